@@ -1,0 +1,27 @@
+//! The ground that every terrain generator stands on: seeds, random numbers, noise and digests,
+//! all with the same bits on every CPU.
+//!
+//! ```
+//! use terrain_core::Seed;
+//!
+//! let seed: Seed = "misty valley".parse()?;
+//!
+//! // Each stage draws from its own stream, so changing one stage moves no other.
+//! let mut towns = seed.stream("towns").rng();
+//! assert!((3..=6).contains(&towns.range(3..=6)));
+//! # Ok::<(), terrain_core::SettingError>(())
+//! ```
+
+mod digest;
+pub mod limits;
+pub mod names;
+mod rng;
+mod seed;
+mod setting;
+mod stream;
+
+pub use digest::{Digest, Digester};
+pub use rng::{Rng, SampleRange};
+pub use seed::Seed;
+pub use setting::SettingError;
+pub use stream::Stream;
