@@ -15,13 +15,16 @@
 mod digest;
 pub mod limits;
 pub mod names;
+pub mod noise;
 mod rng;
 mod seed;
 mod setting;
 mod stream;
+mod window;
 
 pub use digest::{Digest, Digester};
 pub use rng::{Rng, SampleRange};
 pub use seed::Seed;
 pub use setting::SettingError;
 pub use stream::Stream;
+pub use window::{BufferError, Window};

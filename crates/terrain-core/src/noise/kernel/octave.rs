@@ -1,0 +1,204 @@
+//! One octave's constants, and the steps all kernels share: find the cell, hash it, pick a gradient.
+
+use super::peak;
+use crate::Stream;
+use crate::noise::Basis;
+use crate::noise::simd::Lanes;
+
+/// Adding this leaves a small number's whole part in the high half of the `f64`, and its
+/// fraction in the low half.
+const FIXED_POINT: f64 = 1.5 * (1u64 << 20) as f64;
+/// Adding this leaves the nearest whole number in the low half.
+const WHOLE: f64 = 1.5 * (1u64 << 52) as f64;
+/// How many cells from the origin `FIXED_POINT` alone can serve, with room for the simplex skew.
+const NEAR_CELLS: f64 = (1 << 17) as f64;
+
+const AXIS_MULTIPLIERS: [u32; 3] = [0x9e37_79b1, 0x85eb_ca77, 0xc2b2_ae3d];
+const MIXER: u32 = 0x7feb_352d;
+
+/// Eight unit vectors, as x and y components. None lies along an axis or a diagonal, where the
+/// eye finds the lattice.
+const DIRECTIONS_2D: [[f64; 8]; 2] = {
+    let (a, b) = (0.923_879_5, 0.382_683_4);
+    [[a, b, -b, -a, -a, -b, b, a], [b, a, a, b, -b, -a, -a, -b]]
+};
+
+/// Eight unit vectors in two rings. With their mirror images in z they spread evenly over the
+/// sphere: each component's mean square is a third.
+const DIRECTIONS_3D: [[f64; 8]; 3] = {
+    let (a, b, low) = (0.856_459_2, 0.354_757, 0.375);
+    let (c, d, high) = (0.636_041_5, 0.263_457, 0.725_287_3);
+    [
+        [a, d, -b, -c, -a, -d, b, c],
+        [b, c, a, d, -b, -c, -a, -d],
+        [low, high, low, high, low, high, low, high],
+    ]
+};
+
+/// Whether points are close enough to the origin for the short way of finding their cell.
+/// Where both ways apply they give the same bits.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::noise) enum Reach {
+    Near,
+    Far,
+}
+
+/// A position on one axis of the lattice.
+#[derive(Clone, Copy)]
+pub(in crate::noise) struct Place<L: Lanes> {
+    pub(in crate::noise) cell: L::U,
+    /// In `[0, 1)`.
+    pub(in crate::noise) fraction: L::F,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::noise) struct Octave<const D: usize> {
+    /// Cells per unit, on each axis.
+    pub(in crate::noise) frequency: [f64; D],
+    /// The largest value that this octave takes.
+    pub(in crate::noise) gain: f32,
+    /// The number of cells after which each axis repeats, or 0.
+    pub(super) period: [u32; D],
+    /// `FIXED_POINT` plus a part of a cell. The part keeps lattice points, where gradient noise
+    /// is zero, off whole coordinates and off those of other octaves.
+    shift: [f64; D],
+    keys: [u32; D],
+    /// The directions, already scaled so that the octave peaks at `gain`.
+    gradients: [[f32; 8]; D],
+}
+
+impl<const D: usize> Octave<D> {
+    pub(in crate::noise) fn new(
+        stream: Stream,
+        basis: Basis,
+        frequency: [f64; D],
+        period: [u32; D],
+        gain: f64,
+    ) -> Self {
+        let bits: [u64; D] = std::array::from_fn(|axis| stream.hash([axis as i64]));
+        let directions: &[[f64; 8]] = if D == 2 { &DIRECTIONS_2D } else { &DIRECTIONS_3D };
+        let length = gain / peak(basis, D);
+        Self {
+            frequency,
+            gain: gain as f32,
+            period,
+            shift: bits.map(|bits| FIXED_POINT + 0.125 + 0.75 * (bits >> 32) as f64 / 4294967296.0),
+            keys: bits.map(|bits| bits as u32),
+            gradients: std::array::from_fn(|axis| directions[axis].map(|c| (c * length) as f32)),
+        }
+    }
+
+    /// The largest coordinate that is [`Reach::Near`].
+    pub(in crate::noise) fn near(&self) -> f64 {
+        NEAR_CELLS / self.frequency.into_iter().fold(0.0, f64::max)
+    }
+
+    #[inline(always)]
+    pub(in crate::noise) fn repeats(&self) -> bool {
+        self.period != [0; D]
+    }
+
+    /// A copy with no period, which the compiler can see.
+    #[inline(always)]
+    pub(in crate::noise) fn endless(&self) -> Self {
+        Self { period: [0; D], ..*self }
+    }
+
+    /// Where a coordinate falls on a square lattice.
+    #[inline(always)]
+    pub(in crate::noise) fn locate<L: Lanes>(
+        &self,
+        l: L,
+        axis: usize,
+        coordinate: L::Wide,
+        reach: Reach,
+    ) -> Place<L> {
+        self.split(l, axis, coordinate * self.frequency[axis], reach)
+    }
+
+    /// Splits a position, measured in cells, while it is still an `f64`. Far places thus keep
+    /// their detail, and there is no `floor` or cast for instruction sets to disagree about.
+    #[inline(always)]
+    pub(super) fn split<L: Lanes>(
+        &self,
+        l: L,
+        axis: usize,
+        cells: L::Wide,
+        reach: Reach,
+    ) -> Place<L> {
+        let (high, low) = match reach {
+            Reach::Near => l.halves(cells + self.shift[axis]),
+            Reach::Far => {
+                let whole = cells + WHOLE;
+                let (high, low) = l.halves(cells - (whole - WHOLE) + self.shift[axis]);
+                (high + l.halves(whole).1, low)
+            }
+        };
+        Place {
+            cell: high - (FIXED_POINT.to_bits() >> 32) as u32,
+            fraction: l.float((low >> 9) | 1f32.to_bits()) - 1.0,
+        }
+    }
+
+    /// One axis's share of a lattice point's hash, with the cell wrapped into the period.
+    #[inline(always)]
+    pub(in crate::noise) fn term<L: Lanes>(&self, l: L, axis: usize, cell: L::U) -> L::U {
+        match self.period[axis] {
+            0 => self.plain_term::<L>(axis, cell),
+            period => self.plain_term::<L>(axis, wrap(l, cell, period)),
+        }
+    }
+
+    /// The terms of `cell` and of the cell after it.
+    #[inline(always)]
+    pub(in crate::noise) fn terms<L: Lanes>(&self, l: L, axis: usize, cell: L::U) -> [L::U; 2] {
+        match self.period[axis] {
+            0 => self.plain_terms::<L>(axis, cell),
+            _ => [self.term(l, axis, cell), self.term(l, axis, cell + 1)],
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn plain_term<L: Lanes>(&self, axis: usize, cell: L::U) -> L::U {
+        cell * AXIS_MULTIPLIERS[axis] + self.keys[axis]
+    }
+
+    #[inline(always)]
+    pub(super) fn plain_terms<L: Lanes>(&self, axis: usize, cell: L::U) -> [L::U; 2] {
+        let first = self.plain_term::<L>(axis, cell);
+        [first, first + AXIS_MULTIPLIERS[axis]]
+    }
+
+    /// The gradient at the lattice point whose terms, joined by exclusive or, are `terms`.
+    #[inline(always)]
+    pub(super) fn gradient<L: Lanes>(&self, l: L, terms: L::U) -> [L::F; D] {
+        let hash = mix::<L>(terms);
+        let index = hash >> if D == 2 { 29 } else { 28 };
+        let mut gradient = [l.splat(0.0); D];
+        for axis in 0..D {
+            gradient[axis] = l.pick(&self.gradients[axis], index);
+        }
+        if D == 3 {
+            gradient[D - 1] = l.flip_sign(gradient[D - 1], hash);
+        }
+        gradient
+    }
+}
+
+/// A hash whose high bits depend on every bit of `terms`.
+#[inline(always)]
+pub(super) fn mix<L: Lanes>(terms: L::U) -> L::U {
+    terms * MIXER
+}
+
+/// `cell` modulo `period`, for a cell from two periods below zero to six above. Coordinates are
+/// wrapped before they reach a kernel, so cells stray only a little.
+#[inline(always)]
+pub(super) fn wrap<L: Lanes>(l: L, cell: L::U, period: u32) -> L::U {
+    let mut cell = cell + 2 * period;
+    for multiple in [4, 2, 1] {
+        // A difference below zero wraps to a huge number and loses.
+        cell = l.min_u(cell, cell - multiple * period);
+    }
+    cell
+}

@@ -1,0 +1,74 @@
+//! The choice of instruction set, made at run time.
+
+use std::fmt;
+
+use fearless_simd::Level;
+
+/// An instruction set that this CPU has. It changes the speed of batch calls, never their result.
+#[derive(Clone, Copy)]
+pub struct VectorLevel(pub(in crate::noise) Option<Level>);
+
+impl VectorLevel {
+    /// Plain arithmetic, one sample at a time.
+    pub const SCALAR: Self = Self(None);
+
+    /// The widest level, which noise uses unless told otherwise.
+    pub fn best() -> Self {
+        Self(Some(Level::new()).filter(|level| !level.is_fallback()))
+    }
+
+    /// Every level of this CPU, from scalar to the widest.
+    pub fn available() -> Vec<Self> {
+        let scalar = std::iter::once(Self::SCALAR);
+        scalar.chain(vector_levels(Level::new()).map(|(_, level)| Self(Some(level)))).collect()
+    }
+
+    /// `scalar`, `sse2`, `sse4.2`, `avx2`, `avx512`, `neon` or `simd128`.
+    pub fn name(self) -> &'static str {
+        self.0.and_then(|level| vector_levels(level).last()).map_or("scalar", |(name, _)| name)
+    }
+}
+
+impl fmt::Debug for VectorLevel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}
+
+/// The levels that `top` includes, narrowest first.
+#[allow(unused_variables, reason = "some targets have no vector level")]
+fn vector_levels(top: Level) -> impl Iterator<Item = (&'static str, Level)> {
+    let levels = [
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        ("sse2", top.as_sse2().map(Level::Sse2)),
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        ("sse4.2", top.as_sse4_2().map(Level::Sse4_2)),
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        ("avx2", top.as_avx2().map(Level::Avx2)),
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        ("avx512", top.as_avx512().map(Level::Avx512)),
+        #[cfg(target_arch = "aarch64")]
+        ("neon", top.as_neon().map(Level::Neon)),
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        ("simd128", top.as_wasm_simd128().map(Level::WasmSimd128)),
+    ];
+    levels.into_iter().filter_map(|(name, level): (_, Option<Level>)| Some((name, level?)))
+}
+
+/// Evaluates an expression with `$lanes` bound to the lanes of a [`VectorLevel`].
+macro_rules! with_lanes {
+    ($level:expr, $lanes:ident => $work:expr) => {
+        match $level.0 {
+            Some(level) => fearless_simd::dispatch!(level, simd => {
+                let $lanes = $crate::noise::simd::Vector(simd);
+                $work
+            }),
+            None => {
+                let $lanes = $crate::noise::simd::Scalar;
+                $work
+            }
+        }
+    };
+}
+
+pub(in crate::noise) use with_lanes;

@@ -1,0 +1,182 @@
+//! Lanes as wide as the CPU's registers, through `fearless_simd`.
+
+use std::ops::{Add, Mul, Sub};
+
+use fearless_simd::prelude::*;
+
+use super::Lanes;
+
+#[derive(Clone, Copy)]
+pub(in crate::noise) struct Vector<S>(pub(in crate::noise) S);
+
+/// Two registers of `f64`, which together have as many lanes as one of `f32`.
+#[derive(Clone, Copy)]
+pub(in crate::noise) struct Pair<S: Simd>(S::f64s, S::f64s);
+
+macro_rules! pair_operators {
+    ($($operator:ident::$method:ident),+) => {$(
+        impl<S: Simd> $operator for Pair<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(self.0.$method(other.0), self.1.$method(other.1))
+            }
+        }
+
+        impl<S: Simd> $operator<f64> for Pair<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: f64) -> Self {
+                Self(self.0.$method(other), self.1.$method(other))
+            }
+        }
+    )+};
+}
+
+pair_operators!(Add::add, Sub::sub, Mul::mul);
+
+impl<S: Simd> Lanes for Vector<S> {
+    const LEN: usize = S::f32s::LEN;
+
+    type F = S::f32s;
+    type Wide = Pair<S>;
+    type U = S::u32s;
+    type Mask = S::mask32s;
+
+    #[inline(always)]
+    fn splat(self, value: f32) -> Self::F {
+        S::f32s::splat(self.0, value)
+    }
+
+    #[inline(always)]
+    fn splat_u(self, value: u32) -> Self::U {
+        S::u32s::splat(self.0, value)
+    }
+
+    #[inline(always)]
+    fn splat_wide(self, value: f64) -> Pair<S> {
+        Pair(S::f64s::splat(self.0, value), S::f64s::splat(self.0, value))
+    }
+
+    #[inline(always)]
+    fn load(self, from: &[f32]) -> Self::F {
+        S::f32s::from_slice(self.0, &from[..Self::LEN])
+    }
+
+    #[inline(always)]
+    fn load_wide(self, from: &[f64]) -> Pair<S> {
+        let (first, second) = from[..Self::LEN].split_at(Self::LEN / 2);
+        Pair(S::f64s::from_slice(self.0, first), S::f64s::from_slice(self.0, second))
+    }
+
+    #[inline(always)]
+    fn store(self, value: Self::F, to: &mut [f32]) {
+        value.store_slice(&mut to[..Self::LEN]);
+    }
+
+    #[inline(always)]
+    fn bits(self, value: Self::F) -> Self::U {
+        value.bitcast()
+    }
+
+    #[inline(always)]
+    fn float(self, bits: Self::U) -> Self::F {
+        bits.bitcast()
+    }
+
+    #[inline(always)]
+    fn halves(self, value: Pair<S>) -> (Self::U, Self::U) {
+        let (first, second): (Self::U, Self::U) = (value.0.bitcast(), value.1.bitcast());
+        (first.unzip_high(second), first.unzip_low(second))
+    }
+
+    #[inline(always)]
+    fn convert_signed(self, value: Self::U) -> Self::F {
+        S::f32s::float_from(value.bitcast::<S::i32s>())
+    }
+
+    #[inline(always)]
+    fn abs(self, value: Self::F) -> Self::F {
+        value.abs()
+    }
+
+    #[inline(always)]
+    fn sqrt(self, value: Self::F) -> Self::F {
+        value.sqrt()
+    }
+
+    #[inline(always)]
+    fn min(self, a: Self::F, b: Self::F) -> Self::F {
+        a.min(b)
+    }
+
+    #[inline(always)]
+    fn max(self, a: Self::F, b: Self::F) -> Self::F {
+        a.max(b)
+    }
+
+    #[inline(always)]
+    fn min_u(self, a: Self::U, b: Self::U) -> Self::U {
+        a.min(b)
+    }
+
+    #[inline(always)]
+    fn at_least(self, a: Self::F, b: Self::F) -> Self::Mask {
+        a.simd_ge(b)
+    }
+
+    #[inline(always)]
+    fn select(self, mask: Self::Mask, yes: Self::F, no: Self::F) -> Self::F {
+        mask.select(yes, no)
+    }
+
+    #[inline(always)]
+    fn select_u(self, mask: Self::Mask, yes: Self::U, no: Self::U) -> Self::U {
+        mask.select(yes, no)
+    }
+
+    #[inline(always)]
+    fn pick(self, table: &[f32; 8], index: Self::U) -> Self::F {
+        // The level is known at compile time, so only one of these survives.
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if let Some(avx512) = self.0.level().as_avx512() {
+            return self.load(x86::pick_avx512(avx512, table, index.as_slice()).as_slice());
+        } else if let Some(avx2) = self.0.level().as_avx2() {
+            return self.load(x86::pick_avx2(avx2, table, index.as_slice()).as_slice());
+        }
+        let bytes = (index & 7) * 0x0404_0404 + 0x0302_0100;
+        self.load(table).concat_swizzle_dyn(self.load(&table[4..]), bytes.to_bytes())
+    }
+}
+
+/// Table look-ups in one instruction, which the portable byte shuffle cannot express.
+#[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+mod x86 {
+    #[cfg(target_arch = "x86")]
+    use std::arch::x86 as arch;
+    #[cfg(target_arch = "x86_64")]
+    use std::arch::x86_64 as arch;
+
+    use fearless_simd::prelude::*;
+    use fearless_simd::{Avx2, Avx512, f32x8, f32x16, u32x8, u32x16};
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub(super) fn pick_avx512(simd: Avx512, table: &[f32; 8], index: &[u32]) -> f32x16<Avx512> {
+            let table = arch::_mm512_broadcast_f32x8(f32x8::from_slice(simd, table).into());
+            let index = u32x16::from_slice(simd, index).into();
+            arch::_mm512_permutexvar_ps(index, table).simd_into(simd)
+        }
+    );
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub(super) fn pick_avx2(simd: Avx2, table: &[f32; 8], index: &[u32]) -> f32x8<Avx2> {
+            let table = f32x8::from_slice(simd, table).into();
+            let index = u32x8::from_slice(simd, index).into();
+            arch::_mm256_permutevar8x32_ps(table, index).simd_into(simd)
+        }
+    );
+}

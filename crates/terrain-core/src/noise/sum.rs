@@ -1,0 +1,229 @@
+//! A fractal sum of octaves, and its value at a block of points.
+
+use super::block::Block;
+use super::kernel::{Cellular, Differentiable, Kernel, Octave, Perlin, Reach, Simplex, Value};
+use super::simd::Lanes;
+use super::{Basis, Fractal, NoiseConfig};
+use crate::{SettingError, Stream};
+
+/// Coordinates are clamped to this. It is well past the limit, so windows there are not smeared.
+const CLAMP: f64 = 1e15;
+/// The weights add up to this and not to 1, so that rounding cannot carry a value out of range.
+const HEADROOM: f64 = 1.0 - 1.0 / 65536.0;
+/// A lighter octave could not change an `f32` of ordinary size, and would make slow subnormals.
+const LIGHTEST: f64 = 1e-12;
+/// Keeps the wrapping of cells within 32 bits.
+const MAX_PERIOD_CELLS: f64 = (1 << 27) as f64;
+
+#[derive(Clone, Debug)]
+pub(super) struct Sum<const D: usize> {
+    pub(super) basis: Basis,
+    pub(super) fractal: Fractal,
+    pub(super) octaves: Vec<Octave<D>>,
+    period: [Option<f64>; D],
+    /// The largest coordinate that is near for every octave.
+    near: f64,
+}
+
+impl<const D: usize> Sum<D> {
+    /// Uses every setting but the warp.
+    pub(super) fn new(stream: Stream, config: &NoiseConfig) -> Result<Self, SettingError> {
+        let powers = |first: f64, ratio: f64| {
+            std::iter::successors(Some(first), move |last| Some(last * ratio))
+                .take(config.octaves as usize)
+        };
+        let total: f64 = powers(1.0, config.persistence).sum();
+        let octaves = powers(HEADROOM / total, config.persistence)
+            .zip(powers(config.frequency, config.lacunarity))
+            .zip(0..)
+            .filter(|&((weight, _), _)| weight >= LIGHTEST)
+            .map(|((weight, frequency), number)| {
+                let (frequency, period) = fit_lattice(config, frequency)?;
+                // A ridge is squared after its gain is applied.
+                let gain = if config.fractal == Fractal::Ridged { weight.sqrt() } else { weight };
+                Ok(Octave::new(stream.at([number]), config.basis, frequency, period, gain))
+            })
+            .collect::<Result<Vec<_>, SettingError>>()?;
+        Ok(Self {
+            basis: config.basis,
+            fractal: config.fractal,
+            period: std::array::from_fn(|axis| config.period.axes()[axis].1),
+            near: octaves.iter().map(Octave::near).fold(CLAMP, f64::min),
+            octaves,
+        })
+    }
+
+    /// Makes coordinates fit for the kernels: finite, and inside the period.
+    #[inline(always)]
+    pub(super) fn prepare(&self, axis: usize, coordinates: &mut [f64]) -> Reach {
+        let mut near = true;
+        for coordinate in &*coordinates {
+            near &= coordinate.abs() <= self.near;
+        }
+        if !near {
+            for x in &mut *coordinates {
+                *x = if x.is_nan() { 0.0 } else { x.clamp(-CLAMP, CLAMP) };
+            }
+        }
+        if let Some(period) = self.period[axis] {
+            for x in coordinates {
+                *x = (*x - (*x / period).floor() * period).clamp(0.0, period);
+            }
+            near = period <= self.near;
+        }
+        if near { Reach::Near } else { Reach::Far }
+    }
+
+    #[inline(always)]
+    fn prepare_block<const N: usize>(&self, block: &mut Block<D, N>) -> Reach {
+        let mut reach = Reach::Near;
+        for axis in 0..D {
+            if self.prepare(axis, block.axis_mut(axis)) == Reach::Far {
+                reach = Reach::Far;
+            }
+        }
+        reach
+    }
+
+    /// The values at a block's points.
+    #[inline(always)]
+    pub(super) fn values<L: Lanes, const N: usize>(
+        &self,
+        l: L,
+        block: &mut Block<D, N>,
+        out: &mut [f32; N],
+    ) {
+        let reach = self.prepare_block(block);
+        let out = &mut out[..block.padded_len()];
+        out.fill(0.0);
+        match self.basis {
+            Basis::Perlin => self.add_octaves::<L, Perlin, N>(l, block, reach, out),
+            Basis::Simplex => self.add_octaves::<L, Simplex, N>(l, block, reach, out),
+            Basis::Value => self.add_octaves::<L, Value, N>(l, block, reach, out),
+            Basis::Cellular => self.add_octaves::<L, Cellular, N>(l, block, reach, out),
+        }
+        if self.fractal != Fractal::Fbm {
+            for sum in out.chunks_exact_mut(L::LEN) {
+                l.store(self.fractal.finish::<L>(l.load(sum)), sum);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add_octaves<L: Lanes, K: Kernel, const N: usize>(
+        &self,
+        l: L,
+        block: &Block<D, N>,
+        reach: Reach,
+        out: &mut [f32],
+    ) {
+        // The usual case gets a loop of its own, in which the compiler knows what is not needed.
+        let usual = reach == Reach::Near && self.fractal == Fractal::Fbm && L::LEN > 1;
+        for octave in &self.octaves {
+            if usual && !octave.repeats() {
+                add_octave::<L, K, D, N>(
+                    l,
+                    &octave.endless(),
+                    Fractal::Fbm,
+                    block,
+                    Reach::Near,
+                    out,
+                );
+            } else {
+                add_octave::<L, K, D, N>(l, octave, self.fractal, block, reach, out);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn add_octave<L: Lanes, K: Kernel, const D: usize, const N: usize>(
+    l: L,
+    octave: &Octave<D>,
+    fractal: Fractal,
+    block: &Block<D, N>,
+    reach: Reach,
+    out: &mut [f32],
+) {
+    for (vector, sum) in out.chunks_exact_mut(L::LEN).enumerate() {
+        let value = K::value(l, octave, block.load(l, vector * L::LEN), reach);
+        l.store(l.load(sum) + fractal.shape(l, value, octave.gain), sum);
+    }
+}
+
+impl Sum<2> {
+    /// The values at a block's points, then their derivatives by x and by y.
+    #[inline(always)]
+    pub(super) fn slopes<L: Lanes, K: Differentiable, const N: usize>(
+        &self,
+        l: L,
+        block: &mut Block<2, N>,
+        out: &mut [[f32; N]; 3],
+    ) {
+        let reach = self.prepare_block(block);
+        for start in (0..block.padded_len()).step_by(L::LEN) {
+            let [mut sum, mut by_x, mut by_y] = [l.splat(0.0); 3];
+            for octave in &self.octaves {
+                let [value, x, y] = K::slope(l, octave, block.load(l, start), reach);
+                let rate = self.fractal.rate(l, value, octave.gain);
+                sum = sum + self.fractal.shape(l, value, octave.gain);
+                (by_x, by_y) = (by_x + rate * x, by_y + rate * y);
+            }
+            l.store(self.fractal.finish::<L>(sum), &mut out[0][start..]);
+            l.store(by_x, &mut out[1][start..]);
+            l.store(by_y, &mut out[2][start..]);
+        }
+    }
+}
+
+impl Fractal {
+    /// What an octave adds to the sum.
+    #[inline(always)]
+    pub(super) fn shape<L: Lanes>(self, l: L, value: L::F, gain: f32) -> L::F {
+        match self {
+            Self::Fbm => value,
+            Self::Billow => l.abs(value),
+            Self::Ridged => (l.abs(value) - gain) * (l.abs(value) - gain),
+        }
+    }
+
+    /// Stretches the sum to `[-1, 1]`.
+    #[inline(always)]
+    pub(super) fn finish<L: Lanes>(self, sum: L::F) -> L::F {
+        if self == Self::Fbm { sum } else { sum * 2.0 - 1.0 }
+    }
+
+    /// The derivative of the finished sum by one octave's value.
+    #[inline(always)]
+    fn rate<L: Lanes>(self, l: L, value: L::F, gain: f32) -> L::F {
+        match self {
+            Self::Fbm => l.splat(1.0),
+            Self::Billow => l.flip_sign(l.splat(2.0), l.bits(value)),
+            Self::Ridged => l.flip_sign((l.abs(value) - gain) * 4.0, l.bits(value)),
+        }
+    }
+}
+
+/// An octave's cells per unit on each axis, and its cells per period (0 where there is none).
+fn fit_lattice<const D: usize>(
+    config: &NoiseConfig,
+    frequency: f64,
+) -> Result<([f64; D], [u32; D]), SettingError> {
+    let (mut frequencies, mut periods) = ([frequency; D], [0; D]);
+    if D == 2 && config.basis == Basis::Simplex {
+        frequencies[1] /= Simplex::CELL_HEIGHT;
+    }
+    for (axis, (name, period)) in config.period.axes().into_iter().enumerate() {
+        let Some(period) = period else { continue };
+        if axis >= D {
+            return Err(SettingError::new(name, period, "left out of 2D noise"));
+        }
+        let cells = (period * frequencies[axis]).round().max(1.0);
+        if cells > MAX_PERIOD_CELLS {
+            let allowed = format!("at most {MAX_PERIOD_CELLS} cells of the finest octave");
+            return Err(SettingError::new(name, period, allowed));
+        }
+        (frequencies[axis], periods[axis]) = (cells / period, cells as u32);
+    }
+    Ok((frequencies, periods))
+}
