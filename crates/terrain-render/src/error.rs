@@ -1,0 +1,39 @@
+//! What can go wrong in drawing or reading a picture.
+
+use terrain_core::limits::MAX_WINDOW_SIDE;
+
+/// A picture cannot be drawn or read.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RenderError {
+    /// The map has no samples or no hexes.
+    #[error("the map is empty, so there is nothing to draw")]
+    Empty,
+    /// The picture would have more than 16,385 pixels on a side.
+    #[error(
+        "the picture would be {width} x {height}, but a side must be at most {MAX_WINDOW_SIDE}"
+    )]
+    #[non_exhaustive]
+    TooLarge {
+        /// The width in pixels.
+        width: usize,
+        /// The height in pixels.
+        height: usize,
+    },
+    /// A height is NaN or infinite.
+    #[error("the height in row {row}, column {column} is not a finite number")]
+    #[non_exhaustive]
+    NotFinite {
+        /// The first index into the array.
+        row: usize,
+        /// The second index into the array.
+        column: usize,
+    },
+    /// The bytes are not a sound PNG or SVG file.
+    #[error("the picture cannot be read: {reason}")]
+    #[non_exhaustive]
+    Unreadable {
+        /// What is wrong with them.
+        reason: String,
+    },
+}

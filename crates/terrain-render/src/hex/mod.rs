@@ -1,0 +1,9 @@
+//! Pictures of hex maps.
+
+mod battle;
+mod lattice;
+mod mosaic;
+mod world;
+
+pub use battle::battle_map;
+pub use world::heightmap;

@@ -1,0 +1,38 @@
+//! Pictures of terrain, as PNG and SVG that look the same and carry the recipe that made them.
+//!
+//! ```
+//! use ndarray::Array2;
+//! use terrain_render::{Options, embedded_recipe, height_field};
+//!
+//! let slope = Array2::from_shape_fn((48, 64), |(y, x)| (x + y) as f32 / 55.0 - 1.0);
+//! let picture = height_field(slope.view(), &Options::default())?;
+//! assert_eq!(picture.size(), [64, 48]);
+//!
+//! let mut file = Vec::new();
+//! picture.write_png(&mut file, Some("kind = 'noise'"))?;
+//! assert_eq!(embedded_recipe(&file)?.as_deref(), Some("kind = 'noise'"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
+//!
+//! A map's digest is the same in every release, but its picture is not: looks may improve.
+
+mod error;
+#[cfg(feature = "hex")]
+mod hex;
+mod output;
+mod picture;
+mod relief;
+#[cfg_attr(
+    not(feature = "hex"),
+    allow(dead_code, unused_imports, reason = "a height field needs only a raster")
+)]
+mod scene;
+
+pub use error::RenderError;
+#[cfg(feature = "hex")]
+pub use hex::{battle_map, heightmap};
+pub use output::recipe::embedded_recipe;
+pub use picture::{Options, Picture};
+pub use relief::height_field;

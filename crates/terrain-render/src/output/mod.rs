@@ -1,0 +1,8 @@
+//! The back ends that turn a scene into a file, and the recipe that travels inside it.
+
+mod canvas;
+pub(crate) mod png;
+mod rasterize;
+pub(crate) mod recipe;
+pub(crate) mod svg;
+mod xml;

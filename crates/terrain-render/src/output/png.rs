@@ -1,0 +1,84 @@
+//! Writes a scene as PNG, a band of rows at a time.
+
+use std::io::{self, Write};
+
+use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter};
+
+use super::rasterize::Rasterizer;
+use super::recipe::PNG_KEYWORD;
+use crate::Options;
+use crate::scene::{Bounds, Scene};
+
+/// A band holds about this many pixels, so memory does not grow with the picture.
+const BAND_PIXELS: u32 = 1 << 22;
+const CHUNK_BYTES: usize = 1 << 16;
+
+pub(crate) fn write(
+    scene: &Scene,
+    options: &Options,
+    recipe: Option<&str>,
+    writer: &mut dyn Write,
+) -> io::Result<()> {
+    let mut encoder = encoder(writer, scene.size, ColorType::Rgb);
+    let (title, caption) = (options.title.as_deref(), options.caption.as_deref());
+    for (keyword, text) in [(PNG_KEYWORD, recipe), ("Title", title), ("Description", caption)] {
+        if let Some(text) = text {
+            encoder.add_itxt_chunk(keyword.to_owned(), text.to_owned()).map_err(io_error)?;
+        }
+    }
+    let mut file = encoder.write_header().map_err(io_error)?;
+    let mut rows = file.stream_writer_with_size(CHUNK_BYTES).map_err(io_error)?;
+    write_rows(scene, &mut rows)?;
+    rows.finish().map_err(io_error)?;
+    file.finish().map_err(io_error)
+}
+
+/// Writes pixels as they are, transparency included.
+pub(super) fn write_pixels(
+    pixels: &[[u8; 4]],
+    size: [u32; 2],
+    writer: &mut dyn Write,
+) -> io::Result<()> {
+    let mut file = encoder(writer, size, ColorType::Rgba).write_header().map_err(io_error)?;
+    file.write_image_data(pixels.as_flattened()).map_err(io_error)?;
+    file.finish().map_err(io_error)
+}
+
+fn write_rows(scene: &Scene, rows: &mut impl Write) -> io::Result<()> {
+    let [width, height] = scene.size;
+    let band_height = BAND_PIXELS / width;
+    let mut rasterizer = Rasterizer::new(scene);
+    let mut opaque = vec![[0; 3]; width as usize];
+    for top in (0..height).step_by(band_height as usize) {
+        let area = Bounds::new([0, top].into(), [width, band_height.min(height - top)].into());
+        let Some(band) = rasterizer.draw(area) else { continue };
+        for row in band.pixels().chunks_exact(width as usize) {
+            for (rgb, &[red, green, blue, _]) in opaque.iter_mut().zip(row) {
+                *rgb = [red, green, blue];
+            }
+            rows.write_all(opaque.as_flattened())?;
+        }
+    }
+    Ok(())
+}
+
+fn encoder<W: Write>(
+    writer: W,
+    [width, height]: [u32; 2],
+    color: ColorType,
+) -> Encoder<'static, W> {
+    let mut encoder = Encoder::new(writer, width, height);
+    encoder.set_color(color);
+    encoder.set_depth(BitDepth::Eight);
+    encoder.set_compression(Compression::Fast);
+    encoder.set_filter(Filter::Paeth);
+    encoder
+}
+
+/// Keeps the writer's own error, whose kind the `png` crate's conversion would lose.
+fn io_error(error: EncodingError) -> io::Error {
+    match error {
+        EncodingError::IoError(error) => error,
+        other => io::Error::other(other),
+    }
+}

@@ -1,0 +1,37 @@
+//! A grid of pixels to embed in a scene.
+
+use super::Color;
+
+/// Pixels row by row from the top.
+pub(crate) struct Raster {
+    size: [u32; 2],
+    pixels: Vec<[u8; 4]>,
+}
+
+impl Raster {
+    /// A transparent raster. Both sides must be at least 1.
+    pub(crate) fn new(size: [u32; 2]) -> Self {
+        Self { size, pixels: vec![Color::CLEAR.0; size[0] as usize * size[1] as usize] }
+    }
+
+    pub(crate) fn size(&self) -> [u32; 2] {
+        self.size
+    }
+
+    pub(crate) fn pixels(&self) -> &[[u8; 4]] {
+        &self.pixels
+    }
+
+    pub(crate) fn rows_mut(&mut self) -> impl Iterator<Item = &mut [[u8; 4]]> {
+        self.pixels.chunks_exact_mut(self.size[0] as usize)
+    }
+
+    /// Sets one pixel, unless it lies outside.
+    #[inline]
+    pub(crate) fn set(&mut self, [x, y]: [i32; 2], color: Color) {
+        let [width, height] = self.size;
+        if (x as u32) < width && (y as u32) < height {
+            self.pixels[y as usize * width as usize + x as usize] = color.0;
+        }
+    }
+}
