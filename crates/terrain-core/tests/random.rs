@@ -45,7 +45,11 @@ fn every_sampler_is_pinned() {
         rng.choose(&['a', 'b', 'c']),
         Digester::new("kind").u64(1).i64(-1).f64(0.5).text("a").f32s(&[1.0]).finish(),
     );
-    assert_eq!(drawn, "PIN1");
+    assert_eq!(
+        drawn,
+        "2a4d6a5030ea8ac1 b7c3742a81da8bd7 d16691cbf6c12a82 [4, 0, 5, 1, 2, 3] -1 437 \
+         2.2389727207812586 Some(0) Some('a') b4633c88830b5092"
+    );
 }
 
 #[test]

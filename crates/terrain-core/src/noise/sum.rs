@@ -15,6 +15,9 @@ const LIGHTEST: f64 = 1e-12;
 /// Keeps the wrapping of cells within 32 bits.
 const MAX_PERIOD_CELLS: f64 = (1 << 27) as f64;
 
+/// Adding a number to this zero, unlike the other, never changes its bits.
+pub(super) const EMPTY_SUM: f32 = -0.0;
+
 #[derive(Clone, Debug)]
 pub(super) struct Sum<const D: usize> {
     pub(super) basis: Basis,
@@ -95,7 +98,7 @@ impl<const D: usize> Sum<D> {
     ) {
         let reach = self.prepare_block(block);
         let out = &mut out[..block.padded_len()];
-        out.fill(0.0);
+        out.fill(EMPTY_SUM);
         match self.basis {
             Basis::Perlin => self.add_octaves::<L, Perlin, N>(l, block, reach, out),
             Basis::Simplex => self.add_octaves::<L, Simplex, N>(l, block, reach, out),
@@ -162,7 +165,7 @@ impl Sum<2> {
     ) {
         let reach = self.prepare_block(block);
         for start in (0..block.padded_len()).step_by(L::LEN) {
-            let [mut sum, mut by_x, mut by_y] = [l.splat(0.0); 3];
+            let [mut sum, mut by_x, mut by_y] = [l.splat(EMPTY_SUM); 3];
             for octave in &self.octaves {
                 let [value, x, y] = K::slope(l, octave, block.load(l, start), reach);
                 let rate = self.fractal.rate(l, value, octave.gain);

@@ -60,6 +60,10 @@ fn windows_of_any_shape_place_and_step_equal_the_point_call() {
             }
             assert_calls_agree(space, &Window::new([at; 3], [70, 6, 3]).with_step(step), case);
         }
+        assert_calls_agree(plane, &Window::new([-3.0; 2], [100, 30]).with_step(0.2), case);
+        // More lattice lines than the fill keeps from layer to layer.
+        let tall = Window::new([0.0; 3], [130, 50, 2]).with_steps([1.0, 9.0, 0.1]);
+        assert_calls_agree(space, &tall, case);
     });
 }
 
@@ -144,6 +148,11 @@ fn values_are_pinned() {
     });
     assert_eq!(
         digests.collect::<Vec<_>>(),
-        ["PIN2"]
+        [
+            "perlin 5e892a33c6f284e8",
+            "simplex 22bdf394e6a0e586",
+            "value d22bec6cf28dcee5",
+            "cellular 5103748ee48ffece"
+        ]
     );
 }

@@ -129,13 +129,34 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
         y: L::U,
         z: Span<L>,
     ) -> Line<L> {
-        let across = x.weights(l);
         if D == 2 {
-            let edge = Self::edge(l, octave, x.terms, across, y);
+            let edge = Self::edge(l, octave, x.terms, x.weights(l), y);
             return Line { height: edge[0], rise: edge[1] };
         }
-        let below = Self::edge(l, octave, x.terms, across, y ^ z.terms[0]);
-        let above = Self::edge(l, octave, x.terms, across, y ^ z.terms[1]);
+        Self::line_between(l, Self::edges(l, octave, x, y, z), z)
+    }
+
+    /// The edges below and above a line in 3D. They hold for every z in a cell.
+    #[inline(always)]
+    pub(in crate::noise) fn edges<L: Lanes, const D: usize>(
+        l: L,
+        octave: &Octave<D>,
+        x: Span<L>,
+        y: L::U,
+        z: Span<L>,
+    ) -> [[L::F; D]; 2] {
+        [
+            Self::edge(l, octave, x.terms, x.weights(l), y ^ z.terms[0]),
+            Self::edge(l, octave, x.terms, x.weights(l), y ^ z.terms[1]),
+        ]
+    }
+
+    #[inline(always)]
+    pub(in crate::noise) fn line_between<L: Lanes, const D: usize>(
+        l: L,
+        [below, above]: [[L::F; D]; 2],
+        z: Span<L>,
+    ) -> Line<L> {
         let up = z.weights(l);
         let mut height = dot::<L>([below[0], above[0]], up.plain);
         if GRADIENTS {

@@ -94,6 +94,10 @@ pub(super) trait Lanes: Copy {
     /// `table[index % 8]` in each lane.
     fn pick(self, table: &[f32; 8], index: Self::U) -> Self::F;
 
+    /// Hints that the cache line at `address` will be needed soon. Any address is harmless.
+    #[inline(always)]
+    fn prefetch(self, _address: *const f32) {}
+
     /// `value`, negated in the lanes where the top bit of `sign` is set.
     #[inline(always)]
     fn flip_sign(self, value: Self::F, sign: Self::U) -> Self::F {

@@ -149,9 +149,17 @@ impl<S: Simd> Lanes for Vector<S> {
         let bytes = (index & 7) * 0x0404_0404 + 0x0302_0100;
         self.load(table).concat_swizzle_dyn(self.load(&table[4..]), bytes.to_bytes())
     }
+
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    #[inline(always)]
+    fn prefetch(self, address: *const f32) {
+        if let Some(sse2) = self.0.level().as_sse2() {
+            x86::prefetch(sse2, address);
+        }
+    }
 }
 
-/// Table look-ups in one instruction, which the portable byte shuffle cannot express.
+/// Single instructions that the portable operations cannot express.
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod x86 {
     #[cfg(target_arch = "x86")]
@@ -161,6 +169,13 @@ mod x86 {
 
     use fearless_simd::prelude::*;
     use fearless_simd::{Avx2, Avx512, f32x8, f32x16, u32x8, u32x16};
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub(super) fn prefetch(_simd: Sse2, address: *const f32) {
+            arch::_mm_prefetch::<{ arch::_MM_HINT_T0 }>(address.cast());
+        }
+    );
 
     fearless_simd::kernel!(
         #[inline(always)]

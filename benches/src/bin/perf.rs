@@ -1,0 +1,47 @@
+//! Measures each budget and says whether it is met.
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use terrain_benches::Outcome;
+use terrain_core::noise::VectorLevel;
+
+/// Measures the speed budgets beside their peers. Exits with 1 if one is missed.
+#[derive(Parser)]
+#[command(name = "cargo xtask perf")]
+struct Arguments {
+    /// Only the budgets whose name holds this text.
+    filter: Option<String>,
+    /// Print a JSON list of {name, ratio, budget, pass}. The table then goes to standard error.
+    #[arg(long)]
+    json: bool,
+}
+
+fn main() -> ExitCode {
+    let Arguments { filter, json } = Arguments::parse();
+    let mut budgets = terrain_benches::all();
+    budgets.retain(|budget| budget.name.contains(filter.as_deref().unwrap_or_default()));
+    if budgets.is_empty() {
+        eprintln!("error: no budget's name holds {:?}", filter.unwrap_or_default());
+        return ExitCode::from(2);
+    }
+    let show = |line: String| if json { eprintln!("{line}") } else { println!("{line}") };
+    show(format!("{}, {}", std::env::consts::ARCH, VectorLevel::best().name()));
+    show(row(["work", "figure", "against", "ratio", "budget", ""]));
+    let mut outcomes = Vec::new();
+    for budget in budgets {
+        let outcome = budget.measure();
+        let Outcome { name, figure, rival, ratio, budget, pass } = &outcome;
+        let verdict = if *pass { "met" } else { "MISSED" };
+        show(row([name, figure, rival, &format!("{ratio:.2}"), &format!("{budget:.2}"), verdict]));
+        outcomes.push(outcome);
+    }
+    if json {
+        println!("{}", serde_json::to_string_pretty(&outcomes).expect("plain data"));
+    }
+    ExitCode::from(u8::from(outcomes.iter().any(|outcome| !outcome.pass)))
+}
+
+fn row([work, figure, against, ratio, budget, verdict]: [&str; 6]) -> String {
+    format!("{work:<46} {figure:>11}  {against:<30} {ratio:>6} {budget:>6}  {verdict}")
+}

@@ -1,0 +1,10 @@
+//! The list of budgets, with a module for each kind of map.
+
+mod noise;
+
+use crate::Budget;
+
+/// Every budget, in the order they are reported.
+pub fn all() -> Vec<Budget> {
+    [noise::budgets()].into_iter().flatten().collect()
+}

@@ -1,0 +1,84 @@
+//! The speed and memory budgets. `cargo xtask perf` judges them, and `cargo bench -p
+//! terrain-benches` runs the same work under `criterion`.
+
+mod budgets;
+mod measure;
+mod peers;
+
+use std::hint::black_box;
+
+pub use budgets::all;
+pub use measure::Outcome;
+
+/// A limit on some work of ours, as a multiple of what a rival takes.
+pub struct Budget {
+    /// The work, in a few words.
+    pub name: String,
+    /// The highest ratio that passes.
+    pub limit: f64,
+    /// Sets the work up. It is deferred so that one budget's buffers are held at a time.
+    pub prepare: Box<dyn Fn() -> Contest>,
+}
+
+impl Budget {
+    fn new(name: impl Into<String>, limit: f64, prepare: impl Fn() -> Contest + 'static) -> Self {
+        Self { name: name.into(), limit, prepare: Box::new(prepare) }
+    }
+}
+
+impl std::fmt::Debug for Budget {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{} within {}", self.name, self.limit)
+    }
+}
+
+/// What a budget compares.
+#[derive(Debug)]
+pub enum Contest {
+    /// Our time, against that of the fastest rival.
+    Time {
+        /// Our work.
+        ours: Work,
+        /// Every way of doing the rival's work.
+        rivals: Vec<Work>,
+    },
+    /// Our bytes, against a named number of bytes.
+    Memory {
+        /// What we use.
+        ours: u64,
+        /// What it is compared with.
+        rival: (&'static str, u64),
+    },
+}
+
+/// Something to time.
+pub struct Work {
+    /// Who does it.
+    pub name: String,
+    /// Does it once.
+    pub run: Box<dyn FnMut()>,
+}
+
+impl Work {
+    fn new<T>(name: impl Into<String>, mut run: impl FnMut() -> T + 'static) -> Self {
+        Self { name: name.into(), run: Box::new(move || drop(black_box(run()))) }
+    }
+
+    fn ours<T>(run: impl FnMut() -> T + 'static) -> Self {
+        Self::new("terrain", run)
+    }
+
+    fn named(self, name: &str) -> Self {
+        Self { name: name.into(), ..self }
+    }
+
+    fn against(self, rivals: impl IntoIterator<Item = Self>) -> Contest {
+        Contest::Time { ours: self, rivals: rivals.into_iter().collect() }
+    }
+}
+
+impl std::fmt::Debug for Work {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.name)
+    }
+}
