@@ -1,0 +1,49 @@
+//! The project's chores. They drive `cargo`, so this crate builds in seconds.
+
+mod review;
+mod shell;
+mod snapshots;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The project's chores.
+#[derive(Parser)]
+#[command(name = "cargo xtask")]
+enum Task {
+    /// Regenerate the snapshots, with a page of pictures for those that change.
+    Snapshots {
+        /// Change no snapshot, and exit with 1 if one is out of date.
+        #[arg(long)]
+        check: bool,
+    },
+    /// Measure the speed budgets beside their peers, and exit with 1 if one is missed.
+    #[command(disable_help_flag = true)]
+    Perf(Forwarded),
+}
+
+/// Arguments for the program that does the work.
+#[derive(clap::Args)]
+struct Forwarded {
+    #[arg(allow_hyphen_values = true)]
+    arguments: Vec<String>,
+}
+
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
+        Task::Snapshots { check } => snapshots::run(check),
+        Task::Perf(forwarded) => run_optimised("terrain-benches", "perf", &forwarded),
+    };
+    outcome.unwrap_or_else(|error| {
+        eprintln!("error: {error:#}");
+        ExitCode::from(2)
+    })
+}
+
+fn run_optimised(package: &str, binary: &str, forwarded: &Forwarded) -> anyhow::Result<ExitCode> {
+    let mut cargo = shell::cargo(shell::root());
+    cargo.args(["run", "--release", "--package", package, "--bin", binary, "--"]);
+    let code = cargo.args(&forwarded.arguments).status()?.code();
+    Ok(ExitCode::from(code.and_then(|code| u8::try_from(code).ok()).unwrap_or(2)))
+}
