@@ -2,7 +2,7 @@
 
 use terrain_hex::{Direction, Hex, Orientation};
 
-use crate::scene::{Path, Point, Sheet, point};
+use crate::scene::{Color, INK, Key, Layer, Path, Pen, Point, Sheet, Symbol, point};
 
 /// Pixels from one line of hexes to the next, and from hex to hex within a line, largest first.
 /// They are whole, so that a stamp fits every hex alike, and within 4% of regular while drawn.
@@ -28,7 +28,7 @@ const SMALLEST_DRAWN: f64 = 21.0;
 const PIXEL_BUDGET: f64 = 24e6;
 
 /// From the centre to a corner of a hex at [`Lattice::scale`] 1. Motifs are drawn to this size.
-pub(super) const RADIUS: f32 = 56.0;
+const RADIUS: f32 = 56.0;
 
 /// A grid of hexes, placed so that a given set of them just fits a picture.
 #[derive(Clone, Copy)]
@@ -64,6 +64,11 @@ impl Lattice {
                 && width.max(height) <= Sheet::LARGEST_MAP
                 && f64::from(width) * f64::from(height) <= PIXEL_BUDGET
         })
+    }
+
+    /// One hex at the origin, at scale 1.
+    pub(super) fn single(orientation: Orientation) -> Self {
+        Self { orientation, pitch: PITCHES[0].map(f64::from), extent: [[0; 2]; 2] }
     }
 
     /// The picture's width and height in pixels.
@@ -109,6 +114,16 @@ impl Lattice {
     /// A hexagon around the origin, `share` of the size of a hex.
     pub(super) fn hexagon(&self, share: f32) -> Path {
         Path::new().polygon(Direction::ALL.map(|side| self.corner(side) * share))
+    }
+
+    /// A legend's entry: one hex of `color`, showing `sample`.
+    pub(super) fn key(&self, label: String, color: Color, sample: Layer) -> Key {
+        let swatch = Symbol::new(26.0 / RADIUS / self.scale(), |layer| {
+            layer.fill(self.hexagon(1.0), color);
+            layer.clipped(sample, self.hexagon(1.0));
+            layer.stroke(self.hexagon(1.0), Pen::new(INK.alpha(0.8), 2.2 * self.scale()));
+        });
+        Key { label, swatch }
     }
 
     fn oriented(&self, [line, along]: [f64; 2]) -> [f64; 2] {

@@ -1,6 +1,7 @@
 //! Pictures of hex maps.
 
 mod battle;
+mod borders;
 mod lattice;
 mod mosaic;
 mod world;

@@ -4,20 +4,29 @@
 //! painting order. It holds only what PNG and SVG can show alike: no filters or blend modes.
 
 mod color;
+mod dice;
+mod outline;
 mod path;
 mod point;
 mod raster;
 mod sheet;
 mod text;
+mod wash;
 
 use std::sync::Arc;
 
 pub(crate) use color::{Color, Paint, Ramp};
+pub(crate) use dice::Dice;
+pub(crate) use outline::{Outline, cut_corners};
 pub(crate) use path::{Path, Pen};
 pub(crate) use point::{Bounds, Point, point};
 pub(crate) use raster::Raster;
 pub(crate) use sheet::{INK, Key, PAPER, Sheet};
 pub(crate) use text::{Align, Font, TextRun, TextStyle};
+pub(crate) use wash::wash;
+
+/// The way to the sun, which lights every picture from the north-west.
+pub(crate) const SUNWARD: Point = point(-0.6, -0.8);
 
 /// A whole picture.
 pub(crate) struct Scene {

@@ -1,32 +1,86 @@
 //! A battle map as a printed map sheet.
 
+mod board;
+mod ground;
+mod labels;
+mod legend;
+mod levels;
+mod motifs;
 mod palette;
+mod scatter;
 
-use terrain_hex::{BattleMap, Hex, Orientation, Terrain};
+use terrain_hex::{BattleMap, Hex, Orientation};
 
+use self::board::Board;
+use self::levels::Levels;
+use self::motifs::Motifs;
+use self::palette::Climate;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
-use crate::scene::{Key, Sheet, Symbol};
+use crate::scene::{Layer, Sheet, wash};
 use crate::{Options, Picture, RenderError};
 
-/// Draws a battle map as a sheet with a legend.
+/// Draws a battle map as a printed sheet, with a motif for each terrain, slopes between levels,
+/// hex numbers and a legend of what is present.
+///
+/// Hexes are 112 pixels wide on maps of up to about 2,900 hexes, and shrink on larger ones. Labels
+/// go first, and beyond about 47,000 hexes each is a shaded patch of colour.
+///
+/// ```
+/// use terrain_hex::{BattleMap, Terrain};
+///
+/// let map = BattleMap::from_fn([6, 5], |at| match at.column {
+///     0..=1 => (0, Terrain::Water),
+///     2..=3 => (0, Terrain::Clear),
+///     _ => (1, Terrain::LightWoods),
+/// })?;
+/// let mut options = terrain_render::Options::default();
+/// options.title = Some("Lakeside".to_owned());
+///
+/// let mut file = Vec::new();
+/// terrain_render::battle_map(&map, &options)?.write_svg(&mut file, None)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// # Errors
-/// None for any map that can be built today.
+/// None at present: every battle map has a hex, and the largest fits.
 pub fn battle_map(map: &BattleMap, options: &Options) -> Result<Picture, RenderError> {
     let hexes = map.tiles().map(|tile| Hex::from(tile.position));
-    let lattice = Lattice::fit(Orientation::Flat, hexes, 0.4).ok_or(RenderError::Empty)?;
-    let colors = map.tiles().map(|tile| {
-        (tile.position.into(), palette::color(tile.terrain()).lit(tile.elevation as f32 * 0.1))
-    });
-    let present = |terrain: &&Terrain| map.tiles().any(|tile| tile.terrain() == **terrain);
-    let legend = Terrain::ALL.iter().filter(present).map(|&terrain| Key {
-        label: terrain.name().replace('_', " "),
-        swatch: Symbol::new(0.4 / lattice.scale(), |layer| {
-            layer.fill(lattice.hexagon(1.0), palette::color(terrain))
-        }),
-    });
-    let sheet =
-        Sheet { map: mosaic(&lattice, colors), size: lattice.size(), legend: legend.collect() };
+    let lattice = Lattice::fit(Orientation::Flat, hexes, 1.0).ok_or(RenderError::Empty)?;
+    let (climate, levels) = (Climate::of(map), Levels::of(map));
+    let layer = if lattice.is_drawn() {
+        let board = Board::new(map, lattice, climate);
+        let mut layer = Layer::default();
+        landscape(&mut layer, &board, &levels, &mut Motifs::new(climate, lattice.scale()), true);
+        labels::draw(&mut layer, &board);
+        layer
+    } else {
+        let colors = map.tiles().map(|tile| {
+            (tile.position.into(), levels.shade(climate.color(tile.terrain()), map, tile, climate))
+        });
+        mosaic(&lattice, colors)
+    };
+    let legend = legend::keys(map, climate, &levels, lattice.is_drawn());
+    let sheet = Sheet { map: layer, size: lattice.size(), legend };
     Ok(Picture::new(sheet.into_scene(options), options))
+}
+
+/// Everything but the grid and its labels, from the ground up.
+fn landscape(
+    layer: &mut Layer,
+    board: &Board,
+    levels: &Levels,
+    motifs: &mut Motifs,
+    mottled: bool,
+) {
+    let terraces = levels.terraces(board);
+    ground::draw_land(layer, board);
+    terraces.tint(layer);
+    ground::draw_water(layer, board);
+    if mottled {
+        wash(layer, board.lattice.size());
+    }
+    scatter::draw_markings(layer, board, motifs);
+    terraces.draw_slopes(layer);
+    scatter::draw_objects(layer, board, motifs);
 }

@@ -1,24 +1,92 @@
 //! The colours of a battle map.
 
-use terrain_hex::Terrain;
+use terrain_hex::{BattleMap, Terrain};
 
 use crate::scene::Color;
 
-/// The one colour that stands for `terrain` where there is no room for its motif.
-pub(super) fn color(terrain: Terrain) -> Color {
-    Color::rgb(match terrain {
-        Terrain::LightWoods => 0x6c9648,
-        Terrain::HeavyWoods => 0x376638,
-        Terrain::Water => 0x4b94b5,
-        Terrain::Rough => 0x9a8f78,
-        Terrain::Mud => 0x806546,
-        Terrain::Sand => 0xe6cd96,
-        Terrain::Snow => 0xe4ecf2,
-        Terrain::Ice => 0xa9d3e3,
-        Terrain::Pavement => 0xa5a5a2,
-        Terrain::Building => 0x6d6f78,
-        Terrain::Rubble => 0x8f8378,
-        Terrain::Swamp => 0x66805c,
-        _ => 0x9db566,
-    })
+/// The mood of a sheet. Clear ground is a meadow in one, and scrub or tundra in the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Climate {
+    Mild,
+    Lush,
+    Dry,
+    Cold,
+}
+
+impl Climate {
+    /// Judged from the hexes, because a map that was read from a file names no biome.
+    pub(super) fn of(map: &BattleMap) -> Self {
+        let [mut sandy, mut frozen, mut overgrown] = [0; 3];
+        for tile in map.tiles() {
+            match tile.terrain() {
+                Terrain::Sand => sandy += 1,
+                Terrain::Snow | Terrain::Ice => frozen += 1,
+                Terrain::HeavyWoods | Terrain::Swamp => overgrown += 1,
+                _ => {}
+            }
+        }
+        let plenty = map.tiles().len() / 5;
+        match sandy.max(frozen).max(overgrown) {
+            most if most <= plenty => Self::Mild,
+            most if most == frozen => Self::Cold,
+            most if most == sandy => Self::Dry,
+            _ => Self::Lush,
+        }
+    }
+
+    /// The main colour of `terrain`, which stands alone where there is no room for a motif.
+    pub(super) fn color(self, terrain: Terrain) -> Color {
+        Color::rgb(match (terrain, self) {
+            (Terrain::LightWoods, Self::Cold) => 0x6f9483,
+            (Terrain::LightWoods, _) => 0x6a9445,
+            (Terrain::HeavyWoods, _) => 0x2f5c36,
+            (Terrain::Water, Self::Lush) => 0x3b8f9c,
+            (Terrain::Water, Self::Cold) => 0x356f9a,
+            (Terrain::Water, _) => 0x3f8cb3,
+            (Terrain::Rough, Self::Dry) => 0xbd9468,
+            (Terrain::Rough, Self::Cold) => 0x8f949a,
+            (Terrain::Rough, _) => 0xa1987a,
+            (Terrain::Mud, _) => 0x866947,
+            (Terrain::Sand, _) => 0xecd49c,
+            (Terrain::Snow, _) => 0xe3ebf3,
+            (Terrain::Ice, _) => 0xa3d0e2,
+            (Terrain::Pavement, _) => 0x9c9d9e,
+            (Terrain::Building, _) => 0x686b76,
+            (Terrain::Rubble, _) => 0x8d8072,
+            (Terrain::Swamp, _) => 0x5c7d5a,
+            (_, Self::Mild) => 0x8fb05c,
+            (_, Self::Lush) => 0x7fab55,
+            (_, Self::Dry) => 0xcdbf84,
+            (_, Self::Cold) => 0xa8b3a2,
+        })
+    }
+
+    /// The glaze that each level adds to the ones below.
+    pub(super) fn upland(self) -> Color {
+        Color::rgb(match self {
+            Self::Mild | Self::Lush => 0xf2dc96,
+            Self::Dry => 0xd98a4e,
+            Self::Cold => 0xffffff,
+        })
+    }
+
+    /// The bare earth of a slope.
+    pub(super) fn earth(self) -> Color {
+        Color::rgb(match self {
+            Self::Mild | Self::Lush => 0x9c7f52,
+            Self::Dry => 0xb0693c,
+            Self::Cold => 0x8296b0,
+        })
+    }
+
+    /// The crowns of scattered and of dense trees.
+    pub(super) fn foliage(self) -> [Color; 2] {
+        match self {
+            Self::Mild => [0x6fa23f, 0x37773c],
+            Self::Lush => [0x69ab41, 0x27784a],
+            Self::Dry => [0x86a048, 0x517a3c],
+            Self::Cold => [0x4d8566, 0x2c6250],
+        }
+        .map(Color::rgb)
+    }
 }

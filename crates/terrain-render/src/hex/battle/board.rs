@@ -1,0 +1,89 @@
+//! A battle map laid out for drawing.
+
+use terrain_hex::{BattleMap, Feature, Hex, OddQ, Terrain, Tile};
+
+use super::palette::Climate;
+use crate::hex::borders::Borders;
+use crate::hex::lattice::Lattice;
+use crate::scene::Point;
+
+/// The map with one more ring of hexes, which repeat their neighbours. They fill the notches
+/// along the frame, and let lakes and hills run off the sheet instead of ending at its edge.
+pub(super) struct Board {
+    pub lattice: Lattice,
+    pub climate: Climate,
+    /// Columns and rows of the map itself.
+    pub size: [i32; 2],
+    spots: Vec<Spot>,
+}
+
+/// What the picture shows of one hex.
+pub(super) struct Spot {
+    pub hex: Hex,
+    pub center: Point,
+    pub on_map: bool,
+    pub elevation: i32,
+    pub depth: i32,
+    /// One bit for each terrain, since a hex may hold several, such as woods on snow.
+    terrains: u32,
+}
+
+impl Spot {
+    pub(super) fn has(&self, terrain: Terrain) -> bool {
+        self.terrains & bit(terrain) != 0
+    }
+
+    pub(super) fn has_any(&self, terrains: &[Terrain]) -> bool {
+        terrains.iter().any(|&terrain| self.has(terrain))
+    }
+}
+
+impl Board {
+    pub(super) fn new(map: &BattleMap, lattice: Lattice, climate: Climate) -> Self {
+        let [columns, rows] = map.size().map(|side| side as i32);
+        let places = (-1..=rows).flat_map(|row| (-1..=columns).map(move |at| OddQ::new(at, row)));
+        let spots = places.filter_map(|at| {
+            let nearest = OddQ::new(at.column.clamp(0, columns - 1), at.row.clamp(0, rows - 1));
+            let tile = map.get(nearest)?;
+            Some(Spot {
+                hex: at.into(),
+                center: lattice.center(at.into()),
+                on_map: at == nearest,
+                elevation: tile.elevation,
+                depth: depth(tile),
+                terrains: terrains(tile).fold(0, |bits, terrain| bits | bit(terrain)),
+            })
+        });
+        Self { lattice, climate, size: [columns, rows], spots: spots.collect() }
+    }
+
+    pub(super) fn spots(&self) -> &[Spot] {
+        &self.spots
+    }
+
+    pub(super) fn get(&self, hex: Hex) -> Option<&Spot> {
+        let (OddQ { column, row }, [columns, rows]) = (hex.into(), self.size);
+        let inside = (-1..=columns).contains(&column) && (-1..=rows).contains(&row);
+        inside.then(|| &self.spots[((row + 1) * (columns + 2) + column + 1) as usize])
+    }
+
+    /// The borders of the hexes that `belongs` accepts.
+    pub(super) fn region(&self, belongs: impl Fn(&Spot) -> bool) -> Borders<'_> {
+        let members = self.spots.iter().filter(|spot| belongs(spot)).map(|spot| spot.hex);
+        Borders::trace(&self.lattice, members, |hex| self.get(hex).is_some_and(&belongs))
+    }
+}
+
+/// The ground's own type, then every type among the features.
+pub(super) fn terrains(tile: Tile<'_>) -> impl Iterator<Item = Terrain> {
+    std::iter::once(tile.terrain()).chain(tile.features.iter().filter_map(Feature::terrain))
+}
+
+fn depth(tile: Tile<'_>) -> i32 {
+    let water = tile.features.iter().find(|feature| feature.terrain() == Some(Terrain::Water));
+    water.map_or(0, Feature::level)
+}
+
+fn bit(terrain: Terrain) -> u32 {
+    1 << terrain as u32
+}

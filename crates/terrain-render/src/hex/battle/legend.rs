@@ -1,0 +1,40 @@
+//! The legend: one sample hex for each terrain and level on the map.
+
+use terrain_hex::{BattleMap, Hex, Orientation, Terrain};
+
+use super::board::{Board, terrains};
+use super::levels::Levels;
+use super::motifs::Motifs;
+use super::palette::Climate;
+use crate::hex::lattice::Lattice;
+use crate::scene::{Key, Layer, Point};
+
+pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bool) -> Vec<Key> {
+    let lattice = Lattice::single(Orientation::Flat);
+    let mut motifs = Motifs::new(climate, lattice.scale());
+    let mut present = vec![false; Terrain::ALL.len()];
+    map.tiles().flat_map(terrains).for_each(|terrain| present[terrain as usize] = true);
+
+    let mut keys = Vec::new();
+    for &terrain in Terrain::ALL.iter().filter(|&&terrain| present[terrain as usize]) {
+        let mut sample = Layer::default();
+        if drawn && let Ok(one_hex) = BattleMap::from_fn([1, 1], |_| (0, terrain)) {
+            let (board, mut view) = (Board::new(&one_hex, lattice, climate), Layer::default());
+            super::landscape(&mut view, &board, &Levels::of(&one_hex), &mut motifs, false);
+            sample.place(view, Point::ZERO - lattice.center(Hex::ORIGIN));
+        }
+        keys.push(lattice.key(sentence_case(terrain.name()), climate.color(terrain), sample));
+    }
+    if let steps @ [_, _, ..] = levels.steps() {
+        keys.extend(steps.iter().map(|&level| {
+            let color = levels.tinted(climate.color(Terrain::Clear), level, climate);
+            lattice.key(format!("Level {level}").replace('-', "−"), color, Layer::default())
+        }));
+    }
+    keys
+}
+
+fn sentence_case(name: &str) -> String {
+    let (initial, rest) = name.split_at(1);
+    initial.to_uppercase() + &rest.replace('_', " ")
+}

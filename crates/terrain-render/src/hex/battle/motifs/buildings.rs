@@ -1,0 +1,186 @@
+//! Roofs and ruins.
+
+use crate::scene::{
+    Align, Bounds, Color, Dice, Font, Layer, Paint, Path, Pen, Point, SUNWARD, TextStyle, point,
+};
+
+const FLAT_ROOFS: [u32; 5] = [0x7d8591, 0x939aa1, 0xb9ae9a, 0x6a7380, 0xa89888];
+const PITCHED_ROOFS: [u32; 5] = [0xb5624a, 0xa5533f, 0x5d7488, 0xc07c52, 0x5f8579];
+
+fn area(left: f32, top: f32, right: f32, bottom: f32) -> Bounds {
+    Bounds { min: point(left, top), max: point(right, bottom) }
+}
+
+/// One of several plans. All leave room for the hex's number above and its level below.
+pub(super) fn building(layer: &mut Layer, dice: &mut Dice) {
+    let flat = Color::rgb(dice.pick(FLAT_ROOFS));
+    let mut tiles = || Color::rgb(dice.pick(PITCHED_ROOFS));
+    let [first, second, third] = [tiles(), tiles(), tiles()];
+    let side = dice.pick([-1.0, 1.0]);
+    // Mirrors a plan at random.
+    let lot = |left: f32, top, right: f32, bottom| {
+        area((left * side).min(right * side), top, (left * side).max(right * side), bottom)
+    };
+    match dice.below(7) {
+        0 => {
+            flat_roof(layer, lot(-31.0, -28.0, 31.0, 27.0), 7.0, flat);
+            plant(layer, dice, lot(12.0, -22.0, 26.0, 21.0));
+            flat_roof(layer, lot(-25.0, -22.0, 7.0, 14.0), 9.0, flat.lit(0.18));
+            helipad(layer, point(-9.0 * side, -4.0));
+        }
+        1 => {
+            flat_roof(layer, lot(-2.0, -6.0, 34.0, 26.0), 6.0, flat.lit(0.15));
+            plant(layer, dice, lot(4.0, 0.0, 28.0, 20.0));
+            flat_roof(layer, lot(-31.0, -28.0, 0.0, 26.0), 11.0, flat);
+            plant(layer, dice, lot(-25.0, -22.0, -6.0, 20.0));
+        }
+        2 => {
+            pitched_roof(layer, lot(-31.0, -28.0, 29.0, -6.0), first);
+            pitched_roof(layer, lot(-32.0, 1.0, -3.0, 25.0), second);
+            pitched_roof(layer, lot(5.0, 0.0, 29.0, 27.0), third);
+        }
+        3 => {
+            pitched_roof(layer, lot(-31.0, -20.0, -7.0, 27.0), first);
+            pitched_roof(layer, lot(-31.0, -28.0, 31.0, -4.0), first);
+            flat_roof(layer, lot(6.0, 6.0, 29.0, 25.0), 4.0, flat);
+        }
+        4 => factory(layer, lot(-32.0, -26.0, 32.0, 25.0), flat),
+        5 => {
+            tank(layer, point(19.0 * side, -14.0), 13.0);
+            tank(layer, point(19.0 * side, 14.0), 12.0);
+            flat_roof(layer, lot(-32.0, -26.0, 0.0, 26.0), 7.0, flat);
+            plant(layer, dice, lot(-26.0, -20.0, -6.0, 20.0));
+        }
+        _ => {
+            flat_roof(layer, area(-30.0, -28.0, 30.0, 27.0), 8.0, flat);
+            flat_roof(layer, area(-21.0, -20.0, 20.0, 18.0), 7.0, flat.lit(0.14));
+            plant(layer, dice, area(-15.0, -14.0, 14.0, 12.0));
+        }
+    }
+}
+
+/// The shadow of a box of `height`: its plan swept away from the sun.
+fn cast_shadow(layer: &mut Layer, plan: Bounds, height: f32) {
+    let [north_west, north_east, south_east, south_west] = plan.corners();
+    for (share, opacity) in [(1.3, 0.16), (1.05, 0.26)] {
+        let away = SUNWARD * (-height * share);
+        let swept = [north_east + away, south_east + away, south_west + away];
+        let corners = [north_west, north_east].into_iter().chain(swept).chain([south_west]);
+        layer.fill(Path::new().polygon(corners), Color::SHADOW.alpha(opacity));
+    }
+}
+
+fn edge(color: Color) -> Pen {
+    Pen::new(color.lit(-0.7), 1.0)
+}
+
+/// A deck inside a parapet.
+fn flat_roof(layer: &mut Layer, plan: Bounds, height: f32, color: Color) {
+    cast_shadow(layer, plan, height);
+    layer.shape(Path::new().rectangle(plan), color.lit(0.45), edge(color));
+    let deck = plan.grown(-2.5);
+    layer.fill(Path::new().rectangle(deck), color.lit(-0.35));
+    let sunlit = Bounds { min: deck.min + point(1.5, 1.8), ..deck };
+    let sheen = Paint::Linear([deck.min, deck.max], [color.lit(0.06), color.lit(-0.1)]);
+    layer.fill(Path::new().rectangle(sunlit), sheen);
+}
+
+/// Air handlers and skylights, on a grid within `deck`.
+fn plant(layer: &mut Layer, dice: &mut Dice, deck: Bounds) {
+    const BAY: f32 = 10.0;
+    let [columns, rows] = [deck.size().x, deck.size().y].map(|side| (side / BAY) as u32);
+    for bay in 0..columns * rows {
+        let corner = deck.min + Point::from([bay % columns, bay / columns]) * BAY + point(1.0, 1.0);
+        let unit = Bounds::new(corner, point(7.0, 7.0));
+        let metal = Color::rgb(0xd3d6d6);
+        match dice.below(5) {
+            0 | 1 => {
+                cast_shadow(layer, unit, 2.0);
+                layer.shape(Path::new().rectangle(unit), metal, Pen::new(metal.lit(-0.6), 0.6));
+                layer.fill(Path::new().circle(corner + point(3.5, 3.5), 2.2), metal.lit(-0.5));
+            }
+            2 => {
+                layer.shape(Path::new().rectangle(unit), Color::rgb(0x7fb4cf), Pen::new(metal, 0.9))
+            }
+            _ => {}
+        }
+    }
+}
+
+fn helipad(layer: &mut Layer, center: Point) {
+    let paint = Color::rgb(0xf3d66b);
+    layer.stroke(Path::new().circle(center, 10.0), Pen::new(paint, 1.3));
+    let style = TextStyle { align: Align::Middle, ..TextStyle::new(Font::Bold, 13.0, paint) };
+    layer.text("H", center + point(0.0, 4.6), &style);
+}
+
+/// A hipped roof with its ridge along the longer side.
+fn pitched_roof(layer: &mut Layer, plan: Bounds, color: Color) {
+    cast_shadow(layer, plan, 6.0);
+    let half = plan.size().x.min(plan.size().y) / 2.0;
+    let (eaves, ridge) = (plan.corners(), plan.grown(-half).corners());
+    layer.fill(Path::new().rectangle(plan), color);
+    for (from, light) in [0.24, -0.2, -0.34, 0.08].into_iter().enumerate() {
+        let to = (from + 1) % 4;
+        layer.fill(
+            Path::new().polygon([eaves[from], eaves[to], ridge[to], ridge[from]]),
+            color.lit(light),
+        );
+    }
+    let courses = [0.25, 0.5, 0.75].into_iter().map(|share| plan.grown(-half * share));
+    layer.stroke(
+        courses.fold(Path::new(), Path::rectangle),
+        Pen::new(Color::SHADOW.alpha(0.16), 0.7),
+    );
+    let hips =
+        (0..4).fold(Path::new(), |path, at| path.line([eaves[at], ridge[at], ridge[(at + 1) % 4]]));
+    layer.stroke(hips, Pen::new(color.lit(0.4), 0.8));
+    layer.stroke(Path::new().rectangle(plan), edge(color));
+}
+
+/// A saw-tooth roof, glazed on its steep sides.
+fn factory(layer: &mut Layer, plan: Bounds, color: Color) {
+    const TEETH: u32 = 5;
+    cast_shadow(layer, plan, 7.0);
+    let size = point(plan.size().x / TEETH as f32, plan.size().y);
+    for tooth in 0..TEETH {
+        let corner = plan.min + point(size.x * tooth as f32, 0.0);
+        let slope = Paint::Linear([corner, corner + point(size.x, 0.0)], [color, color.lit(0.4)]);
+        layer.fill(Path::new().rectangle(Bounds::new(corner, size)), slope);
+        let glass = Bounds { min: corner + point(size.x - 3.5, 0.0), max: corner + size };
+        layer.fill(Path::new().rectangle(glass), Color::rgb(0x3f5b72));
+    }
+    layer.stroke(Path::new().rectangle(plan), edge(color));
+}
+
+fn tank(layer: &mut Layer, center: Point, radius: f32) {
+    let steel = Color::rgb(0xcfd0cb);
+    let shadow = Path::new().line([center, center - SUNWARD * 7.0]);
+    layer.stroke(shadow, Pen::new(Color::SHADOW.alpha(0.36), 2.0 * radius));
+    let ends = [center + SUNWARD * radius, center - SUNWARD * radius];
+    let dome = Paint::Linear(ends, [steel.lit(0.7), steel.lit(-0.3)]);
+    layer.shape(Path::new().circle(center, radius), dome, edge(steel));
+    let seams = Path::new().circle(center, radius - 2.5).circle(center, 2.0);
+    layer.stroke(seams, Pen::new(Color::SHADOW.alpha(0.3), 0.8));
+}
+
+/// A scorched floor, and the stretches of wall that still stand.
+pub(super) fn ruin(layer: &mut Layer, dice: &mut Dice) {
+    let half = point(dice.between(20.0, 28.0), dice.between(17.0, 24.0));
+    let plan = Bounds::new(half * -1.0, half * 2.0);
+    layer.fill(Path::new().rectangle(plan), Color::SHADOW.alpha(0.2));
+    let (corners, mut walls) = (plan.corners(), Vec::new());
+    for (index, corner) in corners.into_iter().enumerate() {
+        if index == 0 || dice.chance(0.7) {
+            let mut stump = |next: usize| corner.lerp(corners[next % 4], dice.between(0.15, 0.48));
+            walls.push([stump(index + 3), corner, stump(index + 1)]);
+        }
+    }
+    let wall = Color::rgb(0xd2cabb);
+    for (shift, color, width) in
+        [(3.0, Color::SHADOW.alpha(0.38), 5.0), (0.0, wall.lit(-0.7), 4.4), (0.0, wall, 2.8)]
+    {
+        let moved = walls.iter().map(|wall| wall.map(|at| at - SUNWARD * shift));
+        layer.stroke(moved.fold(Path::new(), Path::line), Pen::new(color, width));
+    }
+}

@@ -1,0 +1,66 @@
+//! Stones, boulders and broken masonry.
+
+use super::{Climate, placed};
+use crate::scene::{Color, Dice, Layer, Path, Pen, Point, SUNWARD, point};
+
+pub(super) fn gravel(layer: &mut Layer, dice: &mut Dice) {
+    let (mut shadows, mut tops) = (Path::new(), Path::new());
+    for at in dice.spread(8, 14.0) {
+        let size = dice.between(0.6, 1.7);
+        shadows = shadows.circle(at - SUNWARD * 0.8, size);
+        tops = tops.circle(at, size * 0.8);
+    }
+    layer.fill(shadows, Color::SHADOW.alpha(0.38));
+    layer.fill(tops, Color::rgb(0xe6dfcf).alpha(0.6));
+}
+
+/// One large stone with smaller ones around it.
+pub(super) fn boulders(layer: &mut Layer, dice: &mut Dice, climate: Climate) {
+    let color = Color::rgb(match climate {
+        Climate::Dry => 0xc39d78,
+        Climate::Cold => 0xa4abb5,
+        Climate::Mild | Climate::Lush => 0xb0ab9f,
+    });
+    let radius = dice.between(5.5, 11.0);
+    let company = 1 + dice.below(3);
+    for at in dice.ring(company, radius + 3.0, 0.15) {
+        let size = dice.between(2.4, 4.6);
+        stone(layer, &placed(&dice.ring(5, size, 0.2), 1.0, at), at, size, color.lit(-0.06));
+    }
+    let color = color.lit(dice.between(-0.1, 0.1));
+    stone(layer, &dice.ring(7, radius, 0.2), Point::ZERO, radius, color);
+}
+
+/// Tumbled blocks and a bent girder.
+pub(super) fn debris(layer: &mut Layer, dice: &mut Dice) {
+    if dice.chance(0.5) {
+        let along = dice.heading() * 10.0;
+        let girder = Path::new().line([along * -1.0, dice.within(3.0), along]);
+        layer.stroke(girder, Pen::new(Color::rgb(0x5a3a2c), 1.4));
+    }
+    for at in dice.spread(5, 10.0) {
+        let (heading, size) = (dice.heading(), dice.between(1.8, 4.6));
+        let corners = [point(-1.0, -0.6), point(1.0, -0.7), point(0.8, 0.6), point(-0.9, 0.7)];
+        let block = placed(&corners.map(|corner| corner.turned(heading)), size, at);
+        let color = Color::rgb(dice.pick([0xbdb8ae, 0xa39f98, 0xcfc8ba, 0xa8664c]));
+        stone(layer, &block, at, size * 0.7, color);
+    }
+}
+
+/// A flat top, and a facet down to each side of `base` that is lit by the way it faces.
+fn stone(layer: &mut Layer, base: &[Point], center: Point, height: f32, color: Color) {
+    let shadow = placed(base, 1.0, SUNWARD * (-0.42 * height));
+    layer.fill(Path::new().polygon(shadow), Color::SHADOW.alpha(0.34));
+    let footprint = Path::new().polygon(base.iter().copied());
+    layer.fill(footprint.clone(), color);
+    let summit = center + SUNWARD * (height * 0.25);
+    let top: Vec<_> = base.iter().map(|corner| corner.lerp(summit, 0.45)).collect();
+    for from in 0..base.len() {
+        let to = (from + 1) % base.len();
+        let light = (base[to] - base[from]).left().unit().dot(SUNWARD);
+        let facet = Path::new().polygon([base[from], base[to], top[to], top[from]]);
+        layer.fill(facet, color.lit(light * 0.42 - 0.04));
+    }
+    layer.fill(Path::new().polygon(top), color.lit(0.16));
+    layer.stroke(footprint, Pen::new(color.lit(-0.68).alpha(0.8), 0.7));
+}

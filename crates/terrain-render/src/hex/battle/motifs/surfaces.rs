@@ -1,0 +1,155 @@
+//! Marks on sand, snow, mud, water, ice and pavement.
+
+use super::placed;
+use crate::scene::{Bounds, Color, Dice, Layer, Paint, Path, Pen, Point, SUNWARD, point};
+
+/// A wind-blown crest, bright to windward and shaded in its lee.
+fn ridge(layer: &mut Layer, dice: &mut Dice, [light, shade]: [Color; 2]) -> [Point; 4] {
+    let heading = Point::heading(dice.between(-0.09, -0.04));
+    let (reach, bow) = (dice.between(14.0, 23.0), dice.between(3.0, 6.0));
+    let crest = [
+        point(-reach, 2.0),
+        point(-reach / 2.5, -bow),
+        point(reach / 2.5, bow * 0.6),
+        point(reach, -2.0),
+    ]
+    .map(|at| at.turned(heading));
+    for (depth, color) in [(-9.0, light), (11.0, shade)] {
+        let away = point(0.0, depth).turned(heading);
+        let [start, first, second, end] = crest;
+        let flank = [start, start, first, second, end, end, second + away, first + away];
+        let fading = Paint::Linear([Point::ZERO, away * 1.1], [color, color.alpha(0.0)]);
+        layer.fill(Path::new().blob(&flank), fading);
+    }
+    crest
+}
+
+pub(super) fn dune(layer: &mut Layer, dice: &mut Dice) {
+    let shade = Color::rgb(0xa8743a);
+    let crest = ridge(layer, dice, [Color::SUNLIGHT.alpha(0.45), shade.alpha(0.4)]);
+    layer.stroke(Path::new().curve(&crest), Pen::new(shade.alpha(0.45), 0.8));
+    let ripple = Path::new().curve(&placed(&crest, 0.6, point(2.0, 11.0)));
+    layer.stroke(ripple, Pen::new(shade.alpha(0.45), 0.9).dashed(&[0.4, 3.0]));
+}
+
+pub(super) fn drift(layer: &mut Layer, dice: &mut Dice) {
+    let crest = ridge(layer, dice, [Color::WHITE.alpha(0.9), Color::rgb(0x7f9fcc).alpha(0.4)]);
+    layer.stroke(Path::new().curve(&crest), Pen::new(Color::WHITE.alpha(0.9), 1.0));
+}
+
+/// Standing water under a dark bank.
+fn hollow(layer: &mut Layer, dice: &mut Dice, radius: f32, [bank, water]: [Color; 2]) {
+    let edge: Vec<_> =
+        dice.ring(8, radius, 0.36).iter().map(|at| point(at.x * 1.2, at.y * 0.75)).collect();
+    layer.fill(Path::new().blob(&placed(&edge, 1.12, SUNWARD * -0.9)), Color::SUNLIGHT.alpha(0.16));
+    layer.fill(Path::new().blob(&edge), bank);
+    layer.fill(Path::new().blob(&placed(&edge, 0.86, SUNWARD * -0.8)), water);
+    let glint = Path::new().line([point(-0.4, 0.1) * radius, point(0.25, 0.1) * radius]);
+    layer.stroke(glint, Pen::new(Color::WHITE.alpha(0.35), 0.9));
+}
+
+pub(super) fn puddle(layer: &mut Layer, dice: &mut Dice) {
+    let splashes = dice.ring(6, 13.0, 0.3).into_iter();
+    let splashes = splashes.fold(Path::new(), |path, at| path.circle(at, dice.between(0.5, 1.5)));
+    layer.fill(splashes, Color::rgb(0x3f2d1c).alpha(0.45));
+    let radius = dice.between(4.5, 10.5);
+    hollow(layer, dice, radius, [0x4c3824, 0x6d5c48].map(Color::rgb));
+}
+
+/// Open water in a swamp, with lily pads.
+pub(super) fn pool(layer: &mut Layer, dice: &mut Dice) {
+    let radius = dice.between(10.0, 16.0);
+    hollow(layer, dice, radius, [0x34554a, 0x568e88].map(Color::rgb));
+    for _ in 0..dice.below(4) {
+        let pad = Path::new().circle(dice.within(radius * 0.55), dice.between(1.3, 2.1));
+        layer.shape(pad, Color::rgb(0x9cc267), Pen::new(Color::rgb(0x34554a), 0.5));
+    }
+}
+
+pub(super) fn ripple(layer: &mut Layer, dice: &mut Dice) {
+    for (corner, opacity) in
+        [(point(-10.0, -2.0), 0.5), (point(dice.between(-7.0, 0.0), 3.0), 0.28)]
+    {
+        let swell = |index: u32| corner + point(index as f32 * 3.6, (index % 2) as f32 * 2.6);
+        let wave: Vec<_> = (0..4 + dice.below(4)).map(swell).collect();
+        layer.stroke(Path::new().curve(&wave), Pen::new(Color::WHITE.alpha(opacity), 1.05));
+    }
+}
+
+/// A jagged line of `steps` steps from `start`.
+fn fissure(dice: &mut Dice, start: Point, heading: Point, steps: u32) -> Vec<Point> {
+    let step = |at: &Point| {
+        Some(
+            *at + heading.turned(Point::heading(dice.between(-0.11, 0.11)))
+                * dice.between(4.0, 8.0),
+        )
+    };
+    std::iter::successors(Some(start), step).take(steps as usize + 1).collect()
+}
+
+pub(super) fn crack(layer: &mut Layer, dice: &mut Dice) {
+    let at = dice.within(14.0);
+    let gleams = [(0.0, 9.0), (5.0, 5.0)].into_iter().fold(Path::new(), |path, (shift, length)| {
+        path.line(
+            [-length, length].map(|along| at + point(along * 0.8 + shift, along * -0.6 + shift)),
+        )
+    });
+    layer.stroke(gleams, Pen::new(Color::WHITE.alpha(0.3), 2.2));
+    let mut lines = Vec::new();
+    for arm in dice.ring(3, 1.0, 0.0) {
+        let steps = 3 + dice.below(2);
+        let line = fissure(dice, Point::ZERO, arm, steps);
+        let branch = arm.turned(Point::heading(dice.pick([-0.15, 0.15])));
+        lines.extend([fissure(dice, line[2], branch, 2), line]);
+    }
+    for (shift, color) in [(0.9, Color::rgb(0x3f7fa8).alpha(0.55)), (0.0, Color::WHITE.alpha(0.9))]
+    {
+        let moved = lines.iter().map(|line| placed(line, 1.0, SUNWARD * -shift));
+        layer.stroke(moved.fold(Path::new(), Path::line), Pen::new(color, 0.9));
+    }
+}
+
+/// Concrete slabs whose joints carry on into the next hex, with a little wear.
+pub(super) fn paving(layer: &mut Layer, dice: &mut Dice) {
+    // A whole number of slabs spans the step from hex to hex, both across and down.
+    const SLAB: Point = point(21.0, 24.0);
+    for (column, row) in (-2..2).flat_map(|column| (-2..2).map(move |row| (column, row))) {
+        let corner = point(column as f32 * SLAB.x, row as f32 * SLAB.y);
+        // The four corner slabs lie mostly in other hexes.
+        if (corner + SLAB * 0.5).length() < 40.0 {
+            let tone = dice.pick([Color::SHADOW, Color::WHITE]).alpha(dice.between(0.0, 0.075));
+            layer.fill(Path::new().rectangle(Bounds::new(corner, SLAB)), tone);
+        }
+    }
+    let mut joints = Path::new();
+    for offset in [-1.0, 0.0, 1.0] {
+        let (x, y) = (offset * SLAB.x + 0.5, offset * SLAB.y + 0.5);
+        let reach = 55.0 - 14.0 * f32::abs(offset);
+        joints = joints
+            .line([point(x, -47.0), point(x, 47.0)])
+            .line([point(-reach, y), point(reach, y)]);
+    }
+    layer.stroke(joints, Pen::new(Color::SHADOW.alpha(0.13), 1.0));
+    let at = dice.within(22.0);
+    match dice.below(5) {
+        0 => {
+            let rim = Pen::new(Color::SHADOW.alpha(0.45), 0.9);
+            layer.shape(Path::new().circle(at, 3.4), Color::SHADOW.alpha(0.22), rim);
+        }
+        1 | 2 => {
+            let heading = dice.heading();
+            let line = fissure(dice, at, heading, 3);
+            layer.stroke(Path::new().line(line), Pen::new(Color::SHADOW.alpha(0.3), 0.8));
+        }
+        3 => {
+            let stain = Paint::Glow {
+                center: at,
+                radius: 11.0,
+                core: 0.1,
+                color: Color::SHADOW.alpha(0.16),
+            };
+            layer.fill(Path::new().circle(at, 11.0), stain);
+        }
+        _ => {}
+    }
+}

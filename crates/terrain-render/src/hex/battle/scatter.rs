@@ -1,0 +1,110 @@
+//! Where the motifs go. Each hex rolls its own dice, so changing one hex moves no other's trees.
+
+use terrain_hex::{Direction, Terrain};
+
+use super::board::{Board, Spot};
+use super::motifs::{Motif, Motifs};
+use crate::scene::{Dice, Layer, Point};
+
+/// How one motif is strewn over one terrain.
+struct Sowing {
+    terrain: Terrain,
+    motif: Motif,
+    /// The fewest and the most in a hex.
+    count: [u32; 2],
+    /// How far from the centre they may lie.
+    radius: f32,
+    /// The chance of one more on a side or corner inside the terrain, which hides the seam.
+    joining: f64,
+}
+
+const fn sow(terrain: Terrain, motif: Motif, count: [u32; 2], radius: f32, joining: f64) -> Sowing {
+    Sowing { terrain, motif, count, radius, joining }
+}
+
+/// What lies flat on the ground.
+const MARKINGS: &[Sowing] = &[
+    sow(Terrain::Clear, Motif::Grass, [2, 5], 42.0, 0.25),
+    sow(Terrain::Clear, Motif::Flowers, [0, 1], 40.0, 0.0),
+    sow(Terrain::LightWoods, Motif::Grass, [4, 5], 42.0, 0.3),
+    sow(Terrain::Sand, Motif::Dune, [2, 3], 27.0, 0.5),
+    sow(Terrain::Snow, Motif::Drift, [2, 3], 27.0, 0.4),
+    sow(Terrain::Rough, Motif::Gravel, [5, 6], 36.0, 0.9),
+    sow(Terrain::Mud, Motif::Puddle, [4, 5], 30.0, 0.8),
+    sow(Terrain::Swamp, Motif::Pool, [3, 4], 28.0, 0.9),
+    sow(Terrain::Water, Motif::Ripple, [2, 3], 25.0, 0.4),
+    sow(Terrain::Ice, Motif::Crack, [1, 2], 16.0, 0.45),
+    sow(Terrain::Pavement, Motif::Paving, [1, 1], 0.0, 0.0),
+    sow(Terrain::Rubble, Motif::Gravel, [5, 6], 36.0, 0.9),
+];
+
+/// What stands up and casts a shadow, shortest first.
+const OBJECTS: &[Sowing] = &[
+    sow(Terrain::Swamp, Motif::Reeds, [5, 7], 38.0, 0.7),
+    sow(Terrain::Rough, Motif::Boulders, [3, 5], 31.0, 0.5),
+    sow(Terrain::Rubble, Motif::Ruin, [1, 1], 5.0, 0.0),
+    sow(Terrain::Rubble, Motif::Debris, [5, 6], 34.0, 0.8),
+    sow(Terrain::LightWoods, Motif::Bush, [3, 4], 42.0, 0.3),
+    sow(Terrain::LightWoods, Motif::SmallTree, [4, 5], 35.0, 0.45),
+    sow(Terrain::HeavyWoods, Motif::LargeTree, [9, 10], 37.0, 1.0),
+    sow(Terrain::Building, Motif::Building, [1, 1], 0.0, 0.0),
+];
+
+pub(super) fn draw_markings(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
+    MARKINGS.iter().for_each(|sowing| sowing.draw(layer, board, motifs));
+}
+
+pub(super) fn draw_objects(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
+    OBJECTS.iter().for_each(|sowing| sowing.draw(layer, board, motifs));
+}
+
+impl Sowing {
+    fn covers(&self, spot: &Spot) -> bool {
+        // Ice hides the ripples of the water below, and half a building at the frame looks odd.
+        let hidden = match self.terrain {
+            Terrain::Water => spot.has(Terrain::Ice),
+            Terrain::Building => !spot.on_map,
+            _ => false,
+        };
+        spot.has(self.terrain) && !hidden
+    }
+
+    fn draw(&self, layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
+        let name = format!("{:?}", self.motif);
+        let mut stamps = Vec::new();
+        for spot in board.spots().iter().filter(|spot| self.covers(spot)) {
+            let mut dice = Dice::new(&name, [spot.hex.q, spot.hex.r]);
+            for offset in self.places(board, spot, &mut dice) {
+                let variant = dice.below(self.motif.variants());
+                stamps.push((dice.below(1 << 16), variant, spot.center + offset));
+            }
+        }
+        // Drawn in map order, crowns would overlap like roof tiles.
+        stamps.sort_by_key(|&(height, ..)| height);
+        for (_, variant, at) in stamps {
+            layer.stamp(motifs.get(self.motif, variant), at);
+        }
+    }
+
+    fn places(&self, board: &Board, spot: &Spot, dice: &mut Dice) -> Vec<Point> {
+        let (lattice, [fewest, most]) = (&board.lattice, self.count);
+        let count = fewest + dice.below(most - fewest + 1);
+        let mut places = dice.spread(count, self.radius * lattice.scale());
+        let joins = |side: Direction| {
+            let next = board.get(spot.hex.neighbor(side));
+            next.is_some_and(|next| self.covers(next) && next.elevation == spot.elevation)
+        };
+        // Three sides and two corners belong to each hex.
+        for side in [Direction::NorthEast, Direction::SouthEast, Direction::South] {
+            let corner_joins = side != Direction::NorthEast && joins(side.turned(-1));
+            for (at, inside) in
+                [(lattice.step(side) * 0.5, true), (lattice.corner(side), corner_joins)]
+            {
+                if inside && joins(side) && dice.chance(self.joining) {
+                    places.push(at + dice.within(7.0 * lattice.scale()));
+                }
+            }
+        }
+        places
+    }
+}
