@@ -13,6 +13,7 @@
 //! ```
 
 mod digest;
+mod lcg;
 pub mod limits;
 pub mod names;
 pub mod noise;
@@ -23,6 +24,7 @@ mod stream;
 mod window;
 
 pub use digest::{Digest, Digester};
+pub use lcg::Lcg;
 pub use rng::{Rng, SampleRange};
 pub use seed::Seed;
 pub use setting::SettingError;

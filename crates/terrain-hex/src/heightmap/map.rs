@@ -1,9 +1,8 @@
 //! The heightmap and its hexes.
 
-use std::collections::BTreeMap;
-
 use terrain_core::{Digest, Digester, SettingError};
 
+use super::table::Legend;
 use crate::Hex;
 
 /// Any set of pointy hexes, each with an elevation from 0 to 1 and the name of a terrain.
@@ -49,25 +48,19 @@ impl Heightmap {
         legend: impl IntoIterator<Item = &'a str>,
         samples: impl IntoIterator<Item = (Hex, f64, &'a str)>,
     ) -> Result<Self, SettingError> {
-        let (mut terrains, mut ids) = (Vec::new(), BTreeMap::new());
-        let mut id_of = |name: &'a str| {
-            *ids.entry(name).or_insert_with(|| {
-                terrains.push(name.to_owned());
-                terrains.len() as u32 - 1
-            })
-        };
-        legend.into_iter().for_each(|name| _ = id_of(name));
+        let mut terrains = Legend::default();
+        legend.into_iter().for_each(|name| _ = terrains.place_of(name));
 
         let mut cells = Vec::new();
         for (position, elevation, name) in samples {
             SettingError::check("elevation", elevation, 0.0..=1.0)
                 .map_err(|error| error.within(&format!("hex {position}")))?;
-            cells.push(Cell { position, elevation, terrain: id_of(name) });
+            cells.push(Cell { position, elevation, terrain: terrains.place_of(name) });
         }
         cells.sort_by_key(|cell| row_order(cell.position));
         match cells.windows(2).find(|pair| pair[0].position == pair[1].position) {
             Some(pair) => Err(given_twice(pair[0].position)),
-            None => Ok(Self { cells, terrains }),
+            None => Ok(Self { cells, terrains: terrains.names }),
         }
     }
 

@@ -1,0 +1,231 @@
+//! The settings of a hex map.
+
+use std::ops::RangeInclusive;
+
+use terrain_core::limits::MAX_OCTAVES;
+use terrain_core::{SettingError, named_enum};
+
+use crate::grid::check_size;
+use crate::{Biome, BiomeTable, Hex, MAX_SIDE, Spread};
+
+const RADIUS: RangeInclusive<u32> = 0..=(MAX_SIDE - 1) / 2;
+/// Heightmaps sample at `f32` positions, which further out no longer tell neighbours apart well.
+const CENTER: RangeInclusive<i32> = -1_000_000..=1_000_000;
+const OCTAVES: RangeInclusive<u32> = 1..=MAX_OCTAVES;
+const FREQUENCY: RangeInclusive<f64> = 1e-6..=100.0;
+const AMPLITUDE: RangeInclusive<f64> = 0.0..=100.0;
+const LACUNARITY: RangeInclusive<f64> = 1.0..=16.0;
+const PERSISTENCE: RangeInclusive<f64> = 0.0..=2.0;
+
+named_enum! {
+    /// The method that makes the map.
+    #[derive(Default)]
+    pub enum Style as "style" {
+        /// A battle map by MekStation's method, with its random numbers in exact arithmetic.
+        #[default]
+        Classic = "classic",
+        /// The same in JavaScript's arithmetic, which gives MekStation's own maps.
+        ClassicJs = "classic-js",
+        /// Smooth elevations from 0 to 1, with terrain chosen by height.
+        Heightmap = "heightmap",
+    }
+}
+
+/// The settings of a hex map. One left at `None` takes its default, and one that belongs to
+/// another style is an error.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(default, deny_unknown_fields))]
+#[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
+#[non_exhaustive]
+pub struct HexConfig {
+    /// The method that makes the map.
+    pub style: Style,
+    /// Battle maps: the mix of terrain, temperate by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub biome: Option<Biome>,
+    /// Columns and rows: 16x17 by default on a battle map. It makes a heightmap a rectangle.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(inner(range(min = 1, max = MAX_SIDE))))]
+    pub size: Option<[u32; 2]>,
+    /// Heightmaps: the steps from the centre to the edge of a hexagon, 30 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(max = *RADIUS.end())))]
+    pub radius: Option<u32>,
+    /// Heightmaps: q and r of the middle hex, 0,0 by default. Maps of one seed join up.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(
+        feature = "schema",
+        schemars(inner(range(min = *CENTER.start(), max = *CENTER.end())))
+    )]
+    pub center: Option<[i32; 2]>,
+    /// Heightmaps: layers of ever finer detail, 6 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = *OCTAVES.start(), max = *OCTAVES.end())))]
+    pub octaves: Option<u32>,
+    /// Heightmaps: noise cells per hex side, 0.03 by default. Less makes larger hills.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(
+        feature = "schema",
+        schemars(range(min = *FREQUENCY.start(), max = *FREQUENCY.end()))
+    )]
+    pub frequency: Option<f64>,
+    /// Heightmaps: stretches elevations away from 0.5, 1 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(
+        feature = "schema",
+        schemars(range(min = *AMPLITUDE.start(), max = *AMPLITUDE.end()))
+    )]
+    pub amplitude: Option<f64>,
+    /// Heightmaps: each octave's frequency as a multiple of the one before, 2 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(
+        feature = "schema",
+        schemars(range(min = *LACUNARITY.start(), max = *LACUNARITY.end()))
+    )]
+    pub lacunarity: Option<f64>,
+    /// Heightmaps: each octave's weight as a multiple of the one before, 0.5 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(
+        feature = "schema",
+        schemars(range(min = *PERSISTENCE.start(), max = *PERSISTENCE.end()))
+    )]
+    pub persistence: Option<f64>,
+    /// Heightmaps: how common each elevation is, bell by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub spread: Option<Spread>,
+    /// Heightmaps: the terrain at each elevation, by default five equal bands.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub biome_table: Option<BiomeTable>,
+}
+
+impl HexConfig {
+    /// The defaults of `style`.
+    pub fn new(style: Style) -> Self {
+        Self { style, ..Self::default() }
+    }
+
+    /// The same settings with every default of the style written out.
+    ///
+    /// # Errors
+    /// If a setting is out of range or belongs to another style.
+    pub fn resolved(&self) -> Result<Self, SettingError> {
+        self.validate()?;
+        Ok(match self.style {
+            Style::Classic | Style::ClassicJs => {
+                Self { biome: Some(self.biome()), size: Some(self.size()), ..self.clone() }
+            }
+            Style::Heightmap => Self {
+                radius: self.size.is_none().then(|| self.radius()),
+                center: Some([self.center().q, self.center().r]),
+                octaves: Some(self.octaves()),
+                frequency: Some(self.frequency()),
+                amplitude: Some(self.amplitude()),
+                lacunarity: Some(self.lacunarity()),
+                persistence: Some(self.persistence()),
+                spread: Some(self.spread()),
+                biome_table: Some(self.biome_table()),
+                ..self.clone()
+            },
+        })
+    }
+
+    pub(crate) fn validate(&self) -> Result<(), SettingError> {
+        match self.style {
+            Style::Classic | Style::ClassicJs => {
+                self.allow_only(&["biome", "size"], &format!("with style {}", self.style))?;
+            }
+            Style::Heightmap if self.biome.is_some() => {
+                return Err(unwanted("biome", "with style heightmap, which has a biome_table"));
+            }
+            Style::Heightmap if self.size.is_some() && self.radius.is_some() => {
+                return Err(unwanted("radius", "when size is given"));
+            }
+            Style::Heightmap => {}
+        }
+        check_size(self.size())?;
+        SettingError::check("radius", self.radius(), RADIUS)?;
+        SettingError::check("center", self.center().q, CENTER)?;
+        SettingError::check("center", self.center().r, CENTER)?;
+        SettingError::check("octaves", self.octaves(), OCTAVES)?;
+        SettingError::check("frequency", self.frequency(), FREQUENCY)?;
+        SettingError::check("amplitude", self.amplitude(), AMPLITUDE)?;
+        SettingError::check("lacunarity", self.lacunarity(), LACUNARITY)?;
+        SettingError::check("persistence", self.persistence(), PERSISTENCE)
+    }
+
+    fn allow_only(&self, allowed: &[&str], when: &str) -> Result<(), SettingError> {
+        self.given()
+            .find(|name| !allowed.contains(name))
+            .map_or(Ok(()), |name| Err(unwanted(name, when)))
+    }
+
+    /// The names of the settings that are not `None`.
+    pub(crate) fn given(&self) -> impl Iterator<Item = &'static str> {
+        // The pattern has no `..`, so a new setting cannot be forgotten here.
+        macro_rules! given {
+            ($($setting:ident)+) => {{
+                let Self { style: _, $($setting),+ } = self;
+                [$($setting.is_some().then_some(stringify!($setting))),+]
+            }};
+        }
+        let names = given!(
+            biome size radius center octaves frequency amplitude lacunarity persistence spread
+            biome_table
+        );
+        names.into_iter().flatten()
+    }
+}
+
+/// Each setting, or its default.
+impl HexConfig {
+    pub(crate) fn biome(&self) -> Biome {
+        self.biome.unwrap_or_default()
+    }
+
+    /// By default, one printed map sheet.
+    pub(crate) fn size(&self) -> [u32; 2] {
+        self.size.unwrap_or([16, 17])
+    }
+
+    pub(crate) fn radius(&self) -> u32 {
+        self.radius.unwrap_or(30)
+    }
+
+    pub(crate) fn center(&self) -> Hex {
+        self.center.map_or(Hex::ORIGIN, |[q, r]| Hex::new(q, r))
+    }
+
+    pub(crate) fn octaves(&self) -> u32 {
+        self.octaves.unwrap_or(6)
+    }
+
+    pub(crate) fn frequency(&self) -> f64 {
+        self.frequency.unwrap_or(0.03)
+    }
+
+    pub(crate) fn amplitude(&self) -> f64 {
+        self.amplitude.unwrap_or(1.0)
+    }
+
+    pub(crate) fn lacunarity(&self) -> f64 {
+        self.lacunarity.unwrap_or(2.0)
+    }
+
+    pub(crate) fn persistence(&self) -> f64 {
+        self.persistence.unwrap_or(0.5)
+    }
+
+    pub(crate) fn spread(&self) -> Spread {
+        self.spread.unwrap_or_default()
+    }
+
+    pub(crate) fn biome_table(&self) -> BiomeTable {
+        self.biome_table.clone().unwrap_or_default()
+    }
+}
+
+/// The error for a setting that would have no effect.
+pub(crate) fn unwanted(setting: &str, when: &str) -> SettingError {
+    SettingError::new(setting, "given", format!("left out {when}"))
+}

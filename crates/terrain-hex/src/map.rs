@@ -1,0 +1,51 @@
+//! The one call that makes a map of any style.
+
+use terrain_core::{Digest, Lcg, Seed, SettingError};
+
+use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap};
+
+/// Makes the map that `seed` and `config` stand for.
+///
+/// # Errors
+/// If a setting is out of range or belongs to another style, or if the seed is a number too
+/// large for the style: the classic styles take 31 bits, and `heightmap` 32.
+pub fn generate(seed: &Seed, config: &HexConfig) -> Result<HexMap, SettingError> {
+    config.validate()?;
+    let classic = |lcg| classic::generate(lcg, config.biome(), config.size()).map(HexMap::Battle);
+    match config.style {
+        Style::Classic => classic(Lcg::exact(seed)?),
+        Style::ClassicJs => classic(Lcg::javascript(seed)?),
+        Style::Heightmap => heightmap::generate(seed, config).map(HexMap::Heightmap),
+    }
+}
+
+/// A map of any [`Style`].
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
+#[non_exhaustive]
+pub enum HexMap {
+    /// What the classic styles make.
+    Battle(BattleMap),
+    /// What [`Style::Heightmap`] makes.
+    Heightmap(Heightmap),
+}
+
+impl HexMap {
+    /// The fingerprint of the map's content.
+    pub fn digest(&self) -> Digest {
+        match self {
+            Self::Battle(map) => map.digest(),
+            Self::Heightmap(map) => map.digest(),
+        }
+    }
+
+    /// The battle map, if this is one.
+    pub fn into_battle_map(self) -> Option<BattleMap> {
+        if let Self::Battle(map) = self { Some(map) } else { None }
+    }
+
+    /// The heightmap, if this is one.
+    pub fn into_heightmap(self) -> Option<Heightmap> {
+        if let Self::Heightmap(map) = self { Some(map) } else { None }
+    }
+}

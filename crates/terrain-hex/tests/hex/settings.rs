@@ -1,0 +1,90 @@
+//! Each setting either changes the map or is refused.
+
+use std::collections::BTreeSet;
+
+use serde_json::{Value, json};
+use terrain_core::{Digest, Seed, SettingError};
+use terrain_hex::{Heightmap, Hex, HexConfig, Style, generate};
+
+fn digest(config: Value) -> Result<Digest, SettingError> {
+    generate(&1.into(), &serde_json::from_value(config).unwrap()).map(|map| map.digest())
+}
+
+#[test]
+fn no_setting_is_ignored() {
+    let changes = json!({
+        "biome": "urban", "size": [9, 8], "radius": 5, "center": [3, -4], "octaves": 2,
+        "frequency": 0.1, "amplitude": 1.5, "lacunarity": 2.5, "persistence": 0.6, "spread": "even",
+        "biome_table": [{"terrain": "Land", "min": 0, "max": 1}],
+    });
+    let changes = changes.as_object().unwrap();
+    let schema = schemars::schema_for!(HexConfig);
+    let settings = schema.get("properties").unwrap().as_object().unwrap().keys();
+    assert!(settings.filter(|&name| name != "style").eq(changes.keys()));
+
+    let mut digests = BTreeSet::new();
+    for &style in Style::ALL {
+        assert!(digests.insert(digest(json!({"style": style})).unwrap()));
+        for (name, value) in changes {
+            let applies = name == "size" || (name == "biome") != (style == Style::Heightmap);
+            match digest(json!({"style": style, name: value})) {
+                Ok(digest) => assert!(applies && digests.insert(digest), "{style} {name}"),
+                Err(error) => assert!(!applies && error.setting == *name, "{error}"),
+            }
+        }
+    }
+}
+
+#[test]
+fn writing_out_the_defaults_changes_nothing() {
+    for &style in Style::ALL {
+        let (config, seed) = (HexConfig::new(style), Seed::from(8));
+        let resolved = config.resolved().unwrap();
+        assert_ne!(resolved, config);
+        assert_eq!(resolved.resolved().as_ref(), Ok(&resolved));
+        assert_eq!(generate(&seed, &resolved), generate(&seed, &config));
+    }
+}
+
+#[test]
+fn a_value_out_of_range_is_refused_by_name() {
+    let bad = json!({
+        "size": [4097, 1], "radius": 2048, "center": [0, 2_000_000], "octaves": 33,
+        "frequency": 0, "amplitude": -1, "lacunarity": 0.5, "persistence": 3,
+    });
+    for (name, value) in bad.as_object().unwrap() {
+        assert_eq!(digest(json!({"style": "heightmap", name: value})).unwrap_err().setting, *name);
+    }
+    assert_eq!(
+        digest(json!({"size": [0, 5]})).unwrap_err().to_string(),
+        "size is 0x5, but must be from 1 to 4096 on each side"
+    );
+    let mut config = HexConfig::new(Style::Heightmap);
+    config.frequency = Some(f64::NAN);
+    assert_eq!(config.resolved().unwrap_err().value, "NaN");
+}
+
+#[test]
+fn a_heightmap_has_one_shape() {
+    let both = json!({"style": "heightmap", "size": [4, 4], "radius": 2});
+    assert_eq!(
+        digest(both).unwrap_err().to_string(),
+        "radius is given, but must be left out when size is given"
+    );
+    let refused =
+        |config| Heightmap::generate(&1.into(), &config, [Hex::ORIGIN]).unwrap_err().setting;
+    let mut config = HexConfig::new(Style::Heightmap);
+    config.radius = Some(2);
+    assert_eq!(refused(config), "radius");
+    assert_eq!(refused(HexConfig::new(Style::Classic)), "style");
+}
+
+#[test]
+fn a_number_too_large_for_the_style_is_refused_but_any_word_will_do() {
+    for (style, bits) in [(Style::Classic, 31), (Style::ClassicJs, 31), (Style::Heightmap, 32)] {
+        let map = |seed: Seed| generate(&seed, &HexConfig::new(style));
+        assert!(map(((1 << bits) - 1).into()).is_ok());
+        assert_eq!(map((1 << bits).into()).unwrap_err().setting, "seed");
+        assert_ne!(map("oak".parse().unwrap()).unwrap(), map("elm".parse().unwrap()).unwrap());
+    }
+}
