@@ -1,0 +1,139 @@
+//! The commands and their flags. Settings stay text here: the recipe knows what they may be.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, value_parser};
+
+use crate::seeds::SeedRange;
+
+const EXAMPLES: &str = "\
+Examples:
+  terrain hex --biome desert --size 32x34 --seed 42 -o map.png -o map.json
+  terrain noise --size 2048x2048 --set fractal=ridged --seed dragon
+  terrain hex --seeds 0..100 -o maps/{seed}.png
+  terrain run map.png --digest";
+
+/// Game terrain from a seed, the same on every machine.
+#[derive(Parser)]
+#[command(name = "terrain", version, after_help = EXAMPLES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    /// Make a hex battle map or a hex heightmap
+    Hex(Hex),
+    /// Make a window on an endless field of noise
+    Noise(Noise),
+    /// Make the map of a recipe, or of any file that carries one
+    Run {
+        /// A recipe in TOML or JSON, or a file that terrain wrote
+        file: PathBuf,
+        #[command(flatten)]
+        common: Common,
+    },
+    /// Write a map in other formats, keeping any edits to a JSON map
+    Convert {
+        /// A JSON map, or any file with a recipe
+        file: PathBuf,
+        /// A file to write, in the format of its extension; repeatable
+        #[arg(short, long = "output", value_name = "FILE", required = true)]
+        outputs: Vec<PathBuf>,
+    },
+    /// Show the kinds of map, their settings with ranges, their views, and the formats
+    List {
+        /// A kind, a setting, views or formats [default: everything]
+        topic: Option<String>,
+    },
+}
+
+/// A setting's path, and its value if its flag was given.
+pub(crate) type Flag<'a> = (&'static str, &'a Option<String>);
+
+#[derive(Args)]
+pub(crate) struct Hex {
+    /// classic, classic-js or heightmap [default: classic]
+    #[arg(long, value_name = "NAME")]
+    style: Option<String>,
+    /// The mix of terrain on a battle map; see `terrain list biomes` [default: temperate]
+    #[arg(long, value_name = "NAME")]
+    biome: Option<String>,
+    /// Columns and rows [default for a battle map: 16x17]
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true)]
+    size: Option<String>,
+    /// Steps from the centre of a heightmap to its edge [default: 30]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    radius: Option<String>,
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+impl Hex {
+    pub(crate) fn settings(&self) -> [Flag<'_>; 4] {
+        [
+            ("style", &self.style),
+            ("biome", &self.biome),
+            ("size", &self.size),
+            ("radius", &self.radius),
+        ]
+    }
+}
+
+#[derive(Args)]
+pub(crate) struct Noise {
+    /// The south-west corner [default: 0,0]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    at: Option<String>,
+    /// Samples across and up [default: 1024x1024]
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true)]
+    size: Option<String>,
+    /// Layers of ever finer detail [default: 6]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    octaves: Option<String>,
+    /// Cells per sample in the first octave; 0.01 gives hills 100 across [default: 0.00390625]
+    #[arg(long, value_name = "F", allow_negative_numbers = true)]
+    frequency: Option<String>,
+    #[command(flatten)]
+    pub(crate) common: Common,
+}
+
+impl Noise {
+    pub(crate) fn settings(&self) -> [Flag<'_>; 4] {
+        [
+            ("at", &self.at),
+            ("size", &self.size),
+            ("octaves", &self.octaves),
+            ("frequency", &self.frequency),
+        ]
+    }
+}
+
+/// The flags of every command that generates.
+#[derive(Args)]
+pub(crate) struct Common {
+    /// A number or a word [default: the recipe's, or else a random one that is printed]
+    #[arg(long, value_name = "S", allow_negative_numbers = true)]
+    pub(crate) seed: Option<String>,
+    /// A map for each seed from A up to but not B; put {seed} in the output names
+    #[arg(long, value_name = "A..B", conflicts_with = "seed")]
+    pub(crate) seeds: Option<SeedRange>,
+    /// Any setting that `terrain list` shows; repeatable. No value restores the default
+    #[arg(long = "set", value_name = "PATH=VALUE", value_parser = assignment)]
+    pub(crate) assignments: Vec<(String, String)>,
+    /// A file to write, in the format of its extension; repeatable [default: KIND-SEED.png]
+    #[arg(short, long = "output", value_name = "FILE")]
+    pub(crate) outputs: Vec<PathBuf>,
+    /// Print each map's digest, and write no file unless -o is given
+    #[arg(long)]
+    pub(crate) digest: bool,
+    /// The most threads to use; it never changes a map [default: all]
+    #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
+    pub(crate) threads: Option<u16>,
+}
+
+fn assignment(text: &str) -> Result<(String, String), &'static str> {
+    let (path, value) = text.split_once('=').ok_or("it must be PATH=VALUE, such as octaves=4")?;
+    Ok((path.into(), value.into()))
+}

@@ -1,0 +1,63 @@
+//! The `terrain` command: a thin shell over `terrain-kit`.
+//!
+//! ```text
+//! terrain hex --biome desert --size 32x34 --seed 42 -o map.png -o map.json
+//! terrain run map.png --digest
+//! ```
+
+mod args;
+mod batch;
+mod console;
+mod generate;
+mod list;
+mod paths;
+mod seeds;
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+use terrain_kit::{Format, Kind, Recipe, World};
+
+use crate::args::{Cli, Command};
+use crate::generate::{Unseeded, generate};
+
+/// Every failure ends the same way, as a message and exit code 2.
+type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+/// Bad input or a failed write. It is also what clap exits with.
+const FAILURE: u8 = 2;
+
+fn main() -> ExitCode {
+    match run(Cli::parse().command) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            console::note(format_args!("error: {error}"));
+            ExitCode::from(FAILURE)
+        }
+    }
+}
+
+fn run(command: Command) -> Result {
+    match command {
+        Command::Hex(hex) => {
+            generate(Recipe::new(Kind::Hex), &hex.settings(), &hex.common, Unseeded::Random)
+        }
+        Command::Noise(noise) => {
+            generate(Recipe::new(Kind::Noise), &noise.settings(), &noise.common, Unseeded::Random)
+        }
+        Command::Run { file, common } => {
+            generate(Recipe::load(file)?, &[], &common, Unseeded::Keep)
+        }
+        Command::Convert { file, outputs } => convert(&file, &outputs),
+        Command::List { topic } => console::print(list::text(topic.as_deref())?).map(drop),
+    }
+}
+
+fn convert(file: &Path, outputs: &[PathBuf]) -> Result {
+    outputs.iter().try_for_each(|path| Format::of_path(path).map(drop))?;
+    let world = World::load(file)?;
+    outputs.iter().try_for_each(|path| world.save(path))?;
+    console::note(console::summary(&world, outputs));
+    Ok(())
+}

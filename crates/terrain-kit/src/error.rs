@@ -1,0 +1,50 @@
+//! What can go wrong between a recipe and a file.
+
+use std::fmt::Display;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use terrain_core::SettingError;
+use terrain_render::RenderError;
+
+/// A recipe or a file cannot be used. The message is whole, with no need to walk its sources.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A setting is unknown, or its value is not allowed.
+    #[error(transparent)]
+    Setting(#[from] SettingError),
+    /// The input is damaged, or is not a recipe or a map.
+    #[error("{reason}")]
+    #[non_exhaustive]
+    Malformed {
+        /// What is wrong, with the line if there is one.
+        reason: String,
+    },
+    /// A picture cannot be drawn or read.
+    #[error(transparent)]
+    Picture(#[from] RenderError),
+    /// Reading or writing failed.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+    /// Another error, which concerns a file.
+    #[error("{}: {error}", path.display())]
+    #[non_exhaustive]
+    File {
+        /// The file.
+        path: PathBuf,
+        /// What went wrong with it.
+        error: Box<Error>,
+    },
+}
+
+impl Error {
+    pub(crate) fn malformed(reason: impl Display) -> Self {
+        Self::Malformed { reason: reason.to_string() }
+    }
+
+    /// Does `work`, and names `path` in any error.
+    pub(crate) fn about<T>(path: &Path, work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
+        work().map_err(|error| Self::File { path: path.into(), error: Box::new(error) })
+    }
+}

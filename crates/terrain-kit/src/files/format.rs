@@ -1,0 +1,74 @@
+//! The file formats and their extensions.
+
+use std::fmt;
+use std::path::Path;
+use std::str::FromStr;
+
+use terrain_core::{SettingError, names};
+
+use crate::Error;
+
+/// A file format. Each carries the world's recipe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Format {
+    /// A picture in pixels.
+    Png,
+    /// A picture that scales.
+    Svg,
+    /// The whole map, which reads back exactly.
+    Json,
+    /// NumPy arrays.
+    Npz,
+    /// The recipe alone.
+    Toml,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &'static [Self] = &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml];
+
+    /// The format that the extension of `path` names, in any case.
+    ///
+    /// # Errors
+    /// If it has none, or one that is unknown.
+    pub fn of_path(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Error::about(path, || Ok(path.extension().unwrap_or_default().to_string_lossy().parse()?))
+    }
+
+    /// The extension, without its dot.
+    pub const fn extension(self) -> &'static str {
+        self.facts().0
+    }
+
+    /// What a file of this format holds, in a sentence.
+    pub const fn description(self) -> &'static str {
+        self.facts().1
+    }
+
+    const fn facts(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Png => ("png", "A picture in pixels."),
+            Self::Svg => ("svg", "A picture that scales."),
+            Self::Json => ("json", "The whole map, which reads back exactly."),
+            Self::Npz => ("npz", "NumPy arrays."),
+            Self::Toml => ("toml", "The recipe alone."),
+        }
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.extension())
+    }
+}
+
+impl FromStr for Format {
+    type Err = SettingError;
+
+    fn from_str(extension: &str) -> Result<Self, SettingError> {
+        let extensions: Vec<&str> = Self::ALL.iter().map(|format| format.extension()).collect();
+        names::position("the extension", extension, &extensions).map(|index| Self::ALL[index])
+    }
+}

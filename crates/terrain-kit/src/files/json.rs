@@ -1,0 +1,127 @@
+//! The JSON map file: `kind`, `version` and `recipe`, and beside them the map's own fields.
+
+use std::borrow::Cow;
+use std::fmt;
+use std::io::{self, Write};
+
+use serde::de::value::MapAccessDeserializer;
+use serde::de::{DeserializeSeed, IgnoredAny, IntoDeserializer, MapAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize};
+use serde_json::value::RawValue;
+use terrain_core::SettingError;
+
+use super::input::{Opened, parse_recipe};
+use crate::{Error, Kind, Map, Recipe, World};
+
+const HEADER_KEYS: [&str; 3] = ["kind", "version", "recipe"];
+
+pub(super) fn write(world: &World, mut writer: impl Write) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct File<'a> {
+        kind: &'a str,
+        version: u32,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        recipe: Option<&'a Recipe>,
+        #[serde(flatten)]
+        map: &'a Map,
+    }
+    let (map, kind) = (world.map(), world.map().kind());
+    let file =
+        File { kind: kind.name(), version: kind.file_version(), recipe: world.recipe(), map };
+    serde_json::to_writer(&mut writer, &file)?;
+    writer.write_all(b"\n")
+}
+
+/// The keys that every map file has. The rest is skipped without being stored.
+#[derive(Deserialize)]
+struct Header<'a> {
+    #[serde(borrow)]
+    kind: Option<&'a RawValue>,
+    #[serde(borrow)]
+    version: Option<&'a RawValue>,
+    #[serde(borrow)]
+    recipe: Option<&'a RawValue>,
+}
+
+/// A map file whose header has been read.
+pub(crate) struct MapFile<'a> {
+    text: Cow<'a, str>,
+    kind: Kind,
+    pub(crate) recipe: Option<Recipe>,
+}
+
+/// Reads a JSON object as a map file if it has a `recipe` or a `version`, and else as a recipe.
+pub(super) fn open(text: Cow<'_, str>) -> Result<Opened<'_>, Error> {
+    let header: Header<'_> = serde_json::from_str(&text).map_err(Error::malformed)?;
+    if header.recipe.is_none() && header.version.is_none() {
+        return parse_recipe(&text).map(Opened::Recipe);
+    }
+    let kind: Kind = required::<String>("kind", header.kind, "a name")?.parse()?;
+    let version: u32 = required("version", header.version, "a whole number")?;
+    if version != kind.file_version() {
+        let allowed =
+            format!("{}, the version of map file that this release reads", kind.file_version());
+        return Err(SettingError::new("version", version, allowed).into());
+    }
+    let recipe = header.recipe.map(|recipe| parse_recipe(recipe.get())).transpose()?;
+    if let Some(recipe) = recipe.as_ref().filter(|recipe| recipe.kind() != kind) {
+        return Err(SettingError::new("recipe.kind", recipe.kind(), kind).into());
+    }
+    Ok(Opened::Map(MapFile { text, kind, recipe }))
+}
+
+fn required<'a, T: Deserialize<'a>>(
+    key: &str,
+    value: Option<&'a RawValue>,
+    allowed: &str,
+) -> Result<T, SettingError> {
+    let text = value.map_or("missing", RawValue::get);
+    let excerpt = || text.chars().take(60).collect::<String>();
+    serde_json::from_str(text).map_err(|_| SettingError::new(key, excerpt(), allowed))
+}
+
+impl MapFile<'_> {
+    pub(crate) fn read_map(&self) -> Result<Map, Error> {
+        let mut reader = serde_json::Deserializer::from_str(&self.text);
+        reader.deserialize_map(Body(self.kind)).map_err(Error::malformed)
+    }
+}
+
+/// Reads a kind's map from the file's other keys. Serde's `flatten` would do the same, but only
+/// by holding the whole file as a tree, and without noticing unknown keys.
+struct Body(Kind);
+
+impl<'de> Visitor<'de> for Body {
+    type Value = Map;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a map file")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<Map, A::Error> {
+        self.0.read_map(MapAccessDeserializer::new(WithoutHeader(entries)))
+    }
+}
+
+struct WithoutHeader<A>(A);
+
+impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
+    type Error = A::Error;
+
+    fn next_key_seed<K: DeserializeSeed<'de>>(
+        &mut self,
+        seed: K,
+    ) -> Result<Option<K::Value>, A::Error> {
+        while let Some(key) = self.0.next_key::<String>()? {
+            if !HEADER_KEYS.contains(&key.as_str()) {
+                return seed.deserialize(key.into_deserializer()).map(Some);
+            }
+            self.0.next_value::<IgnoredAny>()?;
+        }
+        Ok(None)
+    }
+
+    fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
+        self.0.next_value_seed(seed)
+    }
+}

@@ -1,0 +1,88 @@
+//! The kind `hex`.
+
+use std::io;
+
+use ndarray::{Array1, Array2};
+use terrain_core::{Digest, Seed, SettingError};
+use terrain_hex::{BattleMap, Heightmap, HexConfig, HexMap};
+use terrain_render::{Options, Picture};
+
+use super::{Content, Generator, capitalized};
+use crate::Error;
+use crate::files::Arrays;
+
+impl Generator for HexConfig {
+    type Map = HexMap;
+
+    const LATEST_REVISION: u32 = 1;
+
+    fn resolve(&self) -> Result<Self, SettingError> {
+        self.resolved()
+    }
+
+    fn generate(&self, seed: &Seed, _revision: u32) -> Result<HexMap, SettingError> {
+        terrain_hex::generate(seed, self)
+    }
+
+    fn title(&self) -> String {
+        match self.biome {
+            Some(biome) => format!("{} battle map ({})", capitalized(biome.name()), self.style),
+            None => capitalized(self.style.name()),
+        }
+    }
+}
+
+impl Content for HexMap {
+    const VIEWS: &'static [&'static str] = &["map"];
+
+    fn digest(&self) -> Digest {
+        self.digest()
+    }
+
+    fn extent(&self) -> String {
+        match self {
+            Self::Battle(map) => format!("{}x{} hexes", map.size()[0], map.size()[1]),
+            Self::Heightmap(map) if map.samples().len() == 1 => "1 hex".into(),
+            Self::Heightmap(map) => format!("{} hexes", map.samples().len()),
+            _ => "hexes".into(),
+        }
+    }
+
+    fn draw(&self, _view: &str, options: &Options) -> Result<Picture, Error> {
+        match self {
+            Self::Battle(map) => Ok(terrain_render::battle_map(map, options)?),
+            Self::Heightmap(map) => Ok(terrain_render::heightmap(map, options)?),
+            _ => Err(too_new().into()),
+        }
+    }
+
+    fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()> {
+        match self {
+            Self::Battle(map) => write_grids(map, arrays),
+            Self::Heightmap(map) => write_lists(map, arrays),
+            _ => Err(too_new()),
+        }
+    }
+}
+
+fn too_new() -> io::Error {
+    io::Error::new(io::ErrorKind::Unsupported, "this sort of hex map needs a newer terrain-kit")
+}
+
+fn write_grids(map: &BattleMap, arrays: &mut Arrays<'_>) -> io::Result<()> {
+    let shape = (map.size()[1] as usize, map.size()[0] as usize);
+    let elevation = Array2::from_shape_vec(shape, map.tiles().map(|tile| tile.elevation).collect());
+    arrays.add("elevation", &elevation.map_err(io::Error::other)?)?;
+    let terrain =
+        Array2::from_shape_vec(shape, map.tiles().map(|tile| tile.terrain() as u8).collect());
+    arrays.add("terrain", &terrain.map_err(io::Error::other)?)
+}
+
+/// A heightmap may have any shape, so its arrays have one entry for each hex.
+fn write_lists(map: &Heightmap, arrays: &mut Arrays<'_>) -> io::Result<()> {
+    let samples = || map.samples();
+    arrays.add("q", &Array1::from_iter(samples().map(|sample| sample.position.q)))?;
+    arrays.add("r", &Array1::from_iter(samples().map(|sample| sample.position.r)))?;
+    arrays.add("elevation", &Array1::from_iter(samples().map(|sample| sample.elevation)))?;
+    arrays.add("terrain", &Array1::from_iter(samples().map(|sample| sample.terrain_index as u32)))
+}

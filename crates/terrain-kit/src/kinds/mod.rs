@@ -1,0 +1,92 @@
+//! The kinds of map. A new one is a module that implements [`Generator`] and [`Content`], and an
+//! entry in the list below.
+
+mod dispatch;
+#[cfg(feature = "hex")]
+mod hex;
+mod noise;
+
+use std::{fmt, io};
+
+use schemars::JsonSchema;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use terrain_core::{Digest, Seed, SettingError, names};
+use terrain_render::{Options, Picture};
+
+pub use self::noise::{HeightField, NoiseSettings};
+use crate::files::Arrays;
+use crate::recipe::Shape;
+use crate::{Error, SettingInfo};
+
+dispatch::kinds! {
+    /// Hex battle maps and hex heightmaps.
+    #[cfg(feature = "hex")]
+    Hex = "hex": terrain_hex::HexConfig => terrain_hex::HexMap,
+    /// A window on an endless field of noise.
+    Noise = "noise": NoiseSettings => HeightField,
+}
+
+/// The settings of a kind. Reading, `set` and the list of settings all follow from its schema, so
+/// each field needs a default, a doc comment and, if it is a number, a range.
+pub(crate) trait Generator: Default + Serialize + DeserializeOwned + JsonSchema {
+    type Map: Content;
+
+    /// Goes up when the same settings give a new map. Every earlier one keeps working.
+    const LATEST_REVISION: u32;
+
+    /// The same settings, checked, with every default written out.
+    fn resolve(&self) -> Result<Self, SettingError>;
+
+    /// The map for resolved settings and a known revision.
+    fn generate(&self, seed: &Seed, revision: u32) -> Result<Self::Map, SettingError>;
+
+    /// A heading for the map of resolved settings, such as "Desert battle map".
+    fn title(&self) -> String;
+}
+
+/// The map of a kind. Its serde form, a struct, is the body of its JSON file.
+pub(crate) trait Content: Serialize + DeserializeOwned {
+    /// The names of its pictures, the default first.
+    const VIEWS: &'static [&'static str];
+
+    /// The version of its JSON file.
+    const FILE_VERSION: u32 = 1;
+
+    fn digest(&self) -> Digest;
+
+    /// How large it is, such as "16x17 hexes".
+    fn extent(&self) -> String;
+
+    /// `view` is one of [`VIEWS`](Self::VIEWS).
+    fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
+
+    fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()>;
+}
+
+impl Kind {
+    /// Every setting of the kind, with what it allows. A nested one has a path like `warp.strength`.
+    pub fn settings(self) -> Vec<SettingInfo> {
+        self.shape().list()
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+impl std::str::FromStr for Kind {
+    type Err = SettingError;
+
+    fn from_str(text: &str) -> Result<Self, SettingError> {
+        let names: Vec<&str> = Self::ALL.iter().map(|kind| kind.name()).collect();
+        names::position("kind", text, &names).map(|index| Self::ALL[index])
+    }
+}
+
+fn capitalized(name: &str) -> String {
+    let mut letters = name.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}

@@ -1,0 +1,114 @@
+//! A recipe as a tree of names and values, before any of it is checked.
+
+use serde::{Deserialize, Deserializer};
+use serde_json::{Map, Value};
+use terrain_core::{Seed, SettingError, names};
+
+use super::conform::{conform_table, given_twice};
+use super::strict::Strict;
+use super::{Recipe, check_revision, quoted};
+use crate::{Error, Kind, Settings};
+
+/// The keys that every recipe has, whatever its kind.
+const COMMON_KEYS: [&str; 3] = ["kind", "revision", "seed"];
+
+pub(crate) struct Document(Map<String, Value>);
+
+impl Document {
+    pub(super) fn of(recipe: &Recipe) -> Result<Self, Error> {
+        Self::deserialize(serde_json::to_value(recipe).map_err(Error::malformed)?)
+            .map_err(Error::malformed)
+    }
+
+    /// Puts `text` at `path`, making tables on the way. Empty text stands for the default.
+    pub(super) fn set(&mut self, path: &str, text: &str) -> Result<(), SettingError> {
+        const DEEPEST: usize = 16;
+        let keys: Vec<&str> = path.splitn(DEEPEST, '.').collect();
+        let mut table = &mut self.0;
+        for (depth, &key) in keys.iter().enumerate() {
+            let known = table.keys().find(|known| names::same(known, key)).cloned();
+            let slot = table.entry(known.unwrap_or_else(|| key.into())).or_insert(Value::Null);
+            if depth + 1 == keys.len() {
+                *slot = if text.trim().is_empty() { Value::Null } else { text.into() };
+                break;
+            }
+            if slot.is_null() {
+                *slot = Map::new().into();
+            }
+            table = slot.as_object_mut().ok_or_else(|| {
+                let allowed = format!("{}, which is set as a whole", keys[..=depth].join("."));
+                SettingError::new("setting", format!("{path:?}"), allowed)
+            })?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn into_recipe(mut self) -> Result<Recipe, Error> {
+        let kind: Kind = match self.take("kind")? {
+            Some(Value::String(name)) => name.parse()?,
+            other => return Err(self.no_kind(other).into()),
+        };
+        let revision = match self.take("revision")? {
+            Some(value) => check_revision(kind, whole_number("revision", &value)?)?,
+            None => 1,
+        };
+        let seed = match self.take("seed")? {
+            Some(Value::String(text)) => text.parse()?,
+            Some(value) => whole_number("seed", &value)?.into(),
+            None => Seed::default(),
+        };
+        let table = conform_table(kind.shape().fields(), self.0, "", &COMMON_KEYS)?;
+        Ok(Recipe { revision, seed, settings: read_settings(kind, table)? })
+    }
+
+    fn take(&mut self, name: &str) -> Result<Option<Value>, SettingError> {
+        let keys: Vec<String> =
+            self.0.keys().filter(|key| names::same(key, name)).cloned().collect();
+        if keys.len() > 1 {
+            return Err(given_twice(name));
+        }
+        Ok(keys.first().and_then(|key| self.0.remove(key)).filter(|value| !value.is_null()))
+    }
+
+    fn no_kind(&self, value: Option<Value>) -> SettingError {
+        let kinds: Vec<&str> = Kind::ALL.iter().map(|kind| kind.name()).collect();
+        let mut allowed = format!("one of {}", kinds.join(", "));
+        if let Some(key) = self.0.keys().find(|key| names::nearest(key, ["kind"]).is_some()) {
+            allowed += &format!(" (is {key:?} meant to be kind?)");
+        }
+        SettingError::new("kind", value.as_ref().map_or("missing".into(), quoted), allowed)
+    }
+}
+
+impl<'de> Deserialize<'de> for Document {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        match Strict::deserialize(from)?.0 {
+            Value::Object(table) => Ok(Self(table)),
+            other => Err(serde::de::Error::custom(SettingError::new(
+                "recipe",
+                quoted(&other),
+                "a table",
+            ))),
+        }
+    }
+}
+
+fn whole_number(setting: &str, value: &Value) -> Result<u64, SettingError> {
+    let number = value.as_u64().or_else(|| value.as_str()?.trim().parse().ok());
+    let allowed = format!("a whole number from 0 to {}", u64::MAX);
+    number.ok_or_else(|| SettingError::new(setting, quoted(value), allowed))
+}
+
+/// What fails here is a rule that no schema can state, such as a gap between two bands.
+fn read_settings(kind: Kind, table: Map<String, Value>) -> Result<Settings, Error> {
+    kind.read_settings(table.clone().into()).map_err(|error| {
+        // serde does not say which setting it was reading, so try each alone.
+        let fails = |(name, value): &(String, Value)| {
+            kind.read_settings(Value::from_iter([(name.clone(), value.clone())])).is_err()
+        };
+        match table.into_iter().find(fails) {
+            Some((name, _)) => Error::malformed(format!("{name}: {error}")),
+            None => Error::malformed(error),
+        }
+    })
+}

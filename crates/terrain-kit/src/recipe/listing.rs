@@ -1,0 +1,70 @@
+//! The settings of a kind as data, for help texts and editors.
+
+use serde_json::Value;
+
+use super::Shape;
+
+/// One setting of a [`Kind`](crate::Kind).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct SettingInfo {
+    /// What [`Recipe::set`](crate::Recipe::set) calls it.
+    pub path: String,
+    /// What it does.
+    pub description: String,
+    /// What it may be, such as "a whole number from 1 to 32".
+    pub allowed: String,
+    /// Its default as `set` takes it, unless it has none or that depends on other settings.
+    pub default: Option<String>,
+    /// Its names, if it is one of a few.
+    pub choices: Vec<Choice>,
+}
+
+/// A name that a setting may have.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The name.
+    pub name: String,
+    /// What it means.
+    pub description: String,
+}
+
+impl Shape {
+    /// The settings in this table and in the tables within it.
+    pub(crate) fn list(&self) -> Vec<SettingInfo> {
+        let mut settings = Vec::new();
+        for field in self.fields() {
+            if let Self::Table(_) = field.shape {
+                let within = |inner: SettingInfo| SettingInfo {
+                    path: format!("{}.{}", field.name, inner.path),
+                    ..inner
+                };
+                settings.extend(field.shape.list().into_iter().map(within));
+                continue;
+            }
+            settings.push(SettingInfo {
+                path: field.name.clone(),
+                description: field.description.clone(),
+                allowed: field.shape.to_string(),
+                default: field.default.as_ref().map(as_typed),
+                choices: if let Self::Name(choices) = &field.shape {
+                    choices.clone()
+                } else {
+                    Vec::new()
+                },
+            });
+        }
+        settings
+    }
+}
+
+fn as_typed(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Array(items) if items.iter().all(Value::is_number) && !items.is_empty() => {
+            items.iter().map(as_typed).collect::<Vec<_>>().join(",")
+        }
+        other => other.to_string(),
+    }
+}

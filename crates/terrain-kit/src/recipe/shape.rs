@@ -1,0 +1,134 @@
+//! What a setting may hold, read from its type's JSON Schema so that it is stated only once.
+
+use std::fmt;
+
+use schemars::JsonSchema;
+use schemars::generate::SchemaSettings;
+use serde_json::Value;
+
+use super::Choice;
+
+pub(crate) enum Shape {
+    Number {
+        whole: bool,
+        min: Option<f64>,
+        max: Option<f64>,
+    },
+    Flag,
+    Text,
+    Name(Vec<Choice>),
+    List {
+        item: Box<Shape>,
+        length: Option<usize>,
+    },
+    Table(Vec<Field>),
+    /// Anything else, which is left for serde to judge.
+    Other,
+}
+
+pub(crate) struct Field {
+    pub(super) name: String,
+    pub(super) description: String,
+    pub(super) default: Option<Value>,
+    pub(super) shape: Shape,
+}
+
+impl Shape {
+    pub(crate) fn of<T: JsonSchema>() -> Self {
+        let settings =
+            SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
+        Self::read(settings.into_generator().into_root_schema_for::<T>().as_value())
+    }
+
+    pub(super) fn fields(&self) -> &[Field] {
+        if let Self::Table(fields) = self { fields } else { &[] }
+    }
+
+    fn read(schema: &Value) -> Self {
+        // Every setting may be left out, so null says nothing.
+        let cases = schema["oneOf"].as_array().or(schema["anyOf"].as_array());
+        let cases: Vec<&Value> =
+            cases.into_iter().flatten().filter(|case| case["type"] != "null").collect();
+        let names: Option<Vec<Choice>> = cases.iter().map(|case| choice(case)).collect();
+        match (&cases[..], names) {
+            ([], _) => Self::read_plain(schema),
+            (_, Some(names)) => Self::Name(names),
+            ([only], None) => Self::read(only),
+            (_, None) => Self::Other,
+        }
+    }
+
+    fn read_plain(schema: &Value) -> Self {
+        let types =
+            schema["type"].as_array().map_or(std::slice::from_ref(&schema["type"]), Vec::as_slice);
+        let types: Vec<&str> =
+            types.iter().filter_map(Value::as_str).filter(|&name| name != "null").collect();
+        match types[..] {
+            [name @ ("integer" | "number")] => Self::Number {
+                whole: name == "integer",
+                min: schema["minimum"].as_f64(),
+                max: schema["maximum"].as_f64(),
+            },
+            ["boolean"] => Self::Flag,
+            ["string"] => Self::Text,
+            ["array"] => {
+                let length =
+                    schema["minItems"].as_u64().filter(|&least| schema["maxItems"] == least);
+                let item = Box::new(Self::read(&schema["items"]));
+                Self::List { item, length: length.map(|length| length as usize) }
+            }
+            ["object"] => schema["properties"].as_object().map_or(Self::Other, |properties| {
+                Self::Table(properties.iter().map(|(name, schema)| field(name, schema)).collect())
+            }),
+            _ => Self::Other,
+        }
+    }
+}
+
+fn choice(schema: &Value) -> Option<Choice> {
+    Some(Choice { name: schema["const"].as_str()?.into(), description: description(schema) })
+}
+
+fn field(name: &str, schema: &Value) -> Field {
+    Field {
+        name: name.into(),
+        description: description(schema),
+        default: schema.get("default").filter(|value| !value.is_null()).cloned(),
+        shape: Shape::read(schema),
+    }
+}
+
+/// The first paragraph of a doc comment, on one line.
+fn description(schema: &Value) -> String {
+    let lines = schema["description"].as_str().unwrap_or_default().lines();
+    lines.take_while(|line| !line.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+/// Worded to follow "must be".
+impl fmt::Display for Shape {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number { whole, min, max } => {
+                f.write_str(if *whole { "a whole number" } else { "a number" })?;
+                // Debug turns to exponents for very large and very small numbers.
+                let short = |number: &f64| format!("{number:?}").trim_end_matches(".0").to_owned();
+                min.iter().try_for_each(|min| write!(f, " from {}", short(min)))?;
+                let to = if min.is_some() { "to" } else { "up to" };
+                max.iter().try_for_each(|max| write!(f, " {to} {}", short(max)))
+            }
+            Self::Flag => f.write_str("true or false"),
+            Self::Text => f.write_str("text"),
+            Self::Name(choices) => {
+                let names: Vec<&str> = choices.iter().map(|choice| &*choice.name).collect();
+                write!(f, "one of {}", names.join(", "))
+            }
+            Self::List { item, length: Some(length) } => write!(f, "{length} values, each {item}"),
+            Self::List { item, length: None } => write!(f, "a list, each item {item}"),
+            Self::Table(fields) => {
+                let names: Vec<&str> = fields.iter().map(|field| &*field.name).collect();
+                write!(f, "a table of {}", names.join(", "))
+            }
+            Self::Other => f.write_str("a value"),
+        }
+    }
+}
