@@ -88,8 +88,7 @@ fn shade_row(pixels: &mut [[u8; 4]], rows: &[Vec<f32>; 3], per_row: f32, tints: 
     // Kept apart from the table look-ups below, so that the square roots run on vectors.
     let lights: Vec<f32> = samples
         .map(|((across, north), south)| {
-            let strength = if across[1] < 0.0 { 0.16 } else { 0.55 + across[1].min(0.5) };
-            strength * light((across[2] - across[0]) / 2.0, (north - south) * per_row)
+            light(across[1], (across[2] - across[0]) / 2.0, (north - south) * per_row)
         })
         .collect();
     for ((pixel, height), light) in pixels.iter_mut().zip(&middle[1..]).zip(lights) {
@@ -97,17 +96,28 @@ fn shade_row(pixels: &mut [[u8; 4]], rows: &[Vec<f32>; 3], per_row: f32, tints: 
     }
 }
 
-/// How much brighter than level ground a slope is, given its rise per sample to east and north.
+/// How much to lighten a sample, given its height and its rise per sample to east and north.
+#[inline]
+fn light(height: f32, east: f32, north: f32) -> f32 {
+    let slope = (east * east + north * north).sqrt();
+    // Lowlands stay calm and mountains stand out, as in a hand-shaded atlas.
+    let contrast = if height < 0.0 { 0.14 } else { 0.4 + 1.7 * height.min(0.4) };
+    // Height over slope is the distance to the shore in pixels, which gives an even, smooth line.
+    let shoreline = (1.0 - (height.abs() + 1e-9) / (slope + 1e-12)).max(0.0);
+    contrast * hillshade(east, north, slope) - 0.5 * shoreline
+}
+
+/// How much brighter than level ground a slope is.
 ///
 /// The ground distance between samples is unknown, so the slope is replaced by its square root.
 /// One fixed scale then shows both broad swells and fine crags.
 #[inline]
-fn light(east: f32, north: f32) -> f32 {
+fn hillshade(east: f32, north: f32, slope: f32) -> f32 {
     const EXAGGERATION: f32 = 7.0;
     /// Slopes gentler than this fade out, so that flat ground is not mottled.
     const GENTLE: f32 = 4e-4;
     const SUN: [f32; 3] = [-0.5, 0.5, std::f32::consts::FRAC_1_SQRT_2];
-    let scale = EXAGGERATION / ((east * east + north * north).sqrt() + GENTLE).sqrt();
+    let scale = EXAGGERATION / (slope + GENTLE).sqrt();
     let [east, north] = [east * scale, north * scale];
     let facing = SUN[2] - east * SUN[0] - north * SUN[1];
     facing / (1.0 + east * east + north * north).sqrt() - SUN[2]

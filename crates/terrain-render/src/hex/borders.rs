@@ -59,7 +59,10 @@ impl<'a> Borders<'a> {
     pub(super) fn natural_within(&self, inset: impl Fn(Hex, Hex) -> f32) -> Outline {
         let scale = self.lattice.scale();
         Outline::new(self.corners(inset).map(|corners| {
-            let rounded = cut_corners(&cut_corners(&corners, 0.22), 0.25);
+            let mut rounded = cut_corners(&corners, 0.28);
+            if self.lattice.shows_fine_detail() {
+                rounded = cut_corners(&rounded, 0.25);
+            }
             rounded.into_iter().map(|at| at + wander(at * (1.0 / scale)) * scale).collect()
         }))
     }
@@ -81,11 +84,11 @@ impl<'a> Borders<'a> {
 /// A displacement that depends on the place alone, so two regions that meet share one edge.
 fn wander(at: Point) -> Point {
     static FIELDS: LazyLock<[Noise2; 2]> = LazyLock::new(|| {
-        let config = NoiseConfig::new(Basis::Perlin, 1.0 / 61.0, 3);
+        let config = NoiseConfig::new(Basis::Perlin, 1.0 / 53.0, 3);
         ["east", "south"].map(|axis| {
             Noise2::new(Stream::from(0).stream(axis), &config).expect("the settings are in range")
         })
     });
     let [x, y] = FIELDS.each_ref().map(|field| field.sample([at.x.into(), at.y.into()]));
-    point(x, y) * 21.0
+    point(x, y) * 22.0
 }

@@ -89,6 +89,11 @@ impl Lattice {
         self.pitch[0] >= SMALLEST_DRAWN
     }
 
+    /// Whether hexes are large enough for marks as small as a tuft of grass.
+    pub(super) fn shows_fine_detail(&self) -> bool {
+        self.scale() >= 0.5
+    }
+
     #[inline]
     pub(super) fn center(&self, hex: Hex) -> Point {
         let ([line, along], first) = (place(self.orientation, hex), self.extent[0]);

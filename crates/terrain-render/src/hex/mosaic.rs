@@ -41,3 +41,33 @@ fn footprint(lattice: &Lattice) -> Vec<([i32; 2], f32)> {
         })
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use terrain_hex::Orientation;
+
+    use super::*;
+
+    #[test]
+    fn footprints_tile_the_plane_at_every_pitch() {
+        for orientation in [Orientation::Flat, Orientation::Pointy] {
+            for pitch in [14, 10, 7, 5, 3, 2, 1] {
+                let largest = (pitch as f32 + 0.1) / 84.0;
+                let lattice = Lattice::fit(orientation, Hex::ORIGIN.within(6), largest).unwrap();
+                let corner = |hex| [lattice.center(hex).x as i32, lattice.center(hex).y as i32];
+                let [x, y] = corner(Hex::ORIGIN);
+                let painted: Vec<_> = (Hex::ORIGIN.within(6).map(corner))
+                    .flat_map(|[x, y]| {
+                        footprint(&lattice).into_iter().map(move |(at, _)| [x + at[0], y + at[1]])
+                    })
+                    .collect();
+                for pixel in
+                    (-pitch..=pitch).flat_map(|dx| (-pitch..=pitch).map(move |dy| [x + dx, y + dy]))
+                {
+                    let coats = painted.iter().filter(|&&at| at == pixel).count();
+                    assert_eq!(coats, 1, "{orientation:?}, pitch {pitch}, pixel {pixel:?}");
+                }
+            }
+        }
+    }
+}

@@ -77,9 +77,16 @@ impl<'a> Rasterizer<'a> {
 
 fn fill(canvas: &mut Canvas, path: &tiny_skia::Path, paint: Paint, transform: Transform) {
     if let Some(shader) = shader(paint) {
-        let paint = tiny_skia::Paint { shader, ..Default::default() };
+        let paint =
+            tiny_skia::Paint { shader, anti_alias: !is_glaze(path, paint), ..Default::default() };
         canvas.pixmap.fill_path(path, &paint, FillRule::Winding, transform, None);
     }
+}
+
+/// Smoothing edges takes most of a fill's time, and cannot be seen on one that is wide and faint.
+fn is_glaze(path: &tiny_skia::Path, paint: Paint) -> bool {
+    let wide = path.bounds().width().min(path.bounds().height()) > 100.0;
+    wide && matches!(paint, Paint::Solid(Color([.., alpha])) if alpha <= 64)
 }
 
 fn stroke(canvas: &mut Canvas, path: &tiny_skia::Path, pen: &Pen, transform: Transform) {

@@ -6,6 +6,7 @@ use terrain_hex::Terrain::{
 };
 
 use super::board::Board;
+use super::palette::Climate;
 use crate::scene::{Bounds, Color, Layer, Outline, Path, Pen, Point, SUNWARD};
 
 /// Draws every terrain but water and ice.
@@ -14,20 +15,25 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     let sheet = Bounds::new(Point::ZERO, board.lattice.size().into());
     layer.fill(Path::new().rectangle(sheet), color(Clear));
 
-    feathered(layer, &natural(board, &[Sand]), color(Sand), scale);
-    let snow = natural(board, &[Snow]);
-    layer.fill(snow.grown(5.0 * scale), color(Snow).alpha(0.35));
+    // What surrounds a pond or a rock in a desert or a snowfield is more of the same, not grass.
+    let with_surroundings = |terrain, climate| match board.climate == climate {
+        true => natural(board, &[terrain, Rough, Mud, Ice, Water]),
+        false => natural(board, &[terrain]),
+    };
+    feathered(layer, &with_surroundings(Sand, Climate::Dry), color(Sand), scale);
+    let snow = with_surroundings(Snow, Climate::Cold);
+    layer.fill(snow.grown(5.0 * scale), color(Snow).alpha(0.25));
     layer.fill(snow.grown(0.0), color(Snow));
     for terrain in [Rough, Swamp, Mud] {
         feathered(layer, &natural(board, &[terrain]), color(terrain), scale);
     }
-    layer.fill(natural(board, &[Mud]).grown(-13.0 * scale), color(Mud).lit(-0.25).alpha(0.4));
+    layer.fill(natural(board, &[Mud]).grown(-13.0 * scale), color(Mud).lit(-0.4).alpha(0.25));
 
     let undergrowth = natural(board, &[LightWoods, HeavyWoods]);
-    for margin in [3.0, -3.0] {
-        layer.fill(undergrowth.grown(margin * scale), color(LightWoods).alpha(0.4));
-    }
-    feathered(layer, &natural(board, &[HeavyWoods]), color(HeavyWoods), scale);
+    layer.fill(undergrowth.grown(0.0), color(LightWoods).lit(-0.25).alpha(0.25));
+    let thicket = natural(board, &[HeavyWoods]);
+    layer.fill(thicket.grown(-2.0 * scale), color(HeavyWoods).alpha(0.25));
+    layer.fill(thicket.grown(-9.0 * scale), color(HeavyWoods));
 
     let town = board.region(|spot| spot.has_any(&[Pavement, Building, Rubble])).built();
     let (kerb, concrete) = (color(Pavement).lit(0.55), color(Pavement).lit(0.3));
@@ -44,17 +50,18 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
 pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     let (scale, color) = (board.lattice.scale(), |terrain| board.climate.color(terrain));
     let shore = natural(board, &[Water]);
-    let beach = color(Sand).mix(color(Clear), 0.25).mix(board.climate.upland(), 0.4);
-    layer.fill(shore.grown(6.0 * scale), beach.alpha(0.4));
+    let beach =
+        if board.climate == Climate::Cold { color(Ice).lit(0.5) } else { Color::rgb(0xe2d6a2) };
+    layer.fill(shore.grown(6.0 * scale), beach.alpha(0.25));
     layer.fill(shore.grown(3.0 * scale), beach);
     layer.fill(shore.grown(0.0), color(Water).lit(-0.3));
-    let shallows = color(Water).mix(Color::rgb(0xb4e6dc), 0.62);
+    let shallows = color(Water).mix(Color::rgb(0xb4e6dc), 0.55);
     layer.fill(shore.grown(-1.2 * scale), shallows);
 
     // A ford keeps the colour of the shallows.
     let open = board.region(|spot| spot.depth >= 1).natural();
-    for (margin, share) in [(-6.0, 0.3), (-10.0, 0.55), (-15.0, 0.8), (-22.0, 1.0)] {
-        layer.fill(open.grown(margin * scale), shallows.mix(color(Water), share));
+    for margin in [-5.0, -8.0, -11.0, -15.0, -20.0] {
+        layer.fill(open.grown(margin * scale), color(Water).lit(-0.06).alpha(0.25));
     }
     for depth in 2..=4 {
         let deep = board.region(|spot| spot.depth >= depth).natural();
@@ -64,13 +71,16 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     }
     let dashes = [26.0, 7.0, 9.0, 6.0, 41.0, 12.0].map(|length| length * scale);
     let foam = Pen::new(Color::WHITE.alpha(0.6), 1.0 * scale).dashed(&dashes);
-    layer.stroke(shore.grown(-4.5 * scale), foam);
+    if board.lattice.shows_fine_detail() {
+        layer.stroke(shore.grown(-4.5 * scale), foam);
+    }
 
     let ice = natural(board, &[Ice]);
     layer.fill(ice.grown(1.0 * scale), Color::WHITE.alpha(0.85));
     layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.3));
-    layer.fill(ice.grown(-8.0 * scale), color(Ice).lit(0.14));
-    layer.fill(ice.grown(-16.0 * scale), color(Ice));
+    for margin in [-8.0, -16.0] {
+        layer.fill(ice.grown(margin * scale), color(Ice).lit(-0.1).alpha(0.25));
+    }
     // The bank on the sunny side shades the ice, so it looks sunk into the ground.
     let shade = |outward: Point| (-3.0 - 3.0 * outward.dot(SUNWARD).max(0.0)) * scale;
     layer.fill(ice.strip(-2.0 * scale, shade), Color::rgb(0x3c78a8).alpha(0.4));
@@ -82,7 +92,7 @@ fn natural(board: &Board, terrains: &[Terrain]) -> Outline {
 
 /// Fills a region with an edge that fades in steps, as layers of watercolour do.
 fn feathered(layer: &mut Layer, outline: &Outline, color: Color, scale: f32) {
-    for (margin, opacity) in [(6.0, 0.25), (2.0, 0.45), (-2.0, 1.0)] {
+    for (margin, opacity) in [(6.0, 0.22), (2.5, 0.25), (-0.5, 0.25), (-4.0, 1.0)] {
         layer.fill(outline.grown(margin * scale), color.alpha(opacity));
     }
 }

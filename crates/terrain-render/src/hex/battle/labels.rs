@@ -31,10 +31,10 @@ pub(super) fn draw(layer: &mut Layer, board: &Board) {
         // The column and the row are set apart, so a sheet needs one block for each, not each hex.
         let OddQ { column, row } = spot.hex.into();
         let seam = (digits[0] as f32 - digits[1] as f32) * 3.0;
-        print(format!("{:01$}", column + 1, digits[0]), Face::Column, seam, -35.0);
-        print(format!("{:01$}", row + 1, digits[1]), Face::Row, seam, -35.0);
+        print(format!("{:01$}", column + 1, digits[0]), Face::Column, seam, -32.0);
+        print(format!("{:01$}", row + 1, digits[1]), Face::Row, seam, -32.0);
         for (line, words) in notes(spot).into_iter().rev().enumerate() {
-            print(words, Face::Note, 0.0, 41.0 - 11.0 * line as f32);
+            print(words, Face::Note, 0.0, 39.0 - 10.5 * line as f32);
         }
     }
 }
@@ -48,7 +48,7 @@ fn draw_grid(layer: &mut Layer, board: &Board) {
         |down: f32| Path::new().line(corners.map(|side| lattice.corner(side) + point(0.0, down)));
     let strength = lattice.scale().sqrt();
     let three_sides = Symbol::new(1.0, |layer| {
-        layer.stroke(sides(1.5), Pen::new(Color::WHITE.alpha(0.2 * strength), 1.01));
+        layer.stroke(sides(1.5), Pen::new(Color::WHITE.alpha(0.27 * strength), 1.01));
         layer.stroke(sides(0.5), Pen::new(INK.alpha(0.48 * strength), 1.01));
     });
     let veil = Symbol::new(1.0, |layer| layer.fill(lattice.hexagon(1.0), PAPER.alpha(0.55)));
@@ -91,15 +91,15 @@ impl Press {
     fn block(&mut self, text: String, face: Face, on_dark: bool) -> &Symbol {
         self.blocks.entry((text, face, on_dark)).or_insert_with_key(|(text, ..)| {
             let (color, halo) =
-                if on_dark { (PAPER, Color::SHADOW.alpha(0.6)) } else { (INK, PAPER.alpha(0.42)) };
-            let mut style = TextStyle::new(Font::Regular, 11.0, color);
+                if on_dark { (PAPER, Color::SHADOW.alpha(0.6)) } else { (INK, PAPER.alpha(0.5)) };
+            let mut style = TextStyle::new(Font::Regular, 10.8, color);
             style.halo = Some(Pen::new(halo, 2.2));
             let mut at = Point::ZERO;
             match face {
                 Face::Column => at.x = -style.width(text),
                 Face::Row => {}
                 Face::Note => {
-                    (style.font, style.size) = (Font::Bold, 9.6);
+                    (style.font, style.size) = (Font::Bold, 9.2);
                     (style.align, style.tracking) = (Align::Middle, 0.05);
                 }
             }

@@ -6,7 +6,7 @@ use terrain_hex::{BattleMap, Direction, Terrain, Tile};
 
 use super::board::Board;
 use super::palette::Climate;
-use crate::scene::{Color, Dice, Layer, Outline, Path, Pen, Point, SUNWARD};
+use crate::scene::{Color, Dice, Layer, Outline, Path, Point, SUNWARD};
 
 /// Each step costs a pass over the map, so beyond this many, nearby elevations share one.
 const MOST_STEPS: usize = 12;
@@ -33,7 +33,7 @@ impl Levels {
 
     /// The opacity of one step's glaze. Many steps get less each, so the top keeps its colours.
     fn glaze(&self) -> f32 {
-        (0.75 / self.0.len() as f32).min(0.19)
+        (0.95 / self.0.len() as f32).min(0.25)
     }
 
     /// `color` as it looks under the glazes of `elevation`.
@@ -54,7 +54,7 @@ impl Levels {
         }
         let sunward = map.get(tile.position.neighbor(Direction::NorthWest)).unwrap_or(tile);
         let rise = tile.elevation.saturating_sub(sunward.elevation).clamp(-2, 2);
-        self.tinted(color, tile.elevation, climate).lit(rise as f32 * 0.16)
+        self.tinted(color, tile.elevation, climate).lit(rise as f32 * 0.1)
     }
 
     pub(super) fn terraces(&self, board: &Board) -> Terraces {
@@ -62,7 +62,7 @@ impl Levels {
             board.region(|spot| spot.elevation >= step).natural_within(|_, outside| {
                 // The steps of a cliff share one border, so each is set back from the one below.
                 let foot = board.get(outside).map_or(rank, |spot| self.rank(spot.elevation) + 1);
-                (rank - foot).min(3) as f32 * 0.075
+                (rank - foot).min(3) as f32 * 0.085
             })
         };
         Terraces {
@@ -70,6 +70,7 @@ impl Levels {
             glaze: board.climate.upland().alpha(self.glaze()),
             earth: board.climate.earth(),
             scale: board.lattice.scale(),
+            hachured: board.lattice.shows_fine_detail(),
         }
     }
 }
@@ -80,51 +81,69 @@ pub(super) struct Terraces {
     glaze: Color,
     earth: Color,
     scale: f32,
+    hachured: bool,
 }
 
 impl Terraces {
-    /// From a terrace's outline up to the brink of its slope, and down to the foot.
-    const BRINK: f32 = -4.0;
-    const FOOT: f32 = 5.0;
+    /// From a terrace's outline out to where its slope starts.
+    const BRINK: f32 = -3.0;
 
     pub(super) fn tint(&self, layer: &mut Layer) {
-        self.outlines.iter().for_each(|outline| layer.fill(outline.grown(0.0), self.glaze));
+        self.outlines
+            .iter()
+            .for_each(|outline| layer.fill(outline.grown(Self::BRINK * self.scale), self.glaze));
     }
 
     pub(super) fn draw_slopes(&self, layer: &mut Layer) {
-        let [brink, foot] = [Self::BRINK, Self::FOOT].map(|distance| distance * self.scale);
-        let sunlit = |outward: Point| (outward.dot(SUNWARD) * 1.6).clamp(0.0, 1.0);
-        let shaded = |outward: Point| (0.25 - outward.dot(SUNWARD) * 1.3).clamp(0.0, 1.0);
+        let brink = Self::BRINK * self.scale;
+        let sunlit = |outward: Point| (0.2 + outward.dot(SUNWARD) * 1.5).clamp(0.0, 1.0);
+        let shaded = |outward: Point| (0.4 - outward.dot(SUNWARD)).clamp(0.0, 1.0);
+
         for outline in &self.outlines {
-            for length in [5.0, 10.0, 16.0] {
-                let reach = |outward| foot + length * (0.14 + 0.86 * shaded(outward)) * self.scale;
-                layer.fill(outline.strip(brink, reach), Color::SHADOW.alpha(0.085));
+            let mut from_brink = |color: Color, length: &dyn Fn(Point) -> f32| {
+                layer.fill(
+                    outline.strip(brink, |outward| brink + length(outward) * self.scale),
+                    color,
+                );
+            };
+            // Strips of falling length add up to a slope that is darkest at the brink and fades
+            // into the ground below. With two hard edges it would look like a road.
+            from_brink(self.earth.alpha(0.5), &|_| 8.0);
+            from_brink(Color::SUNLIGHT.alpha(0.25), &|outward| 8.0 * sunlit(outward));
+            for (least, most) in [(0.0, 9.0), (12.0, 16.0), (15.0, 23.0), (0.0, 30.0)] {
+                let length = |outward| least + (most - least) * shaded(outward);
+                from_brink(Color::SHADOW.alpha(0.16 - most * 0.003), &length);
             }
-            layer.fill(outline.strip(brink, |_| foot), self.earth.alpha(0.7));
-            let down_to = |share: f32| brink + (foot - brink) * share;
-            let (light, dark) = (Color::SUNLIGHT.alpha(0.4), Color::SHADOW.alpha(0.24));
-            layer.fill(outline.strip(brink, |outward| down_to(sunlit(outward))), light);
-            layer.fill(outline.strip(brink, |outward| down_to(shaded(outward))), dark);
-            let ink = self.earth.lit(-0.62);
-            layer.stroke(self.hachures(outline), Pen::new(ink.alpha(0.55), 0.9 * self.scale));
-            layer.fill(outline.strip(brink - 2.5 * self.scale, |_| brink), light);
-            layer.stroke(outline.grown(brink), Pen::new(ink.alpha(0.85), self.scale));
+            if self.hachured {
+                layer.fill(self.hachures(outline), self.earth.lit(-0.6).alpha(0.5));
+            }
         }
     }
 
-    /// Ticks from the brink down the slope, which show the lower side in any light.
+    /// A line along the top of each slope. It goes over the trees, so a player can always find it.
+    pub(super) fn draw_brinks(&self, layer: &mut Layer) {
+        let brink = Self::BRINK * self.scale;
+        let (rim, ink) = (Color::SUNLIGHT.alpha(0.38), self.earth.lit(-0.6).alpha(0.8));
+        for outline in &self.outlines {
+            for (width, color) in [(-2.4, rim), (1.2, ink)] {
+                layer.fill(outline.strip(brink, |_| brink + width * self.scale), color);
+            }
+        }
+    }
+
+    /// Wedges that point down the slope, as on a survey map. They show the lower side in any light.
     fn hachures(&self, outline: &Outline) -> Path {
-        let mut dice = Dice::new("hachures", [0, 0]);
         let mut path = Path::new();
-        // On small hexes they would only darken the slope.
-        for [from, to] in outline.stations().filter(|_| self.scale >= 0.5) {
-            let count = ((to.at - from.at).length() / (4.5 * self.scale)).round();
+        for [from, to] in outline.stations() {
+            let mut dice = Dice::new("hachures", from.at.rounded());
+            let count = ((to.at - from.at).length() / (6.0 * self.scale)).round();
             for index in 0..count as u32 {
-                let share = (index as f32 + dice.between(0.25, 0.75)) / count;
-                let at = from.at.lerp(to.at, share);
+                let share = (index as f32 + dice.between(0.3, 0.7)) / count;
                 let outward = from.outward.lerp(to.outward, share) * self.scale;
-                let ends = [Self::BRINK + 0.5, dice.between(-0.5, Self::FOOT)];
-                path = path.line(ends.map(|distance| at + outward * distance));
+                let top = from.at.lerp(to.at, share) + outward * Self::BRINK;
+                let half_width = outward.left() * dice.between(0.8, 1.5);
+                let tip = top + outward * dice.between(6.0, 14.0);
+                path = path.polygon([top + half_width, tip, top - half_width]);
             }
         }
         path

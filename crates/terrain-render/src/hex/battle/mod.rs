@@ -83,4 +83,5 @@ fn landscape(
     scatter::draw_markings(layer, board, motifs);
     terraces.draw_slopes(layer);
     scatter::draw_objects(layer, board, motifs);
+    terraces.draw_brinks(layer);
 }

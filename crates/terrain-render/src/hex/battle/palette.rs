@@ -43,29 +43,29 @@ impl Climate {
             (Terrain::Water, Self::Lush) => 0x3b8f9c,
             (Terrain::Water, Self::Cold) => 0x356f9a,
             (Terrain::Water, _) => 0x3f8cb3,
-            (Terrain::Rough, Self::Dry) => 0xbd9468,
+            (Terrain::Rough, Self::Dry) => 0xb58a5e,
             (Terrain::Rough, Self::Cold) => 0x8f949a,
             (Terrain::Rough, _) => 0xa1987a,
-            (Terrain::Mud, _) => 0x866947,
-            (Terrain::Sand, _) => 0xecd49c,
-            (Terrain::Snow, _) => 0xe3ebf3,
-            (Terrain::Ice, _) => 0xa3d0e2,
-            (Terrain::Pavement, _) => 0x9c9d9e,
+            (Terrain::Mud, _) => 0x7f6444,
+            (Terrain::Sand, _) => 0xe2bf80,
+            (Terrain::Snow, _) => 0xd9e4f0,
+            (Terrain::Ice, _) => 0x92c6de,
+            (Terrain::Pavement, _) => 0x8b8f96,
             (Terrain::Building, _) => 0x686b76,
             (Terrain::Rubble, _) => 0x8d8072,
             (Terrain::Swamp, _) => 0x5c7d5a,
-            (_, Self::Mild) => 0x8fb05c,
-            (_, Self::Lush) => 0x7fab55,
-            (_, Self::Dry) => 0xcdbf84,
-            (_, Self::Cold) => 0xa8b3a2,
+            (_, Self::Mild) => 0x86a85a,
+            (_, Self::Lush) => 0x78a455,
+            (_, Self::Dry) => 0xbfb073,
+            (_, Self::Cold) => 0x9ba997,
         })
     }
 
     /// The glaze that each level adds to the ones below.
     pub(super) fn upland(self) -> Color {
         Color::rgb(match self {
-            Self::Mild | Self::Lush => 0xf2dc96,
-            Self::Dry => 0xd98a4e,
+            Self::Mild | Self::Lush => 0xefdfa4,
+            Self::Dry => 0xfff0d0,
             Self::Cold => 0xffffff,
         })
     }

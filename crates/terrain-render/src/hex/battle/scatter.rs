@@ -27,10 +27,11 @@ const MARKINGS: &[Sowing] = &[
     sow(Terrain::Clear, Motif::Grass, [2, 5], 42.0, 0.25),
     sow(Terrain::Clear, Motif::Flowers, [0, 1], 40.0, 0.0),
     sow(Terrain::LightWoods, Motif::Grass, [4, 5], 42.0, 0.3),
-    sow(Terrain::Sand, Motif::Dune, [2, 3], 27.0, 0.5),
-    sow(Terrain::Snow, Motif::Drift, [2, 3], 27.0, 0.4),
+    sow(Terrain::Sand, Motif::Dune, [1, 2], 18.0, 0.45),
+    sow(Terrain::Snow, Motif::Drift, [1, 2], 18.0, 0.4),
     sow(Terrain::Rough, Motif::Gravel, [5, 6], 36.0, 0.9),
-    sow(Terrain::Mud, Motif::Puddle, [4, 5], 30.0, 0.8),
+    sow(Terrain::Mud, Motif::Ruts, [2, 3], 24.0, 0.6),
+    sow(Terrain::Mud, Motif::Puddle, [2, 3], 29.0, 0.5),
     sow(Terrain::Swamp, Motif::Pool, [3, 4], 28.0, 0.9),
     sow(Terrain::Water, Motif::Ripple, [2, 3], 25.0, 0.4),
     sow(Terrain::Ice, Motif::Crack, [1, 2], 16.0, 0.45),
@@ -40,13 +41,14 @@ const MARKINGS: &[Sowing] = &[
 
 /// What stands up and casts a shadow, shortest first.
 const OBJECTS: &[Sowing] = &[
+    sow(Terrain::Pavement, Motif::Vehicles, [0, 1], 14.0, 0.0),
     sow(Terrain::Swamp, Motif::Reeds, [5, 7], 38.0, 0.7),
-    sow(Terrain::Rough, Motif::Boulders, [3, 5], 31.0, 0.5),
+    sow(Terrain::Rough, Motif::Boulders, [4, 5], 35.0, 0.5),
     sow(Terrain::Rubble, Motif::Ruin, [1, 1], 5.0, 0.0),
-    sow(Terrain::Rubble, Motif::Debris, [5, 6], 34.0, 0.8),
+    sow(Terrain::Rubble, Motif::Debris, [4, 5], 36.0, 0.5),
     sow(Terrain::LightWoods, Motif::Bush, [3, 4], 42.0, 0.3),
-    sow(Terrain::LightWoods, Motif::SmallTree, [4, 5], 35.0, 0.45),
-    sow(Terrain::HeavyWoods, Motif::LargeTree, [9, 10], 37.0, 1.0),
+    sow(Terrain::LightWoods, Motif::SmallTree, [4, 5], 37.0, 0.45),
+    sow(Terrain::HeavyWoods, Motif::LargeTree, [11, 12], 39.0, 1.0),
     sow(Terrain::Building, Motif::Building, [1, 1], 0.0, 0.0),
 ];
 
@@ -70,6 +72,9 @@ impl Sowing {
     }
 
     fn draw(&self, layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
+        if self.motif.is_fine() && !board.lattice.shows_fine_detail() {
+            return;
+        }
         let name = format!("{:?}", self.motif);
         let mut stamps = Vec::new();
         for spot in board.spots().iter().filter(|spot| self.covers(spot)) {

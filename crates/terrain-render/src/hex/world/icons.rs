@@ -148,15 +148,15 @@ fn hills(layer: &mut Layer, dice: &mut Dice, ground: Color, size: f32) {
 
 fn mountains(layer: &mut Layer, dice: &mut Dice, ground: Color, size: f32) {
     let side = dice.pick([-1.0, 1.0]);
-    let height = (54.0 + 30.0 * size) * dice.between(0.92, 1.08);
+    let height = (60.0 + 34.0 * size) * dice.between(0.92, 1.08);
     peak(layer, dice, ground, point(5.0 * side, 22.0), height);
     peak(layer, dice, ground, point(-22.0 * side, 35.0), height * 0.52);
 }
 
 /// A peak split by a crooked ridge into a sunny and a shaded face, under snow if it is tall.
 fn peak(layer: &mut Layer, dice: &mut Dice, ground: Color, foot: Point, height: f32) {
-    const LOWEST_SNOWY: f32 = 61.0;
-    let reach = 12.0 + height * 0.48;
+    const LOWEST_SNOWY: f32 = 68.0;
+    let reach = 15.0 + height * 0.48;
     let summit = foot + point(dice.between(-5.0, 5.0), -height);
     let mut descent = |to: Point, sway: f32| {
         [0.0, 0.22, 0.42, 0.68, 1.0].map(|share| {

@@ -85,6 +85,6 @@ fn symbols(layer: &mut Layer, world: &World<'_>) {
         let icon =
             icons.get(world.look(sample), world.prominence(sample), dice.below(Icons::VARIANTS));
         let center = world.lattice.center(sample.position);
-        layer.stamp(icon, center + dice.within(6.0 * world.lattice.scale()));
+        layer.stamp(icon, center + dice.within(9.0 * world.lattice.scale()));
     }
 }

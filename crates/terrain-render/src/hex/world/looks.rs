@@ -37,10 +37,10 @@ const FAMILIAR: &[(&str, u32, Icon)] = &[
     ("plain grass grassland meadow field farmland prairie lowland", 0xb4c672, Icon::Grass),
     ("savanna savannah steppe scrub shrubland", 0xcfc277, Icon::Grass),
     ("swamp marsh bog fen wetland", 0x7d9f7c, Icon::Marsh),
-    ("forest wood woodland", 0x6f9f54, Icon::MixedWoods),
+    ("forest wood woodland", 0x7aa657, Icon::MixedWoods),
     ("jungle rainforest", 0x48905a, Icon::Broadleaves),
     ("taiga pine conifer", 0x648f70, Icon::Conifers),
-    ("hill foothill highland upland", 0xbfb072, Icon::Hills),
+    ("hill foothill highland upland", 0xb5ad6c, Icon::Hills),
     ("badland mesa canyon", 0xc98f5f, Icon::Hills),
     ("mountain peak alpine rock cliff", 0xa3978a, Icon::Mountains),
     ("volcano volcanoes volcanic lava", 0x7d5c56, Icon::Mountains),
@@ -86,8 +86,8 @@ fn familiar(name: &str) -> Option<usize> {
 
 /// Muted colours whose hues step by the golden angle, so each is far from those before it.
 fn invented(index: u32) -> Color {
-    let hue = 0.8 + index as f32 * 0.381_966;
+    let hue = 0.04 + index as f32 * 0.381_966;
     let brightness = [165.0, 140.0, 188.0][index as usize % 3];
-    let channel = |third: f32| (brightness + 38.0 * Point::heading(hue - third / 3.0).x) as u8;
+    let channel = |third: f32| (brightness + 30.0 * Point::heading(hue - third / 3.0).x) as u8;
     Color([channel(0.0), channel(1.0), channel(2.0), 255])
 }

@@ -80,12 +80,17 @@ impl<'a> World<'a> {
         if look.is_water() {
             return look.color.mix(Color::rgb(0x173f70), (1.0 - prominence) * 0.55);
         }
-        let rise = |side: Direction| {
+        let mut ground = look.color;
+        let mut rise = |side: Direction| {
             let next = self.map.get(sample.position.neighbor(side)).unwrap_or(sample);
+            // A touch of the neighbours' colour softens the border between two terrains.
+            if !self.look(next).is_water() {
+                ground = ground.mix(self.look(next).color, 0.07);
+            }
             (sample.elevation - next.elevation) as f32 * self.lattice.step(side).unit().dot(SUNWARD)
         };
-        let slope = rise(Direction::North) + rise(Direction::NorthWest);
-        look.color.lit(0.22 * slope / (slope.abs() + 0.15) + 0.1 * (prominence - 0.5))
+        let slope: f32 = Direction::ALL.into_iter().map(&mut rise).sum();
+        ground.lit(0.3 * slope / (slope.abs() + 0.12) + 0.14 * (prominence - 0.5))
     }
 
     fn legend(&self) -> Vec<Key> {

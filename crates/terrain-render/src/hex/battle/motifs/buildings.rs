@@ -4,7 +4,7 @@ use crate::scene::{
     Align, Bounds, Color, Dice, Font, Layer, Paint, Path, Pen, Point, SUNWARD, TextStyle, point,
 };
 
-const FLAT_ROOFS: [u32; 5] = [0x7d8591, 0x939aa1, 0xb9ae9a, 0x6a7380, 0xa89888];
+const FLAT_ROOFS: [u32; 5] = [0x6f7c8e, 0xa58f78, 0xc2b292, 0x5f6875, 0x9c6f5e];
 const PITCHED_ROOFS: [u32; 5] = [0xb5624a, 0xa5533f, 0x5d7488, 0xc07c52, 0x5f8579];
 
 fn area(left: f32, top: f32, right: f32, bottom: f32) -> Bounds {
@@ -162,6 +162,26 @@ fn tank(layer: &mut Layer, center: Point, radius: f32) {
     layer.shape(Path::new().circle(center, radius), dome, edge(steel));
     let seams = Path::new().circle(center, radius - 2.5).circle(center, 2.0);
     layer.stroke(seams, Pen::new(Color::SHADOW.alpha(0.3), 0.8));
+}
+
+/// A short row of parking bays, some of them taken.
+pub(super) fn vehicles(layer: &mut Layer, dice: &mut Dice) {
+    const BAY: Point = point(9.0, 15.0);
+    let (heading, bays) = (dice.pick([point(1.0, 0.0), point(0.0, 1.0)]), 2 + dice.below(3));
+    for bay in 0..=bays {
+        let corner = point((bay as f32 - bays as f32 / 2.0) * BAY.x, -BAY.y / 2.0);
+        let place = |at: Point| (corner + at).turned(heading);
+        let line = Path::new().line([Point::ZERO, point(0.0, BAY.y)].map(place));
+        layer.stroke(line, Pen::new(Color::WHITE.alpha(0.55), 0.9));
+        if bay < bays && dice.chance(0.45) {
+            let paint = Color::rgb(dice.pick([0xb8463a, 0xe9e6dc, 0x3f6c9e, 0xe0b341]));
+            let part =
+                |top, bottom| Path::new().polygon(area(2.2, top, 6.8, bottom).corners().map(place));
+            layer.shape(part(2.0, 13.0), paint, Pen::new(paint.lit(-0.6), 0.7));
+            layer.fill(part(4.5, 11.5), Color::rgb(0x2c3a48));
+            layer.fill(part(6.5, 10.3), paint.lit(0.15));
+        }
+    }
 }
 
 /// A scorched floor, and the stretches of wall that still stand.

@@ -25,8 +25,10 @@ pub(super) enum Motif {
     Debris,
     Ruin,
     Building,
+    Vehicles,
     Dune,
     Drift,
+    Ruts,
     Puddle,
     Pool,
     Ripple,
@@ -42,6 +44,12 @@ impl Motif {
             Self::Paving | Self::Crack | Self::Boulders => 16,
             _ => 10,
         }
+    }
+
+    /// Whether it is mere texture, which small hexes do without.
+    pub(super) fn is_fine(self) -> bool {
+        use Motif::{Bush, Flowers, Grass, Gravel, Ruts, Vehicles};
+        matches!(self, Grass | Flowers | Bush | Gravel | Ruts | Vehicles)
     }
 }
 
@@ -74,6 +82,8 @@ impl Motifs {
                 Motif::Debris => rocks::debris(layer, dice),
                 Motif::Ruin => buildings::ruin(layer, dice),
                 Motif::Building => buildings::building(layer, dice),
+                Motif::Vehicles => buildings::vehicles(layer, dice),
+                Motif::Ruts => surfaces::ruts(layer, dice),
                 Motif::Dune => surfaces::dune(layer, dice),
                 Motif::Drift => surfaces::drift(layer, dice),
                 Motif::Puddle => surfaces::puddle(layer, dice),

@@ -3,44 +3,57 @@
 use super::placed;
 use crate::scene::{Bounds, Color, Dice, Layer, Paint, Path, Pen, Point, SUNWARD, point};
 
-/// A wind-blown crest, bright to windward and shaded in its lee.
-fn ridge(layer: &mut Layer, dice: &mut Dice, [light, shade]: [Color; 2]) -> [Point; 4] {
-    let heading = Point::heading(dice.between(-0.09, -0.04));
-    let (reach, bow) = (dice.between(14.0, 23.0), dice.between(3.0, 6.0));
-    let crest = [
-        point(-reach, 2.0),
-        point(-reach / 2.5, -bow),
-        point(reach / 2.5, bow * 0.6),
-        point(reach, -2.0),
-    ]
-    .map(|at| at.turned(heading));
-    for (depth, color) in [(-9.0, light), (11.0, shade)] {
+/// A wind-blown crescent, bright to windward and shaded in its lee, with ripples before it.
+fn ridge(layer: &mut Layer, dice: &mut Dice, [light, shade]: [Color; 2]) {
+    let heading = Point::heading(dice.between(-0.1, -0.05));
+    let (reach, bow) = (dice.between(22.0, 32.0), dice.between(3.0, 7.0));
+    let sway = [dice.between(-1.0, 3.0), -bow, dice.between(-bow, 2.0), dice.between(0.0, 5.0)];
+    let crest =
+        [0, 1, 2, 3].map(|at| point(reach * (at as f32 / 1.5 - 1.0), sway[at]).turned(heading));
+    let [start, first, second, end] = crest;
+    for (depth, color) in [(-16.0, light), (15.0, shade)] {
         let away = point(0.0, depth).turned(heading);
-        let [start, first, second, end] = crest;
         let flank = [start, start, first, second, end, end, second + away, first + away];
-        let fading = Paint::Linear([Point::ZERO, away * 1.1], [color, color.alpha(0.0)]);
+        let middle = first.lerp(second, 0.5);
+        let fading = Paint::Linear([middle, middle + away], [color, color.alpha(0.0)]);
         layer.fill(Path::new().blob(&flank), fading);
     }
-    crest
+    let ripples = [(0.75, 6.0), (0.6, 11.0), (0.4, 16.0)]
+        .map(|(size, gap)| placed(&crest, size, SUNWARD * gap));
+    let ripples = ripples.iter().fold(Path::new(), |path, ripple| path.curve(ripple));
+    layer.stroke(ripples, Pen::new(shade.alpha(0.2), 0.8).dashed(&[9.0, 3.0, 4.0, 3.0]));
 }
 
 pub(super) fn dune(layer: &mut Layer, dice: &mut Dice) {
-    let shade = Color::rgb(0xa8743a);
-    let crest = ridge(layer, dice, [Color::SUNLIGHT.alpha(0.45), shade.alpha(0.4)]);
-    layer.stroke(Path::new().curve(&crest), Pen::new(shade.alpha(0.45), 0.8));
-    let ripple = Path::new().curve(&placed(&crest, 0.6, point(2.0, 11.0)));
-    layer.stroke(ripple, Pen::new(shade.alpha(0.45), 0.9).dashed(&[0.4, 3.0]));
+    ridge(layer, dice, [Color::SUNLIGHT.alpha(0.4), Color::rgb(0xa8743a).alpha(0.42)]);
 }
 
 pub(super) fn drift(layer: &mut Layer, dice: &mut Dice) {
-    let crest = ridge(layer, dice, [Color::WHITE.alpha(0.9), Color::rgb(0x7f9fcc).alpha(0.4)]);
-    layer.stroke(Path::new().curve(&crest), Pen::new(Color::WHITE.alpha(0.9), 1.0));
+    ridge(layer, dice, [Color::WHITE.alpha(0.85), Color::rgb(0x7f9fcc).alpha(0.42)]);
+}
+
+/// A pair of wheel tracks, with clods thrown up around them.
+pub(super) fn ruts(layer: &mut Layer, dice: &mut Dice) {
+    let (along, bend) = (dice.heading(), dice.within(9.0));
+    let track = |side: f32| placed(&[along * -17.0, bend, along * 17.0], 1.0, along.left() * side);
+    let wet = Color::rgb(0x3f2d1c);
+    if dice.chance(0.5) {
+        let tracks = Path::new().curve(&track(-3.0)).curve(&track(3.0));
+        layer.stroke(tracks, Pen::new(wet.alpha(0.26), 2.2));
+    }
+    for (color, count) in [(wet.alpha(0.35), 9), (Color::SUNLIGHT.alpha(0.16), 6)] {
+        let clods = dice.spread(count, 19.0).into_iter();
+        layer.fill(
+            clods.fold(Path::new(), |path, at| path.circle(at, dice.between(0.6, 1.7))),
+            color,
+        );
+    }
 }
 
 /// Standing water under a dark bank.
 fn hollow(layer: &mut Layer, dice: &mut Dice, radius: f32, [bank, water]: [Color; 2]) {
     let edge: Vec<_> =
-        dice.ring(8, radius, 0.36).iter().map(|at| point(at.x * 1.2, at.y * 0.75)).collect();
+        dice.ring(10, radius, 0.42).iter().map(|at| point(at.x * 1.2, at.y * 0.75)).collect();
     layer.fill(Path::new().blob(&placed(&edge, 1.12, SUNWARD * -0.9)), Color::SUNLIGHT.alpha(0.16));
     layer.fill(Path::new().blob(&edge), bank);
     layer.fill(Path::new().blob(&placed(&edge, 0.86, SUNWARD * -0.8)), water);
@@ -49,11 +62,8 @@ fn hollow(layer: &mut Layer, dice: &mut Dice, radius: f32, [bank, water]: [Color
 }
 
 pub(super) fn puddle(layer: &mut Layer, dice: &mut Dice) {
-    let splashes = dice.ring(6, 13.0, 0.3).into_iter();
-    let splashes = splashes.fold(Path::new(), |path, at| path.circle(at, dice.between(0.5, 1.5)));
-    layer.fill(splashes, Color::rgb(0x3f2d1c).alpha(0.45));
-    let radius = dice.between(4.5, 10.5);
-    hollow(layer, dice, radius, [0x4c3824, 0x6d5c48].map(Color::rgb));
+    let radius = dice.between(6.0, 13.0);
+    hollow(layer, dice, radius, [0x54402a, 0x9a9580].map(Color::rgb));
 }
 
 /// Open water in a swamp, with lily pads.

@@ -1,0 +1,7 @@
+//! Pictures as a user meets them: written to bytes, then decoded and looked at.
+
+mod battle;
+mod files;
+mod image;
+mod relief;
+mod world;
