@@ -1,0 +1,65 @@
+//! A fault, as data.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+/// One breach of one rule.
+#[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule's name, such as `river-climbs`. Names never change.
+    pub rule: &'static str,
+    /// Where the fault is.
+    pub place: Place,
+    /// What is wrong, for people. The wording may change.
+    pub message: String,
+    /// The measurements behind the finding, by name.
+    pub figures: BTreeMap<&'static str, f64>,
+}
+
+impl Finding {
+    /// A finding with no figures yet.
+    pub fn new(rule: &'static str, place: Place, message: impl Into<String>) -> Self {
+        Self { rule, place, message: message.into(), figures: BTreeMap::new() }
+    }
+
+    /// Adds a figure.
+    #[must_use]
+    pub fn with(mut self, name: &'static str, figure: impl Into<f64>) -> Self {
+        self.figures.insert(name, figure.into());
+        self
+    }
+}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}: {}", self.rule, self.place, self.message)
+    }
+}
+
+/// A part of a map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum Place {
+    /// The map as a whole.
+    Map,
+    /// A polygon of a mesh, by id.
+    Region(u32),
+    /// An edge of a mesh, by id.
+    Edge(u32),
+    /// A corner of a mesh, by id.
+    Corner(u32),
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Map => f.write_str("the map"),
+            Self::Region(id) => write!(f, "region {id}"),
+            Self::Edge(id) => write!(f, "edge {id}"),
+            Self::Corner(id) => write!(f, "corner {id}"),
+        }
+    }
+}
