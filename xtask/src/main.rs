@@ -21,6 +21,9 @@ enum Task {
     /// Measure the speed budgets beside their peers, and exit with 1 if one is missed.
     #[command(disable_help_flag = true)]
     Perf(Forwarded),
+    /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
+    #[command(disable_help_flag = true)]
+    Sweep(Forwarded),
 }
 
 /// Arguments for the program that does the work.
@@ -34,6 +37,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Snapshots { check } => snapshots::run(check),
         Task::Perf(forwarded) => run_optimised("terrain-benches", "perf", &forwarded),
+        Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

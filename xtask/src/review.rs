@@ -22,7 +22,8 @@ pub(crate) fn write(changes: &[Change]) -> anyhow::Result<PathBuf> {
     let mut page = HEAD.to_owned();
     for Change { name, before, after } in changes {
         page += &format!("<h2>{}</h2><section>\n", escape(name));
-        let sides = [("before", before, old_tree.as_deref()), ("after", after, Some(shell::root()))];
+        let sides =
+            [("before", before, old_tree.as_deref()), ("after", after, Some(shell::root()))];
         for (side, text, tree) in sides {
             let picture = format!("{name}-{side}.png");
             let drawn = tree.filter(|_| text.is_some()).is_some_and(|tree| {

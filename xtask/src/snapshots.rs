@@ -45,7 +45,11 @@ fn regenerate() -> anyhow::Result<BTreeMap<String, String>> {
         shell::cargo(shell::root())
             .args(["test", "--quiet", "--workspace", "--test", "snapshots"])
             .env("TERRAIN_SNAPSHOTS", &folder)
-            .envs([("INSTA_UPDATE", "always"), ("INSTA_OUTPUT", "none"), ("INSTA_FORCE_PASS", "1")]),
+            .envs([
+                ("INSTA_UPDATE", "always"),
+                ("INSTA_OUTPUT", "none"),
+                ("INSTA_FORCE_PASS", "1"),
+            ]),
     )?;
     read(&folder)
 }

@@ -3,7 +3,9 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, value_parser};
+use terrain_kit::OutputOptions;
 
+use crate::check::Check;
 use crate::seeds::SeedRange;
 
 const EXAMPLES: &str = "\
@@ -34,6 +36,8 @@ pub(crate) enum Command {
         #[command(flatten)]
         common: Common,
     },
+    /// List what makes a map unsound or unplayable, and exit with 1 if anything does
+    Check(Check),
     /// Write a map in other formats, keeping any edits to a JSON map
     Convert {
         /// A JSON map, or any file with a recipe
@@ -41,6 +45,8 @@ pub(crate) enum Command {
         /// A file to write, in the format of its extension; repeatable
         #[arg(short, long = "output", value_name = "FILE", required = true)]
         outputs: Vec<PathBuf>,
+        #[command(flatten)]
+        files: FileFlags,
     },
     /// Show the kinds of map, their settings with ranges, their views, and the formats
     List {
@@ -131,6 +137,24 @@ pub(crate) struct Common {
     /// The most threads to use; it never changes a map [default: all]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
+    #[command(flatten)]
+    pub(crate) files: FileFlags,
+}
+
+/// The flags of every command that writes a map.
+#[derive(Args)]
+pub(crate) struct FileFlags {
+    /// What the picture shows; see `terrain list views` [default: the first listed]
+    #[arg(long, value_name = "NAME")]
+    pub(crate) view: Option<String>,
+}
+
+impl FileFlags {
+    pub(crate) fn options(&self) -> OutputOptions {
+        let mut options = OutputOptions::default();
+        options.view.clone_from(&self.view);
+        options
+    }
 }
 
 fn assignment(text: &str) -> Result<(String, String), &'static str> {

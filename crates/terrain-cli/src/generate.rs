@@ -7,7 +7,7 @@ use std::thread;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use terrain_core::names;
-use terrain_kit::{Recipe, World};
+use terrain_kit::{OutputOptions, Recipe, World};
 
 use crate::args::{Common, Flag};
 use crate::console::{self, Reader};
@@ -32,7 +32,13 @@ pub(crate) fn generate(
     for (path, value) in changes(flags, common)? {
         recipe.set(path, value)?;
     }
+    let mut options = common.files.options();
+    // Where a view is another map and not just another picture, the recipe must record it.
+    if recipe.kind().settings().iter().any(|setting| setting.path == "view") {
+        options.view.take().iter().try_for_each(|view| recipe.set("view", view))?;
+    }
     let job = Job {
+        options,
         templates: paths::templates(recipe.kind(), common)?,
         recipe: recipe.resolved()?,
         digest: common.digest,
@@ -74,6 +80,7 @@ fn changes<'a>(flags: &[Flag<'a>], common: &'a Common) -> Result<Vec<(&'a str, &
 struct Job {
     recipe: Recipe,
     templates: Vec<PathBuf>,
+    options: OutputOptions,
     digest: bool,
     threads: usize,
 }
@@ -122,7 +129,7 @@ impl Job {
         let world = World::generate(recipe)?;
         let files: Vec<_> =
             self.templates.iter().map(|name| paths::for_seed(name, &recipe.seed)).collect();
-        files.iter().try_for_each(|path| world.save(path))?;
+        files.iter().try_for_each(|path| world.save_with(path, &self.options))?;
         Ok((world, files))
     }
 }

@@ -7,6 +7,7 @@
 
 mod args;
 mod batch;
+mod check;
 mod console;
 mod generate;
 mod list;
@@ -17,7 +18,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use terrain_kit::{Format, Kind, Recipe, World};
+use terrain_kit::{Format, Kind, OutputOptions, Recipe, World};
 
 use crate::args::{Cli, Command};
 use crate::generate::{Unseeded, generate};
@@ -30,7 +31,7 @@ const FAILURE: u8 = 2;
 
 fn main() -> ExitCode {
     match run(Cli::parse().command) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(code) => code,
         Err(error) => {
             console::note(format_args!("error: {error}"));
             ExitCode::from(FAILURE)
@@ -38,7 +39,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(command: Command) -> Result {
+fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Hex(hex) => {
             generate(Recipe::new(Kind::Hex), &hex.settings(), &hex.common, Unseeded::Random)
@@ -49,15 +50,17 @@ fn run(command: Command) -> Result {
         Command::Run { file, common } => {
             generate(Recipe::load(file)?, &[], &common, Unseeded::Keep)
         }
-        Command::Convert { file, outputs } => convert(&file, &outputs),
+        Command::Check(check) => return check.run(),
+        Command::Convert { file, outputs, files } => convert(&file, &outputs, &files.options()),
         Command::List { topic } => console::print(list::text(topic.as_deref())?).map(drop),
-    }
+    }?;
+    Ok(ExitCode::SUCCESS)
 }
 
-fn convert(file: &Path, outputs: &[PathBuf]) -> Result {
+fn convert(file: &Path, outputs: &[PathBuf], options: &OutputOptions) -> Result {
     outputs.iter().try_for_each(|path| Format::of_path(path).map(drop))?;
     let world = World::load(file)?;
-    outputs.iter().try_for_each(|path| world.save(path))?;
+    outputs.iter().try_for_each(|path| world.save_with(path, options))?;
     console::note(console::summary(&world, outputs));
     Ok(())
 }

@@ -77,12 +77,30 @@ impl Digester {
 
     /// Adds the bits of many numbers, with both zeros as one.
     pub fn f32s(&mut self, values: &[f32]) -> &mut Self {
+        self.batches(values, |value| (value + 0.0).to_le_bytes())
+    }
+
+    /// As [`f32s`](Self::f32s), for doubles.
+    pub fn f64s(&mut self, values: &[f64]) -> &mut Self {
+        self.batches(values, |value| (value + 0.0).to_le_bytes())
+    }
+
+    /// Adds many unsigned numbers.
+    pub fn u32s(&mut self, values: &[u32]) -> &mut Self {
+        self.batches(values, u32::to_le_bytes)
+    }
+
+    fn batches<T: Copy, const N: usize>(
+        &mut self,
+        values: &[T],
+        to_bytes: impl Fn(T) -> [u8; N],
+    ) -> &mut Self {
         const BATCH: usize = 1024;
         self.u64(values.len() as u64);
-        let mut buffer = [[0; 4]; BATCH];
+        let mut buffer = [[0; N]; BATCH];
         for batch in values.chunks(BATCH) {
-            for (bytes, value) in buffer.iter_mut().zip(batch) {
-                *bytes = (value + 0.0).to_le_bytes();
+            for (bytes, &value) in buffer.iter_mut().zip(batch) {
+                *bytes = to_bytes(value);
             }
             self.0.write(buffer[..batch.len()].as_flattened());
         }

@@ -32,4 +32,5 @@ pub use files::{Format, OutputOptions};
 pub use kinds::{HeightField, Kind, Map, NoiseSettings, Settings};
 pub use recipe::{Choice, Recipe, SettingInfo};
 pub use terrain_core::{Digest, Seed, SettingError};
+pub use terrain_validate::{Finding, Place};
 pub use world::World;

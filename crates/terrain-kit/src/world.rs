@@ -7,7 +7,7 @@ use std::path::Path;
 use terrain_core::Digest;
 
 use crate::files::{self, Opened, Output};
-use crate::{Error, Format, Map, OutputOptions, Recipe};
+use crate::{Error, Finding, Format, Map, OutputOptions, Recipe};
 
 /// A finished map, and its recipe if it has one. It displays as a one-line summary.
 #[derive(Clone, Debug, PartialEq)]
@@ -74,6 +74,11 @@ impl World {
     /// The fingerprint of the map's content, whatever recipe or file it came from.
     pub fn digest(&self) -> Digest {
         self.map.digest()
+    }
+
+    /// Every fault that makes the map unsound or unplayable, judged from the map alone.
+    pub fn check(&self) -> Vec<Finding> {
+        self.map.check()
     }
 
     /// Writes a file in the [`Format`] that its extension names, and makes any missing folders.

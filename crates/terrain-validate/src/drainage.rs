@@ -66,7 +66,8 @@ fn malformed(mesh: &Mesh, drainage: &Drainage) -> Vec<Finding> {
         }
     }
     let downslopes = (0..).map(Place::Corner).zip(&drainage.downslopes);
-    findings.extend(downslopes.filter_map(|(at, &to)| dangling(at, "corner", to?, mesh.corners.len())));
+    findings
+        .extend(downslopes.filter_map(|(at, &to)| dangling(at, "corner", to?, mesh.corners.len())));
     let rivers = drainage.rivers.iter();
     findings.extend(rivers.filter_map(|r| dangling(Place::Map, "edge", r.edge, mesh.edges.len())));
     findings
@@ -98,7 +99,8 @@ impl<'a> Network<'a> {
     }
 
     fn check_border(&self, findings: &mut Vec<Finding>) {
-        let on_border = self.mesh.edges.iter().filter_map(|edge| edge.regions[0].xor(edge.regions[1]));
+        let on_border =
+            self.mesh.edges.iter().filter_map(|edge| edge.regions[0].xor(edge.regions[1]));
         let dry = on_border.filter(|&id| self.drainage.water[id as usize] != Some(Water::Sea));
         for id in dry.collect::<std::collections::BTreeSet<_>>() {
             let message = "it lies on the border of the map, but is not sea";
@@ -110,7 +112,8 @@ impl<'a> Network<'a> {
     fn check_lakes(&self, findings: &mut Vec<Finding>) {
         for ((id, region), water) in (0..).zip(&self.mesh.regions).zip(&self.drainage.water) {
             let Some(Water::Lake(level)) = *water else { continue };
-            let mut shore = region.corners.iter().map(|&c| (c, self.drainage.elevations[c as usize]));
+            let mut shore =
+                region.corners.iter().map(|&c| (c, self.drainage.elevations[c as usize]));
             if let Some((corner, elevation)) = shore.find(|&(_, elevation)| elevation != level) {
                 let message = format!("the lake is at {level}, but corner {corner} at {elevation}");
                 let finding = Finding::new("lake-level", Place::Region(id), message);

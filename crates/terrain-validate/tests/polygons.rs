@@ -50,9 +50,8 @@ fn slope() -> Drainage {
             drainage.water.push(if within(SIDE - 2, 1) { lake } else { Some(Water::Sea) });
         }
     }
-    drainage.rivers = [(3, 1.0), (2, 2.0), (1, 3.0)]
-        .map(|(x, flow)| River { edge: eastward(x, 2), flow })
-        .into();
+    drainage.rivers =
+        [(3, 1.0), (2, 2.0), (1, 3.0)].map(|(x, flow)| River { edge: eastward(x, 2), flow }).into();
     drainage
 }
 

@@ -123,6 +123,10 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::extent(own),)+ }
             }
 
+            pub(crate) fn check(&self) -> Vec<Finding> {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::check(own),)+ }
+            }
+
             pub(crate) fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error> {
                 match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.draw(view, options),)+ }
             }

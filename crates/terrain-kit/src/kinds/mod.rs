@@ -13,6 +13,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use terrain_core::{Digest, Seed, SettingError, names};
 use terrain_render::{Options, Picture};
+use terrain_validate::Finding;
 
 pub use self::noise::{HeightField, NoiseSettings};
 use crate::files::Arrays;
@@ -57,6 +58,11 @@ pub(crate) trait Content: Serialize + DeserializeOwned {
 
     /// How large it is, such as "16x17 hexes".
     fn extent(&self) -> String;
+
+    /// Hands the map to terrain-validate as plain data. Some kinds have no rule to break.
+    fn check(&self) -> Vec<Finding> {
+        Vec::new()
+    }
 
     /// `view` is one of [`VIEWS`](Self::VIEWS).
     fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
