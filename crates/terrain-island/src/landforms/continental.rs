@@ -1,0 +1,58 @@
+//! A piece of a continent: a range on the windward side, and a plain that tilts away from it.
+
+use terrain_core::Rng;
+
+use super::tools::{Blob, depth_in, discs, merged, rise, sea_bed};
+use super::{Landform, Spot};
+use crate::geometry::{Point, dot, greater, lesser, polar, smoothstep};
+
+/// Its blobs are laid out with the wind coming from positive x.
+pub(super) struct Continental {
+    windward: Point,
+    range: [Blob; 2],
+    plain: Vec<Blob>,
+    gulfs: Vec<Blob>,
+    islets: Vec<Blob>,
+}
+
+impl Continental {
+    pub(super) fn new(rng: &mut Rng, windward: Point) -> Self {
+        let middle = [rng.range(0.38..0.48), rng.range(-0.1..0.1)];
+        let range = [-1.0, 1.0].map(|side: f64| Blob {
+            ends: [middle, [rng.range(0.22..0.42), side * rng.range(0.48..0.62)]],
+            radii: [0.24, rng.range(0.12..0.18)],
+        });
+        let tongue = |side: f64| Blob {
+            ends: [[0.12, side * 0.27], polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.42..0.68))],
+            radii: [rng.range(0.3..0.38), rng.range(0.1..0.22)],
+        };
+        let plain = [-1.0, 0.0, 1.0].map(tongue).to_vec();
+        let gulf = |turns: f64| {
+            let turns = turns + rng.range(-0.1..0.1);
+            let head = polar(turns + rng.range(-0.04..0.04), rng.range(0.42..0.6));
+            Blob { ends: [polar(turns, 0.85), head], radii: [0.13, 0.05] }
+        };
+        let gulfs = [0.36, 0.64].map(gulf).to_vec();
+        Self { windward, range, plain, gulfs, islets: discs(rng, 4..8, 0.72..0.82, 0.04..0.08) }
+    }
+}
+
+impl Landform for Continental {
+    fn height(&self, spot: &Spot) -> f64 {
+        let [x, y] = self.windward;
+        let at = [dot(spot.bent, [x, y]), dot(spot.bent, [-y, x])];
+        let in_range = depth_in(&self.range, at);
+        let main = merged(in_range, depth_in(&self.plain, at), 0.1);
+        let main = lesser(main, -depth_in(&self.gulfs, at));
+        let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.22);
+        if inland < 0.0 {
+            return sea_bed(inland, 0.02 + 0.07 * smoothstep(0.5, -0.3, at[0]), spot);
+        }
+
+        let tilt = smoothstep(-0.9, 0.7, at[0]);
+        let plain = 0.1 + 0.2 * tilt + 0.14 * spot.hills;
+        let massif = smoothstep(-0.06, 0.27, in_range);
+        let range = massif * massif * greater(0.66 + 0.5 * spot.crests + 0.3 * spot.hills, 0.2);
+        rise(inland, 0.015) * greater(plain, 0.02) + rise(inland, 0.03) * range
+    }
+}

@@ -1,0 +1,105 @@
+//! The Voronoi diagram of some sites, cut to a rectangle.
+
+use super::delaunay::Side;
+use super::{Delaunay, Mesh, NONE, Wires};
+use crate::geometry::{Bounds, Point, between, distance};
+
+/// The error is a site that lies too near others for its cell to be worked out.
+pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
+    let delaunay = Delaunay::new(&sites, &bounds);
+    let mut builder = Builder {
+        bounds,
+        centers: &delaunay.centers,
+        corner_ids: vec![NONE; delaunay.centers.len()],
+        wires: Wires {
+            corners: Vec::with_capacity(2 * sites.len() + 2),
+            origins: Vec::with_capacity(6 * sites.len() + 2),
+            owners: Vec::with_capacity(6 * sites.len() + 2),
+        },
+        stops: Vec::new(),
+    };
+    for site in 0..sites.len() as u32 {
+        let later = site + 1..sites.len() as u32;
+        for side in delaunay.sides(site as usize).filter(|side| later.contains(&side.neighbor)) {
+            builder.add_side(site, side);
+        }
+    }
+    let wires = builder.close_border();
+    Ok(Mesh { rings: wires.rings(&sites)?, bounds, sites, wires })
+}
+
+struct Builder<'a> {
+    bounds: Bounds,
+    centers: &'a [Point],
+    /// For each triangle, the corner at its centre, once there is one.
+    corner_ids: Vec<u32>,
+    wires: Wires,
+    stops: Vec<Stop>,
+}
+
+/// A corner on the border.
+struct Stop {
+    /// Which side it is on, counter-clockwise from the south, and how far along.
+    place: (usize, f64),
+    corner: u32,
+    /// The region that takes the border on from here, or [`NONE`] if the same one does.
+    next_region: u32,
+}
+
+impl Builder<'_> {
+    fn add_side(&mut self, site: u32, Side { neighbor, triangles }: Side) {
+        let [from, to] = triangles.map(|triangle| self.centers[triangle]);
+        let inside = [from, to].map(|end| self.bounds.contains(end));
+        let shares = if inside == [true; 2] { Some([0.0, 1.0]) } else { self.bounds.clip(from, to) };
+        let Some(shares) = shares else { return };
+        // Counter-clockwise, the border passes to the right of an edge that enters the bounds.
+        let next_regions = [neighbor, site];
+        let corners = [0, 1].map(|end| match inside[end] {
+            true => self.center(triangles[end]),
+            false => self.stop(between(from, to, shares[end]), next_regions[end]),
+        });
+        self.wires.add_edge(corners, [site, neighbor]);
+    }
+
+    fn center(&mut self, triangle: usize) -> u32 {
+        if self.corner_ids[triangle] == NONE {
+            self.corner_ids[triangle] = self.wires.corners.len() as u32;
+            self.wires.corners.push(self.centers[triangle]);
+        }
+        self.corner_ids[triangle]
+    }
+
+    /// Adds a corner exactly on the side that `point` is nearest to.
+    fn stop(&mut self, point: Point, next_region: u32) -> u32 {
+        let (Bounds { min, max }, [x, y]) = (self.bounds, self.bounds.clamp(point));
+        let feet = [[x, min[1]], [max[0], y], [x, max[1]], [min[0], y]];
+        let gap = |side: &usize| distance(feet[*side], point);
+        let side = (0..4).min_by(|a, b| gap(a).total_cmp(&gap(b))).expect("there are sides");
+        let place = (side, distance(self.bounds.corners()[side], feet[side]));
+        self.add_stop(feet[side], place, next_region)
+    }
+
+    fn add_stop(&mut self, point: Point, place: (usize, f64), next_region: u32) -> u32 {
+        let corner = self.wires.corners.len() as u32;
+        self.wires.corners.push(point);
+        self.stops.push(Stop { place, corner, next_region });
+        corner
+    }
+
+    fn close_border(mut self) -> Wires {
+        for (side, point) in self.bounds.corners().into_iter().enumerate() {
+            self.add_stop(point, (side, -1.0), NONE);
+        }
+        let Self { mut stops, mut wires, .. } = self;
+        stops.sort_by(|a, b| a.place.0.cmp(&b.place.0).then(a.place.1.total_cmp(&b.place.1)));
+        let last_change = stops.iter().rfind(|stop| stop.next_region != NONE);
+        let mut region = last_change.map_or(0, |stop| stop.next_region);
+        for (stop, next) in stops.iter().zip(stops.iter().cycle().skip(1)) {
+            if stop.next_region != NONE {
+                region = stop.next_region;
+            }
+            wires.add_edge([stop.corner, next.corner], [region, NONE]);
+        }
+        wires
+    }
+}

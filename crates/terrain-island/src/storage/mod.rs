@@ -1,0 +1,66 @@
+//! Islands as JSON, in version 2.0 of the format of Voronoi Skies: the whole graph, or a reference
+//! that makes it again.
+
+mod assemble;
+mod file;
+mod reference;
+mod write;
+
+use serde::de::{Error as _, IgnoredAny};
+use serde::{Deserialize, Deserializer};
+use terrain_core::SettingError;
+
+pub use self::reference::Reference;
+use crate::Island;
+
+const VERSION: &str = "2.0";
+
+/// A text is not an island. The message names the place.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum LoadError {
+    /// It is not JSON, or a key is missing, unknown or of the wrong type.
+    #[error("{0}")]
+    Syntax(String),
+    /// A value is out of range, or does not fit the rest of the graph.
+    #[error(transparent)]
+    Value(#[from] SettingError),
+}
+
+impl Island {
+    /// The whole graph, edits included, which [`from_json`](Self::from_json) restores exactly.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("an island is plain data")
+    }
+
+    /// Reads a whole graph, or makes the island of a [`Reference`].
+    ///
+    /// Faulty drainage, such as a cycle, is no error: `terrain-validate` reports it, and
+    /// [`redrain`](Self::redrain) mends it.
+    ///
+    /// # Errors
+    /// If the version is unknown, an id names nothing, a value is out of range, or a region's
+    /// edges do not ring it.
+    pub fn from_json(text: &str) -> Result<Self, LoadError> {
+        #[derive(Deserialize)]
+        struct Probe {
+            regenerable: Option<IgnoredAny>,
+        }
+        let text = text.trim_start_matches('\u{feff}');
+        let syntax = |error: serde_json::Error| LoadError::Syntax(error.to_string());
+        match serde_json::from_str(text) {
+            Ok(file) => Ok(assemble::island(file)?),
+            Err(_) if serde_json::from_str(text).is_ok_and(|probe: Probe| probe.regenerable.is_some()) => {
+                let Reference { seed, config } = serde_json::from_str(text).map_err(syntax)?;
+                Ok(crate::generate(&seed, &config)?)
+            }
+            Err(error) => Err(syntax(error)),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Island {
+    fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
+        assemble::island(file::File::deserialize(from)?).map_err(D::Error::custom)
+    }
+}

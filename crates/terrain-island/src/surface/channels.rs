@@ -1,0 +1,131 @@
+//! River beds: lines in the world that follow the bent valleys, and the cut that they make.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use rstar::primitives::{GeomWithData, Rectangle};
+use rstar::{AABB, RTree};
+use terrain_core::Window;
+
+use super::bend::Bend;
+use super::facets::Facets;
+use crate::geometry::{Bounds, Point, between, distance, mix, nearest_share};
+use crate::mesh::STANDARD_REGIONS;
+use crate::{Island, SurfaceConfig};
+
+/// Each edge becomes this many stretches, enough to follow the bend.
+const STRETCHES: u32 = 5;
+
+/// A bed's width in standard regions, and its depth, for each square root of its flow.
+const WIDTH: f64 = 0.018;
+const DEPTH: f64 = 0.0015;
+
+/// A point in the middle of a river.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct RiverPoint {
+    /// Where it is.
+    pub position: [f64; 2],
+    /// The distance from bank to bank.
+    pub width: f64,
+    /// The water that passes.
+    pub flow: f64,
+}
+
+pub(super) struct Channels {
+    points: Vec<RiverPoint>,
+    courses: Vec<Range<usize>>,
+    /// The box round each stretch and its banks, and its first point.
+    stretches: RTree<GeomWithData<Rectangle<Point>, usize>>,
+    depth_per_width: f64,
+}
+
+impl Channels {
+    pub(super) fn new(island: &Island, facets: &Facets, bend: &Bend, config: &SurfaceConfig) -> Self {
+        let (mut targets, mut flows, mut courses) = (Vec::new(), Vec::new(), Vec::new());
+        for course in trace(island) {
+            let start = targets.len();
+            let place = |corner: u32| facets.places[corner as usize];
+            for (number, pair) in course.windows(2).enumerate() {
+                let [(from, upper), (to, lower)] = [pair[0], pair[1]];
+                for step in u32::from(number > 0)..=STRETCHES {
+                    let share = f64::from(step) / f64::from(STRETCHES);
+                    targets.push(between(place(from), place(to), share));
+                    flows.push(mix(upper, lower, share));
+                }
+            }
+            courses.push(start..targets.len());
+        }
+        let standard = island.mesh.spacing_of(STANDARD_REGIONS);
+        let point = |(position, flow): (Point, f64)| {
+            let width = config.river_size * WIDTH * standard * flow.min(1e4).sqrt();
+            RiverPoint { position, width, flow }
+        };
+        let points: Vec<_> = bend.undo(&targets).into_iter().zip(flows).map(point).collect();
+
+        let stretch = |first: usize| {
+            let [a, b] = [points[first], points[first + 1]];
+            let (Bounds { min, max }, reach) = (Bounds::around([a.position, b.position]), a.width.max(b.width));
+            GeomWithData::new(Rectangle::from_corners(min.map(|low| low - reach), max.map(|high| high + reach)), first)
+        };
+        let firsts = courses.iter().flat_map(|course| course.start..course.end - 1);
+        let stretches = RTree::bulk_load(firsts.map(stretch).collect());
+        Self { points, courses, stretches, depth_per_width: DEPTH / (WIDTH * standard) }
+    }
+
+    pub(super) fn courses(&self) -> impl ExactSizeIterator<Item = &[RiverPoint]> {
+        self.courses.iter().map(|course| &self.points[course.clone()])
+    }
+
+    /// Raises each of `cuts` to the depth of the deepest bed at its point.
+    pub(super) fn stamp(&self, tile: &Window<2>, cuts: &mut [f32]) {
+        let [width, height] = tile.size();
+        let Bounds { min, max } = Bounds::around([tile.point([0, 0]), tile.point([width - 1, height - 1])]);
+        for stretch in self.stretches.locate_in_envelope_intersecting(AABB::from_corners(min, max)) {
+            let [a, b] = [self.points[stretch.data], self.points[stretch.data + 1]];
+            let (low, high) = (stretch.geom().lower(), stretch.geom().upper());
+            let covers = |axis: usize, index| (low[axis]..=high[axis]).contains(&tile.point([index; 2])[axis]);
+            let Some(first) = (0..width).find(|&x| covers(0, x)) else { continue };
+            for y in (0..height).filter(|&y| covers(1, y)) {
+                for x in (first..width).take_while(|&x| covers(0, x)) {
+                    let point = tile.point([x, y]);
+                    let share = nearest_share([a.position, b.position], point);
+                    let across = mix(a.width, b.width, share);
+                    let out = 2.0 * distance(between(a.position, b.position, share), point) / across;
+                    let depth = (self.depth_per_width * across * (1.0 - out * out)) as f32;
+                    let cut = &mut cuts[(y * width + x) as usize];
+                    *cut = if depth > *cut { depth } else { *cut };
+                }
+            }
+        }
+    }
+}
+
+/// Each river as corners with their flows. At a fork the larger branch carries on.
+fn trace(island: &Island) -> Vec<Vec<(u32, f64)>> {
+    // For each corner, where its river goes; and the greatest flow that arrives, with its corner.
+    let (mut outflows, mut inflows) = (BTreeMap::new(), BTreeMap::new());
+    for &(edge, flow) in &island.drainage.rivers {
+        let [a, b] = [2 * edge, 2 * edge + 1].map(|half| island.mesh.wires.origin(half));
+        let runs = |&[from, to]: &[u32; 2]| island.drainage.downslopes[from as usize] == to;
+        if let Some([from, to]) = [[a, b], [b, a]].into_iter().find(runs) {
+            outflows.insert(from, (to, flow));
+            let main = inflows.entry(to).or_insert((flow, from));
+            *main = if flow > main.0 { (flow, from) } else { *main };
+        }
+    }
+    let follow = |&source: &u32| {
+        let (mut course, mut corner) = (Vec::new(), source);
+        // A corner has one main branch and a source has none, so this cannot enter a cycle.
+        loop {
+            let (next, flow) = outflows[&corner];
+            course.push((corner, flow));
+            if inflows[&next].1 != corner || !outflows.contains_key(&next) {
+                course.push((next, flow));
+                return course;
+            }
+            corner = next;
+        }
+    };
+    outflows.keys().filter(|corner| !inflows.contains_key(corner)).map(follow).collect()
+}

@@ -1,0 +1,172 @@
+//! Continuous ground over the graph, for chunks, height maps and pictures.
+//!
+//! A sample bends its position by noise, interpolates in the triangle that it lands in, adds
+//! detail, and sinks into any river bed. Each step depends on the position alone, so chunks join.
+
+mod bend;
+mod channels;
+mod facets;
+
+use std::fmt;
+
+use terrain_core::noise::{Basis, Fractal, Noise2, NoiseConfig};
+use terrain_core::{BufferError, SettingError, Window};
+
+use self::bend::Bend;
+use self::channels::Channels;
+pub use self::channels::RiverPoint;
+use self::facets::Facets;
+use crate::mesh::STANDARD_REGIONS;
+use crate::{Biome, Island, RegionId};
+
+/// Windows are sampled in squares of this side, whose scratch space fits on the stack.
+const TILE: usize = 64;
+
+/// How a [`Surface`] departs from the bare polygons. With all at 0 it follows them exactly.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct SurfaceConfig {
+    /// How far coasts, rivers and borders wander from their edges, from 0 to 1. The default is 1,
+    /// at which they stay within half a region or so.
+    pub meander: f64,
+    /// The strength of the detail noise, from 0 to 2 and by default 1.
+    pub roughness: f64,
+    /// The size of river beds, from 0 to 10 and by default 1.
+    pub river_size: f64,
+}
+
+impl Default for SurfaceConfig {
+    fn default() -> Self {
+        Self { meander: 1.0, roughness: 1.0, river_size: 1.0 }
+    }
+}
+
+/// The ground at one point. The default is the open sea beyond the bounds.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Sample {
+    /// From -1 to 1: the land, the bed of the sea or a river, or the surface of a lake.
+    pub height: f32,
+    /// From 0 to 1.
+    pub moisture: f32,
+    /// The region's biome, or [`Biome::River`].
+    pub biome: Biome,
+    /// The region whose ground this is. Near an edge, meander can make that the next one.
+    pub region: Option<RegionId>,
+}
+
+impl Default for Sample {
+    fn default() -> Self {
+        Self { height: -1.0, moisture: 1.0, biome: Biome::DeepOcean, region: None }
+    }
+}
+
+/// An island's ground, to sample anywhere. Make it once and share it among threads.
+pub struct Surface<'a> {
+    island: &'a Island,
+    facets: Facets,
+    bend: Bend,
+    detail: Noise2,
+    channels: Channels,
+}
+
+impl Island {
+    /// Prepares for sampling, which takes time and memory in proportion to the regions.
+    ///
+    /// # Errors
+    /// If a setting is out of range.
+    pub fn surface(&self, config: &SurfaceConfig) -> Result<Surface<'_>, SettingError> {
+        SettingError::check("meander", config.meander, 0.0..=1.0)?;
+        SettingError::check("roughness", config.roughness, 0.0..=2.0)?;
+        SettingError::check("river_size", config.river_size, 0.0..=10.0)?;
+        let stream = self.seed().cloned().unwrap_or_default().stream("surface");
+        let spacing = self.mesh.spacing_of(self.mesh.sites.len() as f64);
+        let fineness = (spacing / self.mesh.spacing_of(STANDARD_REGIONS)).min(1.0);
+
+        let mut detail = NoiseConfig::new(Basis::Perlin, 0.45 / spacing, 7);
+        (detail.fractal, detail.persistence) = (Fractal::Ridged, 0.46);
+        let facets = Facets::new(self, config.meander, config.roughness * fineness);
+        let bend = Bend::new(stream, spacing, config.meander)?;
+        Ok(Surface {
+            island: self,
+            detail: Noise2::new(stream.stream("detail"), &detail)?,
+            channels: Channels::new(self, &facets, &bend, config),
+            facets,
+            bend,
+        })
+    }
+}
+
+impl Surface<'_> {
+    /// The ground at one point.
+    pub fn sample(&self, point: [f64; 2]) -> Sample {
+        let mut sample = [Sample::default()];
+        self.fill_tile::<1>(&Window::new(point, [1, 1]), &mut sample, 1);
+        sample[0]
+    }
+
+    /// The ground at a window's points, with the same bits as [`sample`](Self::sample) and many
+    /// times faster.
+    ///
+    /// # Errors
+    /// If `out` does not have [`Window::count`] places.
+    pub fn fill(&self, window: &Window<2>, out: &mut [Sample]) -> Result<(), BufferError> {
+        BufferError::check(out, window.count())?;
+        let [width, height] = window.size().map(|side| side as usize);
+        for y in (0..height).step_by(TILE) {
+            for x in (0..width).step_by(TILE) {
+                let size = [width - x, height - y].map(|left| left.min(TILE) as u32);
+                let tile = window.part([x as i64, y as i64], size);
+                self.fill_tile::<{ TILE * TILE }>(&tile, &mut out[y * width + x..], width);
+            }
+        }
+        Ok(())
+    }
+
+    /// The middle of each river bed, from its source down to the sea, a lake or a larger river.
+    pub fn rivers(&self) -> impl ExactSizeIterator<Item = &[RiverPoint]> {
+        self.channels.courses()
+    }
+
+    /// `tile` has at most `N` points. Its rows start `stride` apart in `out`.
+    fn fill_tile<const N: usize>(&self, tile: &Window<2>, out: &mut [Sample], stride: usize) {
+        let (count, width) = (tile.count(), tile.size()[0] as usize);
+        let [mut east, mut north, mut detail, mut cuts] = [[0.0; N]; 4];
+        self.bend.fill(tile, [&mut east[..count], &mut north[..count]]);
+        self.detail.fill(tile, &mut detail[..count]).expect("one for each point");
+        self.channels.stamp(tile, &mut cuts[..count]);
+
+        let mut facet = None;
+        for y in 0..tile.size()[1] as usize {
+            for step in 0..width {
+                // To and fro, so that each search starts beside the last.
+                let x = if y % 2 == 0 { step } else { width - 1 - step };
+                let index = y * width + x;
+                let point = self.bend.moved(tile.point([x as u32, y as u32]), [east[index], north[index]]);
+                out[y * stride + x] = match self.facets.blend(self.island, point, &mut facet) {
+                    Some((region, blend)) => self.finish(region, blend, detail[index], cuts[index]),
+                    None => Sample::default(),
+                };
+            }
+        }
+    }
+
+    fn finish(&self, region: u32, blend: facets::Blend, detail: f32, cut: f32) -> Sample {
+        let height = blend.height + blend.roughness * detail;
+        // A bed shoals towards its mouth, so that coasts stay at sea level and lakes stay level.
+        let depth = (cut * blend.dryness).min(0.7 * height.abs());
+        let is_river = cut > 0.0 && blend.dryness > 0.0;
+        Sample {
+            height: (height - depth).clamp(-1.0, 1.0),
+            moisture: blend.moisture.clamp(0.0, 1.0),
+            biome: if is_river { Biome::River } else { self.island.biomes[region as usize] },
+            region: Some(RegionId(region)),
+        }
+    }
+}
+
+impl fmt::Debug for Surface<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Surface").field("island", self.island).finish_non_exhaustive()
+    }
+}
