@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand, value_parser};
 use terrain_kit::OutputOptions;
 
 use crate::check::Check;
+use crate::island::Island;
 use crate::seeds::SeedRange;
 
 const EXAMPLES: &str = "\
@@ -27,6 +28,8 @@ pub(crate) struct Cli {
 pub(crate) enum Command {
     /// Make a hex battle map or a hex heightmap
     Hex(Hex),
+    /// Make an island of Voronoi regions, with rivers, lakes and biomes
+    Island(Island),
     /// Make a window on an endless field of noise
     Noise(Noise),
     /// Make the map of a recipe, or of any file that carries one
@@ -147,12 +150,16 @@ pub(crate) struct FileFlags {
     /// What the picture shows; see `terrain list views` [default: the first listed]
     #[arg(long, value_name = "NAME")]
     pub(crate) view: Option<String>,
+    /// Pixels or samples along the side of an island [default: 1000 in a picture, 513 in arrays]
+    #[arg(long, value_name = "N")]
+    resolution: Option<u32>,
 }
 
 impl FileFlags {
     pub(crate) fn options(&self) -> OutputOptions {
         let mut options = OutputOptions::default();
         options.view.clone_from(&self.view);
+        options.resolution = self.resolution;
         options
     }
 }

@@ -10,6 +10,7 @@ mod batch;
 mod check;
 mod console;
 mod generate;
+mod island;
 mod list;
 mod paths;
 mod seeds;
@@ -44,6 +45,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Hex(hex) => {
             generate(Recipe::new(Kind::Hex), &hex.settings(), &hex.common, Unseeded::Random)
         }
+        Command::Island(island) => island.run(),
         Command::Noise(noise) => {
             generate(Recipe::new(Kind::Noise), &noise.settings(), &noise.common, Unseeded::Random)
         }

@@ -13,6 +13,8 @@
 //! ```
 
 mod digest;
+#[doc(hidden)]
+pub mod isolines;
 mod lcg;
 pub mod limits;
 pub mod names;

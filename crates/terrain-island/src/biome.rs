@@ -123,7 +123,8 @@ pub(crate) struct Table {
 
 impl BiomeMatrix {
     pub(crate) fn table(&self, climate: Climate) -> Table {
-        let (preset, own) = (climate.table(), [self.beach, self.low, self.mid, self.high, self.peak]);
+        let (preset, own) =
+            (climate.table(), [self.beach, self.low, self.mid, self.high, self.peak]);
         Table {
             land: std::array::from_fn(|band| own[band].unwrap_or(preset.land[band])),
             ocean: self.ocean.unwrap_or(preset.ocean),

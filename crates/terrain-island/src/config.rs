@@ -143,7 +143,13 @@ impl Default for IslandConfig {
 
 impl Default for ElevationConfig {
     fn default() -> Self {
-        Self { noise_frequency: None, noise_octaves: 6, amplitude: 0.6, central_peak_bias: None, erosion: 0.5 }
+        Self {
+            noise_frequency: None,
+            noise_octaves: 6,
+            amplitude: 0.6,
+            central_peak_bias: None,
+            erosion: 0.5,
+        }
     }
 }
 
@@ -192,7 +198,11 @@ impl IslandConfig {
     }
 
     pub(crate) fn validate(&self) -> Result<(), SettingError> {
-        fn check<T: PartialOrd + std::fmt::Debug>(name: &str, value: T, (min, max): (T, T)) -> Result<(), SettingError> {
+        fn check<T: PartialOrd + std::fmt::Debug>(
+            name: &str,
+            value: T,
+            (min, max): (T, T),
+        ) -> Result<(), SettingError> {
             SettingError::check(name, value, min..=max)
         }
         let Self { elevation, rivers, .. } = self;

@@ -30,7 +30,11 @@ impl Island {
     ///
     /// # Errors
     /// If there is no such corner, or the height is not from -1 to 1.
-    pub fn set_corner_elevation(&mut self, corner: CornerId, elevation: f64) -> Result<(), SettingError> {
+    pub fn set_corner_elevation(
+        &mut self,
+        corner: CornerId,
+        elevation: f64,
+    ) -> Result<(), SettingError> {
         SettingError::check("elevation", elevation, -1.0..=1.0)?;
         *slot(&mut self.ground.corners, "corner", corner.0)? = elevation;
         Ok(())

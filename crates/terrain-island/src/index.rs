@@ -41,14 +41,17 @@ impl Index {
             tiles: RTree::bulk_load(order.chunks(TILE).enumerate().map(tile).collect()),
             order,
             hints: Hints::new(mesh),
-            rivers: RTree::bulk_load(drainage.rivers.iter().map(|river| segment(river.0)).collect()),
+            rivers: RTree::bulk_load(
+                drainage.rivers.iter().map(|river| segment(river.0)).collect(),
+            ),
             coast: RTree::bulk_load(coast.map(|(edge, _)| segment(edge)).collect()),
         }
     }
 
     /// Every region that touches `bounds`, and some that are only near.
     pub(crate) fn near(&self, bounds: Bounds) -> impl Iterator<Item = u32> {
-        let tiles = self.tiles.locate_in_envelope_intersecting(AABB::from_corners(bounds.min, bounds.max));
+        let tiles =
+            self.tiles.locate_in_envelope_intersecting(AABB::from_corners(bounds.min, bounds.max));
         tiles.flat_map(|tile| self.order[tile.data * TILE..].iter().take(TILE).copied())
     }
 
@@ -127,7 +130,8 @@ impl Hints {
                 let before = cell.checked_sub(side).or(cell.checked_sub(1));
                 let start = before.map_or(0, |before| hints.regions[before]);
                 let place = [cell % side, cell / side].map(|index| index as f64 + 0.5);
-                let middle = [0, 1].map(|axis| hints.corner[axis] + place[axis] / cells_per_unit[axis]);
+                let middle =
+                    [0, 1].map(|axis| hints.corner[axis] + place[axis] / cells_per_unit[axis]);
                 hints.regions[cell] = walk(mesh, start, middle).unwrap_or(start);
             }
         }

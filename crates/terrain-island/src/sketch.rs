@@ -90,7 +90,8 @@ impl Sketch {
 
     fn new(size: [usize; 2], greys: Vec<u8>) -> Result<Self, SettingError> {
         if greys.iter().all(|&grey| grey < SHORE) {
-            let allowed = "a picture with some land, at least a quarter of the way from sea to white";
+            let allowed =
+                "a picture with some land, at least a quarter of the way from sea to white";
             return Err(SettingError::new("shape", "all sea", allowed));
         }
         Ok(Self { size, greys })
@@ -118,9 +119,9 @@ mod text {
             let digit = |&grey: &u8| char::from(b".123456789abcde#"[usize::from(grey)]);
             match self {
                 Self::Round => Written::Name("round".into()),
-                Self::Sketch(Sketch { size, greys }) => {
-                    Written::Rows(greys.chunks(size[0]).map(|row| row.iter().map(digit).collect()).collect())
-                }
+                Self::Sketch(Sketch { size, greys }) => Written::Rows(
+                    greys.chunks(size[0]).map(|row| row.iter().map(digit).collect()).collect(),
+                ),
             }
             .serialize(to)
         }
@@ -129,7 +130,9 @@ mod text {
     impl<'de> Deserialize<'de> for Shape {
         fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
             match Written::deserialize(from)? {
-                Written::Name(name) => names::position("shape", &name, &["round"]).map(|_| Self::Round),
+                Written::Name(name) => {
+                    names::position("shape", &name, &["round"]).map(|_| Self::Round)
+                }
                 Written::Rows(rows) => read(&rows).map(Self::Sketch),
             }
             .map_err(D::Error::custom)
@@ -144,7 +147,11 @@ mod text {
         for (number, row) in (1..).zip(rows) {
             if row.chars().count() != width {
                 let name = format!("the length of row {number}");
-                return Err(SettingError::new(name, row.chars().count(), format!("{width}, as in row 1")));
+                return Err(SettingError::new(
+                    name,
+                    row.chars().count(),
+                    format!("{width}, as in row 1"),
+                ));
             }
             for letter in row.chars() {
                 greys.push(match (letter, letter.to_digit(16)) {
@@ -153,7 +160,11 @@ mod text {
                     (_, Some(grey)) => grey as u8,
                     _ => {
                         let name = format!("a pixel in row {number}");
-                        return Err(SettingError::new(name, format!("{letter:?}"), "., #, 0 to 9 or a to f"));
+                        return Err(SettingError::new(
+                            name,
+                            format!("{letter:?}"),
+                            "., #, 0 to 9 or a to f",
+                        ));
                     }
                 });
             }

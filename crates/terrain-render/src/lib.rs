@@ -15,12 +15,15 @@
 //! ```
 //!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
+//! `island` adds `island_map` and `island_polygons`.
 //!
 //! A map's digest is the same in every release, but its picture is not: looks may improve.
 
 mod error;
 #[cfg(feature = "hex")]
 mod hex;
+#[cfg(feature = "island")]
+mod island;
 mod output;
 mod picture;
 mod relief;
@@ -33,6 +36,8 @@ mod scene;
 pub use error::RenderError;
 #[cfg(feature = "hex")]
 pub use hex::{battle_map, heightmap};
+#[cfg(feature = "island")]
+pub use island::{island_map, island_polygons, read_sketch};
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
 pub use relief::height_field;

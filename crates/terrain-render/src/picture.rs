@@ -17,6 +17,8 @@ pub struct Options {
     pub title: Option<String>,
     /// A smaller line, such as the seed and the size.
     pub caption: Option<String>,
+    /// Pixels along the longer side, for a map with no grid of its own, such as an island.
+    pub resolution: Option<u32>,
 }
 
 /// A drawn map, which can be written any number of times and looks the same in both formats.

@@ -23,7 +23,10 @@ impl Continental {
             radii: [0.24, rng.range(0.12..0.18)],
         });
         let tongue = |side: f64| Blob {
-            ends: [[0.12, side * 0.27], polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.42..0.68))],
+            ends: [
+                [0.12, side * 0.27],
+                polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.42..0.68)),
+            ],
             radii: [rng.range(0.3..0.38), rng.range(0.1..0.22)],
         };
         let plain = [-1.0, 0.0, 1.0].map(tongue).to_vec();

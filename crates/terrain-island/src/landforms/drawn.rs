@@ -26,7 +26,9 @@ impl Drawn {
     pub(super) fn new(sketch: &Sketch, relief: f64) -> Self {
         let size = sketch.size.map(|side| side + 2);
         let mut greys = vec![0; size[0] * size[1]];
-        for (row, source) in greys.chunks_mut(size[0]).skip(1).zip(sketch.greys.chunks(sketch.size[0])) {
+        for (row, source) in
+            greys.chunks_mut(size[0]).skip(1).zip(sketch.greys.chunks(sketch.size[0]))
+        {
             row[1..=source.len()].copy_from_slice(source);
         }
         let [to_sea, to_land] = [false, true].map(|land| distances(size[0], &greys, land));
@@ -37,18 +39,28 @@ impl Drawn {
 
         let from_middle = |index: usize| {
             let place = [index % size[0], index / size[0]];
-            length([0, 1].map(|axis| (place[axis] as f64 + 0.5 - size[axis] as f64 / 2.0).abs() + 0.5))
+            length(
+                [0, 1].map(|axis| (place[axis] as f64 + 0.5 - size[axis] as f64 / 2.0).abs() + 0.5),
+            )
         };
         let land = (0..greys.len()).filter(|&index| greys[index] >= SHORE);
         let furthest = land.map(from_middle).fold(0.0, greater);
         let pitch = lesser(2.0 / sketch.size[0].max(sketch.size[1]) as f64, REACH / furthest);
-        let brightness = |&grey: &u8| f64::from(grey.saturating_sub(SHORE)) / f64::from(WHITE - SHORE);
-        Self { size, pitch, inland: inland.collect(), brightness: greys.iter().map(brightness).collect(), relief }
+        let brightness =
+            |&grey: &u8| f64::from(grey.saturating_sub(SHORE)) / f64::from(WHITE - SHORE);
+        Self {
+            size,
+            pitch,
+            inland: inland.collect(),
+            brightness: greys.iter().map(brightness).collect(),
+            relief,
+        }
     }
 
     /// `values` between pixels, at a place that is within them.
     fn blend(&self, values: &[f64], [x, y]: Point) -> f64 {
-        let (column, row) = ((x as usize).min(self.size[0] - 2), (y as usize).min(self.size[1] - 2));
+        let (column, row) =
+            ((x as usize).min(self.size[0] - 2), (y as usize).min(self.size[1] - 2));
         let across = |row: usize| {
             let index = row * self.size[0] + column;
             mix(values[index], values[index + 1], x - column as f64)

@@ -50,7 +50,9 @@ pub(crate) fn choose(seed: &Seed, config: &IslandConfig) -> Box<dyn Landform> {
         }
         (None, Template::TropicalVolcanic) => Box::new(volcanic::Volcanic::new(rng)),
         (None, Template::Archipelago) => Box::new(archipelago::Archipelago::new(rng)),
-        (None, Template::Continental) => Box::new(continental::Continental::new(rng, windward(seed))),
+        (None, Template::Continental) => {
+            Box::new(continental::Continental::new(rng, windward(seed)))
+        }
         (None, Template::Arctic) => Box::new(arctic::Arctic::new(rng)),
         (None, Template::Atoll) => Box::new(atoll::Atoll::new(rng)),
     }

@@ -42,7 +42,12 @@ pub(super) fn directions(rng: &mut Rng, count: Range<u32>) -> Vec<f64> {
 }
 
 /// Discs in different directions from the centre.
-pub(super) fn discs(rng: &mut Rng, count: Range<u32>, away: Range<f64>, radius: Range<f64>) -> Vec<Blob> {
+pub(super) fn discs(
+    rng: &mut Rng,
+    count: Range<u32>,
+    away: Range<f64>,
+    radius: Range<f64>,
+) -> Vec<Blob> {
     let directions = directions(rng, count);
     let disc = |turns| Blob::disc(polar(turns, rng.range(away.clone())), rng.range(radius.clone()));
     directions.into_iter().map(disc).collect()

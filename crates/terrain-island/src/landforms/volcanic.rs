@@ -20,7 +20,10 @@ impl Volcanic {
     pub(super) fn new(rng: &mut Rng) -> Self {
         let headings = directions(rng, 4..7);
         let cape = |&turns: &f64| Blob {
-            ends: [polar(turns, 0.25), polar(turns + rng.range(-0.05..0.05), rng.range(0.45..0.72))],
+            ends: [
+                polar(turns, 0.25),
+                polar(turns + rng.range(-0.05..0.05), rng.range(0.45..0.72)),
+            ],
             radii: [rng.range(0.2..0.32), rng.range(0.07..0.2)],
         };
         Self {
@@ -52,7 +55,8 @@ impl Landform for Volcanic {
         let cone = flank * flank * (1.0 - 0.6 * gully * smoothstep(0.02, 0.25, away));
 
         let vent = smoothstep(0.2, 0.0, distance(at, self.capes[0].ends[1]) + 0.03);
-        let hills = greater(0.1 + 0.2 * spot.hills + 0.1 * spot.crests, 0.02) * smoothstep(0.0, 0.3, away);
+        let hills =
+            greater(0.1 + 0.2 * spot.hills + 0.1 * spot.crests, 0.02) * smoothstep(0.0, 0.3, away);
         rise(inland, 0.02) * (0.06 + hills) + rise(inland, 0.04) * (0.9 * cone + 0.3 * vent)
     }
 }

@@ -50,7 +50,8 @@ impl Builder<'_> {
     fn add_side(&mut self, site: u32, Side { neighbor, triangles }: Side) {
         let [from, to] = triangles.map(|triangle| self.centers[triangle]);
         let inside = [from, to].map(|end| self.bounds.contains(end));
-        let shares = if inside == [true; 2] { Some([0.0, 1.0]) } else { self.bounds.clip(from, to) };
+        let shares =
+            if inside == [true; 2] { Some([0.0, 1.0]) } else { self.bounds.clip(from, to) };
         let Some(shares) = shares else { return };
         // Counter-clockwise, the border passes to the right of an edge that enters the bounds.
         let next_regions = [neighbor, site];

@@ -62,9 +62,12 @@ impl<'a> Search<'a> {
         let mut inland = Vec::new();
         for region in mesh.regions().rev() {
             match ground.cover[region as usize] {
-                Cover::Sea => mesh.corners_of(region).for_each(|corner| watersheds[corner] = region),
+                Cover::Sea => {
+                    mesh.corners_of(region).for_each(|corner| watersheds[corner] = region)
+                }
                 Cover::Lake => mesh.corners_of(region).for_each(|corner| {
-                    (on_lake[corner], ground.corners[corner]) = (true, ground.regions[region as usize]);
+                    (on_lake[corner], ground.corners[corner]) =
+                        (true, ground.regions[region as usize]);
                 }),
                 Cover::Land => {}
             }
@@ -86,7 +89,8 @@ impl<'a> Search<'a> {
             let half = self.exits.items()[slot];
             let next = self.wires.origin(half ^ 1) as usize;
             if self.watersheds[next] == NONE {
-                let height = greater(self.ground.corners[next], self.ground.corners[corner as usize]);
+                let height =
+                    greater(self.ground.corners[next], self.ground.corners[corner as usize]);
                 self.reach(half, height);
                 if self.on_lake[next] {
                     self.cross_lake(height);
@@ -125,7 +129,12 @@ fn touches_lake(wires: &Wires, ground: &Ground, half: u32) -> bool {
 }
 
 impl Flow {
-    pub(crate) fn into_rivers(self, mesh: &Mesh, ground: &Ground, config: &IslandConfig) -> Drainage {
+    pub(crate) fn into_rivers(
+        self,
+        mesh: &Mesh,
+        ground: &Ground,
+        config: &IslandConfig,
+    ) -> Drainage {
         let wires = &mesh.wires;
         let (mut downslopes, mut rivers) = (vec![NONE; wires.corners.len()], Vec::new());
         for &half in &self.climbs {

@@ -16,7 +16,11 @@ const STANDARD_AMPLITUDE: f64 = 0.6;
 /// Corners are taken this many at a time, so that their noise stays in the cache.
 const BATCH: usize = 1024;
 
-pub(crate) fn raise(mesh: &Mesh, seed: &Seed, config: &IslandConfig) -> Result<Ground, SettingError> {
+pub(crate) fn raise(
+    mesh: &Mesh,
+    seed: &Seed,
+    config: &IslandConfig,
+) -> Result<Ground, SettingError> {
     let landform = landforms::choose(seed, config);
     let fields = fields(seed, config)?;
     let strength = config.elevation.amplitude / STANDARD_AMPLITUDE;

@@ -45,7 +45,9 @@ fn spill_levels(mesh: &Mesh, ground: &mut Ground) -> Vec<f64> {
     let mut levels = ground.regions.clone();
     let mut reached: Vec<bool> = ground.cover.iter().map(|&cover| cover == Cover::Sea).collect();
     let mut queue = Queue::default();
-    for region in mesh.regions().filter(|&region| !ground.is(region, Cover::Sea)).collect::<Vec<_>>() {
+    for region in
+        mesh.regions().filter(|&region| !ground.is(region, Cover::Sea)).collect::<Vec<_>>()
+    {
         if mesh.neighbors(region).any(|next| ground.is(next, Cover::Sea)) {
             let index = region as usize;
             // Nothing holds water back on the coast.

@@ -14,7 +14,8 @@ pub(crate) fn flood(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
         *cover = Cover::Land;
     }
     let pairs = mesh.wires.owners.as_chunks().0.iter();
-    let mut wet: Vec<u32> = pairs.filter(|[_, right]| *right == NONE).map(|&[left, _]| left).collect();
+    let mut wet: Vec<u32> =
+        pairs.filter(|[_, right]| *right == NONE).map(|&[left, _]| left).collect();
     wet.extend(lagoon(mesh, config).filter(|&region| ground.regions[region as usize] < 0.0));
     wet.iter().for_each(|&region| ground.cover[region as usize] = Cover::Sea);
     while let Some(region) = wet.pop() {

@@ -22,16 +22,27 @@ const TOLERANCE: f64 = 1e-4;
 struct At(&'static str, usize);
 
 impl At {
-    fn error(self, key: &str, value: impl std::fmt::Display, allowed: impl std::fmt::Display) -> SettingError {
+    fn error(
+        self,
+        key: &str,
+        value: impl std::fmt::Display,
+        allowed: impl std::fmt::Display,
+    ) -> SettingError {
         SettingError::new(format!("{}[{}].{key}", self.0, self.1), value, allowed)
     }
 
     fn own_id(self, id: Id) -> Result<()> {
-        if id == self.1 as Id { Ok(()) } else { Err(self.error("id", id, format!("{}, its place in the list", self.1))) }
+        if id == self.1 as Id {
+            Ok(())
+        } else {
+            Err(self.error("id", id, format!("{}, its place in the list", self.1)))
+        }
     }
 
     fn number(self, key: &str, value: f64, range: RangeInclusive<f64>) -> Result<f64> {
-        SettingError::check(key, value, range).map(|()| value).map_err(|e| self.error(key, e.value, e.allowed))
+        SettingError::check(key, value, range)
+            .map(|()| value)
+            .map_err(|e| self.error(key, e.value, e.allowed))
     }
 
     fn point(self, key: &str, [x, y]: Point) -> Result<Point> {
@@ -43,7 +54,11 @@ impl At {
     fn id(self, key: &str, id: Id, least: Id, count: usize) -> Result<u32> {
         let last = count as Id - 1;
         // -1 wraps to NONE.
-        if (least..=last).contains(&id) { Ok(id as u32) } else { Err(self.error(key, id, format!("an id from {least} to {last}"))) }
+        if (least..=last).contains(&id) {
+            Ok(id as u32)
+        } else {
+            Err(self.error(key, id, format!("an id from {least} to {last}")))
+        }
     }
 }
 
@@ -58,14 +73,20 @@ pub(super) fn island(file: File) -> Result<Island> {
         ground.regions.push(at.number("elevation", region.elevation, -1.0..=1.0)?);
         moisture.push(at.number("moisture", region.moisture, 0.0..=1.0)?);
         ground.cover.push(match (region.is_lake, region.is_ocean) {
-            (true, Some(true)) => return Err(at.error("isLake", true, "false where isOcean is true")),
+            (true, Some(true)) => {
+                return Err(at.error("isLake", true, "false where isOcean is true"));
+            }
             (true, _) => Cover::Lake,
             (false, sea) if sea.unwrap_or(region.elevation < 0.0) => Cover::Sea,
             (false, _) => Cover::Land,
         });
     }
     for (index, corner) in file.corners.iter().enumerate() {
-        ground.corners.push(At("corners", index).number("elevation", corner.elevation, -2.0..=2.0)?);
+        ground.corners.push(At("corners", index).number(
+            "elevation",
+            corner.elevation,
+            -2.0..=2.0,
+        )?);
     }
     let drainage = drainage(&file, &mesh, &ground)?;
     let biomes = file.regions.iter().map(|region| region.biome).collect();
@@ -91,7 +112,9 @@ fn mesh(file: &File) -> Result<Mesh> {
         let [from, to] = edge.corners.map(|id| at.id("corners", id, 0, wires.corners.len()));
         let [left, right] = edge.regions.map(|id| at.id("regions", id, -1, sites.len()));
         match [left?, right?] {
-            [left, right] if left == right => return Err(at.error("regions", format!("{:?}", edge.regions), "two different ids")),
+            [left, right] if left == right => {
+                return Err(at.error("regions", format!("{:?}", edge.regions), "two different ids"));
+            }
             [NONE, right] => wires.add_edge([to?, from?], [right, NONE]),
             regions => wires.add_edge([from?, to?], regions),
         }
@@ -101,7 +124,11 @@ fn mesh(file: &File) -> Result<Mesh> {
         wires.rings(&sites)
     });
     let rings = rings.map_err(|region| {
-        SettingError::new(format!("regions[{region}]"), "not ringed by its edges", "inside one closed ring of them")
+        SettingError::new(
+            format!("regions[{region}]"),
+            "not ringed by its edges",
+            "inside one closed ring of them",
+        )
     })?;
     Ok(Mesh { bounds: bounds(file, &wires)?, sites, wires, rings })
 }
@@ -126,7 +153,11 @@ fn bounds(file: &File, wires: &Wires) -> Result<Bounds> {
     }
     let slack = TOLERANCE * length(bounds.size());
     match wires.corners.iter().position(|&corner| distance(bounds.clamp(corner), corner) > slack) {
-        Some(index) => Err(At("corners", index).error("position", format!("{:?}", wires.corners[index]), "within the bounds")),
+        Some(index) => Err(At("corners", index).error(
+            "position",
+            format!("{:?}", wires.corners[index]),
+            "within the bounds",
+        )),
         None => Ok(bounds),
     }
 }
@@ -141,10 +172,17 @@ fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
         let nearer = |a: &usize, b: &usize| gap(*a, vertex).total_cmp(&gap(*b, vertex));
         last = match last {
             None => (0..ring.len()).min_by(nearer),
-            Some(last) => [1, 0, ring.len() - 1].map(|step| (last + step) % ring.len()).into_iter().min_by(nearer),
+            Some(last) => [1, 0, ring.len() - 1]
+                .map(|step| (last + step) % ring.len())
+                .into_iter()
+                .min_by(nearer),
         };
         if last.is_none_or(|slot| gap(slot, vertex) > TOLERANCE * length(mesh.bounds.size())) {
-            return Err(at.error("vertices", format!("through {vertex:?}"), "the corners of its edges, in order"));
+            return Err(at.error(
+                "vertices",
+                format!("through {vertex:?}"),
+                "the corners of its edges, in order",
+            ));
         }
     }
 
@@ -153,7 +191,11 @@ fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
     let mut listed = listed.collect::<Result<Vec<u32>>>()?;
     listed.sort_unstable();
     match mesh.neighbors(at.1 as u32).find(|next| listed.binary_search(next).is_err()) {
-        Some(next) => Err(at.error("neighbors", format!("without {next}"), "every region that it shares an edge with")),
+        Some(next) => Err(at.error(
+            "neighbors",
+            format!("without {next}"),
+            "every region that it shares an edge with",
+        )),
         None => Ok(()),
     }
 }
@@ -161,13 +203,25 @@ fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
 fn drainage(file: &File, mesh: &Mesh, ground: &Ground) -> Result<Drainage> {
     let (mut downslopes, mut rivers) = (Vec::new(), Vec::new());
     for (index, corner) in file.corners.iter().enumerate() {
-        downslopes.push(At("corners", index).id("downslope", corner.downslope.unwrap_or(-1), -1, file.corners.len())?);
+        downslopes.push(At("corners", index).id(
+            "downslope",
+            corner.downslope.unwrap_or(-1),
+            -1,
+            file.corners.len(),
+        )?);
     }
     for (index, edge) in file.edges.iter().enumerate().filter(|(_, edge)| edge.is_river) {
-        rivers.push((index as u32, At("edges", index).number("riverFlow", edge.river_flow, 0.0..=1e30)?));
+        rivers.push((
+            index as u32,
+            At("edges", index).number("riverFlow", edge.river_flow, 0.0..=1e30)?,
+        ));
     }
     let is_whole = file.corners.iter().all(|corner| corner.watershed.is_some());
-    let mut watersheds = if is_whole { vec![NONE; downslopes.len()] } else { follow_to_sea(mesh, ground, &downslopes) };
+    let mut watersheds = if is_whole {
+        vec![NONE; downslopes.len()]
+    } else {
+        follow_to_sea(mesh, ground, &downslopes)
+    };
     for (index, corner) in file.corners.iter().enumerate() {
         if let Some(id) = corner.watershed {
             watersheds[index] = At("corners", index).id("watershed", id, -1, file.regions.len())?;

@@ -50,7 +50,10 @@ impl Island {
         let syntax = |error: serde_json::Error| LoadError::Syntax(error.to_string());
         match serde_json::from_str(text) {
             Ok(file) => Ok(assemble::island(file)?),
-            Err(_) if serde_json::from_str(text).is_ok_and(|probe: Probe| probe.regenerable.is_some()) => {
+            Err(_)
+                if serde_json::from_str(text)
+                    .is_ok_and(|probe: Probe| probe.regenerable.is_some()) =>
+            {
                 let Reference { seed, config } = serde_json::from_str(text).map_err(syntax)?;
                 Ok(crate::generate(&seed, &config)?)
             }

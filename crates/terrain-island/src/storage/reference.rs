@@ -89,7 +89,9 @@ impl<'de> Deserialize<'de> for Reference {
 
 /// Voronoi Skies writes its keys in camel case, and has other names for two of them.
 fn in_our_words(table: Map<String, Value>) -> serde_json::Result<Map<String, Value>> {
-    let snake = |letter: char| letter.is_ascii_uppercase().then_some('_').into_iter().chain(letter.to_lowercase());
+    let snake = |letter: char| {
+        letter.is_ascii_uppercase().then_some('_').into_iter().chain(letter.to_lowercase())
+    };
     let mut ours = Map::new();
     for (key, value) in table {
         let (key, value) = match (key.as_str(), value) {

@@ -56,7 +56,10 @@ impl Serialize for Edge<'_> {
         let (left, right) = self.regions();
         let mut entry = to.serialize_struct("Edge", 6)?;
         entry.serialize_field("id", &self.id)?;
-        entry.serialize_field("regions", &[left.id.into(), id_or_none(right.map(|right| right.id))])?;
+        entry.serialize_field(
+            "regions",
+            &[left.id.into(), id_or_none(right.map(|right| right.id))],
+        )?;
         entry.serialize_field("corners", &self.corners().map(Corner::id))?;
         entry.serialize_field("isCoastline", &self.is_coastline())?;
         entry.serialize_field("isRiver", &self.is_river())?;

@@ -41,7 +41,12 @@ pub(super) struct Channels {
 }
 
 impl Channels {
-    pub(super) fn new(island: &Island, facets: &Facets, bend: &Bend, config: &SurfaceConfig) -> Self {
+    pub(super) fn new(
+        island: &Island,
+        facets: &Facets,
+        bend: &Bend,
+        config: &SurfaceConfig,
+    ) -> Self {
         let (mut targets, mut flows, mut courses) = (Vec::new(), Vec::new(), Vec::new());
         for course in trace(island) {
             let start = targets.len();
@@ -65,8 +70,12 @@ impl Channels {
 
         let stretch = |first: usize| {
             let [a, b] = [points[first], points[first + 1]];
-            let (Bounds { min, max }, reach) = (Bounds::around([a.position, b.position]), a.width.max(b.width));
-            GeomWithData::new(Rectangle::from_corners(min.map(|low| low - reach), max.map(|high| high + reach)), first)
+            let (Bounds { min, max }, reach) =
+                (Bounds::around([a.position, b.position]), a.width.max(b.width));
+            GeomWithData::new(
+                Rectangle::from_corners(min.map(|low| low - reach), max.map(|high| high + reach)),
+                first,
+            )
         };
         let firsts = courses.iter().flat_map(|course| course.start..course.end - 1);
         let stretches = RTree::bulk_load(firsts.map(stretch).collect());
@@ -80,18 +89,23 @@ impl Channels {
     /// Raises each of `cuts` to the depth of the deepest bed at its point.
     pub(super) fn stamp(&self, tile: &Window<2>, cuts: &mut [f32]) {
         let [width, height] = tile.size();
-        let Bounds { min, max } = Bounds::around([tile.point([0, 0]), tile.point([width - 1, height - 1])]);
-        for stretch in self.stretches.locate_in_envelope_intersecting(AABB::from_corners(min, max)) {
+        let Bounds { min, max } =
+            Bounds::around([tile.point([0, 0]), tile.point([width - 1, height - 1])]);
+        for stretch in self.stretches.locate_in_envelope_intersecting(AABB::from_corners(min, max))
+        {
             let [a, b] = [self.points[stretch.data], self.points[stretch.data + 1]];
             let (low, high) = (stretch.geom().lower(), stretch.geom().upper());
-            let covers = |axis: usize, index| (low[axis]..=high[axis]).contains(&tile.point([index; 2])[axis]);
+            let covers = |axis: usize, index| {
+                (low[axis]..=high[axis]).contains(&tile.point([index; 2])[axis])
+            };
             let Some(first) = (0..width).find(|&x| covers(0, x)) else { continue };
             for y in (0..height).filter(|&y| covers(1, y)) {
                 for x in (first..width).take_while(|&x| covers(0, x)) {
                     let point = tile.point([x, y]);
                     let share = nearest_share([a.position, b.position], point);
                     let across = mix(a.width, b.width, share);
-                    let out = 2.0 * distance(between(a.position, b.position, share), point) / across;
+                    let out =
+                        2.0 * distance(between(a.position, b.position, share), point) / across;
                     let depth = (self.depth_per_width * across * (1.0 - out * out)) as f32;
                     let cut = &mut cuts[(y * width + x) as usize];
                     *cut = if depth > *cut { depth } else { *cut };

@@ -43,7 +43,8 @@ impl Facets {
         (0..).zip(mesh.rings.items()).for_each(|(slot, &half)| slots[half as usize] = slot);
         let mut triangles = Vec::with_capacity(mesh.rings.items().len());
         for region in mesh.regions() {
-            let (center, span) = (mesh.wires.corners.len() as u32 + region, mesh.rings.span(region));
+            let (center, span) =
+                (mesh.wires.corners.len() as u32 + region, mesh.rings.span(region));
             let (first, last) = (span.start as u32, span.end as u32 - 1);
             triangles.extend((first..).zip(mesh.ring(region)).map(|(slot, half)| Triangle {
                 vertices: [center, mesh.wires.origin(half), mesh.wires.origin(half ^ 1)],
@@ -64,7 +65,8 @@ impl Facets {
     fn smooth(&mut self, island: &Island, meander: f64) {
         let wires = &island.mesh.wires;
         let cover = |half| island.ground.cover.get(wires.owner(half) as usize);
-        let is_shore = |edge: &u32| cover(2 * edge + 1).is_some_and(|right| Some(right) != cover(2 * edge));
+        let is_shore =
+            |edge: &u32| cover(2 * edge + 1).is_some_and(|right| Some(right) != cover(2 * edge));
         let mut pulls = vec![([0.0; 2], 0u32); wires.corners.len()];
         let mut pull = |edge: u32, may_move: &dyn Fn(usize) -> bool| {
             for half in [2 * edge, 2 * edge + 1] {
@@ -81,7 +83,10 @@ impl Facets {
 
         let moves = |corner: u32| pulls[corner as usize].1 >= 2;
         let uses = (0..).zip(&self.triangles).flat_map(|(slot, triangle)| {
-            triangle.vertices[1..].iter().filter(|&&corner| moves(corner)).map(move |&corner| (corner, slot))
+            triangle.vertices[1..]
+                .iter()
+                .filter(|&&corner| moves(corner))
+                .map(move |&corner| (corner, slot))
         });
         let around = Groups::new(pulls.len(), uses);
         for corner in (0..pulls.len() as u32).filter(|&corner| moves(corner)) {
@@ -105,7 +110,12 @@ impl Facets {
     /// The region and the values at `point`. `recent` only speeds the search: every point is in
     /// just one triangle.
     #[inline]
-    pub(super) fn blend(&self, island: &Island, point: Point, recent: &mut Option<u32>) -> Option<(u32, Blend)> {
+    pub(super) fn blend(
+        &self,
+        island: &Island,
+        point: Point,
+        recent: &mut Option<u32>,
+    ) -> Option<(u32, Blend)> {
         let found = recent.and_then(|start| self.walk(start, point));
         let (slot, [first, second, third]) = found.or_else(|| self.search(island, point))?;
         *recent = Some(slot);
@@ -141,7 +151,10 @@ impl Facets {
     fn search(&self, island: &Island, point: Point) -> Option<(u32, [f64; 3])> {
         let mesh = &island.mesh;
         let region = island.index.locate(mesh, point)?;
-        let mut slots = [region].into_iter().chain(mesh.neighbors(region)).flat_map(|region| mesh.rings.span(region));
+        let mut slots = [region]
+            .into_iter()
+            .chain(mesh.neighbors(region))
+            .flat_map(|region| mesh.rings.span(region));
         slots.find_map(|slot| Some((slot as u32, self.weigh(&self.triangles[slot], point).ok()?)))
     }
 
@@ -171,27 +184,38 @@ fn values(island: &Island, strength: f32) -> Vec<Blend> {
             Cover::Sea => 0.15 * height.abs() * (1.0 + height),
             Cover::Lake => 0.0,
         };
-        Blend { height, moisture, roughness: roughness * strength, dryness: f32::from(cover == Cover::Land) }
+        Blend {
+            height,
+            moisture,
+            roughness: roughness * strength,
+            dryness: f32::from(cover == Cover::Land),
+        }
     };
 
     // For each corner, the sum and count of its regions' moisture, and any water that it touches.
     let mut touches = vec![(0.0, 0.0f32, Cover::Land); ground.corners.len()];
     for region in mesh.regions() {
-        let (moisture, own) = (island.moisture[region as usize] as f32, ground.cover[region as usize]);
+        let (moisture, own) =
+            (island.moisture[region as usize] as f32, ground.cover[region as usize]);
         for corner in mesh.corners_of(region) {
             let (sum, count, cover) = touches[corner];
-            touches[corner] = (sum + moisture, count + 1.0, if own == Cover::Land { cover } else { own });
+            touches[corner] =
+                (sum + moisture, count + 1.0, if own == Cover::Land { cover } else { own });
         }
     }
     let corners = ground.corners.iter().zip(touches);
-    let corners = corners.map(|(&height, (sum, count, cover))| value(height, sum / count.max(1.0), cover));
+    let corners =
+        corners.map(|(&height, (sum, count, cover))| value(height, sum / count.max(1.0), cover));
     let centers = mesh.regions().map(|id| id as usize);
-    let centers = centers.map(|id| value(ground.regions[id], island.moisture[id] as f32, ground.cover[id]));
+    let centers =
+        centers.map(|id| value(ground.regions[id], island.moisture[id] as f32, ground.cover[id]));
     let mut values: Vec<Blend> = corners.chain(centers).collect();
 
     // Valley floors are smooth, so that a river does not climb over the detail.
     for &(edge, _) in &island.drainage.rivers {
-        [2 * edge, 2 * edge + 1].into_iter().for_each(|half| values[mesh.wires.origin(half) as usize].roughness = 0.0);
+        [2 * edge, 2 * edge + 1]
+            .into_iter()
+            .for_each(|half| values[mesh.wires.origin(half) as usize].roughness = 0.0);
     }
     values
 }

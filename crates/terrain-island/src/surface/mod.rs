@@ -142,7 +142,8 @@ impl Surface<'_> {
                 // To and fro, so that each search starts beside the last.
                 let x = if y % 2 == 0 { step } else { width - 1 - step };
                 let index = y * width + x;
-                let point = self.bend.moved(tile.point([x as u32, y as u32]), [east[index], north[index]]);
+                let point =
+                    self.bend.moved(tile.point([x as u32, y as u32]), [east[index], north[index]]);
                 out[y * stride + x] = match self.facets.blend(self.island, point, &mut facet) {
                     Some((region, blend)) => self.finish(region, blend, detail[index], cuts[index]),
                     None => Sample::default(),

@@ -13,13 +13,12 @@ use terrain_core::SettingError;
 use super::input::{Opened, parse_recipe};
 use crate::{Error, Kind, Map, Recipe, World};
 
-const HEADER_KEYS: [&str; 3] = ["kind", "version", "recipe"];
-
 pub(super) fn write(world: &World, mut writer: impl Write) -> io::Result<()> {
     #[derive(Serialize)]
     struct File<'a> {
         kind: &'a str,
-        version: u32,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        version: Option<u32>,
         #[serde(skip_serializing_if = "Option::is_none")]
         recipe: Option<&'a Recipe>,
         #[serde(flatten)]
@@ -41,6 +40,9 @@ struct Header<'a> {
     version: Option<&'a RawValue>,
     #[serde(borrow)]
     recipe: Option<&'a RawValue>,
+    /// These two mark the files of Voronoi Skies, which have no `kind`.
+    corners: Option<IgnoredAny>,
+    regenerable: Option<IgnoredAny>,
 }
 
 /// A map file whose header has been read.
@@ -53,15 +55,27 @@ pub(crate) struct MapFile<'a> {
 /// Reads a JSON object as a map file if it has a `recipe` or a `version`, and else as a recipe.
 pub(super) fn open(text: Cow<'_, str>) -> Result<Opened<'_>, Error> {
     let header: Header<'_> = serde_json::from_str(&text).map_err(Error::malformed)?;
-    if header.recipe.is_none() && header.version.is_none() {
-        return parse_recipe(&text).map(Opened::Recipe);
+    #[cfg(feature = "island")]
+    if header.regenerable.is_some() {
+        let reference: terrain_island::Reference =
+            serde_json::from_str(&text).map_err(Error::malformed)?;
+        return Ok(Opened::Recipe(reference.into()));
     }
-    let kind: Kind = required::<String>("kind", header.kind, "a name")?.parse()?;
-    let version: u32 = required("version", header.version, "a whole number")?;
-    if version != kind.file_version() {
-        let allowed =
-            format!("{}, the version of map file that this release reads", kind.file_version());
-        return Err(SettingError::new("version", version, allowed).into());
+    let kind: Kind = match header {
+        Header { kind: None, corners: Some(_), .. } | Header { regenerable: Some(_), .. } => {
+            "island".parse()?
+        }
+        Header { recipe: None, version: None, .. } => {
+            return parse_recipe(&text).map(Opened::Recipe);
+        }
+        Header { kind, .. } => required::<String>("kind", kind, "a name")?.parse()?,
+    };
+    if let Some(known) = kind.file_version() {
+        let version: u32 = required("version", header.version, "a whole number")?;
+        if version != known {
+            let allowed = format!("{known}, the version of map file that this release reads");
+            return Err(SettingError::new("version", version, allowed).into());
+        }
     }
     let recipe = header.recipe.map(|recipe| parse_recipe(recipe.get())).transpose()?;
     if let Some(recipe) = recipe.as_ref().filter(|recipe| recipe.kind() != kind) {
@@ -99,11 +113,15 @@ impl<'de> Visitor<'de> for Body {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<Map, A::Error> {
-        self.0.read_map(MapAccessDeserializer::new(WithoutHeader(entries)))
+        let header: &[_] = match self.0.file_version() {
+            Some(_) => &["kind", "version", "recipe"],
+            None => &["kind", "recipe"],
+        };
+        self.0.read_map(MapAccessDeserializer::new(WithoutHeader(entries, header)))
     }
 }
 
-struct WithoutHeader<A>(A);
+struct WithoutHeader<A>(A, &'static [&'static str]);
 
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
     type Error = A::Error;
@@ -113,7 +131,7 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
         while let Some(key) = self.0.next_key::<String>()? {
-            if !HEADER_KEYS.contains(&key.as_str()) {
+            if !self.1.contains(&key.as_str()) {
                 return seed.deserialize(key.into_deserializer()).map(Some);
             }
             self.0.next_value::<IgnoredAny>()?;

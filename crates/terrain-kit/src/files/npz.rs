@@ -15,12 +15,17 @@ use crate::{Error, World};
 const RECIPE_MEMBER: &str = "recipe.toml";
 
 /// An `.npz` file that is being written.
-pub(crate) struct Arrays<'a>(ZipWriter<&'a mut dyn Sink>);
+pub(crate) struct Arrays<'a> {
+    zip: ZipWriter<&'a mut dyn Sink>,
+    /// The side that was asked for, if the map has no grid of its own.
+    #[cfg_attr(not(feature = "island"), expect(dead_code, reason = "only islands have none"))]
+    pub(crate) resolution: Option<u32>,
+}
 
 impl Arrays<'_> {
     pub(crate) fn add(&mut self, name: &str, array: &impl WriteNpyExt) -> io::Result<()> {
         self.start(&format!("{name}.npy"))?;
-        array.write_npy(&mut self.0).map_err(|error| match error {
+        array.write_npy(&mut self.zip).map_err(|error| match error {
             WriteNpyError::Io(error) => error,
             other => io::Error::other(other),
         })
@@ -32,18 +37,18 @@ impl Arrays<'_> {
             .compression_method(CompressionMethod::Stored)
             .last_modified_time(DateTime::DEFAULT)
             .system(System::Unix);
-        Ok(self.0.start_file(member, options)?)
+        Ok(self.zip.start_file(member, options)?)
     }
 }
 
-pub(super) fn write(world: &World, sink: &mut dyn Sink) -> io::Result<()> {
-    let mut arrays = Arrays(ZipWriter::new(sink));
+pub(super) fn write(world: &World, resolution: Option<u32>, sink: &mut dyn Sink) -> io::Result<()> {
+    let mut arrays = Arrays { zip: ZipWriter::new(sink), resolution };
     world.map().write_arrays(&mut arrays)?;
     if let Some(recipe) = world.recipe() {
         arrays.start(RECIPE_MEMBER)?;
-        arrays.0.write_all(recipe.to_toml().as_bytes())?;
+        arrays.zip.write_all(recipe.to_toml().as_bytes())?;
     }
-    arrays.0.finish()?;
+    arrays.zip.finish()?;
     Ok(())
 }
 

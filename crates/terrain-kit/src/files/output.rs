@@ -2,11 +2,12 @@
 
 use std::io::{self, BufWriter, Write};
 
-use terrain_core::names;
+use terrain_core::limits::MAX_WINDOW_SIDE;
+use terrain_core::{SettingError, names};
 use terrain_render::Picture;
 
 use super::{Sink, json, npz};
-use crate::{Error, Format, Recipe, World};
+use crate::{Error, Format, Kind, Recipe, World};
 
 /// Choices about a file that are no part of the map or its recipe.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -14,6 +15,8 @@ use crate::{Error, Format, Recipe, World};
 pub struct OutputOptions {
     /// Which of the kind's [`views`](crate::Kind::views) a picture shows; by default, the first.
     pub view: Option<String>,
+    /// Pixels or samples along a side, for a map with no grid of its own, such as an island.
+    pub resolution: Option<u32>,
 }
 
 /// All that can be refused is refused in [`prepare`](Self::prepare), before a folder is made or a
@@ -22,7 +25,7 @@ pub(crate) enum Output<'a> {
     Png(Picture, Option<String>),
     Svg(Picture, Option<String>),
     Json(&'a World),
-    Npz(&'a World),
+    Npz(&'a World, Option<u32>),
     Toml(String),
 }
 
@@ -37,9 +40,13 @@ impl<'a> Output<'a> {
             Some(name) => views[names::position("view", name, views)?],
             None => views[0],
         };
+        if let Some(resolution) = options.resolution {
+            check_resolution(resolution, world.map().kind())?;
+        }
         let draw = || {
             let mut labels = terrain_render::Options::default();
             (labels.title, labels.caption) = (world.title(), Some(world.caption()));
+            labels.resolution = options.resolution;
             world.map().draw(view, &labels)
         };
         let recipe = || world.recipe().map(Recipe::to_toml);
@@ -47,7 +54,7 @@ impl<'a> Output<'a> {
             Format::Png => Self::Png(draw()?, recipe()),
             Format::Svg => Self::Svg(draw()?, recipe()),
             Format::Json => Self::Json(world),
-            Format::Npz => Self::Npz(world),
+            Format::Npz => Self::Npz(world, options.resolution),
             Format::Toml => Self::Toml(
                 recipe().ok_or_else(|| Error::malformed("the map has no recipe to write"))?,
             ),
@@ -60,9 +67,17 @@ impl<'a> Output<'a> {
             Self::Png(picture, recipe) => picture.write_png(&mut sink, recipe.as_deref())?,
             Self::Svg(picture, recipe) => picture.write_svg(&mut sink, recipe.as_deref())?,
             Self::Json(world) => json::write(world, &mut sink)?,
-            Self::Npz(world) => npz::write(world, &mut sink)?,
+            Self::Npz(world, resolution) => npz::write(world, *resolution, &mut sink)?,
             Self::Toml(recipe) => sink.write_all(recipe.as_bytes())?,
         }
         sink.flush()
     }
+}
+
+fn check_resolution(resolution: u32, kind: Kind) -> Result<(), SettingError> {
+    if kind.name() != "island" {
+        let allowed = format!("left out, as a {kind} map has a size of its own");
+        return Err(SettingError::new("resolution", resolution, allowed));
+    }
+    SettingError::check("resolution", resolution, 2..=MAX_WINDOW_SIDE)
 }

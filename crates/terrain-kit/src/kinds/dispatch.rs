@@ -53,7 +53,7 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::VIEWS,)+ }
             }
 
-            pub(crate) fn file_version(self) -> u32 {
+            pub(crate) fn file_version(self) -> Option<u32> {
                 match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::FILE_VERSION,)+ }
             }
 

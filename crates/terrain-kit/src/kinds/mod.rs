@@ -4,6 +4,8 @@
 mod dispatch;
 #[cfg(feature = "hex")]
 mod hex;
+#[cfg(feature = "island")]
+mod island;
 mod noise;
 
 use std::{fmt, io};
@@ -24,6 +26,9 @@ dispatch::kinds! {
     /// Hex battle maps and hex heightmaps.
     #[cfg(feature = "hex")]
     Hex = "hex": terrain_hex::HexConfig => terrain_hex::HexMap,
+    /// An island of Voronoi regions, with rivers, lakes and biomes.
+    #[cfg(feature = "island")]
+    Island = "island": terrain_island::IslandConfig => terrain_island::Island,
     /// A window on an endless field of noise.
     Noise = "noise": NoiseSettings => HeightField,
 }
@@ -51,8 +56,8 @@ pub(crate) trait Content: Serialize + DeserializeOwned {
     /// The names of its pictures, the default first.
     const VIEWS: &'static [&'static str];
 
-    /// The version of its JSON file.
-    const FILE_VERSION: u32 = 1;
+    /// The version of its JSON file, or `None` if the map writes and checks that key itself.
+    const FILE_VERSION: Option<u32> = Some(1);
 
     fn digest(&self) -> Digest;
 

@@ -1,0 +1,43 @@
+//! Islands: as a world map, and as the graph of polygons behind it.
+
+mod frame;
+mod ground;
+mod lines;
+mod palette;
+mod polygons;
+mod sketch;
+
+use terrain_island::{Island, Sample, SurfaceConfig};
+
+use self::frame::Frame;
+pub use self::sketch::read_sketch;
+use crate::scene::{Layer, Point};
+use crate::{Options, Picture, RenderError};
+
+/// Draws an island as a world map: shaded hills in blended biome colours, a sea that darkens with
+/// depth, and rivers that widen downstream.
+///
+/// # Errors
+/// If the resolution is under 2 or leaves no room for the margin.
+pub fn island_map(island: &Island, options: &Options) -> Result<Picture, RenderError> {
+    let frame = Frame::new(island, options)?;
+    let surface = island.surface(&SurfaceConfig::default()).expect("the defaults are in range");
+    let mut samples = vec![Sample::default(); frame.window.count()];
+    surface.fill(&frame.window, &mut samples).expect("one for each pixel");
+
+    let mut map = Layer::default();
+    map.image(ground::paint(island, &frame, &samples), Point::ZERO);
+    lines::shores(&mut map, island, &frame, &samples);
+    lines::rivers(&mut map, &surface, &frame);
+    Ok(frame.finish(island, map, options))
+}
+
+/// Draws an island's graph: each region flat in its biome's colour, with the edges, coast and
+/// rivers exactly where the data has them.
+///
+/// # Errors
+/// As for [`island_map`].
+pub fn island_polygons(island: &Island, options: &Options) -> Result<Picture, RenderError> {
+    let frame = Frame::new(island, options)?;
+    Ok(frame.finish(island, polygons::draw(island, &frame), options))
+}
