@@ -27,6 +27,12 @@ impl VectorLevel {
     pub fn name(self) -> &'static str {
         self.0.and_then(|level| vector_levels(level).last()).map_or("scalar", |(name, _)| name)
     }
+
+    /// For the vector kernels of the other terrain crates; no part of the public interface.
+    #[doc(hidden)]
+    pub fn token(self) -> Option<Level> {
+        self.0
+    }
 }
 
 impl fmt::Debug for VectorLevel {

@@ -1,0 +1,195 @@
+//! Whole windows on the vector path.
+//!
+//! The kernels give the natural ground. The few samples with a feature, a road or a placed thing
+//! are then asked of the point call, so those rules exist only once.
+
+use terrain_core::{SettingError, Window};
+
+use super::PATH_OFFSET;
+use super::rules::{Relief, Rules};
+use super::scatter::positions;
+use crate::area::{axes, nearest};
+use crate::waves::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
+use crate::{Area, Cover, Feature, Relf, Samples, Terrain};
+
+/// Whole rows of the three arrays.
+struct Rows<'a> {
+    ys: &'a [f64],
+    ground: &'a mut [f64],
+    terrain: &'a mut [Terrain],
+    feature: &'a mut [Feature],
+}
+
+impl<'a> Rows<'a> {
+    fn new(ys: &'a [f64], samples: &'a mut Samples) -> Self {
+        let (ground, terrain, feature) = samples.arrays_mut();
+        Self { ys, ground, terrain, feature }
+    }
+
+    fn chunks(&mut self, rows: usize) -> impl Iterator<Item = Rows<'_>> {
+        let length = self.ground.len() / self.ys.len() * rows;
+        let kinds = self.terrain.chunks_mut(length).zip(self.feature.chunks_mut(length));
+        let parts = self.ys.chunks(rows).zip(self.ground.chunks_mut(length)).zip(kinds);
+        parts.map(|((ys, ground), (terrain, feature))| Rows { ys, ground, terrain, feature })
+    }
+}
+
+impl Relf {
+    /// [`terra`](Self::terra) at every point of `window`, bit for bit, and far faster. With the
+    /// feature `rayon`, a large window is shared among the threads of the current pool.
+    ///
+    /// # Errors
+    /// If the window is empty, has more than 16,385 points on a side, or leaves the world.
+    pub fn sample(&self, window: &Window<2>) -> Result<Samples, SettingError> {
+        let mut samples = Samples::default();
+        #[cfg(feature = "rayon")]
+        self.par_fill(window, &mut samples)?;
+        #[cfg(not(feature = "rayon"))]
+        self.fill(window, &mut samples)?;
+        Ok(samples)
+    }
+
+    /// Like [`sample`](Self::sample), but on this thread and into the memory of `samples`.
+    ///
+    /// # Errors
+    /// As for `sample`.
+    pub fn fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
+        samples.reshape(window, self.lake_level())?;
+        let [xs, ys] = axes(window);
+        self.fill_rows(&xs, Rows::new(&ys, samples));
+        Ok(())
+    }
+
+    /// Like [`fill`](Self::fill), on the threads of the current rayon pool.
+    ///
+    /// # Errors
+    /// As for [`sample`](Self::sample).
+    #[cfg(feature = "rayon")]
+    pub fn par_fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
+        use rayon::prelude::*;
+        /// Enough to repay setting up the columns again.
+        const TASK_ROWS: usize = 16 * BAND_ROWS;
+        samples.reshape(window, self.lake_level())?;
+        let [xs, ys] = axes(window);
+        let mut rows = Rows::new(&ys, samples);
+        Vec::from_iter(rows.chunks(TASK_ROWS))
+            .into_par_iter()
+            .for_each(|rows| self.fill_rows(&xs, rows));
+        Ok(())
+    }
+
+    fn fill_rows(&self, xs: &[f64], mut rows: Rows<'_>) {
+        rows.feature.fill(Feature::None);
+        let mut special = Vec::new();
+        for (strip, columns) in xs.chunks(STRIP_COLUMNS).enumerate() {
+            let spots: Vec<i64> = columns.iter().copied().map(nearest).collect();
+            let mut finder = self.scatter.finder(self.level, &spots);
+            let mut strips = Strips::new(self, columns);
+            let start = |row: usize| row * xs.len() + strip * STRIP_COLUMNS;
+            for mut band in rows.chunks(BAND_ROWS) {
+                strips.fill(self, &mut band, start);
+
+                let mut row_spots = [0; BAND_ROWS];
+                let row_spots = &mut row_spots[..band.ys.len()];
+                row_spots.iter_mut().zip(band.ys).for_each(|(spot, &y)| *spot = nearest(y));
+                finder.find(row_spots, &mut special);
+                self.find_overlay(&spots, row_spots, &mut special);
+                for [column, row] in special.drain(..) {
+                    let terra = self.terra([columns[column], band.ys[row]]);
+                    band.terrain[start(row) + column] = terra.terrain;
+                    band.feature[start(row) + column] = terra.feature;
+                }
+            }
+        }
+    }
+
+    /// Adds the column and row of each sample that has a road or a placed thing.
+    fn find_overlay(&self, xs: &[i64], ys: &[i64], found: &mut Vec<[usize; 2]>) {
+        let (west, east) = (xs[0].min(xs[xs.len() - 1]), xs[0].max(xs[xs.len() - 1]));
+        for (row, &y) in ys.iter().enumerate() {
+            let line = Area::between([west, y], [east, y]);
+            for ([x, _], _) in self.overlay().things_in(line) {
+                found.extend(positions(xs, x).map(|column| [column, row]));
+            }
+            for stretch in self.overlay().stretches(line) {
+                let columns = (0..xs.len()).filter(|&column| stretch.covers([xs[column], y]));
+                found.extend(columns.map(|column| [column, row]));
+            }
+        }
+    }
+}
+
+/// Every field, set up for the same columns.
+struct Strips<'a> {
+    height: Strip<'a>,
+    distant_height: Option<Strip<'a>>,
+    plants: [Strip<'a>; 3],
+}
+
+impl<'a> Strips<'a> {
+    fn new(world: &'a Relf, xs: &[f64]) -> Self {
+        let distant = || Vec::from_iter(xs.iter().map(|x| x + PATH_OFFSET[0]));
+        Self {
+            height: Strip::new(&world.height, world.level, xs),
+            distant_height: world
+                .config
+                .paths
+                .then(|| Strip::new(&world.height, world.level, &distant())),
+            plants: world.plants.each_ref().map(|field| Strip::new(field, world.level, xs)),
+        }
+    }
+
+    /// Fills the ground and its natural terrain. `start` gives where a row's columns begin.
+    fn fill(&mut self, world: &Relf, band: &mut Rows<'_>, start: impl Fn(usize) -> usize) {
+        let Relf { relief, rules, level, config, .. } = world;
+        let heights = self.height.smooth(band.ys, config.time);
+        let plants = self.plants.each_mut().map(|strip| strip.stepped(band.ys, 0.0));
+        let distant = self.distant_height.as_mut().map(|strip| {
+            let ys: [f64; BAND_ROWS] =
+                std::array::from_fn(|row| band.ys.get(row).unwrap_or(&0.0) + PATH_OFFSET[1]);
+            strip.smooth(&ys, config.time)
+        });
+        for row in 0..band.ys.len() {
+            let sums = heights.row(row);
+            let ground = &mut band.ground[start(row)..][..sums.len()];
+            let terrain = &mut band.terrain[start(row)..][..sums.len()];
+            let plants = plants.each_ref().map(|band| band.row(row));
+            vectorized!(level, {
+                lift(*relief, sums, ground);
+                classify(*rules, ground, plants, terrain);
+                if let Some(distant) = &distant {
+                    lay_paths(*relief, *rules, ground, distant.row(row), terrain);
+                }
+            });
+            if config.cover == Cover::Bleak {
+                terrain.fill(Terrain::Bare);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn lift(relief: Relief, sums: &[f64], ground: &mut [f64]) {
+    let pairs = ground.iter_mut().zip(sums);
+    // Vector code pays for the square root of the mountain curve even where it is not used.
+    if relief.mountain.is_finite() {
+        pairs.for_each(|(ground, &sum)| *ground = relief.height(sum));
+    } else {
+        pairs.for_each(|(ground, &sum)| *ground = relief.linear.of(sum));
+    }
+}
+
+#[inline(always)]
+fn classify(rules: Rules, ground: &[f64], [town, open, growth]: [&[i32]; 3], out: &mut [Terrain]) {
+    let sums = town.iter().zip(open).zip(growth);
+    for ((terrain, &ground), ((&town, &open), &growth)) in out.iter_mut().zip(ground).zip(sums) {
+        *terrain = rules.terrain(ground, rules.vegetation.kind([town, open, growth]));
+    }
+}
+
+#[inline(always)]
+fn lay_paths(relief: Relief, rules: Rules, ground: &[f64], distant: &[f64], out: &mut [Terrain]) {
+    for ((terrain, &ground), &sum) in out.iter_mut().zip(ground).zip(distant) {
+        *terrain = if rules.is_path(ground, relief.height(sum)) { Terrain::Path } else { *terrain };
+    }
+}

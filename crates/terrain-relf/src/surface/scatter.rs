@@ -1,0 +1,155 @@
+//! Where features would stand if no lake, town or placed thing hid them.
+
+use std::sync::Arc;
+
+use terrain_core::Stream;
+use terrain_core::noise::VectorLevel;
+
+use super::classic;
+use crate::Feature;
+use crate::waves::{Field, Profile, Strip, vectorized};
+
+/// A seeded world has at most one feature in each square of this side.
+const CELL: i64 = 32;
+/// It keeps this far from the square's edge, so that map symbols never touch.
+const MARGIN: i64 = 4;
+/// Of 256 squares, those that have one. It matches the classic world's density.
+const OCCUPIED: u8 = 72;
+
+#[derive(Clone, Debug)]
+pub(super) enum Scatter {
+    /// From bits of the product of x, y and a sum of waves.
+    Classic(Field),
+    /// From a hash of each square, which is as good on the axes and far out as anywhere.
+    Seeded(Stream),
+}
+
+impl Scatter {
+    pub(super) fn classic(profile: &Arc<Profile>) -> Self {
+        Self::Classic(Field::classic(profile, &classic::FEATURES))
+    }
+
+    #[inline]
+    pub(super) fn at(&self, spot: [i64; 2]) -> Feature {
+        match self {
+            Self::Classic(field) => {
+                classic::feature(spot, field.stepped([spot[0] as f64, spot[1] as f64, 0.0]))
+            }
+            Self::Seeded(stream) => match in_cell(*stream, spot.map(cell)) {
+                Some((place, feature)) if place == spot => feature,
+                _ => Feature::None,
+            },
+        }
+    }
+
+    pub(super) fn finder<'a>(&'a self, level: VectorLevel, xs: &'a [i64]) -> Finder<'a> {
+        match self {
+            Self::Classic(field) => {
+                let metres: Vec<f64> = xs.iter().map(|&x| x as f64).collect();
+                let strip = Box::new(Strip::new(field, level, &metres));
+                Finder::Classic {
+                    xs,
+                    low_bits: xs.iter().map(|&x| x as i32).collect(),
+                    strip,
+                    level,
+                }
+            }
+            Self::Seeded(stream) => Finder::Seeded { xs, stream: *stream },
+        }
+    }
+}
+
+/// Finds the features in a strip of whole-metre columns.
+pub(super) enum Finder<'a> {
+    Classic { xs: &'a [i64], low_bits: Vec<i32>, strip: Box<Strip<'a>>, level: VectorLevel },
+    Seeded { xs: &'a [i64], stream: Stream },
+}
+
+impl Finder<'_> {
+    /// Adds the column and row of each feature in a band of rows.
+    pub(super) fn find(&mut self, ys: &[i64], found: &mut Vec<[usize; 2]>) {
+        match self {
+            Self::Classic { xs, low_bits, strip, level } => {
+                let metres: [f64; crate::waves::BAND_ROWS] =
+                    std::array::from_fn(|row| ys.get(row).map_or(0.0, |&y| y as f64));
+                let band = strip.stepped(&metres, 0.0);
+                vectorized!(level, {
+                    for (row, &y) in ys.iter().enumerate() {
+                        find_classic(xs, low_bits, (row, y), band.row(row), found);
+                    }
+                });
+            }
+            Self::Seeded { xs, stream } => {
+                for (first_row, rows) in runs(ys) {
+                    for (first_column, columns) in runs(xs) {
+                        let square = [cell(columns[0]), cell(rows[0])];
+                        let Some(([x, y], _)) = in_cell(*stream, square) else { continue };
+                        for row in positions(rows, y) {
+                            let place = |column| [first_column + column, first_row + row];
+                            found.extend(positions(columns, x).map(place));
+                        }
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn find_classic(
+    xs: &[i64],
+    low_bits: &[i32],
+    (row, y): (usize, i64),
+    sums: &[i32],
+    found: &mut Vec<[usize; 2]>,
+) {
+    const RUN: usize = 32;
+    for (run, (low_bits, run_sums)) in low_bits.chunks(RUN).zip(sums.chunks(RUN)).enumerate() {
+        let mut suspects = 0_u32;
+        for (lane, (&x, &sum)) in (0..RUN as u32).zip(low_bits.iter().zip(run_sums)) {
+            suspects |= u32::from(classic::may_have_feature(x, y as i32, sum)) << lane;
+        }
+        while suspects != 0 {
+            let column = run * RUN + suspects.trailing_zeros() as usize;
+            suspects &= suspects - 1;
+            if classic::feature([xs[column], y], sums[column]) != Feature::None {
+                found.push([column, row]);
+            }
+        }
+    }
+}
+
+fn cell(coordinate: i64) -> i64 {
+    coordinate.div_euclid(CELL)
+}
+
+/// The runs of coordinates that share a square, each with the index of its first.
+fn runs(coordinates: &[i64]) -> impl Iterator<Item = (usize, &[i64])> {
+    coordinates
+        .chunk_by(|&a, &b| cell(a) == cell(b))
+        .scan(0, |next, run| Some((std::mem::replace(next, *next + run.len()), run)))
+}
+
+/// The indices at which `wanted` occurs.
+pub(super) fn positions(coordinates: &[i64], wanted: i64) -> impl Iterator<Item = usize> {
+    (0..coordinates.len()).filter(move |&index| coordinates[index] == wanted)
+}
+
+#[inline]
+fn in_cell(stream: Stream, square: [i64; 2]) -> Option<([i64; 2], Feature)> {
+    let bits = stream.hash(square);
+    let place = [0, 1].map(|axis| {
+        let share = i64::from((bits >> (32 + 16 * axis)) as u16);
+        square[axis] * CELL + MARGIN + ((share * (CELL - 2 * MARGIN)) >> 16)
+    });
+    ((bits as u8) < OCCUPIED).then(|| (place, random_feature((bits >> 8) as u16)))
+}
+
+/// A feature in the classic world's proportions.
+pub(crate) fn random_feature(bits: u16) -> Feature {
+    match bits.to_le_bytes() {
+        [0..4, _] => Feature::ManMade,
+        [4..12, _] => Feature::Cone,
+        [_, byte] => classic::common_feature(byte),
+    }
+}

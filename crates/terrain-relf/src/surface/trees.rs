@@ -1,0 +1,60 @@
+//! Single trees, for a view from the ground.
+
+use super::classic::PI_10000;
+use crate::area::{metres, nearest, round_half_up};
+use crate::{Area, Feature, Relf, Terrain, World};
+
+/// At most one tree stands in each square of this side.
+const TILE: i64 = 7;
+
+/// A tree.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
+#[non_exhaustive]
+pub struct Tree {
+    /// The foot of its trunk: x, y and the height of the ground.
+    pub position: [f64; 3],
+    /// Metres from its foot to its top.
+    pub height: f32,
+    /// Which of four kinds it is, from 0 to 3.
+    pub variety: u8,
+    /// The ground it stands on.
+    pub terrain: Terrain,
+}
+
+impl Relf {
+    /// The trees in `area`: tall in woods, short and close in thickets, and rare in the open. Each
+    /// is set off from the middle of its 7 m square, so they never stand in rows.
+    pub fn trees(&self, area: Area) -> impl Iterator<Item = Tree> {
+        let stream = self.details.stream("trees");
+        area.grown(1).cells(TILE).filter_map(move |tile| {
+            let [east, north, luck, size, kind, ..] = stream.hash(tile).to_le_bytes();
+            let share = |byte: u8| f64::from(byte) / 256.0;
+            let corner = metres(tile.map(|index| index * TILE));
+            let [x, y] = [(corner[0], east), (corner[1], north)]
+                .map(|(start, offset)| start + share(offset) * (TILE - 1) as f64);
+            if !area.contains([x, y].map(nearest)) {
+                return None;
+            }
+            let terra = self.terra([x, y]);
+            let (chance, tallest) = match terra.terrain {
+                Terrain::Wood => (0.62, 17.0),
+                Terrain::Thicket => (1.0, 9.0),
+                Terrain::Moor => (0.03, 6.0),
+                Terrain::Grass => (0.008, 13.0),
+                _ => return None,
+            };
+            let variety = match self.config.world {
+                World::Classic => round_half_up(PI_10000 * corner[0] * corner[1]) as u8,
+                World::Seeded => kind,
+            };
+            (share(luck) < chance && terra.feature == Feature::None).then(|| Tree {
+                position: [x, y, terra.height],
+                height: (tallest * (1.0 - 0.4 * share(size))) as f32,
+                variety: variety & 3,
+                terrain: terra.terrain,
+            })
+        })
+    }
+}

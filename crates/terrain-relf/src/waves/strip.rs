@@ -1,0 +1,178 @@
+//! A field on a grid: a strip of columns is set up once, and then filled a band of rows at a time.
+
+use fearless_simd::dispatch;
+use ndarray::Array2;
+use terrain_core::noise::VectorLevel;
+
+use super::kernel::{self, Columns};
+use super::{Arithmetic, Field, MAX_LANES, PER_UNIT, Profile, Wave};
+
+/// The most rows in a band: as many sums as stay in registers.
+pub(crate) const BAND_ROWS: usize = 8;
+/// The most columns in a strip, so that a band of every field stays in cache.
+pub(crate) const STRIP_COLUMNS: usize = 256;
+
+/// Evaluates an expression compiled for a [`VectorLevel`], so that its loops use that level.
+macro_rules! vectorized {
+    ($level:expr, $work:expr) => {
+        match $level.token() {
+            Some(level) => fearless_simd::dispatch!(level, _simd => $work),
+            None => $work,
+        }
+    };
+}
+
+pub(crate) use vectorized;
+
+/// Some columns of a field. Its results have the bits of [`Field::stepped`] and [`Field::smooth`].
+pub(crate) struct Strip<'a> {
+    field: &'a Field,
+    level: VectorLevel,
+    xs: Vec<f64>,
+    /// Present if the fixed-point kernel serves these columns.
+    columns: Option<Columns>,
+    sums: Vec<i32>,
+    smooth_sums: Vec<f64>,
+    /// From one row of a result to the next.
+    stride: usize,
+}
+
+impl<'a> Strip<'a> {
+    pub(crate) fn new(field: &'a Field, level: VectorLevel, xs: &[f64]) -> Self {
+        let is_whole = |wave: &Wave| wave.vector.iter().all(|entries| entries.fract() == 0.0);
+        let is_fixed = field.arithmetic == Arithmetic::Fixed
+            || (field.waves.iter().all(is_whole) && xs.iter().all(is_round));
+        let columns = level.token().filter(|_| is_fixed);
+        let columns = columns.map(|level| dispatch!(level, simd => Columns::new(simd, field, xs)));
+        let stride = xs.len().next_multiple_of(MAX_LANES);
+        let sums = vec![0; stride * BAND_ROWS];
+        Self { field, level, xs: xs.to_vec(), columns, sums, smooth_sums: Vec::new(), stride }
+    }
+
+    /// A row of stepped sums for each of `ys`, which are at most a band.
+    pub(crate) fn stepped(&mut self, ys: &[f64], z: f64) -> Band<'_, i32> {
+        if !self.fill_fixed::<false>(ys, z) {
+            let Self { field, level, xs, sums, stride, .. } = self;
+            for (row, &y) in sums.chunks_mut(*stride).zip(ys) {
+                match field.arithmetic {
+                    Arithmetic::Float => {
+                        vectorized!(level, float_row(field, xs, [y, z], row, step))
+                    }
+                    Arithmetic::Fixed => each(row, xs, |x| field.stepped([x, y, z])),
+                }
+            }
+        }
+        Band { values: &self.sums, stride: self.stride, width: self.xs.len() }
+    }
+
+    /// A row of smooth sums for each of `ys`, which are at most a band.
+    pub(crate) fn smooth(&mut self, ys: &[f64], z: f64) -> Band<'_, f64> {
+        self.smooth_sums.resize(self.sums.len(), 0.0);
+        let is_filled = self.fill_fixed::<true>(ys, z);
+        let Self { field, level, xs, sums, smooth_sums, stride, .. } = self;
+        if is_filled {
+            vectorized!(level, each(smooth_sums, sums, |sum| f64::from(sum) * PER_UNIT));
+        } else {
+            for (row, &y) in smooth_sums.chunks_mut(*stride).zip(ys) {
+                match field.arithmetic {
+                    Arithmetic::Float => {
+                        vectorized!(level, float_row(field, xs, [y, z], row, lerp))
+                    }
+                    Arithmetic::Fixed => each(row, xs, |x| field.smooth([x, y, z])),
+                }
+            }
+        }
+        Band { values: smooth_sums, stride: *stride, width: xs.len() }
+    }
+
+    /// Runs the fixed-point kernel if it gives the right bits, and says whether it did.
+    fn fill_fixed<const SMOOTH: bool>(&mut self, ys: &[f64], z: f64) -> bool {
+        let Self { field, sums, .. } = self;
+        let (Some(level), Some(columns)) = (self.level.token(), &self.columns) else {
+            return false;
+        };
+        let serves = field.arithmetic == Arithmetic::Fixed || ys.iter().chain([&z]).all(is_round);
+        if serves {
+            dispatch!(level, simd => kernel::band::<_, SMOOTH>(simd, field, columns, ys, z, sums));
+        }
+        serves
+    }
+}
+
+/// The results for a band of rows.
+pub(crate) struct Band<'a, T> {
+    values: &'a [T],
+    stride: usize,
+    width: usize,
+}
+
+impl<'a, T> Band<'a, T> {
+    #[inline(always)]
+    pub(crate) fn row(&self, index: usize) -> &'a [T] {
+        &self.values[index * self.stride..][..self.width]
+    }
+}
+
+impl Field {
+    /// The smooth sum at every pair of `xs` and `ys`, by `[y, x]`.
+    pub(crate) fn grid(&self, xs: &[f64], ys: &[f64], z: f64) -> Array2<f64> {
+        let mut grid = vec![0.0; xs.len() * ys.len()];
+        for (strip_index, columns) in xs.chunks(STRIP_COLUMNS).enumerate() {
+            let mut strip = Strip::new(self, VectorLevel::best(), columns);
+            for (rows, ys) in grid.chunks_mut(xs.len() * BAND_ROWS).zip(ys.chunks(BAND_ROWS)) {
+                let band = strip.smooth(ys, z);
+                for (index, row) in rows.chunks_mut(xs.len()).enumerate() {
+                    row[strip_index * STRIP_COLUMNS..][..columns.len()]
+                        .copy_from_slice(band.row(index));
+                }
+            }
+        }
+        Array2::from_shape_vec((ys.len(), xs.len()), grid).expect("a value for each pair")
+    }
+}
+
+/// Whether neither arithmetic rounds a whole vector's product with `coordinate`.
+fn is_round(coordinate: &f64) -> bool {
+    let sixty_fourths = coordinate * 64.0;
+    coordinate.abs() < 1e10 && sixty_fourths as i64 as f64 == sixty_fourths
+}
+
+#[inline(always)]
+fn each<A: Copy, B>(out: &mut [B], inputs: &[A], function: impl Fn(A) -> B) {
+    for (slot, &input) in out.iter_mut().zip(inputs) {
+        *slot = function(input);
+    }
+}
+
+/// One wave after another along a row, in the order of the point call.
+#[inline(always)]
+fn float_row<T: Copy + Default + std::ops::AddAssign>(
+    field: &Field,
+    xs: &[f64],
+    [y, z]: [f64; 2],
+    row: &mut [T],
+    term: impl Fn(i32, i32, f64) -> T,
+) {
+    let Profile { values, rises, mask, .. } = &*field.profile;
+    // Slices of just this length need no bounds check, which lets the loop run on vectors.
+    let mask = *mask as usize;
+    let (values, rises) = (&values[..=mask], &rises[..=mask]);
+    row.fill(T::default());
+    for wave in &field.waves {
+        for (sum, &x) in row.iter_mut().zip(xs) {
+            let (entry, fraction) = wave.float_phase([x, y, z]);
+            let entry = entry as usize & mask;
+            *sum += term(values[entry], rises[entry], fraction);
+        }
+    }
+}
+
+#[inline(always)]
+fn step(value: i32, _rise: i32, _fraction: f64) -> i32 {
+    value
+}
+
+#[inline(always)]
+fn lerp(value: i32, rise: i32, fraction: f64) -> f64 {
+    f64::from(value) + fraction * f64::from(rise)
+}
