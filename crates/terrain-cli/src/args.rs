@@ -7,6 +7,7 @@ use terrain_kit::OutputOptions;
 
 use crate::check::Check;
 use crate::island::Island;
+use crate::relf::Relf;
 use crate::seeds::SeedRange;
 
 const EXAMPLES: &str = "\
@@ -30,6 +31,8 @@ pub(crate) enum Command {
     Hex(Hex),
     /// Make an island of Voronoi regions, with rivers, lakes and biomes
     Island(Island),
+    /// Make a part of a limitless world: a map, a scene, mines, a planet or stars
+    Relf(Relf),
     /// Make a window on an endless field of noise
     Noise(Noise),
     /// Make the map of a recipe, or of any file that carries one

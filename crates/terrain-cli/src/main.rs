@@ -13,6 +13,7 @@ mod generate;
 mod island;
 mod list;
 mod paths;
+mod relf;
 mod seeds;
 
 use std::path::{Path, PathBuf};
@@ -46,6 +47,7 @@ fn run(command: Command) -> Result<ExitCode> {
             generate(Recipe::new(Kind::Hex), &hex.settings(), &hex.common, Unseeded::Random)
         }
         Command::Island(island) => island.run(),
+        Command::Relf(relf) => relf.run(),
         Command::Noise(noise) => {
             generate(Recipe::new(Kind::Noise), &noise.settings(), &noise.common, Unseeded::Random)
         }

@@ -53,6 +53,19 @@ pub enum RelfMap {
 }
 
 impl RelfMap {
+    /// The view that it is a map of.
+    pub fn view(&self) -> View {
+        match self {
+            Self::Map(_) => View::Map,
+            Self::Scene(_) => View::Scene,
+            Self::Mines(_) => View::Mines,
+            Self::Caverns(_) => View::Caverns,
+            Self::Sky(_) => View::Sky,
+            Self::Planet(_) => View::Planet,
+            Self::Stars(_) => View::Stars,
+        }
+    }
+
     /// The fingerprint of the map's content.
     pub fn digest(&self) -> Digest {
         match self {

@@ -29,6 +29,9 @@ pub enum RenderError {
         /// The second index into the array.
         column: usize,
     },
+    /// The map was edited into something that cannot be drawn.
+    #[error(transparent)]
+    Invalid(#[from] terrain_core::SettingError),
     /// The bytes are not a sound PNG or SVG file.
     #[error("the picture cannot be read: {reason}")]
     #[non_exhaustive]

@@ -26,6 +26,8 @@ mod hex;
 mod island;
 mod output;
 mod picture;
+#[cfg(feature = "relf")]
+mod relf;
 mod relief;
 #[cfg_attr(
     not(feature = "hex"),
@@ -40,4 +42,6 @@ pub use hex::{battle_map, heightmap};
 pub use island::{island_map, island_polygons, read_sketch};
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
+#[cfg(feature = "relf")]
+pub use relf::relf;
 pub use relief::height_field;

@@ -8,7 +8,7 @@ use terrain_core::{SettingError, names};
 
 use crate::Error;
 
-/// A file format. Each carries the world's recipe.
+/// A file format. Each but CSV carries the world's recipe.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -22,11 +22,14 @@ pub enum Format {
     Npz,
     /// The recipe alone.
     Toml,
+    /// A line for each point of a relf window.
+    Csv,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &'static [Self] = &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml];
+    pub const ALL: &'static [Self] =
+        &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml, Self::Csv];
 
     /// The format that the extension of `path` names, in any case.
     ///
@@ -54,6 +57,7 @@ impl Format {
             Self::Json => ("json", "The whole map, which reads back exactly."),
             Self::Npz => ("npz", "NumPy arrays."),
             Self::Toml => ("toml", "The recipe alone."),
+            Self::Csv => ("csv", "A line for each point of a relf window."),
         }
     }
 }

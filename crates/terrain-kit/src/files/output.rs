@@ -7,6 +7,7 @@ use terrain_core::{SettingError, names};
 use terrain_render::Picture;
 
 use super::{Sink, json, npz};
+use crate::kinds::Table;
 use crate::{Error, Format, Kind, Recipe, World};
 
 /// Choices about a file that are no part of the map or its recipe.
@@ -27,6 +28,7 @@ pub(crate) enum Output<'a> {
     Json(&'a World),
     Npz(&'a World, Option<u32>),
     Toml(String),
+    Csv(Table<'a>),
 }
 
 impl<'a> Output<'a> {
@@ -40,6 +42,12 @@ impl<'a> Output<'a> {
             Some(name) => views[names::position("view", name, views)?],
             None => views[0],
         };
+        if let Some(own) =
+            world.map().only_view().filter(|&own| options.view.is_some() && own != view)
+        {
+            let allowed = format!("{own} for this map; for another view, run its recipe again");
+            return Err(SettingError::new("view", view, allowed).into());
+        }
         if let Some(resolution) = options.resolution {
             check_resolution(resolution, world.map().kind())?;
         }
@@ -55,6 +63,9 @@ impl<'a> Output<'a> {
             Format::Svg => Self::Svg(draw()?, recipe()),
             Format::Json => Self::Json(world),
             Format::Npz => Self::Npz(world, options.resolution),
+            Format::Csv => Self::Csv(world.map().table().ok_or_else(|| {
+                Error::malformed("only the relf views map, scene and sky can be written as CSV")
+            })?),
             Format::Toml => Self::Toml(
                 recipe().ok_or_else(|| Error::malformed("the map has no recipe to write"))?,
             ),
@@ -68,6 +79,7 @@ impl<'a> Output<'a> {
             Self::Svg(picture, recipe) => picture.write_svg(&mut sink, recipe.as_deref())?,
             Self::Json(world) => json::write(world, &mut sink)?,
             Self::Npz(world, resolution) => npz::write(world, *resolution, &mut sink)?,
+            Self::Csv(table) => table(&mut sink)?,
             Self::Toml(recipe) => sink.write_all(recipe.as_bytes())?,
         }
         sink.flush()

@@ -127,6 +127,14 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::check(own),)+ }
             }
 
+            pub(crate) fn only_view(&self) -> Option<&'static str> {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.only_view(),)+ }
+            }
+
+            pub(crate) fn table(&self) -> Option<Table<'_>> {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.table(),)+ }
+            }
+
             pub(crate) fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error> {
                 match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.draw(view, options),)+ }
             }

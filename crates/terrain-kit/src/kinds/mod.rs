@@ -7,6 +7,8 @@ mod hex;
 #[cfg(feature = "island")]
 mod island;
 mod noise;
+#[cfg(feature = "relf")]
+mod relf;
 
 use std::{fmt, io};
 
@@ -29,6 +31,9 @@ dispatch::kinds! {
     /// An island of Voronoi regions, with rivers, lakes and biomes.
     #[cfg(feature = "island")]
     Island = "island": terrain_island::IslandConfig => terrain_island::Island,
+    /// A part of a limitless world: its surface, its mines, a planet or the stars.
+    #[cfg(feature = "relf")]
+    Relf = "relf": terrain_relf::RelfConfig => terrain_relf::RelfMap,
     /// A window on an endless field of noise.
     Noise = "noise": NoiseSettings => HeightField,
 }
@@ -69,11 +74,23 @@ pub(crate) trait Content: Serialize + DeserializeOwned {
         Vec::new()
     }
 
+    /// For a kind whose views are different maps, the one that this is.
+    fn only_view(&self) -> Option<&'static str> {
+        None
+    }
+
     /// `view` is one of [`VIEWS`](Self::VIEWS).
     fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
 
     fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()>;
+
+    /// What writes its CSV file, if it has one.
+    fn table(&self) -> Option<Table<'_>> {
+        None
+    }
 }
+
+pub(crate) type Table<'a> = Box<dyn Fn(&mut dyn io::Write) -> io::Result<()> + 'a>;
 
 impl Kind {
     /// Every setting of the kind, with what it allows. A nested one has a path like `warp.strength`.

@@ -55,16 +55,18 @@ impl Samples {
         (rise(0) + rise(1)) / interval > 2.0 * ground.len() as f64 + 1000.0
     }
 
-    /// Closed rings, in metres, around the terrain that `is_inside` picks: anticlockwise around
+    /// Closed rings, in metres, around the terrain of any of `kinds`: anticlockwise around
     /// patches and clockwise around holes.
     ///
     /// They are smoothed over a few samples, which drops specks, and they close just outside the
     /// window. Neighbouring kinds overlap by a fraction of a sample, so that no gap shows.
-    pub fn outlines(&self, is_inside: impl Fn(Terrain) -> bool) -> Vec<Vec<[f64; 2]>> {
+    pub fn outlines(&self, kinds: &[Terrain]) -> Vec<Vec<[f64; 2]>> {
         /// The blur's reach, and one more sample in which rings close.
         const PAD: usize = 4;
         const KERNEL: [u16; 7] = [1, 2, 3, 4, 3, 2, 1];
         const FULL: f64 = 256.0;
+        let wanted = kinds.iter().fold(0_u32, |bits, &kind| bits | 1 << kind as u8);
+        let is_inside = |kind: Terrain| wanted >> kind as u8 & 1 == 1;
         let terrain = self.terrain();
         let (rows, columns) = terrain.dim();
         if !terrain.iter().any(|&kind| is_inside(kind)) {

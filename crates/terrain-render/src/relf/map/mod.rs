@@ -1,0 +1,177 @@
+//! The surface as an orienteering map.
+
+mod curves;
+mod symbols;
+
+use terrain_relf::{Building, Stream, StreamEnd, Survey, Terrain};
+
+use self::curves::{Curve, area};
+use self::symbols::{BLACK, BLUE, LAKE, Sign, TINTS};
+use super::frame::{Footer, Frame, key, round_down};
+use crate::scene::{Bounds, Color, Key, Layer, Path, Pen, Point, Sheet, point};
+
+/// Paints in the order of the printing inks: yellow, green, paving, brown, blue and black.
+pub(super) fn draw(survey: &Survey) -> Sheet {
+    let frame = Frame::new(&survey.samples.window());
+    let mut map = Map { survey, frame, layer: Layer::default(), legend: Vec::new() };
+    map.ground();
+    let interval = map.contours();
+    map.water();
+    map.north_lines();
+    map.ways();
+    map.buildings();
+    map.features();
+
+    let [x, y] = survey.samples.window().point([0; 2]);
+    let note = format!("Contours every {interval} m  ·  South-west corner {x}, {y}");
+    Footer { scale: frame.scale, unit: "m", note }.sheet(map.layer, frame.size, map.legend)
+}
+
+/// A map in the making. Each stage adds what it drew to the legend.
+struct Map<'a> {
+    survey: &'a Survey,
+    frame: Frame,
+    layer: Layer,
+    legend: Vec<Key>,
+}
+
+impl Map<'_> {
+    fn explain(&mut self, label: &str, draw: impl FnOnce(&mut Layer)) {
+        self.legend.push(key(label, Color::WHITE, draw));
+    }
+
+    fn ground(&mut self) {
+        let samples = &self.survey.samples;
+        let mut is_present = [false; 256];
+        samples.terrain().for_each(|&terrain| is_present[terrain as usize] = true);
+        self.layer.fill(Path::new().rectangle(self.frame.bounds()), Color::WHITE);
+        if is_present[Terrain::Wood as usize] {
+            self.explain("Wood", |_| {});
+        }
+        for (terrain, label, color) in TINTS {
+            if is_present[terrain as usize] {
+                self.layer.fill(area(&self.frame, &samples.outlines(&[terrain])), color);
+                self.legend.push(key(label, color, |_| {}));
+            }
+        }
+    }
+
+    /// Returns the interval, which is doubled until the lines have room.
+    fn contours(&mut self) -> f64 {
+        let intervals =
+            std::iter::successors(Some(self.survey.contour_interval), |last| Some(last * 2.0));
+        let attempt = |interval| Some((interval, self.survey.samples.contours(interval).ok()?));
+        let (interval, contours) = intervals.take(64).find_map(attempt).unwrap_or_default();
+        for contour in contours {
+            let Some(curve) = Curve::new(&self.frame, &contour.points) else { continue };
+            self.layer.stroke(curve.add_to(Path::new()), symbols::contour_pen(contour.is_index));
+            if curve.is_clockwise() && (8..80).contains(&curve.points.len()) {
+                self.layer.stroke(slope_tags(&curve), symbols::contour_pen(false));
+            }
+        }
+        self.explain("Contours", |layer| {
+            for (y, is_index) in [(-6.0, false), (6.0, true)] {
+                layer.stroke(wiggle(y), symbols::contour_pen(is_index));
+            }
+        });
+        interval
+    }
+
+    fn water(&mut self) {
+        let Survey { streams, samples, .. } = self.survey;
+        for stream in streams {
+            let line: Vec<_> =
+                stream.points.iter().map(|at| at.map(|metres| metres as f64)).collect();
+            let runs = self.frame.clip(&line);
+            let path = runs.iter().fold(Path::new(), |path, run| path.curve(run));
+            self.layer.stroke(path, symbols::stream_pen());
+            if let (StreamEnd::Marsh, Some(&end)) = (stream.end, stream.points.last()) {
+                let radius = (f64::from(Stream::MARSH_RADIUS) * self.frame.scale).max(6.0);
+                symbols::marsh(&mut self.layer, self.frame.spot(end), radius as f32);
+            }
+        }
+        let shores = samples.outlines(&[Terrain::Lake]);
+        self.layer.shape(area(&self.frame, &shores), LAKE, symbols::bank_pen());
+
+        if !shores.is_empty() {
+            self.legend.push(key("Lake", LAKE, |_| {}));
+        }
+        if !streams.is_empty() {
+            self.explain("Stream", |layer| layer.stroke(wiggle(0.0), symbols::stream_pen()));
+        }
+        if streams.iter().any(|stream| stream.end == StreamEnd::Marsh) {
+            self.explain("Marsh", |layer| symbols::marsh(layer, Point::ZERO, 12.0));
+        }
+    }
+
+    fn north_lines(&mut self) {
+        let spacing = 3.0 * round_down(200.0 / self.frame.scale);
+        for x in self.frame.meridians(spacing) {
+            let x = x.floor() + 0.5;
+            let line = Path::new().line([point(x, 10.0), point(x, self.frame.size[1] as f32)]);
+            self.layer.stroke(line, Pen::new(BLUE.mix(BLACK, 0.55), 1.0));
+            let head = [(0.0, 3.0), (9.0, 34.0), (0.0, 27.0), (-9.0, 34.0)];
+            self.layer.fill(Path::new().polygon(head.map(|(side, y)| point(x + side, y))), BLACK);
+        }
+    }
+
+    fn ways(&mut self) {
+        let Survey { paths, roads, .. } = self.survey;
+        for run in paths.iter().flat_map(|path| self.frame.clip(path)) {
+            self.layer.stroke(Path::new().line(run), symbols::path_pen());
+        }
+        if !paths.is_empty() {
+            self.explain("Path", |layer| layer.stroke(wiggle(0.0), symbols::path_pen()));
+        }
+        let runs: Vec<_> = roads.iter().flat_map(|road| self.frame.clip(road)).collect();
+        if !runs.is_empty() {
+            symbols::roads(&mut self.layer, runs.into_iter().fold(Path::new(), Path::line));
+            self.explain("Road", |layer| symbols::roads(layer, wiggle(0.0)));
+        }
+    }
+
+    fn buildings(&mut self) {
+        let square = |center: Point, half: f32| {
+            Path::new().rectangle(Bounds::new(center, Point::ZERO).grown(half))
+        };
+        let half = (Building::SIDE / 2.0 * self.frame.scale) as f32;
+        for building in &self.survey.buildings {
+            self.layer.fill(square(self.frame.spot(building.position), half), BLACK);
+        }
+        if !self.survey.buildings.is_empty() {
+            self.explain("Building", |layer| layer.fill(square(Point::ZERO, 9.0), BLACK));
+        }
+    }
+
+    fn features(&mut self) {
+        let size = (self.frame.scale as f32 / 2.0).sqrt().clamp(0.5, 1.5);
+        for (sign, label) in Sign::ALL {
+            let mut is_present = false;
+            for landmark in
+                self.survey.features.iter().filter(|&landmark| Sign::of(landmark) == Some(sign))
+            {
+                let at = self.frame.spot(landmark.position);
+                sign.draw(&mut self.layer, at, size, landmark.cave_mouth.unwrap_or(0.0));
+                is_present = true;
+            }
+            if is_present {
+                self.explain(label, |layer| sign.draw(layer, Point::ZERO, 1.0, 0.0));
+            }
+        }
+    }
+}
+
+/// Two short lines that point into a hollow, which would otherwise look like a hill.
+fn slope_tags(Curve { points, .. }: &Curve) -> Path {
+    [1, points.len() / 2 + 1].into_iter().fold(Path::new(), |path, index| {
+        let (from, to) = (points[index], points[index + 1]);
+        let foot = from.lerp(to, 0.5);
+        path.line([foot, foot - (to - from).left().unit() * 5.5])
+    })
+}
+
+/// A sample of line for the legend.
+fn wiggle(y: f32) -> Path {
+    let points = [(-19.0, 2.0), (-7.0, -5.0), (7.0, 5.0), (19.0, -2.0)];
+    Path::new().curve(&points.map(|(x, rise)| point(x, y + rise)))
+}

@@ -1,0 +1,97 @@
+//! The land in perspective, drawn through a depth buffer.
+
+mod air;
+mod film;
+mod land;
+mod objects;
+mod surfaces;
+
+use terrain_relf::Vista;
+
+use self::air::Air;
+use self::film::{Film, Lens, Seen};
+use self::land::Land;
+use self::objects::Painter;
+use super::shading::V3;
+use crate::scene::{Color, Layer, Point, Raster, Scene};
+
+/// A pixel is this many film samples on a side, which smooths edges.
+const SAMPLES: usize = 2;
+/// The film is exposed this many samples at a time, so that memory does not grow with the picture.
+const BAND_SAMPLES: usize = 1 << 23;
+
+pub(super) fn draw(vista: &Vista) -> Scene {
+    let land = Land::new(vista);
+    let air = Air {
+        range: vista.camera.range as f32,
+        drift: [0, 1].map(|axis| (vista.eye[axis].rem_euclid(90_000.0) / 900.0) as f32),
+        is_aloft: vista.undersides.is_some(),
+    };
+    let lens = Lens::new(&vista.camera, vista.size.map(|side| side * SAMPLES as u32));
+    let width = vista.size[0] as usize * SAMPLES;
+    let band_rows = BAND_SAMPLES / width / SAMPLES;
+
+    let mut raster = Raster::new(vista.size);
+    let mut rows: Vec<_> = raster.rows_mut().collect();
+    for (top, band) in (0..).step_by(band_rows).zip(rows.chunks_mut(band_rows)) {
+        let mut film = Film::new(lens, width, top * SAMPLES..(top + band.len()) * SAMPLES);
+        expose(&mut film, vista, &land, &air);
+        for (y, row) in (top..).zip(band) {
+            for (x, pixel) in row.iter_mut().enumerate() {
+                *pixel = develop(&film, &land, &air, [x, y]).color().0;
+            }
+        }
+    }
+    let mut layer = Layer::default();
+    layer.image(raster, Point::ZERO);
+    Scene { size: vista.size, background: Color::WHITE, layer }
+}
+
+fn expose(film: &mut Film, vista: &Vista, land: &Land, air: &Air) {
+    land.expose(film, air.range);
+    let foot = |[x, y]: [i64; 2]| [x as f64, y as f64, 0.0];
+    let is_in_range = |foot: [f64; 3]| {
+        let V3(east, north, _) = land.local(foot);
+        V3(east, north, 0.0).length() < air.range
+    };
+    for building in
+        vista.survey.buildings.iter().filter(|building| is_in_range(foot(building.position)))
+    {
+        Painter::new(film, land, air, foot(building.position)).building(building);
+    }
+    for landmark in
+        vista.survey.features.iter().filter(|landmark| is_in_range(foot(landmark.position)))
+    {
+        Painter::new(film, land, air, foot(landmark.position)).feature(landmark);
+    }
+    for tree in &vista.trees {
+        Painter::new(film, land, air, tree.position).tree(tree);
+    }
+}
+
+/// A pixel's colour. Samples that see the same surface share one shading.
+fn develop(film: &Film, land: &Land, air: &Air, pixel: [usize; 2]) -> V3 {
+    let (mut sum, mut last) = (V3::default(), None);
+    for index in 0..SAMPLES * SAMPLES {
+        let [x, y] = [pixel[0] * SAMPLES + index % SAMPLES, pixel[1] * SAMPLES + index / SAMPLES];
+        let (nearness, seen) = film.get(x, y);
+        let ray = || film.lens.ray(x as f32 + 0.5, y as f32 + 0.5);
+        let solid = |surface: fn(&Land, &Air, V3) -> V3| {
+            let place = ray() * (1.0 / nearness);
+            air.fogged(surface(land, air, place), place)
+        };
+        let color = match (seen, last) {
+            (Seen::Object(color), _) => color.into(),
+            (_, Some((same, near, color)))
+                if same == seen && f32::abs(near - nearness) <= 0.03 * nearness =>
+            {
+                color
+            }
+            (Seen::Sky, _) => air.sky(ray().unit()),
+            (Seen::Ground, _) => solid(surfaces::ground),
+            (Seen::Underside, _) => solid(surfaces::underside),
+        };
+        (sum, last) = (sum + color, Some((seen, nearness, color)));
+    }
+    sum * (1.0 / (SAMPLES * SAMPLES) as f32)
+}

@@ -1,0 +1,199 @@
+//! Trees, buildings and features, as they stand in a vista.
+
+use terrain_relf::{Building, Feature, Landmark, Terrain, Tree};
+
+use super::air::{Air, light};
+use super::film::{Film, Seen};
+use super::land::Land;
+use crate::relf::shading::{V3, bilinear, grain, rgb, speckle};
+
+const BARK: V3 = rgb(0x5a4634);
+/// By variety: two conifers and two broadleaves.
+const LEAVES: [V3; 4] = [rgb(0x35623f), rgb(0x45733c), rgb(0x6b9a3a), rgb(0x8ea63e)];
+const WALLS: [V3; 4] = [rgb(0xf0e6d2), rgb(0xe3c99b), rgb(0xd9d7d0), rgb(0xc98f6b)];
+const ROOFS: [V3; 4] = [rgb(0xb5553a), rgb(0x94452f), rgb(0x5d6470), rgb(0xc4744a)];
+
+/// Draws one object, in the light and the fog of the place where it stands.
+pub(super) struct Painter<'a> {
+    film: &'a mut Film,
+    foot: V3,
+    sun: f32,
+    fog: (V3, f32),
+    /// Film samples to a metre.
+    detail: f32,
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new(film: &'a mut Film, land: &Land, air: &Air, foot: [f64; 3]) -> Self {
+        let foot = land.local(foot);
+        let foot = V3(foot.0, foot.1, bilinear(&land.ground, land.sample_at(foot)).max(land.water));
+        let detail = film.lens.focal / foot.length().max(1.0);
+        Self {
+            film,
+            foot,
+            sun: land.sun_past_hills(foot + V3::UP * 6.0),
+            fog: air.fog(foot),
+            detail,
+        }
+    }
+
+    pub(super) fn tree(&mut self, tree: &Tree) {
+        let [x, y] = [0, 1].map(|axis| (tree.position[axis] * 16.0) as i64 as i32);
+        let luck = |draw: i32| speckle(x.wrapping_add(draw * 7919), y);
+        let tint = V3(1.0 + 0.22 * luck(0), 1.0 + 0.08 * luck(0), 1.0) * (1.0 + 0.1 * luck(1));
+        let is_thicket = tree.terrain == Terrain::Thicket;
+        let leaves = LEAVES[usize::from(tree.variety & 3)]
+            .mix(rgb(0x2c5a34), 0.55 * f32::from(is_thicket))
+            .tinted(tint);
+        let (height, girth) = (tree.height, if is_thicket { 1.5 } else { 1.0 });
+        if self.detail > 1.5 {
+            self.cone(0.0, height * 0.9, height * 0.03, BARK, 0.0);
+        }
+        if tree.variety & 2 == 0 {
+            let tiers = if self.detail > 2.0 { 5 } else { 2 };
+            for tier in 0..tiers {
+                let share = tier as f32 / tiers as f32;
+                let base = height * (0.16 + 0.8 * share);
+                let top = (base + height * 1.7 / tiers as f32).min(height * 1.1);
+                self.cone(base, top, height * girth * 0.21 * (1.0 - 0.82 * share), leaves, 0.25);
+            }
+        } else {
+            let (middle, radius) = (V3::UP * (height * 0.6), height * 0.25 * girth);
+            self.ball(middle, [radius, radius * 1.15], leaves, 0.3);
+            for clump in 1..if self.detail > 2.0 { 8 } else { 3 } {
+                let out =
+                    V3(luck(3 * clump), luck(3 * clump + 1), luck(3 * clump + 2) + 0.1).unit();
+                self.ball(
+                    middle + out * (radius * 0.8),
+                    [radius * 0.55; 2],
+                    leaves * (1.0 + 0.12 * out.2),
+                    0.3,
+                );
+            }
+        }
+    }
+
+    pub(super) fn feature(&mut self, landmark: &Landmark) {
+        let lift = |metres: f32| V3::UP * metres;
+        match landmark.feature {
+            Feature::Boulder => self.ball(lift(0.6), [1.7, 1.3], rgb(0xa5a29b), 0.15),
+            Feature::Knoll => self.ball(lift(0.0), [3.2, 1.6], rgb(0x86a04c), 0.1),
+            Feature::Root => self.ball(lift(0.6), [1.2, 1.2], BARK, 0.6),
+            Feature::Waterhole => self.ball(lift(0.1), [2.2, 0.4], rgb(0x5b93b8), 0.0),
+            Feature::Mine if landmark.cave_mouth.is_some() => {
+                self.ball(lift(0.5), [1.8, 1.9], rgb(0x17151a), 0.1)
+            }
+            Feature::Mine => self.ball(lift(0.1), [1.8, 0.45], rgb(0x17151a), 0.0),
+            Feature::Cone => self.cone(0.0, 0.9, 0.3, rgb(0xff6a1e), 0.0),
+            Feature::Rocket => self.cone(0.0, 9.0, 1.4, rgb(0xe9ebef), 0.0),
+            _ => self.cone(0.0, 4.0, 0.6, rgb(0xd9d2c2), 0.0),
+        }
+    }
+
+    pub(super) fn building(&mut self, building: &Building) {
+        const STOREY: f32 = 3.0;
+        let pick = |shift: u8| usize::from(building.variety >> shift & 3);
+        let (half, eaves) =
+            (Building::SIDE as f32 / 2.0, STOREY * f32::from(building.storeys.min(4)) + 0.5);
+        let (wall, roof) = (WALLS[pick(0)], ROOFS[pick(2)]);
+        let ridge = [V3(1.0, 0.0, 0.0), V3(0.0, 1.0, 0.0)][pick(4) % 2];
+        let peak = eaves + [3.0, 3.6, 4.2, 4.8][pick(6)];
+        for out in [ridge, ridge * -1.0, ridge.cross(V3::UP), V3::UP.cross(ridge)] {
+            let along = out.cross(V3::UP);
+            let at = |side: f32, height: f32, proud: f32| {
+                along * side + V3::UP * height + out * (half + proud)
+            };
+            let panel = |[left, right]: [f32; 2], [low, high]: [f32; 2], proud| {
+                [(left, low), (right, low), (right, high), (left, high)]
+                    .map(|(side, height)| at(side, height, proud))
+            };
+            self.face(&panel([-half, half], [-8.0, eaves], 0.0), out, wall);
+            for storey in 0..building.storeys.min(4) {
+                let sill = STOREY * f32::from(storey) + 1.2;
+                for side in [-3.6, 0.0, 3.6] {
+                    self.face(
+                        &panel([side - 0.6, side + 0.6], [sill, sill + 1.4], 0.1),
+                        out,
+                        rgb(0x3c4654),
+                    );
+                }
+            }
+            if out.dot(ridge) == 0.0 {
+                let edge = half + 0.5;
+                let slope = [
+                    at(-edge, eaves - 0.2, 0.5),
+                    at(edge, eaves - 0.2, 0.5),
+                    at(edge, peak, -half),
+                    at(-edge, peak, -half),
+                ];
+                self.face(&slope, (out * (peak - eaves) + V3::UP * half).unit(), roof);
+            } else {
+                self.face(
+                    &[at(-half, eaves, 0.0), at(half, eaves, 0.0), at(0.0, peak, 0.0)],
+                    out,
+                    wall,
+                );
+            }
+        }
+    }
+
+    /// A flat convex polygon, with its corners counted from the foot.
+    fn face(&mut self, corners: &[V3], normal: V3, color: V3) {
+        let seen = Seen::Object(self.finish()(color, normal).color());
+        let (lens, foot) = (self.film.lens, self.foot);
+        for last in 2..corners.len() {
+            self.film
+                .triangle([0, last - 1, last].map(|index| lens.view(foot + corners[index])), seen);
+        }
+    }
+
+    /// What lights a colour and fogs it.
+    fn finish(&self) -> impl Fn(V3, V3) -> V3 + Copy + use<> {
+        let (sun, (fog, share)) = (self.sun, self.fog);
+        move |color, normal| color.tinted(light(normal, sun)).mix(fog, share)
+    }
+
+    /// Roughness that is too fine to see would only flicker.
+    fn visible(&self, roughness: f32) -> f32 {
+        if self.detail > 2.0 { roughness } else { 0.0 }
+    }
+
+    fn ball(&mut self, offset: V3, half: [f32; 2], color: V3, roughness: f32) {
+        let (finish, lens, center) = (self.finish(), self.film.lens, self.foot + offset);
+        let roughness = self.visible(roughness);
+        self.film.sprite(center, half, |x, y| {
+            let lumps = if roughness > 0.0 {
+                roughness * grain(x * 4.5 + center.0, y * 4.5 + center.1)
+            } else {
+                0.0
+            };
+            let inside = 1.0 - (x * x + y * y) * (1.0 + roughness + lumps);
+            let front = (inside > 0.0).then(|| inside.sqrt())?;
+            let normal =
+                move || (lens.right * x + lens.up * (y - lumps) - lens.forward * front).unit();
+            Some((front * half[0], move || finish(color * (0.9 + 0.2 * y - 0.5 * lumps), normal())))
+        });
+    }
+
+    /// An upright cone between two heights above the foot.
+    fn cone(&mut self, base: f32, top: f32, radius: f32, color: V3, roughness: f32) {
+        let (finish, lens) = (self.finish(), self.film.lens);
+        let (center, roughness) =
+            (self.foot + V3::UP * ((base + top) / 2.0), self.visible(roughness));
+        self.film.sprite(center, [radius, (top - base) / 2.0], |x, y| {
+            let sprigs = if roughness > 0.0 {
+                roughness * grain(x * 6.0 + center.0, y * 5.0 + center.1)
+            } else {
+                0.0
+            };
+            let side = x / ((1.0 - y) * 0.56 * (1.0 + sprigs)).max(1e-3);
+            // The hem sags in the middle, as a round one does when seen from above.
+            let front = (side.abs() < 1.0 && y + 1.0 > 0.3 * x * x + 0.5 * sprigs)
+                .then(|| (1.0 - side * side).sqrt())?;
+            let normal = move || (lens.right * side + V3::UP * 0.45 - lens.forward * front).unit();
+            Some((front * radius * (1.0 - y) / 2.0, move || {
+                finish(color * (0.98 + 0.16 * y + 0.4 * sprigs), normal())
+            }))
+        });
+    }
+}
