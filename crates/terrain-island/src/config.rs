@@ -97,7 +97,7 @@ pub struct RiverConfig {
     /// The flow above which an edge is a river.
     #[cfg_attr(feature = "schema", schemars(range(min = WATER.0, max = WATER.1)))]
     pub threshold: f64,
-    /// The least depth at which a hollow holds a lake. A shallower one is drained.
+    /// The depth beyond which a hollow holds a lake. Shallower ground is drained.
     #[cfg_attr(feature = "schema", schemars(range(min = SHARE.0, max = SHARE.1)))]
     pub lake_depth: f64,
 }
@@ -155,7 +155,7 @@ impl Default for ElevationConfig {
 
 impl Default for RiverConfig {
     fn default() -> Self {
-        Self { rainfall: 1.0, threshold: 9.0, lake_depth: 0.012 }
+        Self { rainfall: 1.0, threshold: 9.0, lake_depth: 0.014 }
     }
 }
 

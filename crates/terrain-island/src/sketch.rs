@@ -84,8 +84,9 @@ impl Sketch {
                 }
             }
         }
-        let flip = if 2 * light_border > border { WHITE } else { 0 };
-        Self::new(size, sums.iter().map(|(sum, count)| (sum / count / 16) as u8 ^ flip).collect())
+        let paper = if 2 * light_border > border { 255 } else { 0 };
+        let grey = |&(sum, count): &(u64, u64)| (sum.abs_diff(paper * count) / count / 16) as u8;
+        Self::new(size, sums.iter().map(grey).collect())
     }
 
     fn new(size: [usize; 2], greys: Vec<u8>) -> Result<Self, SettingError> {

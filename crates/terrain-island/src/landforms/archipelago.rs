@@ -4,10 +4,12 @@ use terrain_core::Rng;
 
 use super::tools::{Blob, rise, sea_bed};
 use super::{Landform, Spot};
-use crate::geometry::{Point, distance, greater, lesser, minus, plus, polar, smoothstep};
+use crate::geometry::{
+    Point, between, distance, greater, lesser, minus, mix, plus, polar, smoothstep,
+};
 
 /// Half the width of a channel: enough for an unbroken line of sea at 2,000 regions.
-const CHANNEL: f64 = 0.036;
+const CHANNEL: f64 = 0.042;
 
 pub(super) struct Archipelago {
     islands: Vec<Blob>,
@@ -20,7 +22,7 @@ impl Archipelago {
         let (count, grain) = (rng.range(10..15u32), rng.unit());
         let mut placed: Vec<(Point, f64)> = Vec::new();
         let island = |rank: u32| {
-            let size = rng.range(0.9..1.1) * 0.27 / (1.0 + 0.26 * f64::from(rank));
+            let size = rng.range(0.9..1.1) * 0.26 / (1.0 + 0.22 * f64::from(rank));
             let room = |at: &Point| {
                 placed.iter().map(|&(other, size)| distance(*at, other) - size).fold(1.0, lesser)
             };
@@ -38,16 +40,18 @@ impl Archipelago {
 impl Landform for Archipelago {
     fn height(&self, spot: &Spot) -> f64 {
         let (mut first, mut second) = (-2.0, -2.0);
-        for depth in self.islands.iter().map(|island| island.depth(spot.bent)) {
+        // A full bend would pinch some channels shut.
+        let at = between(spot.plain, spot.bent, 0.55);
+        for depth in self.islands.iter().map(|island| island.depth(at)) {
             (first, second) = (greater(first, depth), greater(second, lesser(first, depth)));
         }
         let from_channel = (first - second) / 2.0 - CHANNEL - 0.05 * spot.coast.abs();
-        let inland = lesser(spot.frayed(first + 0.015, 0.2), from_channel);
+        let inland = lesser(spot.frayed(first + 0.015, 0.24), from_channel);
         if inland < 0.0 {
             // Where a second island is near, the bank joins the two.
-            let bank = -0.03 + (0.7 + spot.hills) * inland;
+            let bank = -0.07 * rise(-inland, 0.008) + (0.6 + spot.hills) * inland;
             let open = sea_bed(inland, 0.05, spot);
-            return open + smoothstep(-0.4, -0.2, second) * greater(bank - open, 0.0);
+            return mix(open, bank, smoothstep(-0.4, -0.2, second));
         }
         let peaks = greater(0.75 + 0.8 * spot.crests + 0.9 * spot.hills, 0.1);
         0.09 * rise(inland, 0.015) + peaks * rise(inland, 0.14) * smoothstep(-0.05, 0.12, inland)

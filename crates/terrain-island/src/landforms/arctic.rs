@@ -1,4 +1,4 @@
-//! A low plateau under an ice cap, cut by branching fjords.
+//! A low plateau under an ice cap, cut by fjords.
 
 use terrain_core::Rng;
 
@@ -15,22 +15,28 @@ pub(super) struct Arctic {
 
 impl Arctic {
     pub(super) fn new(rng: &mut Rng) -> Self {
-        let half = polar(rng.unit(), rng.range(0.18..0.32));
-        let radii = [rng.range(0.42..0.5), rng.range(0.3..0.42)];
+        let half = polar(rng.unit(), rng.range(0.2..0.32));
+        let body = Blob {
+            ends: [half, minus([0.0; 2], half)],
+            radii: [rng.range(0.42..0.5), rng.range(0.32..0.42)],
+        };
         let mut fjords = Vec::new();
-        for turns in directions(rng, 6..9) {
-            let bend = polar(turns + rng.range(-0.02..0.02), rng.range(0.48..0.56));
-            let swerve = rng.range(-0.05..0.05);
-            let head = polar(turns + swerve, rng.range(0.18..0.34));
-            fjords.push(Blob { ends: [polar(turns, 0.95), bend], radii: [0.05, 0.034] });
-            fjords.push(Blob { ends: [bend, head], radii: [0.034, 0.024] });
-            if rng.chance(0.5) {
-                let arm = polar(turns - 0.05_f64.copysign(swerve), rng.range(0.38..0.48));
-                fjords.push(Blob { ends: [bend, arm], radii: [0.028, 0.02] });
-            }
+        for turns in directions(rng, 7..11) {
+            // Where the body's edge lies that way, near enough.
+            let shore = 0.5 + 0.9 * body.depth(polar(turns, 0.5));
+            let (length, swerve) = (rng.range(0.1..0.3), rng.range(-0.07..0.07));
+            let bend = polar(turns, shore);
+            fjords.push(Blob {
+                ends: [polar(turns - swerve / 2.0, 0.95), bend],
+                radii: [0.045, 0.036],
+            });
+            fjords.push(Blob {
+                ends: [bend, polar(turns + swerve, shore - length)],
+                radii: [0.036, 0.024],
+            });
         }
         Self {
-            body: Blob { ends: [half, minus([0.0; 2], half)], radii },
+            body,
             lobes: discs(rng, 4..7, 0.38..0.58, 0.14..0.27),
             skerries: discs(rng, 6..10, 0.68..0.8, 0.04..0.08),
             fjords,
@@ -48,10 +54,10 @@ impl Landform for Arctic {
         let inland = lesser(plateau, -depth_in(&self.fjords, spot.bent));
         if inland < 0.0 {
             // Ice has scoured a fjord deeper than the shelf at its mouth.
-            return 9.0 * inland * rise(plateau, 0.03) - 0.01;
+            return 14.0 * inland * rise(plateau, 0.02) - 0.03;
         }
         let fells = greater(0.17 + 0.16 * spot.crests + 0.2 * spot.hills, 0.03);
-        let ice_cap = 0.22 * smoothstep(0.05, 0.5, plateau);
+        let ice_cap = 0.24 * smoothstep(0.03, 0.35, plateau);
         rise(inland, 0.015) * fells + rise(inland, 0.04) * ice_cap
     }
 }

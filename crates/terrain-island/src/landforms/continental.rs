@@ -20,20 +20,20 @@ impl Continental {
         let middle = [rng.range(0.38..0.48), rng.range(-0.1..0.1)];
         let range = [-1.0, 1.0].map(|side: f64| Blob {
             ends: [middle, [rng.range(0.22..0.42), side * rng.range(0.48..0.62)]],
-            radii: [0.24, rng.range(0.12..0.18)],
+            radii: [0.23, rng.range(0.15..0.19)],
         });
         let tongue = |side: f64| Blob {
             ends: [
                 [0.12, side * 0.27],
-                polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.42..0.68)),
+                polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.4..0.72)),
             ],
-            radii: [rng.range(0.3..0.38), rng.range(0.1..0.22)],
+            radii: [rng.range(0.24..0.33), rng.range(0.08..0.19)],
         };
         let plain = [-1.0, 0.0, 1.0].map(tongue).to_vec();
         let gulf = |turns: f64| {
             let turns = turns + rng.range(-0.1..0.1);
-            let head = polar(turns + rng.range(-0.04..0.04), rng.range(0.42..0.6));
-            Blob { ends: [polar(turns, 0.85), head], radii: [0.13, 0.05] }
+            let head = polar(turns + rng.range(-0.05..0.05), rng.range(0.3..0.52));
+            Blob { ends: [polar(turns, 0.85), head], radii: [rng.range(0.1..0.2), 0.055] }
         };
         let gulfs = [0.36, 0.64].map(gulf).to_vec();
         Self { windward, range, plain, gulfs, islets: discs(rng, 4..8, 0.72..0.82, 0.04..0.08) }
@@ -47,15 +47,15 @@ impl Landform for Continental {
         let in_range = depth_in(&self.range, at);
         let main = merged(in_range, depth_in(&self.plain, at), 0.1);
         let main = lesser(main, -depth_in(&self.gulfs, at));
-        let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.22);
+        let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.27);
         if inland < 0.0 {
             return sea_bed(inland, 0.02 + 0.07 * smoothstep(0.5, -0.3, at[0]), spot);
         }
 
         let tilt = smoothstep(-0.9, 0.7, at[0]);
-        let plain = 0.1 + 0.2 * tilt + 0.14 * spot.hills;
+        let plain = 0.1 + 0.22 * tilt + 0.1 * spot.hills;
         let massif = smoothstep(-0.06, 0.27, in_range);
-        let range = massif * massif * greater(0.66 + 0.5 * spot.crests + 0.3 * spot.hills, 0.2);
+        let range = massif * massif * greater(0.8 + 0.5 * spot.crests + 0.15 * spot.hills, 0.2);
         rise(inland, 0.015) * greater(plain, 0.02) + rise(inland, 0.03) * range
     }
 }

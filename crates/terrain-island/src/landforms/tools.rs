@@ -68,5 +68,5 @@ pub(super) fn rise(inland: f64, half: f64) -> f64 {
 pub(super) fn sea_bed(inland: f64, shelf: f64, spot: &Spot) -> f64 {
     let shelf = shelf * greater(1.0 + 2.0 * spot.hills, 0.25);
     let on_shelf = lesser(-inland / shelf, 1.0);
-    -0.06 * on_shelf - 0.94 * smoothstep(0.0, 0.36, -inland - 0.7 * shelf)
+    -0.06 * on_shelf - 0.94 * smoothstep(0.0, 0.3, -inland - 0.7 * shelf)
 }

@@ -24,14 +24,14 @@ impl Volcanic {
                 polar(turns, 0.25),
                 polar(turns + rng.range(-0.05..0.05), rng.range(0.45..0.72)),
             ],
-            radii: [rng.range(0.2..0.32), rng.range(0.07..0.2)],
+            radii: [rng.range(0.16..0.28), rng.range(0.07..0.18)],
         };
         Self {
             capes: headings.iter().map(cape).collect(),
-            body: Blob::disc([0.0; 2], rng.range(0.42..0.5)),
+            body: Blob::disc([0.0; 2], rng.range(0.38..0.45)),
             bays: discs(rng, 2..4, 0.55..0.66, 0.1..0.17),
             islets: discs(rng, 4..8, 0.68..0.8, 0.04..0.085),
-            ridges: f64::from(rng.range(7..11u32)),
+            ridges: f64::from(rng.range(7..10u32)),
         }
     }
 }
@@ -41,7 +41,7 @@ impl Landform for Volcanic {
         let at = spot.bent;
         let main = merged(self.body.depth(at), depth_in(&self.capes, at), 0.08);
         let main = lesser(main, -depth_in(&self.bays, at));
-        let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.2);
+        let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.24);
         if inland < 0.0 {
             return sea_bed(inland, 0.07, spot);
         }
@@ -49,14 +49,14 @@ impl Landform for Volcanic {
         // The cone is bent only a little, which keeps its summit in the middle.
         let slope = between(spot.plain, at, 0.4);
         let away = length(slope);
-        let phase = self.ridges * libm::atan2(slope[1], slope[0]) / TAU + 1.2 * spot.hills;
+        let phase = self.ridges * libm::atan2(slope[1], slope[0]) / TAU + 0.9 * spot.hills;
         let gully = 2.0 * (phase - libm::floor(phase) - 0.5).abs();
-        let flank = greater(1.0 - away / 0.72, 0.0);
-        let cone = flank * flank * (1.0 - 0.6 * gully * smoothstep(0.02, 0.25, away));
+        let flank = greater(1.0 - away / 0.85, 0.0);
+        let cone = flank * flank * (1.0 - 0.72 * gully * smoothstep(0.0, 0.24, away));
 
         let vent = smoothstep(0.2, 0.0, distance(at, self.capes[0].ends[1]) + 0.03);
-        let hills =
-            greater(0.1 + 0.2 * spot.hills + 0.1 * spot.crests, 0.02) * smoothstep(0.0, 0.3, away);
-        rise(inland, 0.02) * (0.06 + hills) + rise(inland, 0.04) * (0.9 * cone + 0.3 * vent)
+        let hills = greater(0.09 + 0.13 * spot.hills + 0.09 * spot.crests, 0.02)
+            * smoothstep(0.0, 0.3, away);
+        rise(inland, 0.02) * (0.06 + hills) + rise(inland, 0.04) * (0.9 * cone + 0.22 * vent)
     }
 }

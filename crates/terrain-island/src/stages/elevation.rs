@@ -59,8 +59,8 @@ fn fields(seed: &Seed, config: &IslandConfig) -> Result<[Noise2; 5], SettingErro
         field("bend east", 0.55, octaves.min(3), Fractal::Fbm, 0.45)?,
         field("bend north", 0.55, octaves.min(3), Fractal::Fbm, 0.45)?,
         field("coast", 1.2, octaves, Fractal::Fbm, 0.56)?,
-        field("hills", 1.0, octaves, Fractal::Fbm, 0.5)?,
-        field("crests", 1.3, octaves, Fractal::Ridged, 0.5)?,
+        field("hills", 1.0, octaves, Fractal::Fbm, 0.54)?,
+        field("crests", 1.3, octaves, Fractal::Ridged, 0.55)?,
     ])
 }
 

@@ -7,14 +7,22 @@ use crate::IslandConfig;
 use crate::geometry::{distance, greater, lesser, mix};
 use crate::mesh::{Mesh, STANDARD_REGIONS};
 
+/// Much less water than this cuts no channel, which leaves the ridges standing.
+const CHANNEL_AREA: f64 = 12.0;
+
+/// Slopes slump even with no water, which opens a slot into a valley however small the regions.
+const CREEP: f64 = 0.3;
+
 /// Each corner sinks towards the one it drains to and never past it, so the flow stays true.
 pub(crate) fn cut_valleys(mesh: &Mesh, flow: &Flow, config: &IslandConfig, ground: &mut Ground) {
-    let power = 0.25 * config.elevation.erosion * mesh.spacing_of(STANDARD_REGIONS);
+    let power = 2.0 * config.elevation.erosion * mesh.spacing_of(STANDARD_REGIONS);
     for &half in &flow.climbs {
         let [below, corner] = [half, half ^ 1].map(|half| mesh.wires.origin(half) as usize);
         if !flow.on_lake[corner] {
             let [from, to] = mesh.wires.ends(half);
-            let (pull, run) = (power * flow.catchments[corner].sqrt(), distance(from, to));
+            let area = flow.catchments[corner];
+            let cutting = area.sqrt() * area / (area + CHANNEL_AREA);
+            let (pull, run) = (power * (cutting + CREEP), distance(from, to));
             let (floor, height) = (ground.corners[below], ground.corners[corner]);
             let kept = if pull > 0.0 { run / (run + pull) } else { 1.0 };
             ground.corners[corner] = lesser(greater(mix(floor, height, kept), CLEARANCE), height);

@@ -4,39 +4,19 @@ use super::queue::Queue;
 use super::sea::CLEARANCE;
 use super::{Cover, Ground};
 use crate::IslandConfig;
-use crate::geometry::{greater, lesser};
+use crate::geometry::greater;
 use crate::mesh::Mesh;
 
 /// Gives each lake's regions its level. A region that is a lake already stays one.
 pub(crate) fn find(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
     let levels = spill_levels(mesh, ground);
-    let in_hollow = |region: u32| match ground.cover[region as usize] {
-        Cover::Land => levels[region as usize] > ground.regions[region as usize],
-        cover => cover == Cover::Lake,
-    };
-    let mut unseen: Vec<bool> = mesh.regions().map(in_hollow).collect();
-
-    let mut hollow = Vec::new();
-    for start in mesh.regions() {
-        if !std::mem::take(&mut unseen[start as usize]) {
-            continue;
+    for ((cover, height), level) in ground.cover.iter_mut().zip(&mut ground.regions).zip(levels) {
+        // A hollow's shallow margin silts up, and only its deep part stays open water.
+        let is_deep = *height < 0.0 || level - *height > config.rivers.lake_depth;
+        if *cover == Cover::Land && is_deep {
+            *cover = Cover::Lake;
         }
-        hollow.clear();
-        hollow.push(start);
-        let (mut level, mut floor, mut done) = (f64::INFINITY, f64::INFINITY, 0);
-        while let Some(&region) = hollow.get(done) {
-            level = lesser(level, levels[region as usize]);
-            floor = lesser(floor, ground.regions[region as usize]);
-            let is_new = |&next: &u32| std::mem::take(&mut unseen[next as usize]);
-            hollow.extend(mesh.neighbors(region).filter(is_new));
-            done += 1;
-        }
-        let was_lake = hollow.iter().any(|&region| ground.is(region, Cover::Lake));
-        let is_lake = was_lake || floor < 0.0 || level - floor >= config.rivers.lake_depth;
-        for &region in &hollow {
-            ground.cover[region as usize] = if is_lake { Cover::Lake } else { Cover::Land };
-            ground.regions[region as usize] = level;
-        }
+        *height = level;
     }
 }
 

@@ -17,6 +17,9 @@ type Result<T> = std::result::Result<T, SettingError>;
 /// How far a listed vertex may lie from its corner, as a share of the map's diagonal.
 const TOLERANCE: f64 = 1e-4;
 
+/// Voronoi Skies does not keep to -1 and 1.
+const ELEVATION: RangeInclusive<f64> = -2.0..=2.0;
+
 /// One entry of a list, to name in errors.
 #[derive(Clone, Copy)]
 struct At(&'static str, usize);
@@ -70,7 +73,7 @@ pub(super) fn island(file: File) -> Result<Island> {
     for (index, region) in file.regions.iter().enumerate() {
         let at = At("regions", index);
         check_outline(&mesh, at, region)?;
-        ground.regions.push(at.number("elevation", region.elevation, -1.0..=1.0)?);
+        ground.regions.push(at.number("elevation", region.elevation, ELEVATION)?);
         moisture.push(at.number("moisture", region.moisture, 0.0..=1.0)?);
         ground.cover.push(match (region.is_lake, region.is_ocean) {
             (true, Some(true)) => {
@@ -85,7 +88,7 @@ pub(super) fn island(file: File) -> Result<Island> {
         ground.corners.push(At("corners", index).number(
             "elevation",
             corner.elevation,
-            -2.0..=2.0,
+            ELEVATION,
         )?);
     }
     let drainage = drainage(&file, &mesh, &ground)?;
@@ -113,7 +116,11 @@ fn mesh(file: &File) -> Result<Mesh> {
         let [left, right] = edge.regions.map(|id| at.id("regions", id, -1, sites.len()));
         match [left?, right?] {
             [left, right] if left == right => {
-                return Err(at.error("regions", format!("{:?}", edge.regions), "two different ids"));
+                return Err(at.error(
+                    "regions",
+                    format!("{:?}", edge.regions),
+                    "two different ids",
+                ));
             }
             [NONE, right] => wires.add_edge([to?, from?], [right, NONE]),
             regions => wires.add_edge([from?, to?], regions),

@@ -180,7 +180,7 @@ fn values(island: &Island, strength: f32) -> Vec<Blend> {
         let height = height as f32;
         // Never as much as the height itself, so that detail moves no coast.
         let roughness = match cover {
-            Cover::Land => (0.3 * height.abs()).min(0.006 + 0.2 * height * height).min(0.075),
+            Cover::Land => (0.3 * height.abs()).min(0.008 + 0.22 * height * height).min(0.075),
             Cover::Sea => 0.15 * height.abs() * (1.0 + height),
             Cover::Lake => 0.0,
         };

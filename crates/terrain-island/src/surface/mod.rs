@@ -83,8 +83,8 @@ impl Island {
         let spacing = self.mesh.spacing_of(self.mesh.sites.len() as f64);
         let fineness = (spacing / self.mesh.spacing_of(STANDARD_REGIONS)).min(1.0);
 
-        let mut detail = NoiseConfig::new(Basis::Perlin, 0.45 / spacing, 7);
-        (detail.fractal, detail.persistence) = (Fractal::Ridged, 0.46);
+        let mut detail = NoiseConfig::new(Basis::Perlin, 0.36 / spacing, 7);
+        (detail.fractal, detail.persistence) = (Fractal::Ridged, 0.42);
         let facets = Facets::new(self, config.meander, config.roughness * fineness);
         let bend = Bend::new(stream, spacing, config.meander)?;
         Ok(Surface {

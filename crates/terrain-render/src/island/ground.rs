@@ -41,6 +41,8 @@ struct Painter<'a> {
     sea: Vec<Color>,
     /// How far colours stray over their borders, in pixels.
     bleed: f32,
+    /// Half of a standard region, in pixels.
+    broad: isize,
     steepness: f32,
 }
 
@@ -66,7 +68,8 @@ pub(super) fn paint(island: &Island, frame: &Frame, samples: &[Sample]) -> Raste
         size,
         looks: looks.chain([look(Cover::Sea, Biome::DeepOcean)]).collect(),
         sea: (0..=SEA_STEPS).map(|step| sea.at(-(step as f32) / SEA_STEPS as f32)).collect(),
-        bleed: 1.3 * frame.cell.max(3.0),
+        bleed: 1.3 * frame.cell.max(16.0 * frame.zoom).max(1.0),
+        broad: ((9.0 * frame.zoom) as isize).max(1),
         steepness: EXAGGERATION * size[0].max(size[1]) as f32 / 2.0,
     };
 
@@ -143,6 +146,15 @@ impl Painter<'_> {
         }
     }
 
+    /// The land's rise to the east and the north, measured `reach` pixels each way.
+    fn slope(&self, at: [usize; 2], reach: isize) -> [f32; 2] {
+        let height = |offset| self.sample(at, offset).height.max(0.0);
+        let rise = |[x, y]: [isize; 2]| {
+            (height([x, y]) - height([-x, -y])) * self.steepness / reach as f32
+        };
+        [rise([reach, 0]), rise([0, -reach])]
+    }
+
     /// Three looks from a little way off, each in its own noisy direction, turn the straight
     /// border between two biomes into a ragged blend.
     fn land(&self, at: [usize; 2], sample: &Sample, own: &Look, texture: Texture) -> Color {
@@ -155,15 +167,15 @@ impl Painter<'_> {
         let color = first.color.mix(second.color, 0.5).mix(third.color.mix(own.color, 0.5), 0.5);
         let grain = (first.grain + second.grain + third.grain + own.grain) / 4.0;
 
-        let height = |offset| self.sample(at, offset).height.max(0.0);
-        let east = (height([1, 0]) - height([-1, 0])) * self.steepness;
-        let north = (height([0, -1]) - height([0, 1])) * self.steepness;
+        // The slope across a region brings out the ridges, which fine detail alone would hide.
+        let (near, far) = (self.slope(at, 1), self.slope(at, self.broad));
+        let [east, north] = [0, 1].map(|axis| 0.65 * near[axis] + 0.7 * far[axis]);
         let squared = east * east + north * north;
         let light = (0.66 + 0.53 * (east - north)) / (1.0 + squared).sqrt() - 0.66;
 
         let color = match own.biome {
             Biome::Snow | Biome::Ice | Biome::Tundra => {
-                color.mix(CRAG, (0.5 * (squared - 2.2) + texture.grain).clamp(0.0, 0.5))
+                color.mix(CRAG, (0.5 * (squared - 3.0) + texture.grain).clamp(0.0, 0.5))
             }
             _ => color.mix(
                 SAND,
@@ -171,6 +183,6 @@ impl Painter<'_> {
                     * f32::from(sample.biome != Biome::River),
             ),
         };
-        color.lit(light * if light < 0.0 { 0.55 } else { 0.85 } + 0.5 * grain * texture.grain)
+        color.lit(light * if light < 0.0 { 0.55 } else { 0.85 } + 0.4 * grain * texture.grain)
     }
 }
