@@ -24,6 +24,7 @@
 mod error;
 mod files;
 mod kinds;
+mod meshes;
 mod recipe;
 mod world;
 
@@ -32,5 +33,6 @@ pub use files::{Format, OutputOptions};
 pub use kinds::{HeightField, Kind, Map, NoiseSettings, Settings};
 pub use recipe::{Choice, Recipe, SettingInfo};
 pub use terrain_core::{Digest, Seed, SettingError};
+pub use terrain_render::{Mesh, MeshKind};
 pub use terrain_validate::{Finding, Place};
 pub use world::World;

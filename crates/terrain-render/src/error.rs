@@ -20,6 +20,12 @@ pub enum RenderError {
         /// The height in pixels.
         height: usize,
     },
+    /// A mesh would have more than [`Mesh::MAX_VERTICES`](crate::Mesh::MAX_VERTICES).
+    #[error("the mesh would have more than 20 million vertices, so the map must be smaller")]
+    TooManyVertices,
+    /// A grid is a single row or column, so it has no triangles.
+    #[error("a mesh needs at least 2 samples on each side")]
+    NoArea,
     /// A height is NaN or infinite.
     #[error("the height in row {row}, column {column} is not a finite number")]
     #[non_exhaustive]

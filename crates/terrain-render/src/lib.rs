@@ -17,13 +17,18 @@
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
 //! `island` adds `island_map` and `island_polygons`.
 //!
+//! The functions whose names end in `_meshes` give the same maps in three dimensions, each as
+//! plain [`Mesh`]es.
+//!
 //! A map's digest is the same in every release, but its picture is not: looks may improve.
 
+mod contact;
 mod error;
 #[cfg(feature = "hex")]
 mod hex;
 #[cfg(feature = "island")]
 mod island;
+mod mesh;
 mod output;
 mod picture;
 #[cfg(feature = "relf")]
@@ -35,13 +40,15 @@ mod relief;
 )]
 mod scene;
 
+pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
 #[cfg(feature = "hex")]
-pub use hex::{battle_map, heightmap};
+pub use hex::{battle_map, battle_map_meshes, heightmap, heightmap_meshes};
 #[cfg(feature = "island")]
-pub use island::{island_map, island_polygons, read_sketch};
+pub use island::{island_map, island_meshes, island_polygons, read_sketch};
+pub use mesh::{Mesh, MeshKind};
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
 #[cfg(feature = "relf")]
-pub use relf::relf;
-pub use relief::height_field;
+pub use relf::{relf, survey_meshes};
+pub use relief::{height_field, height_field_meshes};

@@ -37,6 +37,11 @@ impl Picture {
         self.scene.size
     }
 
+    /// The map without any margin or legend, with `side` pixels on its longer side.
+    pub fn thumbnail(&self, side: u32) -> crate::Thumbnail {
+        crate::Thumbnail::of(&self.scene, side)
+    }
+
     /// Writes an 8-bit RGB PNG file, with `recipe` inside for
     /// [`embedded_recipe`](crate::embedded_recipe). The writer needs no buffer.
     ///

@@ -3,6 +3,7 @@
 use ndarray::{ArrayView1, ArrayView2};
 use terrain_core::limits::MAX_WINDOW_SIDE;
 
+use crate::mesh::{self, Grid, Mesh};
 use crate::scene::{Color, Layer, Point, Ramp, Raster, Scene};
 use crate::{Options, Picture, RenderError};
 
@@ -53,6 +54,25 @@ pub fn height_field(
     let mut layer = Layer::default();
     layer.image(raster, Point::ZERO);
     Ok(Picture::new(Scene { size, background: Color::WHITE, layer }, options))
+}
+
+/// Makes ground in the colours of [`height_field`], and a sea at 0.
+///
+/// Samples are 1 apart, the first is at the origin, and a height of 1 is `relief` high.
+///
+/// # Errors
+/// As for [`height_field`], and if a side is under 2 or there are too many samples for one mesh.
+pub fn height_field_meshes(
+    heights: ArrayView2<'_, f32>,
+    relief: f32,
+) -> Result<Vec<Mesh>, RenderError> {
+    let (rows, columns) = heights.dim();
+    let grid = Grid::new([columns, rows], [0.0, 1.0 - rows as f64], [1.0; 2])?;
+    check(heights)?;
+    let height = |[column, row]: [usize; 2]| heights[[rows - 1 - row, column]];
+    let land = grid.ground(|at| height(at) * relief, |at| TINTS.at(height(at)));
+    let sea = grid.water(&land, 0.0, TINTS.at(-0.15).alpha(0.45));
+    Ok(mesh::finish([land, sea]))
 }
 
 fn check(heights: ArrayView2<'_, f32>) -> Result<[u32; 2], RenderError> {

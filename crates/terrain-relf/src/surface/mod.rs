@@ -103,6 +103,13 @@ impl Relf {
         self.unbounded_ground(point.map(bounded))
     }
 
+    /// The lowest and highest that the [`ground`](Self::ground) can be, anywhere and at any time.
+    pub fn ground_range(&self) -> [f64; 2] {
+        let waves = self.height.vectors().len() as f64;
+        let extremes = [self.profile().iter().min(), self.profile().iter().max()];
+        extremes.map(|value| self.height_of(waves * f64::from(value.copied().unwrap_or(0))))
+    }
+
     fn unbounded_ground(&self, [x, y]: [f64; 2]) -> f64 {
         self.height_of(self.height.smooth([x, y, self.config.time]))
     }

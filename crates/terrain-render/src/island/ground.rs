@@ -54,6 +54,15 @@ struct Texture {
 }
 
 pub(super) fn paint(island: &Island, frame: &Frame, samples: &[Sample]) -> Raster {
+    paint_with(island, frame, samples, EXAGGERATION)
+}
+
+/// The colours alone, for a mesh, which its viewer lights.
+pub(super) fn paint_unlit(island: &Island, frame: &Frame, samples: &[Sample]) -> Raster {
+    paint_with(island, frame, samples, 0.0)
+}
+
+fn paint_with(island: &Island, frame: &Frame, samples: &[Sample], exaggeration: f32) -> Raster {
     let look = |cover, biome| {
         let (color, grain) = palette::look(biome);
         Look { cover, biome, color, grain }
@@ -70,7 +79,7 @@ pub(super) fn paint(island: &Island, frame: &Frame, samples: &[Sample]) -> Raste
         sea: (0..=SEA_STEPS).map(|step| sea.at(-(step as f32) / SEA_STEPS as f32)).collect(),
         bleed: 1.3 * frame.cell.max(16.0 * frame.zoom).max(1.0),
         broad: ((9.0 * frame.zoom) as isize).max(1),
-        steepness: EXAGGERATION * size[0].max(size[1]) as f32 / 2.0,
+        steepness: exaggeration * size[0].max(size[1]) as f32 / 2.0,
     };
 
     let noise = |name, wavelength: f32, octaves| {

@@ -3,6 +3,7 @@
 mod frame;
 mod ground;
 mod lines;
+mod mesh;
 mod palette;
 mod polygons;
 mod sketch;
@@ -10,6 +11,7 @@ mod sketch;
 use terrain_island::{Island, Sample, SurfaceConfig};
 
 use self::frame::Frame;
+pub use self::mesh::island_meshes;
 pub use self::sketch::read_sketch;
 use crate::scene::{Layer, Point};
 use crate::{Options, Picture, RenderError};

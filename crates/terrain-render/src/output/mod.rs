@@ -4,5 +4,6 @@ mod canvas;
 pub(crate) mod png;
 mod rasterize;
 pub(crate) mod recipe;
+pub(crate) mod shrink;
 pub(crate) mod svg;
 mod xml;

@@ -3,6 +3,7 @@
 mod caverns;
 mod frame;
 mod map;
+mod mesh;
 mod mines;
 mod planet;
 mod shading;
@@ -11,6 +12,7 @@ mod vista;
 
 use terrain_relf::RelfMap;
 
+pub use self::mesh::survey_meshes;
 use crate::{Options, Picture, RenderError};
 
 /// Draws a map of terrain-relf, in the way that suits its view.

@@ -5,6 +5,7 @@ mod ground;
 mod labels;
 mod legend;
 mod levels;
+mod mesh;
 mod motifs;
 mod palette;
 mod scatter;
@@ -13,6 +14,7 @@ use terrain_hex::{BattleMap, Hex, Orientation};
 
 use self::board::Board;
 use self::levels::Levels;
+pub use self::mesh::battle_map_meshes;
 use self::motifs::Motifs;
 use self::palette::Climate;
 use super::lattice::Lattice;

@@ -3,11 +3,13 @@
 mod icons;
 mod land;
 mod looks;
+mod mesh;
 
 use terrain_hex::{Direction, Heightmap, Orientation, Sample};
 
 use self::icons::Icons;
 use self::looks::Look;
+pub use self::mesh::heightmap_meshes;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
 use crate::scene::{Color, Key, Layer, SUNWARD, Sheet, point};

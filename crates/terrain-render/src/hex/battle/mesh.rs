@@ -1,0 +1,95 @@
+//! A battle map in three dimensions.
+
+use terrain_hex::{BattleMap, Hex, Orientation, Terrain, Tile};
+
+use super::levels::Levels;
+use super::palette::Climate;
+use crate::hex::prisms::{Colors, Column, Prisms};
+use crate::scene::{Color, Dice, Point, point};
+use crate::{Mesh, RenderError};
+
+/// A level is 6 m where a hex is 30 m across, which makes it this many sides of a hex.
+const LEVEL: f32 = 0.3464;
+/// Water lies this far under its level, so that its banks show.
+const BANK: f32 = 0.06;
+
+const WALLS: Color = Color::rgb(0xb9b4a8);
+
+/// Makes a prism for each hex, with its trees, buildings, roads and bridges, and the water.
+///
+/// A hex's side is 1 long, and [`Orientation::Flat`] gives its x and z. A level is a fifth of the
+/// distance between hexes, as 6 m is of 30 m.
+///
+/// # Errors
+/// If the map is too large for one mesh.
+pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
+    let mut prisms = Prisms::new(Orientation::Flat, map.tiles().map(column))?;
+    let (climate, levels) = (Climate::of(map), Levels::of(map));
+    for tile in map.tiles() {
+        let hex = Hex::from(tile.position);
+        let mut dice = Dice::new("mesh", [hex.q, hex.r]);
+        let water = climate.color(Terrain::Water);
+        let top = match tile.terrain() {
+            Terrain::Water => climate.earth().mix(water, 0.5),
+            Terrain::LightWoods | Terrain::HeavyWoods => climate.color(Terrain::Clear).lit(-0.15),
+            Terrain::Building => climate.color(Terrain::Pavement),
+            other => levels.tinted(climate.color(other), tile.elevation, climate),
+        };
+        // A shade of its own shows each hex without a grid.
+        let top = top.lit(dice.between(-0.05, 0.05));
+        let is_frozen = tile.features.iter().any(|it| it.terrain() == Some(Terrain::Ice));
+        let water =
+            if is_frozen { climate.color(Terrain::Ice).alpha(0.95) } else { water.alpha(0.75) };
+        let colors = Colors { top, walls: climate.earth(), water };
+        prisms.add(hex, column(tile), &colors, |next| map.get(next.into()).map(column))?;
+
+        trees(&mut prisms, tile, climate, &mut dice);
+        building(&mut prisms, tile, climate);
+    }
+    Ok(prisms.finish())
+}
+
+fn level_of(tile: Tile<'_>, name: &str) -> Option<f32> {
+    tile.features
+        .iter()
+        .find(|feature| feature.name() == name)
+        .map(|feature| feature.level() as f32)
+}
+
+fn column(tile: Tile<'_>) -> Column {
+    let level = tile.elevation as f32 * LEVEL;
+    match level_of(tile, "water") {
+        Some(depth) => Column { ground: level - depth.max(0.4) * LEVEL, water: Some(level - BANK) },
+        None => Column { ground: level, water: None },
+    }
+}
+
+fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, dice: &mut Dice) {
+    let density = tile.features.iter().find_map(|feature| match feature.terrain() {
+        Some(Terrain::LightWoods) => Some(0),
+        Some(Terrain::HeavyWoods) => Some(1),
+        _ => (feature.name() == "jungle").then_some(usize::from(feature.level() > 1)),
+    });
+    let Some(density) = density else { return };
+    let ([x, z], ground) = (prisms.center(tile.position.into()), column(tile).ground);
+    let height = level_of(tile, "foliage_elev").unwrap_or(2.0).clamp(1.0, 3.0) * LEVEL;
+    for offset in dice.spread([3, 6][density], 0.62) {
+        let (foot, turn) = (point(x, z) + offset, dice.between(0.0, 1.0));
+        let crown = [0.0, 0.2, 0.4, 0.6, 0.8].map(|share| {
+            let Point { x, y } = foot + Point::heading(turn + share) * 0.27;
+            [x, y]
+        });
+        let tip = [foot.x, ground + height * dice.between(0.8, 1.15), foot.y];
+        let color = climate.foliage()[density].lit(dice.between(-0.1, 0.1));
+        prisms.ground.spire(crown, ground, tip, color);
+    }
+}
+
+fn building(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate) {
+    if level_of(tile, "building").is_some() {
+        let storeys = level_of(tile, "bldg_elev").unwrap_or(1.0).max(1.0);
+        let span = [column(tile).ground, (tile.elevation as f32 + storeys) * LEVEL];
+        let outline = prisms.outline(tile.position.into(), 0.78);
+        prisms.ground.prism(outline, span, [WALLS, climate.color(Terrain::Building)]);
+    }
+}
