@@ -1,5 +1,6 @@
 //! Checks thousands of seeds of each generator, and lists those that fail.
 
+mod island;
 mod noise;
 mod survey;
 
@@ -12,6 +13,7 @@ use clap::Parser;
 type Sweep = fn(Range<u64>) -> Vec<String>;
 
 const SWEEPS: &[(&str, Sweep)] = &[
+    ("island", island::sweep),
     ("noise", noise::sweep), //
 ];
 

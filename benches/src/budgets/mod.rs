@@ -1,10 +1,11 @@
 //! The list of budgets, with a module for each kind of map.
 
+mod island;
 mod noise;
 
 use crate::Budget;
 
 /// Every budget, in the order they are reported.
 pub fn all() -> Vec<Budget> {
-    [noise::budgets()].into_iter().flatten().collect()
+    [noise::budgets(), island::budgets()].into_iter().flatten().collect()
 }

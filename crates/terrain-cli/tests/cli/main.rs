@@ -4,6 +4,7 @@
 
 mod batches;
 mod commands;
+mod island;
 mod refusals;
 
 use std::path::{Path, PathBuf};

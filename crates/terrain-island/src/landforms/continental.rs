@@ -4,7 +4,7 @@ use terrain_core::Rng;
 
 use super::tools::{Blob, depth_in, discs, merged, rise, sea_bed};
 use super::{Landform, Spot};
-use crate::geometry::{Point, dot, greater, lesser, polar, smoothstep};
+use crate::geometry::{Point, between, dot, greater, lesser, polar, smoothstep};
 
 /// Its blobs are laid out with the wind coming from positive x.
 pub(super) struct Continental {
@@ -43,8 +43,10 @@ impl Continental {
 impl Landform for Continental {
     fn height(&self, spot: &Spot) -> f64 {
         let [x, y] = self.windward;
-        let at = [dot(spot.bent, [x, y]), dot(spot.bent, [-y, x])];
-        let in_range = depth_in(&self.range, at);
+        let turned = |point| [dot(point, [x, y]), dot(point, [-y, x])];
+        let at = turned(spot.bent);
+        // A full bend would bunch some ranges into a heap.
+        let in_range = depth_in(&self.range, turned(between(spot.plain, spot.bent, 0.6)));
         let main = merged(in_range, depth_in(&self.plain, at), 0.1);
         let main = lesser(main, -depth_in(&self.gulfs, at));
         let inland = spot.frayed(greater(main, depth_in(&self.islets, spot.plain)), 0.27);

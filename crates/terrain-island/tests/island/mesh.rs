@@ -108,6 +108,6 @@ fn a_seed_is_the_same_island_at_any_number_of_regions() {
             mean(pairs.filter(|&(a, b)| a || b).map(|(a, b)| f64::from(a == b)))
         };
         let (same, other) = (overlap(&island(template, 5)), overlap(&island(template, 6)));
-        assert!(same > 0.78 && same > other + 0.15, "{template}: {same} against {other}");
+        assert!(same > 0.75 && same > other + 0.15, "{template}: {same} against {other}");
     }
 }

@@ -3,5 +3,6 @@
 mod battle;
 mod files;
 mod image;
+mod island;
 mod relief;
 mod world;
