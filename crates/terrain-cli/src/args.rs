@@ -9,6 +9,7 @@ use crate::check::Check;
 use crate::island::Island;
 use crate::relf::Relf;
 use crate::seeds::SeedRange;
+use crate::voxel::Voxel;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -33,6 +34,8 @@ pub(crate) enum Command {
     Island(Island),
     /// Make a part of a limitless world: a map, a scene, mines, a planet or stars
     Relf(Relf),
+    /// Make a voxel arena of four biomes, with two spawns and an objective
+    Voxel(Voxel),
     /// Make a window on an endless field of noise
     Noise(Noise),
     /// Make the map of a recipe, or of any file that carries one

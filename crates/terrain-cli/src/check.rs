@@ -9,6 +9,7 @@ use terrain_kit::{Finding, World};
 
 use crate::Result;
 use crate::console::{self, Reader};
+use crate::voxel::ArenaFlags;
 
 /// The most findings of one rule to print as text, so that a common fault hides no rare one.
 const SHOWN_PER_RULE: usize = 20;
@@ -20,11 +21,14 @@ pub(crate) struct Check {
     /// Print every finding in a JSON list of {rule, place, message, figures}
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    arena: ArenaFlags,
 }
 
 impl Check {
     pub(crate) fn run(&self) -> Result<ExitCode> {
-        self.report(&World::load(&self.file)?.check())
+        let unflagged = || Ok(World::load(&self.file)?.check());
+        self.report(&self.arena.check(&self.file).unwrap_or_else(unflagged)?)
     }
 
     fn report(&self, findings: &[Finding]) -> Result<ExitCode> {
@@ -33,7 +37,7 @@ impl Check {
         } else {
             print_text(findings)?;
         }
-        let name = self.file.display();
+        let name = self.arena.output.as_ref().unwrap_or(&self.file).display();
         match findings.len() {
             0 => console::note(format_args!("{name}: no faults")),
             1 => console::note(format_args!("{name}: 1 fault")),

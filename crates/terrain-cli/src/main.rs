@@ -15,6 +15,7 @@ mod list;
 mod paths;
 mod relf;
 mod seeds;
+mod voxel;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -48,6 +49,9 @@ fn run(command: Command) -> Result<ExitCode> {
         }
         Command::Island(island) => island.run(),
         Command::Relf(relf) => relf.run(),
+        Command::Voxel(voxel) => {
+            generate(Recipe::new(Kind::Voxel), &voxel.settings(), &voxel.common, Unseeded::Random)
+        }
         Command::Noise(noise) => {
             generate(Recipe::new(Kind::Noise), &noise.settings(), &noise.common, Unseeded::Random)
         }

@@ -14,6 +14,8 @@
 
 mod digest;
 #[doc(hidden)]
+pub mod floor;
+#[doc(hidden)]
 pub mod isolines;
 mod lcg;
 pub mod limits;

@@ -29,10 +29,12 @@ mod recipe;
 mod world;
 
 pub use error::Error;
+#[cfg(feature = "voxel")]
+pub use files::SolidGrid;
 pub use files::{Format, OutputOptions};
 pub use kinds::{HeightField, Kind, Map, NoiseSettings, Settings};
 pub use recipe::{Choice, Recipe, SettingInfo};
 pub use terrain_core::{Digest, Seed, SettingError};
 pub use terrain_render::{Mesh, MeshKind};
-pub use terrain_validate::{Finding, Place};
+pub use terrain_validate::{Finding, Fixup, Place, Rect};
 pub use world::World;

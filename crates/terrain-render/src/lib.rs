@@ -16,6 +16,7 @@
 //!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
 //! `island` adds `island_map` and `island_polygons`.
+//! `voxel` adds `arena_isometric`, `arena_clay` and `arena_plan`.
 //!
 //! The functions whose names end in `_meshes` give the same maps in three dimensions, each as
 //! plain [`Mesh`]es.
@@ -39,6 +40,8 @@ mod relief;
     allow(dead_code, unused_imports, reason = "a height field needs only a raster")
 )]
 mod scene;
+#[cfg(feature = "voxel")]
+mod voxel;
 
 pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
@@ -52,3 +55,5 @@ pub use picture::{Options, Picture};
 #[cfg(feature = "relf")]
 pub use relf::{relf, survey_meshes};
 pub use relief::{height_field, height_field_meshes};
+#[cfg(feature = "voxel")]
+pub use voxel::{arena_clay, arena_isometric, arena_plan};

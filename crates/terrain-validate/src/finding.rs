@@ -51,6 +51,8 @@ pub enum Place {
     Edge(u32),
     /// A corner of a mesh, by id.
     Corner(u32),
+    /// A column of an arena, by x and y.
+    Cell([i32; 2]),
 }
 
 impl fmt::Display for Place {
@@ -60,6 +62,7 @@ impl fmt::Display for Place {
             Self::Region(id) => write!(f, "region {id}"),
             Self::Edge(id) => write!(f, "edge {id}"),
             Self::Corner(id) => write!(f, "corner {id}"),
+            Self::Cell([x, y]) => write!(f, "cell {x},{y}"),
         }
     }
 }

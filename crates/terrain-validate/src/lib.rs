@@ -15,10 +15,13 @@
 //! assert_eq!((finding.rule, finding.place), ("ring-winding", Place::Region(0)));
 //! ```
 
+mod arena;
 mod drainage;
 mod finding;
 mod mesh;
 
+pub use arena::{Arena, check_arena, repair_arena};
 pub use drainage::{Drainage, River, Water, check_drainage};
 pub use finding::{Finding, Place};
 pub use mesh::{Edge, Mesh, Region, check_mesh};
+pub use terrain_core::floor::{Fixup, Rect, Remedy, Way};

@@ -26,6 +26,10 @@ impl Opened<'_> {
 pub(crate) fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
     let carried = if bytes.starts_with(b"\x89PNG") {
         terrain_render::embedded_recipe(bytes)?
+    } else if bytes.starts_with(b"\x93NUMPY") {
+        return Err(Error::malformed(
+            "it is a bare array; to check it as an arena, give --blue, --red and --objective",
+        ));
     } else if bytes.starts_with(b"PK\x03\x04") {
         npz::recipe(bytes)?
     } else {

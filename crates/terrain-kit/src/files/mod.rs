@@ -6,6 +6,8 @@ mod input;
 mod json;
 mod npz;
 mod output;
+#[cfg(feature = "voxel")]
+mod solid;
 mod text;
 
 pub(crate) use disk::{read, replace};
@@ -14,6 +16,8 @@ pub(crate) use input::{Opened, open};
 pub(crate) use npz::Arrays;
 pub(crate) use output::Output;
 pub use output::OutputOptions;
+#[cfg(feature = "voxel")]
+pub use solid::SolidGrid;
 
 /// Where a file's bytes go. A zip file is patched as it is written, so it must seek.
 pub(crate) trait Sink: std::io::Write + std::io::Seek {}

@@ -9,6 +9,8 @@ mod island;
 mod noise;
 #[cfg(feature = "relf")]
 mod relf;
+#[cfg(feature = "voxel")]
+mod voxel;
 
 use std::{fmt, io};
 
@@ -34,6 +36,9 @@ dispatch::kinds! {
     /// A part of a limitless world: its surface, its mines, a planet or the stars.
     #[cfg(feature = "relf")]
     Relf = "relf": terrain_relf::RelfConfig => terrain_relf::RelfMap,
+    /// A voxel arena of four biomes, with two spawns and an objective.
+    #[cfg(feature = "voxel")]
+    Voxel = "voxel": terrain_voxel::VoxelConfig => terrain_voxel::Arena,
     /// A window on an endless field of noise.
     Noise = "noise": NoiseSettings => HeightField,
 }

@@ -1,0 +1,48 @@
+//! Pictures of voxel arenas.
+
+mod isometric;
+mod light;
+mod palette;
+mod plan;
+
+use terrain_voxel::Arena;
+
+use crate::{Options, Picture, RenderError};
+
+/// Draws an arena from above its south-east corner, with shadows.
+///
+/// A voxel is 16 pixels wide on arenas of up to about 200 a side, and shrinks to 4 on the largest.
+///
+/// ```
+/// let arena = terrain_voxel::generate(&7.into(), &Default::default())?;
+/// let picture = terrain_render::arena_isometric(&arena, &Default::default())?;
+/// picture.write_png(std::io::sink(), None)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// None at present: the largest arena fits.
+pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
+    Ok(Picture::new(isometric::sheet(arena, palette::color).into_scene(options), options))
+}
+
+/// As [`arena_isometric`] in one flat colour, which shows what the shapes alone tell a player.
+///
+/// # Errors
+/// None at present.
+pub fn arena_clay(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
+    Ok(Picture::new(isometric::sheet(arena, |_| palette::CLAY).into_scene(options), options))
+}
+
+/// Draws an arena's plan, with its corridors, spawns, objective, landmarks, routes and fixups.
+///
+/// # Errors
+/// None at present.
+pub fn arena_plan(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
+    Ok(Picture::new(plan::sheet(arena).into_scene(options), options))
+}
+
+/// A name such as `rail_yard` as it is printed.
+fn spaced(name: &str) -> String {
+    name.replace('_', " ")
+}

@@ -1,0 +1,49 @@
+//! Voxel battle arenas from a seed, the same on every platform. Each has four biomes, two spawns
+//! and an objective, and is checked to be playable before it is returned.
+//!
+//! ```
+//! use terrain_core::Seed;
+//! use terrain_voxel::{Biome, VoxelConfig};
+//!
+//! let mut config = VoxelConfig::default();
+//! config.biomes = vec![Biome::Refinery, Biome::Farmland];
+//! let arena = terrain_voxel::generate(&Seed::from(42), &config)?;
+//!
+//! assert_eq!(arena.solid().dim(), (20, 100, 100));
+//! let [[ax, ay], [bx, by]] = arena.meta().spawns.map(|spawn| spawn.center());
+//! assert!(!arena.line_of_sight([ax, ay, 2], [bx, by, 2]));
+//! # Ok::<(), terrain_core::SettingError>(())
+//! ```
+//!
+//! x points east, y north and z up, and the ground lies just below z = 0. Points are written
+//! `[x, y, z]`, and arrays are indexed `[z, y, x]`.
+//!
+//! The module [`draw`] has the tools for a biome of your own. The features `serde` and `schema`
+//! add saving and JSON Schema; neither changes a map.
+
+mod arena;
+mod biomes;
+mod config;
+pub mod draw;
+mod flip;
+mod generate;
+mod material;
+mod meta;
+mod set_pieces;
+mod stages;
+#[cfg(feature = "serde")]
+mod storage;
+mod volume;
+
+pub use arena::{Arena, Damage};
+pub use biomes::{Biome, Weights};
+pub use config::{Border, Template, VoxelConfig};
+pub use flip::{Corner, Facing, Flip};
+pub use generate::{generate, generate_with};
+pub use material::Material;
+pub use meta::{
+    BiomeStats, BorderStrip, Corridor, CorridorKind, Landmark, Metadata, Plaza, Routes, Spawn,
+    Stats, Variant,
+};
+pub use set_pieces::SetPiece;
+pub use terrain_core::floor::{Fixup, Rect, Remedy};

@@ -1,0 +1,151 @@
+//! Builds each biome in its quarter: first the landmarks, then whatever its design fills in.
+
+use std::collections::BTreeMap;
+
+use terrain_core::Stream;
+use terrain_core::floor::{Rect, UNIT};
+
+use super::skeleton::Skeleton;
+use super::{Use, Zoning};
+use crate::draw::{Blueprint, Canvas, Design, Land, Lot, Site, Workshop};
+use crate::{BiomeStats, Landmark, VoxelConfig};
+
+/// The width of the streets that cut a large quarter into sites.
+const SIDE_STREET: i32 = 5;
+
+/// The free cells that a further landmark must leave, so that it does not crowd out the biome.
+const ROOM_TO_FILL: i32 = 520;
+
+/// The chance that a landmark after the first is tried.
+const LANDMARK_RATE: f64 = 0.75;
+
+#[derive(Default)]
+pub(crate) struct Built {
+    pub landmarks: Vec<Landmark>,
+    pub stats: BTreeMap<String, BiomeStats>,
+}
+
+pub(crate) fn build(
+    [landmark_stream, fill_stream]: [Stream; 2],
+    canvas: &Canvas<'_>,
+    zoning: &mut Zoning<'_>,
+    skeleton: &Skeleton,
+    config: &VoxelConfig,
+) -> Built {
+    let mut built = Built::default();
+    for (quarter, design) in (0..).zip(zoning.designs) {
+        let mut lands = sites(canvas, zoning, quarter);
+        let earlier = built.landmarks.len();
+        let stream = landmark_stream.stream(design.name);
+        raise_landmarks(stream, canvas, &mut lands, design, config.landmarks, &mut built.landmarks);
+
+        let shop = Workshop::new(canvas, fill_stream.stream(design.name));
+        for land in &mut lands {
+            let mut site = Site { shop: &shop, land, lane: design.lane, density: config.density };
+            (design.fill)(&mut site);
+            site.scatter(u32::MAX, 3, 2, design.prop);
+            land.taken.iter().for_each(|&plot| zoning.uses.fill(plot, Use::Taken));
+        }
+
+        let mut signatures = shop.take_counts();
+        for (what, count) in built.landmarks[earlier..].iter().flat_map(|landmark| &landmark.notes)
+        {
+            *signatures.entry(what.clone()).or_default() += count;
+        }
+        let id = zoning.ids[usize::from(quarter)];
+        built.stats.insert(design.name.into(), BiomeStats { id, density: 0.0, signatures });
+    }
+    for (index, corridor) in (0..).zip(&skeleton.corridors) {
+        let swaths: Vec<Rect> = corridor.way().swaths().collect();
+        for landmark in &mut built.landmarks {
+            let frontage = landmark.bbox.grown(2);
+            landmark
+                .corridors
+                .extend(swaths.iter().any(|swath| swath.overlaps(frontage)).then_some(index));
+        }
+    }
+    built
+}
+
+/// The free land of a quarter, cut by side streets if it is large. The roomiest comes first.
+fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land> {
+    let bounds = zoning.quarter_bounds(quarter);
+    let [columns, rows] = [0, 1].map(|axis| {
+        let span = bounds.size()[axis] + SIDE_STREET;
+        let count = (span - 1) / (Land::MAX_SIDE + SIDE_STREET) + 1;
+        let edge = move |index| bounds.min[axis] + span * index / count;
+        (0..count).map(move |index| (edge(index), edge(index + 1) - SIDE_STREET))
+    });
+    let areas: Vec<Rect> = rows
+        .flat_map(|(south, north)| {
+            columns.clone().map(move |(west, east)| Rect { min: [west, south], max: [east, north] })
+        })
+        .collect();
+
+    let design = zoning.designs[usize::from(quarter)];
+    for area in areas.iter().filter(|_| areas.len() > 1) {
+        let block = Rect { min: area.min, max: area.max.map(|high| high + SIDE_STREET) };
+        for cell in block.intersection(bounds).cells().filter(|&cell| !area.contains(cell)) {
+            if zoning.is_free(cell, quarter) {
+                zoning.uses[cell] = Use::Verge;
+                canvas.pave(Rect::around(cell, 1), design.street);
+            }
+        }
+    }
+    let is_frontage = |cell| matches!(zoning.uses.get(cell), Some(Use::Verge | Use::Plaza));
+    let land = |&area| Land::new(area, |cell| zoning.is_free(cell, quarter), is_frontage);
+    let mut lands: Vec<Land> = areas.iter().map(land).collect();
+    lands.sort_by_cached_key(|land| -land.free_cells());
+    lands
+}
+
+/// Tries the design's first landmark, then the others in a random order. No set piece is built
+/// twice on a map.
+fn raise_landmarks(
+    stream: Stream,
+    canvas: &Canvas<'_>,
+    lands: &mut [Land],
+    design: &Design,
+    most: u32,
+    landmarks: &mut Vec<Landmark>,
+) {
+    let (shop, mut rng) = (Workshop::new(canvas, stream.stream("shapes")), stream.rng());
+    let mut blueprints = design.landmarks.to_vec();
+    rng.shuffle(blueprints.get_mut(1..).unwrap_or_default());
+    blueprints.retain(|plan| {
+        plan.set_piece.is_none() || landmarks.iter().all(|old| old.set_piece != plan.set_piece)
+    });
+    let mut raised = 0;
+    for blueprint in blueprints {
+        let land = &mut lands[raised as usize % lands.len()];
+        let [width, depth] = blueprint.least.map(|side| side + UNIT);
+        let is_welcome =
+            land.free_cells() - width * depth >= ROOM_TO_FILL && rng.chance(LANDMARK_RATE);
+        if raised == 0 || raised < most && is_welcome {
+            let mut site = Site { shop: &shop, land, lane: design.lane, density: 1.0 };
+            if let Some(lot) = site.plot(blueprint.least, blueprint.most, UNIT) {
+                (blueprint.draw)(lot);
+                landmarks.push(record(&blueprint, lot, design, shop.take_counts()));
+                raised += 1;
+            }
+        }
+    }
+}
+
+fn record(
+    blueprint: &Blueprint,
+    lot: Lot<'_>,
+    design: &Design,
+    notes: BTreeMap<String, u32>,
+) -> Landmark {
+    Landmark {
+        id: blueprint.name.into(),
+        biome: design.name.into(),
+        set_piece: blueprint.set_piece,
+        bbox: lot.area,
+        facing: lot.facing,
+        height_profile: lot.height_profile(),
+        corridors: Vec::new(),
+        notes,
+    }
+}

@@ -1,0 +1,90 @@
+//! What each cell may be used for.
+
+use terrain_core::floor::{Cell, Grid, Rect};
+
+use super::Choices;
+use super::quarters::Quarters;
+use super::skeleton::Skeleton;
+use crate::Corridor;
+use crate::draw::Design;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Use {
+    Free,
+    /// The strip that keeps two biomes' plots apart. It takes props only.
+    Seam,
+    /// Open ground beside a corridor, for plots to face.
+    Verge,
+    Corridor,
+    Plaza,
+    /// A spawn, a border feature or a plot.
+    Taken,
+}
+
+pub(crate) struct Zoning<'a> {
+    pub uses: Grid<Use>,
+    pub quarters: Grid<u8>,
+    pub designs: [&'a Design; 4],
+    pub ids: [u8; 4],
+    seams: [Vec<i32>; 2],
+}
+
+impl<'a> Zoning<'a> {
+    pub(crate) fn new(skeleton: &Skeleton, quarters: Quarters, choices: &Choices<'a>) -> Self {
+        let Quarters { cells: quarters, seams } = quarters;
+        let mut uses = Grid::new(skeleton.size, Use::Free);
+        for (cell, _) in seam_cells(&seams) {
+            uses.fill(Rect::around(cell, 2), Use::Seam);
+        }
+        let ways: Vec<_> = skeleton.corridors.iter().map(Corridor::way).collect();
+        let swaths: Vec<Rect> = ways.iter().flat_map(|way| way.swaths()).collect();
+        swaths.iter().for_each(|swath| uses.fill(swath.grown(1), Use::Verge));
+        for cell in skeleton.plazas.iter().flat_map(|plaza| plaza.cells()) {
+            uses.fill(Rect::around(cell, 1), Use::Plaza);
+        }
+        // A spawn needs room for its blast wall.
+        skeleton.spawns.iter().for_each(|spawn| uses.fill(spawn.grown(3), Use::Taken));
+        swaths.iter().for_each(|&swath| uses.fill(swath, Use::Corridor));
+        Self { uses, quarters, designs: choices.designs, ids: choices.ids, seams }
+    }
+
+    pub(crate) fn design(&self, cell: Cell) -> &'a Design {
+        self.designs[usize::from(self.quarters[cell])]
+    }
+
+    pub(crate) fn is_free(&self, cell: Cell, quarter: u8) -> bool {
+        self.uses[cell] == Use::Free && self.quarters[cell] == quarter
+    }
+
+    /// The smallest rectangle that holds the free cells of a quarter.
+    pub(crate) fn quarter_bounds(&self, quarter: u8) -> Rect {
+        let [width, depth] = self.uses.size();
+        let rows = (0..depth).filter_map(|y| {
+            let is_free = |&x: &i32| self.is_free([x, y], quarter);
+            Some(Rect {
+                min: [(0..width).find(is_free)?, y],
+                max: [(0..width).rfind(is_free)? + 1, y + 1],
+            })
+        });
+        rows.reduce(Rect::union).unwrap_or_default()
+    }
+
+    /// Each cell along the seams, with the axis that leads across.
+    pub(crate) fn seam_cells(&self) -> impl Iterator<Item = (Cell, usize)> {
+        seam_cells(&self.seams)
+    }
+
+    /// Gives the free cells of `area` to `new`.
+    pub(crate) fn reserve(&mut self, area: Rect, new: Use) {
+        for cell in area.intersection(self.uses.bounds()).cells() {
+            if matches!(self.uses[cell], Use::Free | Use::Seam) {
+                self.uses[cell] = new;
+            }
+        }
+    }
+}
+
+fn seam_cells([east, north]: &[Vec<i32>; 2]) -> impl Iterator<Item = (Cell, usize)> {
+    let down = (0..).zip(east).map(|(y, &x)| ([x, y], 0));
+    down.chain((0..).zip(north).map(|(x, &y)| ([x, y], 1)))
+}
