@@ -69,7 +69,7 @@ pub(crate) type Flag<'a> = (&'static str, &'a Option<String>);
 
 #[derive(Args)]
 pub(crate) struct Hex {
-    /// classic, classic-js or heightmap [default: classic]
+    /// natural, classic, classic-js or heightmap [default: natural]
     #[arg(long, value_name = "NAME")]
     style: Option<String>,
     /// The mix of terrain on a battle map; see `terrain list biomes` [default: temperate]

@@ -1,12 +1,17 @@
 //! The settings of a hex map.
 
+use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use terrain_core::limits::MAX_OCTAVES;
 use terrain_core::{SettingError, named_enum};
 
 use crate::grid::check_size;
-use crate::{Biome, BiomeTable, Hex, MAX_SIDE, Spread};
+use crate::natural::{self, Plan};
+use crate::{
+    Biome, BiomeTable, Cluster, Deployment, Hex, MAX_SIDE, MovementProfile, Scenario, Spread,
+    Symmetry, Terrain,
+};
 
 const RADIUS: RangeInclusive<u32> = 0..=(MAX_SIDE - 1) / 2;
 /// Heightmaps sample at `f32` positions, which further out no longer tell neighbours apart well.
@@ -21,13 +26,28 @@ named_enum! {
     /// The method that makes the map.
     #[derive(Default)]
     pub enum Style as "style" {
-        /// A battle map by MekStation's method, with its random numbers in exact arithmetic.
+        /// A battle map with hills, woods, rivers and roads, made fair for both sides.
         #[default]
+        Natural = "natural",
+        /// A battle map by MekStation's method, with its random numbers in exact arithmetic.
         Classic = "classic",
         /// The same in JavaScript's arithmetic, which gives MekStation's own maps.
         ClassicJs = "classic-js",
         /// Smooth elevations from 0 to 1, with terrain chosen by height.
         Heightmap = "heightmap",
+    }
+}
+
+impl Style {
+    /// Whether the setting called `name` has a meaning in this style.
+    fn takes(self, name: &str) -> bool {
+        match name {
+            "size" => true,
+            "biome" => self != Self::Heightmap,
+            "weights" | "hilliness" | "max_level" | "rivers" | "roads" | "clusters"
+            | "deployment" | "profiles" | "symmetry" => self == Self::Natural,
+            _ => self == Self::Heightmap,
+        }
     }
 }
 
@@ -48,6 +68,39 @@ pub struct HexConfig {
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(inner(range(min = 1, max = MAX_SIDE))))]
     pub size: Option<[u32; 2]>,
+    /// Natural maps: your own share for each terrain, in any unit, instead of a biome.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(default, schema_with = "natural::weights_schema"))]
+    pub weights: Option<BTreeMap<Terrain, f64>>,
+    /// Natural maps: how much of the land is hills, 0.4 by default and 0.15 in a city.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = 0, max = 1)))]
+    pub hilliness: Option<f64>,
+    /// Natural maps: the level of the highest hilltops, 3 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = 1, max = natural::MAX_LEVEL)))]
+    pub max_level: Option<u32>,
+    /// Natural maps: how many rivers. A fraction is the chance of one more.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = 0, max = natural::MAX_ROUTES)))]
+    pub rivers: Option<f64>,
+    /// Natural maps: how many roads. A fraction is the chance of one more.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = 0, max = natural::MAX_ROUTES)))]
+    pub roads: Option<f64>,
+    /// Natural maps: patches of terrain to add on top of the biome's.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub clusters: Option<Vec<Cluster>>,
+    /// Natural maps: the edges that the sides start from, by default those furthest apart.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub deployment: Option<Deployment>,
+    /// Natural maps: who must be able to play: mech (the default), tracked, wheeled, hover, or
+    /// a table of your own.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub profiles: Option<Vec<MovementProfile>>,
+    /// Natural maps: how one half repeats the other, by default not at all.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub symmetry: Option<Symmetry>,
     /// Heightmaps: the steps from the centre to the edge of a hexagon, 30 by default.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(max = *RADIUS.end())))]
@@ -112,6 +165,7 @@ impl HexConfig {
     pub fn resolved(&self) -> Result<Self, SettingError> {
         self.validate()?;
         Ok(match self.style {
+            Style::Natural => Plan::new(self)?.written_out(self),
             Style::Classic | Style::ClassicJs => {
                 Self { biome: Some(self.biome()), size: Some(self.size()), ..self.clone() }
             }
@@ -130,18 +184,20 @@ impl HexConfig {
         })
     }
 
+    /// The game that a natural map with these settings is made for. Other styles have none.
+    pub fn scenario(&self) -> Option<Scenario> {
+        (self.style == Style::Natural).then(|| natural::scenario(self))
+    }
+
     pub(crate) fn validate(&self) -> Result<(), SettingError> {
-        match self.style {
-            Style::Classic | Style::ClassicJs => {
-                self.allow_only(&["biome", "size"], &format!("with style {}", self.style))?;
-            }
-            Style::Heightmap if self.biome.is_some() => {
-                return Err(unwanted("biome", "with style heightmap, which has a biome_table"));
-            }
-            Style::Heightmap if self.size.is_some() && self.radius.is_some() => {
-                return Err(unwanted("radius", "when size is given"));
-            }
-            Style::Heightmap => {}
+        if self.style == Style::Heightmap && self.biome.is_some() {
+            return Err(unwanted("biome", "with style heightmap, which has a biome_table"));
+        }
+        if let Some(name) = self.given().find(|name| !self.style.takes(name)) {
+            return Err(unwanted(name, &format!("with style {}", self.style)));
+        }
+        if self.size.is_some() && self.radius.is_some() {
+            return Err(unwanted("radius", "when size is given"));
         }
         check_size(self.size())?;
         SettingError::check("radius", self.radius(), RADIUS)?;
@@ -154,12 +210,6 @@ impl HexConfig {
         SettingError::check("persistence", self.persistence(), PERSISTENCE)
     }
 
-    fn allow_only(&self, allowed: &[&str], when: &str) -> Result<(), SettingError> {
-        self.given()
-            .find(|name| !allowed.contains(name))
-            .map_or(Ok(()), |name| Err(unwanted(name, when)))
-    }
-
     /// The names of the settings that are not `None`.
     pub(crate) fn given(&self) -> impl Iterator<Item = &'static str> {
         // The pattern has no `..`, so a new setting cannot be forgotten here.
@@ -170,7 +220,8 @@ impl HexConfig {
             }};
         }
         let names = given!(
-            biome size radius center octaves frequency amplitude lacunarity persistence spread
+            biome size weights hilliness max_level rivers roads clusters deployment profiles
+            symmetry radius center octaves frequency amplitude lacunarity persistence spread
             biome_table
         );
         names.into_iter().flatten()

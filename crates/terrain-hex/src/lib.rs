@@ -3,17 +3,18 @@
 //!
 //! ```
 //! use terrain_core::Seed;
-//! use terrain_hex::{Biome, HexConfig, OddQ, Style, Terrain};
+//! use terrain_hex::{Biome, HexConfig, MovementProfile, Terrain};
 //!
-//! let mut config = HexConfig::new(Style::Classic);
+//! let mut config = HexConfig::default();
 //! config.biome = Some(Biome::Temperate);
-//! config.size = Some([10, 10]);
+//! config.rivers = Some(1.0);
+//! config.profiles = Some(vec![MovementProfile::mech(), MovementProfile::tracked()]);
 //!
 //! let map = terrain_hex::generate(&Seed::from(42), &config)?;
-//! let map = map.into_battle_map().expect("a classic map is a battle map");
+//! let map = map.into_battle_map().expect("a natural map is a battle map");
 //!
-//! let corner = map.get(OddQ::new(0, 0)).expect("it is on the map");
-//! assert_eq!((corner.terrain(), corner.elevation), (Terrain::LightWoods, 2));
+//! assert_eq!(map.size(), [16, 17]);
+//! assert!(map.tiles().any(|tile| tile.terrain() == Terrain::Water));
 //! # Ok::<(), terrain_core::SettingError>(())
 //! ```
 //!
@@ -27,12 +28,17 @@ mod coords;
 mod grid;
 mod heightmap;
 mod map;
+mod natural;
+mod play;
+mod sheet;
 #[cfg(feature = "serde")]
 mod storage;
 
-pub use battle::{BattleMap, Biome, Feature, Terrain, Tile};
+pub use battle::{BattleMap, Biome, Feature, Notes, Remark, Remedy, Repair, Terrain, Tile};
 pub use config::{HexConfig, Style};
 pub use coords::{Direction, Hex, OddQ, Orientation};
 pub use grid::{HexGrid, MAX_SIDE};
 pub use heightmap::{Band, BiomeTable, BiomeTableError, Heightmap, Sample, Spread};
 pub use map::{HexMap, generate};
+pub use natural::Cluster;
+pub use play::{Deployment, Movement, MovementProfile, Scenario, Stand, Symmetry};

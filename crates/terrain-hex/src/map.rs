@@ -2,17 +2,19 @@
 
 use terrain_core::{Digest, Lcg, Seed, SettingError};
 
-use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap};
+use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap, natural};
 
 /// Makes the map that `seed` and `config` stand for.
 ///
 /// # Errors
 /// If a setting is out of range or belongs to another style, or if the seed is a number too
-/// large for the style: the classic styles take 31 bits, and `heightmap` 32.
+/// large for the style: the classic styles take 31 bits, and `heightmap` 32. Also if no
+/// natural map with these settings can be made playable for a profile.
 pub fn generate(seed: &Seed, config: &HexConfig) -> Result<HexMap, SettingError> {
     config.validate()?;
     let classic = |lcg| classic::generate(lcg, config.biome(), config.size()).map(HexMap::Battle);
     match config.style {
+        Style::Natural => natural::generate(seed, config).map(HexMap::Battle),
         Style::Classic => classic(Lcg::exact(seed)?),
         Style::ClassicJs => classic(Lcg::javascript(seed)?),
         Style::Heightmap => heightmap::generate(seed, config).map(HexMap::Heightmap),
@@ -24,7 +26,7 @@ pub fn generate(seed: &Seed, config: &HexConfig) -> Result<HexMap, SettingError>
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
 #[non_exhaustive]
 pub enum HexMap {
-    /// What the classic styles make.
+    /// What the natural and classic styles make.
     Battle(BattleMap),
     /// What [`Style::Heightmap`] makes.
     Heightmap(Heightmap),

@@ -7,7 +7,7 @@ use terrain_core::{SettingError, named_enum};
 
 use crate::grid::check_size;
 use crate::heightmap::given_twice;
-use crate::{BattleMap, Feature, Heightmap, Hex, HexGrid, HexMap, OddQ, Terrain};
+use crate::{BattleMap, Feature, Heightmap, Hex, HexGrid, HexMap, Notes, OddQ, Scenario, Terrain};
 
 named_enum! {
     enum Layout as "layout" {
@@ -27,10 +27,18 @@ impl<I: Iterator<Item: Serialize> + Clone> Serialize for Streamed<I> {
 
 impl Serialize for BattleMap {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        let mut document = to.serialize_struct("BattleMap", 4)?;
+        let notes = Some(self.notes()).filter(|&notes| *notes != Notes::default());
+        let fields = 4 + usize::from(self.scenario().is_some()) + usize::from(notes.is_some());
+        let mut document = to.serialize_struct("BattleMap", fields)?;
         document.serialize_field("layout", &Layout::OddQ)?;
         document.serialize_field("width", &self.size()[0])?;
         document.serialize_field("height", &self.size()[1])?;
+        if let Some(scenario) = self.scenario() {
+            document.serialize_field("scenario", scenario)?;
+        }
+        if let Some(notes) = notes {
+            document.serialize_field("notes", notes)?;
+        }
         document.serialize_field("hexes", &Streamed(self.tiles()))?;
         document.end()
     }
@@ -53,6 +61,8 @@ struct Document {
     layout: Layout,
     width: Option<u32>,
     height: Option<u32>,
+    scenario: Option<Scenario>,
+    notes: Option<Notes>,
     terrains: Option<Vec<String>>,
     hexes: Vec<Entry>,
 }
@@ -63,6 +73,7 @@ struct Entry {
     coordinate: Hex,
     elevation: f64,
     features: Option<Box<[Feature]>>,
+    theme: Option<Box<str>>,
     terrain: Option<Box<str>>,
 }
 
@@ -84,10 +95,15 @@ impl Document {
             let at = OddQ::new(entry.coordinate.q, entry.coordinate.r);
             let (level, features) = entry.battle_parts().map_err(|error| entry.blame(error))?;
             map.set(at, level, features)?;
+            entry.theme.iter().try_for_each(|theme| map.set_theme(at, theme))?;
             if seen.get_mut(at).is_some_and(|seen| std::mem::replace(seen, true)) {
                 return Err(given_twice(at));
             }
         }
+        if let Some(scenario) = self.scenario {
+            map.set_scenario(scenario).map_err(|error| error.within("scenario"))?;
+        }
+        *map.notes_mut() = self.notes.unwrap_or_default();
         Ok(map)
     }
 
@@ -95,6 +111,8 @@ impl Document {
         let layout = self.expect_layout(Layout::Axial)?;
         layout.forbid("width", &self.width)?;
         layout.forbid("height", &self.height)?;
+        layout.forbid("scenario", &self.scenario)?;
+        layout.forbid("notes", &self.notes)?;
         let samples = self.hexes.iter().map(|entry| {
             let terrain = entry.heightmap_terrain().map_err(|error| entry.blame(error))?;
             Ok((entry.coordinate, entry.elevation, terrain))
@@ -125,6 +143,7 @@ impl Entry {
 
     fn heightmap_terrain(&self) -> Result<&str, SettingError> {
         Layout::Axial.forbid("features", &self.features)?;
+        Layout::Axial.forbid("theme", &self.theme)?;
         Ok(Layout::Axial.require("terrain", &self.terrain)?)
     }
 

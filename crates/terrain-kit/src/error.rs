@@ -5,6 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use terrain_core::SettingError;
+use terrain_formats::FormatError;
 use terrain_render::RenderError;
 
 /// A recipe or a file cannot be used. The message is whole, with no need to walk its sources.
@@ -24,6 +25,9 @@ pub enum Error {
     /// A picture cannot be drawn or read.
     #[error(transparent)]
     Picture(#[from] RenderError),
+    /// Another tool's file cannot be read or written.
+    #[error(transparent)]
+    Format(#[from] FormatError),
     /// Reading or writing failed.
     #[error(transparent)]
     Io(#[from] io::Error),

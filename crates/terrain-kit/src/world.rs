@@ -33,7 +33,7 @@ impl World {
         Self { map: map.into(), recipe: None }
     }
 
-    /// Reads a JSON map as it stands, edits included. Any other file gives its recipe's map.
+    /// Reads a JSON map or a board as it stands, edits included. Any other file gives its recipe's map.
     ///
     /// # Errors
     /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
@@ -53,6 +53,7 @@ impl World {
                 let recipe = file.recipe.as_ref().map(Recipe::resolved).transpose()?;
                 Ok(Self { map: file.read_map()?, recipe })
             }
+            Opened::Imported(map, recipe) => Ok(Self { map: *map, recipe }),
         }
     }
 

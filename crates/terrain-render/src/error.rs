@@ -26,6 +26,15 @@ pub enum RenderError {
     /// A grid is a single row or column, so it has no triangles.
     #[error("a mesh needs at least 2 samples on each side")]
     NoArea,
+    /// A battle map has too many hexes to label them all.
+    #[error("the map is {columns}x{rows} hexes, but one for print must be at most 160x140")]
+    #[non_exhaustive]
+    TooLargeToPrint {
+        /// The width in hexes.
+        columns: u32,
+        /// The height in hexes.
+        rows: u32,
+    },
     /// A height is NaN or infinite.
     #[error("the height in row {row}, column {column} is not a finite number")]
     #[non_exhaustive]

@@ -46,7 +46,7 @@ mod voxel;
 pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
 #[cfg(feature = "hex")]
-pub use hex::{battle_map, battle_map_meshes, heightmap, heightmap_meshes};
+pub use hex::{battle_map, battle_map_for_print, battle_map_meshes, heightmap, heightmap_meshes};
 #[cfg(feature = "island")]
 pub use island::{island_map, island_meshes, island_polygons, read_sketch};
 pub use mesh::{Mesh, MeshKind};

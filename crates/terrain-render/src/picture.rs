@@ -25,11 +25,18 @@ pub struct Options {
 pub struct Picture {
     scene: Scene,
     options: Options,
+    /// The width and height of a pixel on paper, in millimetres, if it has a true size.
+    pixel_size: Option<[f64; 2]>,
 }
 
 impl Picture {
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
-        Self { scene, options: options.clone() }
+        Self { scene, options: options.clone(), pixel_size: None }
+    }
+
+    #[cfg(feature = "hex")]
+    pub(crate) fn printed_at(self, pixel_size: [f64; 2]) -> Self {
+        Self { pixel_size: Some(pixel_size), ..self }
     }
 
     /// The width and height in pixels, each from 1 to 16,385.
@@ -57,7 +64,7 @@ impl Picture {
     /// # Errors
     /// If the writer fails.
     pub fn write_svg(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
-        svg::write(&self.scene, &self.options, recipe, &mut writer)
+        svg::write(&self.scene, &self.options, self.pixel_size, recipe, &mut writer)
     }
 }
 

@@ -53,6 +53,13 @@ pub enum Place {
     Corner(u32),
     /// A column of an arena, by x and y.
     Cell([i32; 2]),
+    /// A hex of a battle map. It displays as MegaMek's number, which counts from 1.
+    Hex {
+        /// From 0 in the west.
+        column: u32,
+        /// From 0 in the north.
+        row: u32,
+    },
 }
 
 impl fmt::Display for Place {
@@ -63,6 +70,16 @@ impl fmt::Display for Place {
             Self::Edge(id) => write!(f, "edge {id}"),
             Self::Corner(id) => write!(f, "corner {id}"),
             Self::Cell([x, y]) => write!(f, "cell {x},{y}"),
+            Self::Hex { column, row } => {
+                let [column, row] = [column, row].map(|&index| u64::from(index) + 1);
+                write!(f, "hex {column:02}{row:02}")?;
+                // With three digits, 11101 could be either of two hexes.
+                if column.max(row) > 99 {
+                    write!(f, " (column {column}, row {row})")
+                } else {
+                    Ok(())
+                }
+            }
         }
     }
 }

@@ -18,10 +18,15 @@
 mod arena;
 mod drainage;
 mod finding;
+mod hex;
 mod mesh;
 
 pub use arena::{Arena, check_arena, repair_arena};
 pub use drainage::{Drainage, River, Water, check_drainage};
 pub use finding::{Finding, Place};
+pub use hex::{
+    Battlefield, Board, BoardHex, BoardSymmetry, BoardTerrain, Standing, check_battlefield,
+    check_board, check_board_symmetry,
+};
 pub use mesh::{Edge, Mesh, Region, check_mesh};
 pub use terrain_core::floor::{Fixup, Rect, Remedy, Way};

@@ -31,7 +31,7 @@ fn each_seed_gets_its_own_files() {
 
 #[test]
 fn a_failing_seed_is_named_and_ends_the_batch() {
-    let outcome = Desk::new().run("hex --digest --seeds 2147483646..9999999999999");
+    let outcome = Desk::new().run("hex --style classic --digest --seeds 2147483646..9999999999999");
     assert_eq!((outcome.code, outcome.stdout.lines().count()), (Some(2), 2));
     assert!(outcome.stderr.starts_with("error: seed 2147483648: "), "{}", outcome.stderr);
 }

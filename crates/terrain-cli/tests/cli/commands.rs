@@ -42,10 +42,7 @@ fn the_default_file_is_named_for_kind_and_seed() {
     let desk = Desk::new();
     let outcome = desk.ok("hex --size 2x3 --seed 42");
     assert_eq!(outcome.stdout, "");
-    assert_eq!(
-        outcome.stderr,
-        "Temperate battle map (classic), 2x3 hexes, seed 42 -> hex-42.png\n"
-    );
+    assert_eq!(outcome.stderr, "Temperate battle map, 2x3 hexes, seed 42 -> hex-42.png\n");
     assert_eq!(desk.files(), ["hex-42.png"]);
 }
 

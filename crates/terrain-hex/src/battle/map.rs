@@ -1,12 +1,10 @@
 //! The battle map and its hexes.
 
-use std::collections::BTreeMap;
-use std::sync::Arc;
-
 use terrain_core::{Digest, Digester, SettingError};
 
-use super::{Feature, Terrain};
-use crate::{HexGrid, OddQ};
+use super::palette::Palette;
+use super::{Feature, Notes, Terrain};
+use crate::{HexGrid, OddQ, Scenario};
 
 /// A rectangle of flat hexes, each with an elevation in levels and a list of features.
 ///
@@ -23,15 +21,19 @@ use crate::{HexGrid, OddQ};
 #[derive(Clone, Debug)]
 pub struct BattleMap {
     cells: HexGrid<Cell>,
-    /// Each distinct list of features, kept once. The plain terrains come first, in their order.
-    stacks: Vec<Arc<[Feature]>>,
-    stack_ids: BTreeMap<Arc<[Feature]>, u32>,
+    /// The plain terrains come first, in their order.
+    stacks: Palette<[Feature]>,
+    /// The empty theme comes first.
+    themes: Palette<str>,
+    scenario: Option<Scenario>,
+    notes: Notes,
 }
 
 #[derive(Clone, Copy, Debug)]
 struct Cell {
     elevation: i32,
     stack: u32,
+    theme: u32,
 }
 
 /// One hex of a [`BattleMap`].
@@ -46,12 +48,20 @@ pub struct Tile<'a> {
     pub elevation: i32,
     /// What it holds, the ground's own type first.
     pub features: &'a [Feature],
+    /// The set of pictures that MegaMek draws it with, such as `mars`. Usually empty.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "str::is_empty"))]
+    pub theme: &'a str,
 }
 
-impl Tile<'_> {
+impl<'a> Tile<'a> {
     /// The ground's own type: clear, if no feature says otherwise.
     pub fn terrain(&self) -> Terrain {
         self.features.iter().find_map(Feature::terrain).unwrap_or_default()
+    }
+
+    /// The feature called `name`, such as `water` or `bldg_elev`.
+    pub fn feature(&self, name: &str) -> Option<&'a Feature> {
+        self.features.iter().find(|feature| feature.name() == name)
     }
 }
 
@@ -67,12 +77,11 @@ impl BattleMap {
     ) -> Result<Self, SettingError> {
         let cells = HexGrid::from_fn(size, |at| {
             let (elevation, terrain) = ground(at);
-            Cell { elevation, stack: terrain as u32 }
+            Cell { elevation, stack: terrain as u32, theme: 0 }
         })?;
-        let stacks: Vec<Arc<[Feature]>> =
-            Terrain::ALL.iter().map(|&terrain| [terrain.into()].into()).collect();
-        let stack_ids = stacks.iter().cloned().zip(0..).collect();
-        Ok(Self { cells, stacks, stack_ids })
+        let stacks = Palette::new(Terrain::ALL.iter().map(|&terrain| [terrain.into()].into()));
+        let themes = Palette::new(["".into()]);
+        Ok(Self { cells, stacks, themes, scenario: None, notes: Notes::default() })
     }
 
     /// The number of columns and of rows.
@@ -90,7 +99,7 @@ impl BattleMap {
         self.cells.iter().map(|(at, cell)| self.tile(at, cell))
     }
 
-    /// Replaces the hex at `at`.
+    /// Replaces the elevation and features of the hex at `at`.
     ///
     /// # Errors
     /// If that is not on the map.
@@ -100,28 +109,55 @@ impl BattleMap {
         elevation: i32,
         features: &[Feature],
     ) -> Result<(), SettingError> {
-        let [width, height] = self.size();
-        let cell = self.cells.get_mut(at).ok_or_else(|| {
-            let last = OddQ::new(width as i32 - 1, height as i32 - 1);
-            SettingError::new("coordinate", at, format!("from (0, 0) to {last}"))
-        })?;
-        let stack = self.stack_ids.get(features).copied().unwrap_or_else(|| {
-            let (stack, id) = (Arc::from(features), self.stacks.len() as u32);
-            self.stacks.push(Arc::clone(&stack));
-            self.stack_ids.insert(stack, id);
-            id
-        });
-        *cell = Cell { elevation, stack };
+        let cell = cell_mut(&mut self.cells, at)?;
+        (cell.elevation, cell.stack) = (elevation, self.stacks.id(features));
         Ok(())
     }
 
-    /// The fingerprint of the size and of every hex's elevation and features.
+    /// Replaces the theme of the hex at `at`.
+    ///
+    /// # Errors
+    /// If that is not on the map.
+    pub fn set_theme(&mut self, at: OddQ, theme: &str) -> Result<(), SettingError> {
+        cell_mut(&mut self.cells, at)?.theme = self.themes.id(theme);
+        Ok(())
+    }
+
+    /// The game that the map was made for. Natural maps have one.
+    pub fn scenario(&self) -> Option<&Scenario> {
+        self.scenario.as_ref()
+    }
+
+    /// Replaces the scenario. The hexes stay as they are.
+    ///
+    /// # Errors
+    /// If a profile is unsound, or the map's size rules out the zones or the symmetry.
+    pub fn set_scenario(&mut self, scenario: Scenario) -> Result<(), SettingError> {
+        scenario.validate(self.size())?;
+        self.scenario = Some(scenario);
+        Ok(())
+    }
+
+    /// What is written about the map.
+    pub fn notes(&self) -> &Notes {
+        &self.notes
+    }
+
+    /// What is written about the map, to change.
+    pub fn notes_mut(&mut self) -> &mut Notes {
+        &mut self.notes
+    }
+
+    /// The fingerprint of the size and of every hex, but not of the scenario or the notes.
     pub fn digest(&self) -> Digest {
         // Names go in, not codes, so that a new type of terrain moves no digest.
         let stacks = self.stacks.iter().map(|features| {
             let mut digester = Digester::new("features");
-            for feature in features.iter() {
+            for feature in features {
                 digester.text(feature.name()).i64(feature.level().into());
+                if let Some(exits) = feature.exits() {
+                    digester.text(":exits").i64(exits.into());
+                }
             }
             digester.finish().value()
         });
@@ -133,17 +169,30 @@ impl BattleMap {
         for cell in self.cells.values() {
             digester.i64(cell.elevation.into()).u64(stacks[cell.stack as usize]);
         }
+        for (index, cell) in (0..).zip(self.cells.values()).filter(|(_, cell)| cell.theme != 0) {
+            digester.u64(index).text(self.themes.get(cell.theme));
+        }
         digester.finish()
     }
 
     fn tile(&self, position: OddQ, cell: &Cell) -> Tile<'_> {
-        Tile { position, elevation: cell.elevation, features: &self.stacks[cell.stack as usize] }
+        let (features, theme) = (self.stacks.get(cell.stack), self.themes.get(cell.theme));
+        Tile { position, elevation: cell.elevation, features, theme }
     }
+}
+
+fn cell_mut(cells: &mut HexGrid<Cell>, at: OddQ) -> Result<&mut Cell, SettingError> {
+    let [width, height] = cells.size();
+    cells.get_mut(at).ok_or_else(|| {
+        let last = OddQ::new(width as i32 - 1, height as i32 - 1);
+        SettingError::new("coordinate", at, format!("from (0, 0) to {last}"))
+    })
 }
 
 impl PartialEq for BattleMap {
     fn eq(&self, other: &Self) -> bool {
         self.tiles().eq(other.tiles())
+            && (&self.scenario, &self.notes) == (&other.scenario, &other.notes)
     }
 }
 

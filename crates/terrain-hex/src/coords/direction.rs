@@ -60,4 +60,9 @@ impl Direction {
     pub const fn opposite(self) -> Self {
         self.turned(3)
     }
+
+    /// Its bit in a set of exits.
+    pub(crate) const fn bit(self) -> u8 {
+        1 << self as u8
+    }
 }

@@ -6,6 +6,18 @@ use serde_json::{Value, json};
 use terrain_core::{Digest, Seed, SettingError};
 use terrain_hex::{Heightmap, Hex, HexConfig, Style, generate};
 
+const NATURAL: [&str; 9] = [
+    "weights",
+    "hilliness",
+    "max_level",
+    "rivers",
+    "roads",
+    "clusters",
+    "deployment",
+    "profiles",
+    "symmetry",
+];
+
 fn digest(config: Value) -> Result<Digest, SettingError> {
     generate(&1.into(), &serde_json::from_value(config).unwrap()).map(|map| map.digest())
 }
@@ -16,6 +28,9 @@ fn no_setting_is_ignored() {
         "biome": "urban", "size": [9, 8], "radius": 5, "center": [3, -4], "octaves": 2,
         "frequency": 0.1, "amplitude": 1.5, "lacunarity": 2.5, "persistence": 0.6, "spread": "even",
         "biome_table": [{"terrain": "Land", "min": 0, "max": 1}],
+        "weights": {"clear": 3, "swamp": 1}, "hilliness": 0.8, "max_level": 5, "rivers": 2,
+        "roads": 3, "clusters": [{"terrain": "rubble", "density": 0.1, "size": 4}],
+        "deployment": "west-east", "profiles": ["wheeled", "hover"], "symmetry": "half-turn",
     });
     let changes = changes.as_object().unwrap();
     let schema = schemars::schema_for!(HexConfig);
@@ -26,7 +41,12 @@ fn no_setting_is_ignored() {
     for &style in Style::ALL {
         assert!(digests.insert(digest(json!({"style": style})).unwrap()));
         for (name, value) in changes {
-            let applies = name == "size" || (name == "biome") != (style == Style::Heightmap);
+            let applies = match &**name {
+                "size" => true,
+                "biome" => style != Style::Heightmap,
+                _ if NATURAL.contains(&&**name) => style == Style::Natural,
+                _ => style == Style::Heightmap,
+            };
             match digest(json!({"style": style, name: value})) {
                 Ok(digest) => assert!(applies && digests.insert(digest), "{style} {name}"),
                 Err(error) => assert!(!applies && error.setting == *name, "{error}"),

@@ -24,12 +24,14 @@ pub enum Format {
     Toml,
     /// A line for each point of a relf window.
     Csv,
+    /// A hex battle map for MegaMek.
+    Board,
 }
 
 impl Format {
     /// Every format.
     pub const ALL: &'static [Self] =
-        &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml, Self::Csv];
+        &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml, Self::Csv, Self::Board];
 
     /// The format that the extension of `path` names, in any case.
     ///
@@ -58,6 +60,7 @@ impl Format {
             Self::Npz => ("npz", "NumPy arrays."),
             Self::Toml => ("toml", "The recipe alone."),
             Self::Csv => ("csv", "A line for each point of a relf window."),
+            Self::Board => ("board", "A hex battle map for MegaMek, which reads back too."),
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::json::{self, MapFile};
 use super::{npz, text};
 use crate::recipe::Document;
-use crate::{Error, Recipe};
+use crate::{Error, Map, Recipe};
 
 /// Far above any real recipe. It is parsed into a tree many times its size.
 pub(super) const MAX_RECIPE_BYTES: usize = 16 << 20;
@@ -12,6 +12,9 @@ pub(super) const MAX_RECIPE_BYTES: usize = 16 << 20;
 pub(crate) enum Opened<'a> {
     Recipe(Recipe),
     Map(MapFile<'a>),
+    /// Another tool's file, whose map is read in the same pass as its recipe.
+    #[cfg_attr(not(feature = "hex"), expect(dead_code, reason = "only boards are read so"))]
+    Imported(Box<Map>, Option<Recipe>),
 }
 
 impl Opened<'_> {
@@ -19,6 +22,7 @@ impl Opened<'_> {
         match self {
             Self::Recipe(recipe) => Ok(recipe),
             Self::Map(file) => file.recipe.ok_or_else(no_recipe),
+            Self::Imported(_, recipe) => recipe.ok_or_else(no_recipe),
         }
     }
 }
@@ -37,6 +41,8 @@ pub(crate) fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
         match text.trim_start().chars().next() {
             Some('<') => terrain_render::embedded_recipe(text.as_bytes())?,
             Some('{') => return json::open(text),
+            #[cfg(feature = "hex")]
+            _ if terrain_formats::board::is_board(&text) => return super::board::open(&text),
             _ => return parse_recipe(&text).map(Opened::Recipe),
         }
     };

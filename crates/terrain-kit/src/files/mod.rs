@@ -1,5 +1,7 @@
 //! Worlds and recipes as files.
 
+#[cfg(feature = "hex")]
+mod board;
 mod disk;
 mod format;
 mod input;

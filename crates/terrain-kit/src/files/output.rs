@@ -29,6 +29,8 @@ pub(crate) enum Output<'a> {
     Npz(&'a World, Option<u32>),
     Toml(String),
     Csv(Table<'a>),
+    #[cfg_attr(not(feature = "hex"), expect(dead_code, reason = "only boards are made ahead"))]
+    Bytes(Vec<u8>),
 }
 
 impl<'a> Output<'a> {
@@ -69,6 +71,10 @@ impl<'a> Output<'a> {
             Format::Toml => Self::Toml(
                 recipe().ok_or_else(|| Error::malformed("the map has no recipe to write"))?,
             ),
+            #[cfg(feature = "hex")]
+            Format::Board => Self::Bytes(super::board::bytes(world)?),
+            #[cfg(not(feature = "hex"))]
+            Format::Board => return Err(Error::malformed("only a hex battle map can be a board")),
         })
     }
 
@@ -81,6 +87,7 @@ impl<'a> Output<'a> {
             Self::Npz(world, resolution) => npz::write(world, *resolution, &mut sink)?,
             Self::Csv(table) => table(&mut sink)?,
             Self::Toml(recipe) => sink.write_all(recipe.as_bytes())?,
+            Self::Bytes(bytes) => sink.write_all(bytes)?,
         }
         sink.flush()
     }

@@ -10,7 +10,7 @@ use terrain_kit::{Format, Map, OutputOptions, Recipe, World};
 
 use crate::{bytes, world};
 
-const BATTLE: &str = "kind = 'hex'\nseed = 42\nsize = '5x3'";
+const BATTLE: &str = "kind = 'hex'\nseed = 42\nstyle = 'classic'\nsize = '5x3'";
 const HEIGHTMAP: &str =
     "kind = 'hex'\nseed = \"<a & \\\"b\\\"\\n\\u0001é]]>\"\nstyle = 'heightmap'\nradius = 3";
 const NOISE: &str = "kind = 'noise'\nseed = '18446744073709551615'\nsize = '7x4'\nwarp.octaves = 2";
@@ -26,7 +26,9 @@ fn read(document: &Value) -> Result<World, terrain_kit::Error> {
 #[test]
 fn every_format_makes_the_map_again_and_the_same_bytes_again() {
     for original in [BATTLE, HEIGHTMAP, NOISE].map(world) {
-        for &format in Format::ALL.iter().filter(|&&format| format != Format::Csv) {
+        for &format in
+            Format::ALL.iter().filter(|&&format| ![Format::Csv, Format::Board].contains(&format))
+        {
             let file = bytes(&original, format);
             assert_eq!(Some(&Recipe::from_bytes(&file).unwrap()), original.recipe(), "{format}");
             let again = World::from_bytes(&file).unwrap();

@@ -15,10 +15,12 @@ fn refusal(text: &str) -> String {
 #[test]
 fn only_the_kind_is_needed_and_the_rest_is_written_out() {
     assert_eq!(
-        recipe("kind = 'hex'").resolved().unwrap().to_toml(),
+        recipe("kind = 'hex'\nstyle = 'classic'").resolved().unwrap().to_toml(),
         "kind = \"hex\"\nrevision = 1\nseed = 0\nstyle = \"classic\"\nbiome = \"temperate\"\n\
          size = [16, 17]\n"
     );
+    let natural = recipe("kind = 'hex'").resolved().unwrap().to_toml();
+    assert!(natural.contains("style = \"natural\"") && natural.contains("profiles = [\"mech\"]"));
 }
 
 #[test]
@@ -84,12 +86,12 @@ fn a_fault_is_named() {
         assert!(error.contains(message), "{error}");
     }
     let faults = [
-        ("", "kind is missing, but must be one of hex, noise"),
+        ("", "kind is missing, but must be one of hex, "),
         ("knid = 'hex'", "(is \"knid\" meant to be kind?)"),
         ("kind = 'nose'", "(did you mean noise?)"),
         (r#"{"kind": "hex", "seed": 1, "seed": 2}"#, "\"seed\" is given twice at line 1"),
         (r#"{"kind": "hex", "seed": 1"#, "EOF while parsing an object at line 1"),
-        ("kind = 'hex'\nradius = 4", "radius is given, but must be left out with style classic"),
+        ("kind = 'hex'\nradius = 4", "radius is given, but must be left out with style natural"),
         (
             "kind = 'hex'\nbiome_table = [{ terrain = 'Sea', min = 0, max = 0.5 }]",
             "biome_table: the highest band ends at 0.5",

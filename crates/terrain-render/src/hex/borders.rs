@@ -45,6 +45,11 @@ impl<'a> Borders<'a> {
         self.corners(|_, _| 0.0).fold(Path::new(), Path::polygon)
     }
 
+    /// The corners of each loop, drawn in by `share` of a hex.
+    pub(super) fn polygons(&self, share: f32) -> Vec<Vec<Point>> {
+        self.corners(|_, _| share).collect()
+    }
+
     /// Straight sides with rounded corners, for what people build.
     pub(super) fn built(&self) -> Outline {
         Outline::new(self.corners(|_, _| 0.0).map(|corners| cut_corners(&corners, 0.12)))

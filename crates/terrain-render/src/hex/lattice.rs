@@ -71,6 +71,16 @@ impl Lattice {
         Self { orientation, pitch: PITCHES[0].map(f64::from), extent: [[0; 2]; 2] }
     }
 
+    /// The same hexes at scale 1, however large that makes the picture.
+    pub(super) fn at_full_scale(self) -> Self {
+        Self { pitch: PITCHES[0].map(f64::from), ..self }
+    }
+
+    /// The width and height of a pixel that make hexes regular, and `across` from side to side.
+    pub(super) fn pixel_size(&self, across: f64) -> [f64; 2] {
+        self.oriented([across * 0.75f64.sqrt() / self.pitch[0], across / self.pitch[1]])
+    }
+
     /// The picture's width and height in pixels.
     pub(super) fn size(&self) -> [u32; 2] {
         let [first, last] = self.extent;

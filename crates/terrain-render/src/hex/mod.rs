@@ -7,6 +7,5 @@ mod mosaic;
 mod prisms;
 mod world;
 
-pub use battle::battle_map;
-pub use battle::battle_map_meshes;
+pub use battle::{battle_map, battle_map_for_print, battle_map_meshes};
 pub use world::{heightmap, heightmap_meshes};

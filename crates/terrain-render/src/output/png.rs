@@ -19,6 +19,16 @@ pub(crate) fn write(
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
+    let mut writer = Witness { writer, failure: None };
+    encode(scene, options, recipe, &mut writer).map_err(|error| writer.failure.unwrap_or(error))
+}
+
+fn encode(
+    scene: &Scene,
+    options: &Options,
+    recipe: Option<&str>,
+    writer: &mut dyn Write,
+) -> io::Result<()> {
     let mut encoder = encoder(writer, scene.size, ColorType::Rgb);
     let (title, caption) = (options.title.as_deref(), options.caption.as_deref());
     for (keyword, text) in [(PNG_KEYWORD, recipe), ("Title", title), ("Description", caption)] {
@@ -73,6 +83,25 @@ fn encoder<W: Write>(
     encoder.set_compression(Compression::Fast);
     encoder.set_filter(Filter::Paeth);
     encoder
+}
+
+/// Remembers why its writer first failed, since the `png` crate's row writer keeps only the text.
+struct Witness<'a> {
+    writer: &'a mut dyn Write,
+    failure: Option<io::Error>,
+}
+
+impl Write for Witness<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer.write(bytes).map_err(|error| match error.kind() {
+            io::ErrorKind::Interrupted => error,
+            _ => self.failure.get_or_insert(error).kind().into(),
+        })
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
 }
 
 /// Keeps the writer's own error, whose kind the `png` crate's conversion would lose.

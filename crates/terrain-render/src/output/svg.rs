@@ -14,6 +14,7 @@ use crate::scene::{Layer, Mark, Paint, Raster, Scene, Symbol, TextRun};
 pub(crate) fn write(
     scene: &Scene,
     options: &Options,
+    pixel_size: Option<[f64; 2]>,
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
@@ -23,7 +24,13 @@ pub(crate) fn write(
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" "#)?;
     write!(out, r#"xmlns:xlink="http://www.w3.org/1999/xlink" "#)?;
-    write!(out, r#"{size} viewBox="0 0 {width} {height}" "#)?;
+    if let Some([across, down]) = pixel_size {
+        let (across, down) = (across * f64::from(width), down * f64::from(height));
+        write!(out, r#"width="{across:.2}mm" height="{down:.2}mm" preserveAspectRatio="none" "#)?;
+    } else {
+        write!(out, "{size} ")?;
+    }
+    write!(out, r#"viewBox="0 0 {width} {height}" "#)?;
     writeln!(out, r#"stroke-linecap="round" stroke-linejoin="round">"#)?;
     for (tag, text) in [("title", &options.title), ("desc", &options.caption)] {
         if let Some(text) = text {

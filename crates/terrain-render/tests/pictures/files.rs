@@ -35,10 +35,20 @@ fn one_of_each() -> [Picture; 3] {
 #[test]
 fn an_svg_renderer_sees_what_the_png_shows() {
     for picture in one_of_each() {
-        let tree = usvg::Tree::from_str(&svg(&picture, None), &usvg::Options::default()).unwrap();
+        let tree = usvg::Tree::from_str(
+            &svg(&picture, None),
+            &usvg::Options::default(),
+            &Default::default(),
+        )
+        .unwrap();
         let [width, height] = picture.size();
         let mut pixmap = tiny_skia::Pixmap::new(width, height).unwrap();
-        resvg::render(&tree, tiny_skia::Transform::identity(), &mut pixmap.as_mut());
+        // A picture with a true size is not drawn at one pixel to a unit.
+        let fit = tiny_skia::Transform::from_scale(
+            width as f32 / tree.size().width(),
+            height as f32 / tree.size().height(),
+        );
+        resvg::render(&tree, fit, &mut pixmap.as_mut());
         let pixels = pixmap.pixels().iter().map(|it| [it.red(), it.green(), it.blue()]).collect();
         let (vector, raster) = (Image { size: [width, height], pixels }, Image::of(&picture));
 

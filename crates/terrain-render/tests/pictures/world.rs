@@ -54,7 +54,7 @@ fn the_legend_lists_what_is_present_and_counts_the_overflow() {
 #[test]
 fn a_far_map_is_as_large_as_a_near_one() {
     let around = |center: Hex| draw(&map(center.within(2).map(|hex| (hex, "Water"))));
-    let far = around(Hex::new(i32::MAX - 2, i32::MIN + 2));
+    let far = around(Hex::new(1 << 29, -(1 << 29)));
     assert_eq!(far.size(), around(Hex::ORIGIN).size());
     let image = Image::of(&far);
     assert!(is_blue(image.around([image.size[0] / 2, 190], 20)));

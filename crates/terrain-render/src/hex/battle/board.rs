@@ -9,26 +9,27 @@ use crate::scene::Point;
 
 /// The map with one more ring of hexes, which repeat their neighbours. They fill the notches
 /// along the frame, and let lakes and hills run off the sheet instead of ending at its edge.
-pub(super) struct Board {
+pub(super) struct Board<'a> {
     pub lattice: Lattice,
     pub climate: Climate,
     /// Columns and rows of the map itself.
     pub size: [i32; 2],
-    spots: Vec<Spot>,
+    spots: Vec<Spot<'a>>,
 }
 
 /// What the picture shows of one hex.
-pub(super) struct Spot {
+pub(super) struct Spot<'a> {
     pub hex: Hex,
     pub center: Point,
     pub on_map: bool,
     pub elevation: i32,
     pub depth: i32,
+    pub features: &'a [Feature],
     /// One bit for each terrain, since a hex may hold several, such as woods on snow.
     terrains: u32,
 }
 
-impl Spot {
+impl Spot<'_> {
     pub(super) fn has(&self, terrain: Terrain) -> bool {
         self.terrains & bit(terrain) != 0
     }
@@ -36,10 +37,18 @@ impl Spot {
     pub(super) fn has_any(&self, terrains: &[Terrain]) -> bool {
         terrains.iter().any(|&terrain| self.has(terrain))
     }
+
+    pub(super) fn feature(&self, name: &str) -> Option<&Feature> {
+        self.features.iter().find(|feature| feature.name() == name)
+    }
+
+    pub(super) fn level_of(&self, name: &str) -> Option<i32> {
+        self.feature(name).map(Feature::level)
+    }
 }
 
-impl Board {
-    pub(super) fn new(map: &BattleMap, lattice: Lattice, climate: Climate) -> Self {
+impl<'a> Board<'a> {
+    pub(super) fn new(map: &'a BattleMap, lattice: Lattice, climate: Climate) -> Self {
         let [columns, rows] = map.size().map(|side| side as i32);
         let places = (-1..=rows).flat_map(|row| (-1..=columns).map(move |at| OddQ::new(at, row)));
         let spots = places.filter_map(|at| {
@@ -50,18 +59,19 @@ impl Board {
                 center: lattice.center(at.into()),
                 on_map: at == nearest,
                 elevation: tile.elevation,
-                depth: depth(tile),
+                depth: tile.feature("water").map_or(0, Feature::level),
+                features: tile.features,
                 terrains: terrains(tile).fold(0, |bits, terrain| bits | bit(terrain)),
             })
         });
         Self { lattice, climate, size: [columns, rows], spots: spots.collect() }
     }
 
-    pub(super) fn spots(&self) -> &[Spot] {
+    pub(super) fn spots(&self) -> &[Spot<'a>] {
         &self.spots
     }
 
-    pub(super) fn get(&self, hex: Hex) -> Option<&Spot> {
+    pub(super) fn get(&self, hex: Hex) -> Option<&Spot<'a>> {
         let (OddQ { column, row }, [columns, rows]) = (hex.into(), self.size);
         let inside = (-1..=columns).contains(&column) && (-1..=rows).contains(&row);
         inside.then(|| &self.spots[((row + 1) * (columns + 2) + column + 1) as usize])
@@ -74,14 +84,14 @@ impl Board {
     }
 }
 
-/// The ground's own type, then every type among the features.
+/// The ground's own type, then every type among the features. Jungle is drawn as woods.
 pub(super) fn terrains(tile: Tile<'_>) -> impl Iterator<Item = Terrain> {
-    std::iter::once(tile.terrain()).chain(tile.features.iter().filter_map(Feature::terrain))
-}
-
-fn depth(tile: Tile<'_>) -> i32 {
-    let water = tile.features.iter().find(|feature| feature.terrain() == Some(Terrain::Water));
-    water.map_or(0, Feature::level)
+    let look = |feature: &Feature| match (feature.name(), feature.level()) {
+        ("jungle", ..=1) => Some(Terrain::LightWoods),
+        ("jungle", _) => Some(Terrain::HeavyWoods),
+        _ => feature.terrain(),
+    };
+    std::iter::once(tile.terrain()).chain(tile.features.iter().filter_map(look))
 }
 
 fn bit(terrain: Terrain) -> u32 {

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use terrain_hex::{Direction, OddQ, Terrain};
+use terrain_hex::{Direction, Feature, OddQ, Terrain};
 
 use super::board::{Board, Spot};
+use super::extras;
 use crate::scene::{
     Align, Color, Font, INK, Layer, PAPER, Path, Pen, Point, Symbol, TextStyle, point,
 };
@@ -22,7 +23,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board) {
     for spot in board.spots().iter().filter(|spot| spot.on_map) {
         let dark =
             spot.has_any(&[Terrain::HeavyWoods, Terrain::Swamp, Terrain::Mud, Terrain::Rubble])
-                || spot.has(Terrain::LightWoods)
+                || spot.has_any(&[Terrain::LightWoods, Terrain::Building])
                 || (spot.depth > 0 && !spot.has(Terrain::Ice));
         let mut print = |text, face, x: f32, y: f32| {
             let at = spot.center + point(x, y) * press.scale;
@@ -60,9 +61,15 @@ fn draw_grid(layer: &mut Layer, board: &Board) {
 
 /// What a player must know of a hex and cannot be sure of from its motif.
 fn notes(spot: &Spot) -> Vec<String> {
-    let mut notes = Vec::new();
-    let words = [(Terrain::LightWoods, "LIGHT"), (Terrain::HeavyWoods, "HEAVY")];
-    notes.extend(words.iter().filter(|(kind, _)| spot.has(*kind)).map(|(_, word)| (*word).into()));
+    let mut notes: Vec<String> = spot.features.iter().filter_map(word).map(String::from).collect();
+    if let (Some(class), Some(strength)) = (spot.level_of("building"), spot.level_of("bldg_cf")) {
+        let class = ["LIGHT", "MEDIUM", "HEAVY", "HARD"].get((class as usize).wrapping_sub(1));
+        notes.push(format!("{} CF {strength}", class.unwrap_or(&"WALL")));
+    }
+    notes.extend(spot.level_of("bldg_elev").map(|storeys| format!("HEIGHT {storeys}")));
+    if let Some(height) = spot.level_of("bridge_elev") {
+        notes.push(format!("BRIDGE {}", spot.elevation.saturating_add(height)).replace('-', "−"));
+    }
     if spot.has(Terrain::Water) {
         notes.push(format!("DEPTH {}", spot.depth));
     }
@@ -70,6 +77,18 @@ fn notes(spot: &Spot) -> Vec<String> {
         notes.push(format!("LEVEL {}", spot.elevation).replace('-', "−"));
     }
     notes
+}
+
+fn word(feature: &Feature) -> Option<&'static str> {
+    match (feature.terrain(), feature.level()) {
+        (Some(Terrain::LightWoods), _) => Some("LIGHT"),
+        (Some(Terrain::HeavyWoods), ..=0) => Some("HEAVY"),
+        (Some(Terrain::HeavyWoods), _) => Some("ULTRA"),
+        (Some(Terrain::Rough), _) => Some("ROUGH"),
+        (Some(Terrain::Rubble), _) => Some("RUBBLE"),
+        (Some(Terrain::Snow), 1..) => Some("DEEP"),
+        _ => extras::word(feature),
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

@@ -6,6 +6,7 @@ use super::board::{Board, terrains};
 use super::levels::Levels;
 use super::motifs::Motifs;
 use super::palette::Climate;
+use super::{extras, zones};
 use crate::hex::lattice::Lattice;
 use crate::scene::{Key, Layer, Point};
 
@@ -25,6 +26,10 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
         }
         keys.push(lattice.key(sentence_case(terrain.name()), climate.color(terrain), sample));
     }
+    keys.extend(extras::keys(map, &lattice));
+    if drawn && map.scenario().is_some_and(|scenario| scenario.zone_depth(map.size()) > 0) {
+        keys.push(zones::key(&lattice, climate.color(Terrain::Clear)));
+    }
     if let steps @ [_, _, ..] = levels.steps() {
         keys.extend(steps.iter().map(|&level| {
             let color = levels.tinted(climate.color(Terrain::Clear), level, climate);
@@ -34,7 +39,7 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
     keys
 }
 
-fn sentence_case(name: &str) -> String {
+pub(super) fn sentence_case(name: &str) -> String {
     let (initial, rest) = name.split_at(1);
     initial.to_uppercase() + &rest.replace('_', " ")
 }

@@ -1,6 +1,7 @@
 //! A battle map as a printed map sheet.
 
 mod board;
+mod extras;
 mod ground;
 mod labels;
 mod legend;
@@ -8,7 +9,10 @@ mod levels;
 mod mesh;
 mod motifs;
 mod palette;
+mod roads;
 mod scatter;
+mod structures;
+mod zones;
 
 use terrain_hex::{BattleMap, Hex, Orientation};
 
@@ -17,16 +21,21 @@ use self::levels::Levels;
 pub use self::mesh::battle_map_meshes;
 use self::motifs::Motifs;
 use self::palette::Climate;
+use self::roads::Roads;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
 use crate::scene::{Layer, Sheet, wash};
 use crate::{Options, Picture, RenderError};
 
+/// From side to side of a hex on a BattleTech map sheet: 1.25 inches.
+const HEX_MILLIMETRES: f64 = 31.75;
+
 /// Draws a battle map as a printed sheet, with a motif for each terrain, slopes between levels,
 /// hex numbers and a legend of what is present.
 ///
 /// Hexes are 112 pixels wide on maps of up to about 2,900 hexes, and shrink on larger ones. Labels
-/// go first, and beyond about 47,000 hexes each is a shaded patch of colour.
+/// go first, and beyond about 47,000 hexes each is a shaded patch of colour. As SVG it has
+/// the true size for miniatures, 1.25 inches from side to side of a hex.
 ///
 /// ```
 /// use terrain_hex::{BattleMap, Terrain};
@@ -47,13 +56,34 @@ use crate::{Options, Picture, RenderError};
 /// # Errors
 /// None at present: every battle map has a hex, and the largest fits.
 pub fn battle_map(map: &BattleMap, options: &Options) -> Result<Picture, RenderError> {
+    Ok(sheet(map, fitted(map)?, options))
+}
+
+/// As [`battle_map`], but hexes never shrink, so each has its number and its labels.
+///
+/// # Errors
+/// If the map has more than 160 columns or 140 rows.
+pub fn battle_map_for_print(map: &BattleMap, options: &Options) -> Result<Picture, RenderError> {
+    let lattice = fitted(map)?.at_full_scale();
+    if lattice.size().iter().any(|&side| side > Sheet::LARGEST_MAP) {
+        let [columns, rows] = map.size();
+        return Err(RenderError::TooLargeToPrint { columns, rows });
+    }
+    Ok(sheet(map, lattice, options))
+}
+
+fn fitted(map: &BattleMap) -> Result<Lattice, RenderError> {
     let hexes = map.tiles().map(|tile| Hex::from(tile.position));
-    let lattice = Lattice::fit(Orientation::Flat, hexes, 1.0).ok_or(RenderError::Empty)?;
+    Lattice::fit(Orientation::Flat, hexes, 1.0).ok_or(RenderError::Empty)
+}
+
+fn sheet(map: &BattleMap, lattice: Lattice, options: &Options) -> Picture {
     let (climate, levels) = (Climate::of(map), Levels::of(map));
     let layer = if lattice.is_drawn() {
         let board = Board::new(map, lattice, climate);
         let mut layer = Layer::default();
         landscape(&mut layer, &board, &levels, &mut Motifs::new(climate, lattice.scale()), true);
+        zones::draw(&mut layer, &board, map);
         labels::draw(&mut layer, &board);
         layer
     } else {
@@ -64,7 +94,7 @@ pub fn battle_map(map: &BattleMap, options: &Options) -> Result<Picture, RenderE
     };
     let legend = legend::keys(map, climate, &levels, lattice.is_drawn());
     let sheet = Sheet { map: layer, size: lattice.size(), legend };
-    Ok(Picture::new(sheet.into_scene(options), options))
+    Picture::new(sheet.into_scene(options), options).printed_at(lattice.pixel_size(HEX_MILLIMETRES))
 }
 
 /// Everything but the grid and its labels, from the ground up.
@@ -75,8 +105,9 @@ fn landscape(
     motifs: &mut Motifs,
     mottled: bool,
 ) {
-    let terraces = levels.terraces(board);
+    let (terraces, roads) = (levels.terraces(board), Roads::of(board));
     ground::draw_land(layer, board);
+    extras::tint(layer, board);
     terraces.tint(layer);
     ground::draw_water(layer, board);
     if mottled {
@@ -84,6 +115,8 @@ fn landscape(
     }
     scatter::draw_markings(layer, board, motifs);
     terraces.draw_slopes(layer);
-    scatter::draw_objects(layer, board, motifs);
+    roads.draw(layer);
+    scatter::draw_objects(layer, board, &roads, motifs);
     terraces.draw_brinks(layer);
+    structures::draw(layer, board, motifs);
 }

@@ -3,7 +3,9 @@
 use terrain_hex::{Direction, Terrain};
 
 use super::board::{Board, Spot};
+use super::extras;
 use super::motifs::{Motif, Motifs};
+use super::roads::Roads;
 use crate::scene::{Dice, Layer, Point};
 
 /// How one motif is strewn over one terrain.
@@ -49,29 +51,35 @@ const OBJECTS: &[Sowing] = &[
     sow(Terrain::LightWoods, Motif::Bush, [3, 4], 42.0, 0.3),
     sow(Terrain::LightWoods, Motif::SmallTree, [4, 5], 37.0, 0.45),
     sow(Terrain::HeavyWoods, Motif::LargeTree, [11, 12], 39.0, 1.0),
-    sow(Terrain::Building, Motif::Building, [1, 1], 0.0, 0.0),
 ];
 
 pub(super) fn draw_markings(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
-    MARKINGS.iter().for_each(|sowing| sowing.draw(layer, board, motifs));
+    MARKINGS.iter().for_each(|sowing| sowing.draw(layer, board, motifs, |_, _| true));
 }
 
-pub(super) fn draw_objects(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
-    OBJECTS.iter().for_each(|sowing| sowing.draw(layer, board, motifs));
+pub(super) fn draw_objects(layer: &mut Layer, board: &Board, roads: &Roads, motifs: &mut Motifs) {
+    let is_free = |spot: &Spot, at| !spot.has(Terrain::Building) && !roads.passes_near(spot, at);
+    OBJECTS.iter().for_each(|sowing| sowing.draw(layer, board, motifs, is_free));
 }
 
 impl Sowing {
     fn covers(&self, spot: &Spot) -> bool {
-        // Ice hides the ripples of the water below, and half a building at the frame looks odd.
+        // Ice hides the ripples of the water below, and fields and lava hide the grass.
         let hidden = match self.terrain {
             Terrain::Water => spot.has(Terrain::Ice),
-            Terrain::Building => !spot.on_map,
+            Terrain::Clear => extras::hides_ground(spot),
             _ => false,
         };
         spot.has(self.terrain) && !hidden
     }
 
-    fn draw(&self, layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
+    fn draw(
+        &self,
+        layer: &mut Layer,
+        board: &Board,
+        motifs: &mut Motifs,
+        is_free: impl Fn(&Spot, Point) -> bool,
+    ) {
         if self.motif.is_fine() && !board.lattice.shows_fine_detail() {
             return;
         }
@@ -81,7 +89,8 @@ impl Sowing {
             let mut dice = Dice::new(&name, [spot.hex.q, spot.hex.r]);
             for offset in self.places(board, spot, &mut dice) {
                 let variant = dice.below(self.motif.variants());
-                stamps.push((dice.below(1 << 16), variant, spot.center + offset));
+                let stamp = (dice.below(1 << 16), variant, spot.center + offset);
+                stamps.extend(is_free(spot, spot.center + offset).then_some(stamp));
             }
         }
         // Drawn in map order, crowns would overlap like roof tiles.

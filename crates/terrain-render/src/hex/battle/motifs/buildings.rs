@@ -11,22 +11,39 @@ fn area(left: f32, top: f32, right: f32, bottom: f32) -> Bounds {
     Bounds { min: point(left, top), max: point(right, bottom) }
 }
 
-/// One of several plans. All leave room for the hex's number above and its level below.
-pub(super) fn building(layer: &mut Layer, dice: &mut Dice) {
-    let flat = Color::rgb(dice.pick(FLAT_ROOFS));
-    let mut tiles = || Color::rgb(dice.pick(PITCHED_ROOFS));
-    let [first, second, third] = [tiles(), tiles(), tiles()];
+/// Gives the areas of a plan, which is mirrored at random.
+fn lots(dice: &mut Dice) -> impl Fn(f32, f32, f32, f32) -> Bounds + use<> {
     let side = dice.pick([-1.0, 1.0]);
-    // Mirrors a plan at random.
-    let lot = |left: f32, top, right: f32, bottom| {
+    move |left, top, right, bottom| {
         area((left * side).min(right * side), top, (left * side).max(right * side), bottom)
-    };
-    match dice.below(7) {
+    }
+}
+
+/// Light buildings. Every plan leaves room for the hex's number above and its level below.
+pub(super) fn houses(layer: &mut Layer, dice: &mut Dice) {
+    let [first, second, third] = [(); 3].map(|()| Color::rgb(dice.pick(PITCHED_ROOFS)));
+    let lot = lots(dice);
+    if dice.chance(0.5) {
+        pitched_roof(layer, lot(-31.0, -28.0, 29.0, -6.0), first);
+        pitched_roof(layer, lot(-32.0, 1.0, -3.0, 25.0), second);
+        pitched_roof(layer, lot(5.0, 0.0, 29.0, 27.0), third);
+    } else {
+        pitched_roof(layer, lot(-31.0, -20.0, -7.0, 27.0), first);
+        pitched_roof(layer, lot(-31.0, -28.0, 31.0, -4.0), first);
+        flat_roof(layer, lot(6.0, 6.0, 29.0, 25.0), 4.0, Color::rgb(dice.pick(FLAT_ROOFS)));
+    }
+}
+
+/// A stronger building that fits in one hex.
+pub(super) fn offices(layer: &mut Layer, dice: &mut Dice) {
+    let (flat, lot) = (Color::rgb(dice.pick(FLAT_ROOFS)), lots(dice));
+    match dice.below(4) {
         0 => {
             flat_roof(layer, lot(-31.0, -28.0, 31.0, 27.0), 7.0, flat);
             plant(layer, dice, lot(12.0, -22.0, 26.0, 21.0));
-            flat_roof(layer, lot(-25.0, -22.0, 7.0, 14.0), 9.0, flat.lit(0.18));
-            helipad(layer, point(-9.0 * side, -4.0));
+            let tower = lot(-25.0, -22.0, 7.0, 14.0);
+            flat_roof(layer, tower, 9.0, flat.lit(0.18));
+            helipad(layer, tower.min.lerp(tower.max, 0.5));
         }
         1 => {
             flat_roof(layer, lot(-2.0, -6.0, 34.0, 26.0), 6.0, flat.lit(0.15));
@@ -34,28 +51,35 @@ pub(super) fn building(layer: &mut Layer, dice: &mut Dice) {
             flat_roof(layer, lot(-31.0, -28.0, 0.0, 26.0), 11.0, flat);
             plant(layer, dice, lot(-25.0, -22.0, -6.0, 20.0));
         }
-        2 => {
-            pitched_roof(layer, lot(-31.0, -28.0, 29.0, -6.0), first);
-            pitched_roof(layer, lot(-32.0, 1.0, -3.0, 25.0), second);
-            pitched_roof(layer, lot(5.0, 0.0, 29.0, 27.0), third);
-        }
-        3 => {
-            pitched_roof(layer, lot(-31.0, -20.0, -7.0, 27.0), first);
-            pitched_roof(layer, lot(-31.0, -28.0, 31.0, -4.0), first);
-            flat_roof(layer, lot(6.0, 6.0, 29.0, 25.0), 4.0, flat);
-        }
-        4 => factory(layer, lot(-32.0, -26.0, 32.0, 25.0), flat),
-        5 => {
-            tank(layer, point(19.0 * side, -14.0), 13.0);
-            tank(layer, point(19.0 * side, 14.0), 12.0);
-            flat_roof(layer, lot(-32.0, -26.0, 0.0, 26.0), 7.0, flat);
-            plant(layer, dice, lot(-26.0, -20.0, -6.0, 20.0));
-        }
+        2 => factory(layer, lot(-32.0, -26.0, 32.0, 25.0), flat),
         _ => {
             flat_roof(layer, area(-30.0, -28.0, 30.0, 27.0), 8.0, flat);
             flat_roof(layer, area(-21.0, -20.0, 20.0, 18.0), 7.0, flat.lit(0.14));
             plant(layer, dice, area(-15.0, -14.0, 14.0, 12.0));
         }
+    }
+}
+
+/// What stands on one hex of a large roof.
+pub(super) fn rooftop(layer: &mut Layer, dice: &mut Dice) {
+    let lot = lots(dice);
+    match dice.below(5) {
+        0 => helipad(layer, point(0.0, -6.0)),
+        1 => {
+            tank(layer, point(-14.0, -8.0), 8.0);
+            plant(layer, dice, area(0.0, -20.0, 22.0, 4.0));
+        }
+        2 => plant(layer, dice, area(-25.0, -20.0, 25.0, 4.0)),
+        _ => {
+            flat_roof(layer, lot(-24.0, -20.0, 0.0, 3.0), 4.0, Color::rgb(0xa9adb0));
+            plant(layer, dice, lot(5.0, -20.0, 26.0, 4.0));
+        }
+    }
+}
+
+pub(super) fn fuel_tanks(layer: &mut Layer) {
+    for center in [point(-17.0, -12.0), point(17.0, -12.0), point(0.0, 14.0)] {
+        tank(layer, center, 14.5);
     }
 }
 

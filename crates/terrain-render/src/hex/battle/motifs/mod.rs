@@ -24,7 +24,10 @@ pub(super) enum Motif {
     Boulders,
     Debris,
     Ruin,
-    Building,
+    Houses,
+    Offices,
+    Rooftop,
+    FuelTanks,
     Vehicles,
     Dune,
     Drift,
@@ -40,7 +43,7 @@ impl Motif {
     /// How many different drawings there are. The eye spots a repeat sooner in large ones.
     pub(super) fn variants(self) -> u32 {
         match self {
-            Self::Building => 40,
+            Self::Houses | Self::Offices => 24,
             Self::Paving | Self::Crack | Self::Boulders => 16,
             _ => 10,
         }
@@ -81,7 +84,10 @@ impl Motifs {
                 Motif::Boulders => rocks::boulders(layer, dice, climate),
                 Motif::Debris => rocks::debris(layer, dice),
                 Motif::Ruin => buildings::ruin(layer, dice),
-                Motif::Building => buildings::building(layer, dice),
+                Motif::Houses => buildings::houses(layer, dice),
+                Motif::Offices => buildings::offices(layer, dice),
+                Motif::Rooftop => buildings::rooftop(layer, dice),
+                Motif::FuelTanks => buildings::fuel_tanks(layer),
                 Motif::Vehicles => buildings::vehicles(layer, dice),
                 Motif::Ruts => surfaces::ruts(layer, dice),
                 Motif::Dune => surfaces::dune(layer, dice),

@@ -1,15 +1,17 @@
 //! The kind `hex`.
 
+mod check;
+
 use std::io;
 
 use ndarray::{Array1, Array2};
 use terrain_core::{Digest, Seed, SettingError};
-use terrain_hex::{BattleMap, Heightmap, HexConfig, HexMap};
+use terrain_hex::{BattleMap, Heightmap, HexConfig, HexMap, Style};
 use terrain_render::{Options, Picture};
 
 use super::{Content, Generator, capitalized};
-use crate::Error;
 use crate::files::Arrays;
+use crate::{Error, Finding};
 
 impl Generator for HexConfig {
     type Map = HexMap;
@@ -25,15 +27,17 @@ impl Generator for HexConfig {
     }
 
     fn title(&self) -> String {
-        match self.biome {
-            Some(biome) => format!("{} battle map ({})", capitalized(biome.name()), self.style),
-            None => capitalized(self.style.name()),
+        match (self.biome.map(|biome| capitalized(biome.name())), self.style) {
+            (Some(biome), Style::Natural) => format!("{biome} battle map"),
+            (Some(biome), style) => format!("{biome} battle map ({style})"),
+            (None, Style::Natural) => "Battle map".into(),
+            (None, style) => capitalized(style.name()),
         }
     }
 }
 
 impl Content for HexMap {
-    const VIEWS: &'static [&'static str] = &["map"];
+    const VIEWS: &'static [&'static str] = &["map", "print"];
 
     fn digest(&self) -> Digest {
         self.digest()
@@ -48,8 +52,18 @@ impl Content for HexMap {
         }
     }
 
-    fn draw(&self, _view: &str, options: &Options) -> Result<Picture, Error> {
+    fn check(&self) -> Vec<Finding> {
+        if let Self::Battle(map) = self { check::findings(map) } else { Vec::new() }
+    }
+
+    fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error> {
         match self {
+            Self::Battle(map) if view == "print" => {
+                Ok(terrain_render::battle_map_for_print(map, options)?)
+            }
+            Self::Heightmap(_) if view == "print" => {
+                Err(SettingError::new("view", view, "map for a heightmap").into())
+            }
             Self::Battle(map) => Ok(terrain_render::battle_map(map, options)?),
             Self::Heightmap(map) => Ok(terrain_render::heightmap(map, options)?),
             _ => Err(too_new().into()),

@@ -1,0 +1,143 @@
+//! Reads a board the way MegaMek does.
+
+use std::str::FromStr;
+
+use terrain_hex::{BattleMap, Notes, OddQ, Remark, Terrain};
+
+use super::words::{Words, excerpt, from_ascii};
+use super::{RECIPE_MARK, terrains};
+use crate::FormatError;
+
+/// What a board file holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Board {
+    /// The hexes, with the tags and other lines in its notes.
+    pub map: BattleMap,
+    /// The recipe that [`write`](super::write) was given.
+    pub recipe: Option<String>,
+}
+
+/// Whether `text` starts like a board, and not like a recipe in TOML.
+pub fn is_board(text: &str) -> bool {
+    const KEYWORDS: [&str; 7] =
+        ["size", "hex", "option", "tag", "description", "note", "background"];
+    let mut starts = lines(text).filter_map(|line| {
+        let mut words = Words(line);
+        Some((words.next()?, words.next().unwrap_or_default()))
+    });
+    starts.next().is_some_and(|(first, second)| {
+        KEYWORDS.iter().any(|keyword| first.eq_ignore_ascii_case(keyword))
+            && !second.starts_with('=')
+    })
+}
+
+/// Reads a board. As in MegaMek, hexes fill the map in the order they come, whatever their labels
+/// say, any that are missing before `end` are clear, and unknown keywords are skipped.
+///
+/// # Errors
+/// If a line cannot be understood, there are too many hexes, or the file is cut short. A hex that
+/// breaks MegaMek's rules is no error.
+pub fn read(text: &str) -> Result<Board, FormatError> {
+    let (mut reader, mut last_line) = (Reader::default(), 1);
+    for (line, text) in (1..).zip(lines(text)) {
+        last_line = if text.trim().is_empty() { last_line } else { line };
+        reader.line(text).map_err(|reason| FormatError::Syntax { line, reason })?;
+        if reader.has_ended {
+            break;
+        }
+    }
+    reader.finish().map_err(|reason| FormatError::Syntax { line: last_line, reason })
+}
+
+/// Lines that end in LF, CRLF or CR.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_start_matches('\u{feff}').lines().flat_map(|line| line.split('\r'))
+}
+
+#[derive(Default)]
+struct Reader {
+    map: Option<BattleMap>,
+    hexes: u32,
+    notes: Notes,
+    recipe: Option<String>,
+    has_ended: bool,
+}
+
+impl Reader {
+    fn line(&mut self, line: &str) -> Result<(), String> {
+        if let Some(comment) = line.trim().strip_prefix('#') {
+            self.comment(comment.strip_prefix(' ').unwrap_or(comment));
+            return Ok(());
+        }
+        let mut words = Words(line);
+        let keyword = words.next().unwrap_or_default().to_ascii_lowercase();
+        let mut text = || words.next().unwrap_or_default().into_owned();
+        match &*keyword {
+            "hex" => self.hex(words)?,
+            "size" => self.size(words)?,
+            "tag" => self.notes.tags.push(text()),
+            "description" => self.notes.description.push(text()),
+            "note" => self.notes.remarks.push(Remark::new(text(), text())),
+            "background" => self.notes.backgrounds.push(text()),
+            "option" => self.notes.options.extend([(text(), text())]),
+            "end" => self.has_ended = true,
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn comment(&mut self, comment: &str) {
+        match comment.strip_prefix(RECIPE_MARK) {
+            Some(line) => {
+                let line = from_ascii(line.strip_prefix(' ').unwrap_or(line));
+                self.recipe.get_or_insert_default().extend([&line, "\n"]);
+            }
+            None => self.notes.comments.push(comment.into()),
+        }
+    }
+
+    fn size(&mut self, mut words: Words<'_>) -> Result<(), String> {
+        if self.map.is_some() {
+            return Err("size is given twice, but must be given once".into());
+        }
+        let size = [number("the width", &mut words)?, number("the height", &mut words)?];
+        let map = BattleMap::from_fn(size, |_| (0, Terrain::Clear));
+        self.map = Some(map.map_err(|error| error.to_string())?);
+        Ok(())
+    }
+
+    fn hex(&mut self, mut words: Words<'_>) -> Result<(), String> {
+        let map = self.map.as_mut().ok_or("a hex comes before the size, which must be first")?;
+        let [width, height] = map.size();
+        if self.hexes == width * height {
+            return Err(format!("a {width}x{height} board has only {} hexes", self.hexes));
+        }
+        let at = OddQ::new((self.hexes % width) as i32, (self.hexes / width) as i32);
+        self.hexes += 1;
+
+        let _label = words.next();
+        let level = number("the hex's level", &mut words)?;
+        let features = terrains::features(&words.next().unwrap_or_default())?;
+        map.set(at, level, &features)
+            .and_then(|()| map.set_theme(at, &words.next().unwrap_or_default()))
+            .map_err(|error| error.to_string())
+    }
+
+    fn finish(self) -> Result<Board, String> {
+        let mut map = self.map.ok_or("there is no line like `size 16 17`")?;
+        let (found, wanted) = (self.hexes, map.size()[0] * map.size()[1]);
+        if !self.has_ended && found < wanted {
+            return Err(format!(
+                "the file is cut short: it has {found} of {wanted} hexes, and no `end`"
+            ));
+        }
+        *map.notes_mut() = self.notes;
+        Ok(Board { map, recipe: self.recipe })
+    }
+}
+
+fn number<T: FromStr>(what: &str, words: &mut Words<'_>) -> Result<T, String> {
+    let word = words.next().unwrap_or_default();
+    word.parse().map_err(|_| format!("{what} is {}, but must be a whole number", excerpt(&word)))
+}

@@ -1,0 +1,122 @@
+//! What grows or lies on the land that is still bare.
+
+use terrain_core::Stream;
+
+use super::field::{field, knolls, margins};
+use super::patches::{best, mask};
+use super::{Draft, Plan};
+use crate::Terrain::{self, Clear, HeavyWoods, Ice, LightWoods, Mud, Rough, Sand, Snow, Swamp};
+
+/// From one wood to the next, in hexes.
+const WOOD_SPACING: f64 = 6.5;
+/// The least share of the woods' neighbours that are woods too.
+const WOOD_COHESION: f64 = 0.62;
+
+/// Where a terrain likes to lie. Each liking is weighed against noise from -1 to 1.
+struct Habitat {
+    terrain: Terrain,
+    /// From one patch to the next, in hexes.
+    spacing: f64,
+    shore: f32,
+    height: f32,
+    slope: f32,
+}
+
+/// The choosiest come first. Woods follow [`Rough`].
+const WILD: [Habitat; 3] = [
+    Habitat { terrain: Swamp, spacing: 7.0, shore: 1.5, height: -0.8, slope: -0.3 },
+    Habitat { terrain: Mud, spacing: 5.0, shore: 1.8, height: -0.8, slope: -0.3 },
+    Habitat { terrain: Rough, spacing: 5.0, shore: -0.3, height: 0.3, slope: 1.3 },
+];
+const OPEN: [Habitat; 4] = [
+    Habitat { terrain: Ice, spacing: 8.0, shore: -0.4, height: 0.7, slope: -0.3 },
+    Habitat { terrain: Snow, spacing: 9.0, shore: 0.0, height: 1.5, slope: 0.0 },
+    Habitat { terrain: Sand, spacing: 8.0, shore: 1.5, height: -0.5, slope: -0.3 },
+    Habitat { terrain: Clear, spacing: 8.0, shore: 0.3, height: -0.4, slope: -0.2 },
+];
+
+/// What the habitats are judged by.
+struct Survey<'a> {
+    heights: &'a [f32],
+    /// 1 beside water, falling to 0 a few hexes away.
+    shores: Vec<f32>,
+    /// From 0 among equal levels to 1 where most neighbours differ.
+    slopes: Vec<f32>,
+}
+
+pub(super) fn spread(draft: &mut Draft, heights: &[f32], plan: &Plan, stream: Stream) {
+    let survey = Survey::of(draft, heights);
+    WILD.iter().for_each(|habitat| habitat.settle(draft, &survey, plan, stream));
+    plant_woods(draft, &survey, plan, stream.stream("woods"));
+    let open = OPEN.iter().filter(|habitat| habitat.terrain != plan.background());
+    open.for_each(|habitat| habitat.settle(draft, &survey, plan, stream));
+}
+
+impl<'a> Survey<'a> {
+    fn of(draft: &Draft, heights: &'a [f32]) -> Self {
+        let inland = draft.sheet.distances(4, |hex| draft[hex].is_water());
+        let shores =
+            inland.into_iter().map(|steps| [1.0, 1.0, 0.55, 0.25, 0.0][usize::from(steps)]);
+        let slope = |hex: usize| {
+            // Scree lies on the hillside, more than on the plain at its foot.
+            let level = draft[hex].level;
+            let steps = draft.count_around(hex, |cell| cell.level != level).min(3);
+            steps as f32 / if level == 0 { 5.0 } else { 3.0 }
+        };
+        let slopes = (0..draft.sheet.len()).map(slope).collect();
+        Self { heights, shores: shores.collect(), slopes }
+    }
+}
+
+impl Habitat {
+    fn settle(&self, draft: &mut Draft, survey: &Survey<'_>, plan: &Plan, stream: Stream) {
+        let quota = plan.quota(&[self.terrain]);
+        if quota == 0 {
+            return;
+        }
+        let noise = field(draft, stream.stream(self.terrain.name()), self.spacing, 1);
+        let placed =
+            draft.cells().iter().filter(|cell| cell.claimed && cell.terrain == self.terrain);
+        let hexes = best(draft, quota.saturating_sub(placed.count()), 1, |hex| {
+            let liking = self.shore * survey.shores[hex]
+                + self.height * survey.heights[hex]
+                + self.slope * survey.slopes[hex];
+            (!draft[hex].claimed).then_some(noise[hex] + liking)
+        });
+        hexes.into_iter().for_each(|hex| draft.claim(hex, self.terrain));
+    }
+}
+
+/// Woods of both kinds are laid out as one, and then the heavy take the heart of each.
+fn plant_woods(draft: &mut Draft, survey: &Survey<'_>, plan: &Plan, stream: Stream) {
+    let quota = plan.quota(&[LightWoods, HeavyWoods]);
+    if quota == 0 {
+        return;
+    }
+    // In a desert, trees keep to the hollows.
+    let thirst = if plan.background() == Sand { 1.0 } else { 0.1 };
+    let (noise, margins) = (field(draft, stream.stream("soil"), 8.0, 1), margins(draft));
+    let soil = |hex: usize| 0.35 * noise[hex] - 0.4 * margins[hex] - thirst * survey.heights[hex];
+    let soil: Vec<f32> = (0..draft.sheet.len()).map(soil).collect();
+    let (mut woods, mut growth, mut is_wood) = (Vec::new(), Vec::new(), Vec::new());
+    // If the woods come out ragged, fewer and larger ones are tried.
+    for scale in [1.0, 1.15, 1.35, 1.7, 2.5] {
+        growth = knolls(draft, stream, WOOD_SPACING * scale);
+        growth.iter_mut().zip(&soil).for_each(|(growth, soil)| *growth += soil);
+        woods = best(draft, quota, 2, |hex| (!draft[hex].claimed).then_some(growth[hex]));
+        is_wood = mask(draft, &woods);
+        let around = || woods.iter().flat_map(|&hex| draft.sheet.neighbors(hex));
+        let wooded = around().filter(|&next| is_wood[next]).count();
+        // Sparse trees can never pass, and are better left as copses than gathered into one.
+        let is_sparse = plan.share(&[LightWoods, HeavyWoods]) < 0.15;
+        if is_sparse || wooded as f64 >= WOOD_COHESION * around().count() as f64 {
+            break;
+        }
+    }
+    let heavy = best(draft, plan.quota(&[HeavyWoods]), 0, |hex| {
+        let outside = || draft.sheet.neighbors(hex).filter(|&next| !is_wood[next]).count();
+        is_wood[hex].then(|| growth[hex] - outside() as f32)
+    });
+    woods.into_iter().for_each(|hex| draft.claim(hex, LightWoods));
+    heavy.into_iter().for_each(|hex| draft.claim(hex, HeavyWoods));
+}

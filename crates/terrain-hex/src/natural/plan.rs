@@ -1,0 +1,147 @@
+//! The settings of a natural map, checked and with every default filled in.
+
+use terrain_core::SettingError;
+
+use super::Cluster;
+use crate::config::unwanted;
+use crate::{Deployment, HexConfig, Scenario, Symmetry, Terrain};
+
+pub(crate) const MAX_LEVEL: u32 = 12;
+pub(crate) const MAX_ROUTES: u32 = 8;
+const MAX_WEIGHT: f64 = 1e6;
+
+pub(crate) struct Plan {
+    pub(super) size: [u32; 2],
+    /// By [`Terrain`] code. They sum to 1.
+    shares: Vec<f64>,
+    pub(super) hilliness: f64,
+    pub(super) max_level: u32,
+    pub(super) rivers: f64,
+    pub(super) roads: f64,
+    pub(super) clusters: Vec<Cluster>,
+    pub(super) scenario: Scenario,
+}
+
+impl Plan {
+    /// The size has been checked.
+    pub(crate) fn new(config: &HexConfig) -> Result<Self, SettingError> {
+        let (size, shares) = (config.size(), shares(config)?);
+        let is_city = shares[Terrain::Building as usize] >= 0.2;
+        let is_wet = shares[Terrain::Water as usize] >= 0.05;
+        // A single sheet may well have neither river nor road. A large map has one or two of each.
+        let routes = f64::from(size[0].min(size[1]).clamp(24, 80) / 4) / 10.0;
+        let plan = Self {
+            size,
+            shares,
+            hilliness: config.hilliness.unwrap_or(if is_city { 0.15 } else { 0.4 }),
+            max_level: config.max_level.unwrap_or(3),
+            rivers: config.rivers.unwrap_or(if is_wet {
+                (routes * 7.5).round() / 10.0
+            } else {
+                0.0
+            }),
+            roads: config.roads.unwrap_or(if is_city { 0.0 } else { routes }),
+            clusters: config.clusters.clone().unwrap_or_default(),
+            scenario: scenario(config),
+        };
+        SettingError::check("hilliness", plan.hilliness, 0.0..=1.0)?;
+        SettingError::check("max_level", plan.max_level, 1..=MAX_LEVEL)?;
+        SettingError::check("rivers", plan.rivers, 0.0..=MAX_ROUTES.into())?;
+        SettingError::check("roads", plan.roads, 0.0..=MAX_ROUTES.into())?;
+        Cluster::validate_all(&plan.clusters)?;
+        plan.scenario.validate(size)?;
+        Ok(plan)
+    }
+
+    /// `config`, which the plan came from, with the defaults written out.
+    pub(crate) fn written_out(self, config: &HexConfig) -> HexConfig {
+        HexConfig {
+            biome: config.weights.is_none().then(|| config.biome()),
+            size: Some(self.size),
+            hilliness: Some(self.hilliness),
+            max_level: Some(self.max_level),
+            rivers: Some(self.rivers),
+            roads: Some(self.roads),
+            clusters: Some(self.clusters),
+            deployment: Some(self.scenario.deployment),
+            profiles: Some(self.scenario.profiles),
+            symmetry: Some(self.scenario.symmetry),
+            ..config.clone()
+        }
+    }
+
+    /// The part of the map that `terrains` take together.
+    pub(super) fn share(&self, terrains: &[Terrain]) -> f64 {
+        terrains.iter().map(|&terrain| self.shares[terrain as usize]).sum()
+    }
+
+    /// The number of hexes that `terrains` take together.
+    pub(super) fn quota(&self, terrains: &[Terrain]) -> usize {
+        (self.share(terrains) * f64::from(self.size[0] * self.size[1])).round() as usize
+    }
+
+    /// The terrain that lies wherever no other is put: the commonest kind of open ground, or
+    /// failing that of any ground that needs no building up.
+    pub(super) fn background(&self) -> Terrain {
+        use Terrain::{Clear, HeavyWoods, Ice, LightWoods, Mud, Rough, Sand, Snow, Swamp};
+        let commonest = |terrains: &[Terrain]| {
+            let present = terrains.iter().copied().filter(|&terrain| self.share(&[terrain]) > 0.0);
+            present.max_by(|&a, &b| self.share(&[a]).total_cmp(&self.share(&[b])))
+        };
+        let groups: [&[Terrain]; 3] =
+            [&[Snow, Sand, Clear], &[LightWoods], &[HeavyWoods, Ice, Rough, Mud, Swamp]];
+        groups.into_iter().find_map(commonest).unwrap_or(Clear)
+    }
+
+    /// How often the land may be drawn. Luck evens out on a large map, where a try costs most.
+    pub(super) fn attempts(&self) -> usize {
+        ((1 << 24) / (self.size[0] * self.size[1])).clamp(8, 96) as usize
+    }
+}
+
+fn shares(config: &HexConfig) -> Result<Vec<f64>, SettingError> {
+    let weights = match &config.weights {
+        Some(_) if config.biome.is_some() => {
+            return Err(unwanted("biome", "when weights are given"));
+        }
+        Some(weights) => weights.iter().map(|(&terrain, &weight)| (terrain, weight)).collect(),
+        None => config.biome().weights().to_vec(),
+    };
+    let mut shares = vec![0.0; Terrain::ALL.len()];
+    for (terrain, weight) in weights {
+        SettingError::check(terrain.name(), weight, 0.0..=MAX_WEIGHT)
+            .map_err(|e| e.within("weights"))?;
+        shares[terrain as usize] = weight;
+    }
+    let total: f64 = shares.iter().sum();
+    if total == 0.0 {
+        return Err(SettingError::new("the sum of weights", 0, "more than 0"));
+    }
+    Ok(shares.into_iter().map(|weight| weight / total).collect())
+}
+
+/// A property for each terrain, so that editors and error messages can name them.
+#[cfg(feature = "schema")]
+pub(crate) fn weights_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+    let mut properties = schemars::Schema::default();
+    for terrain in Terrain::ALL {
+        let description = format!("Natural maps: the weight of {terrain}, instead of a biome.");
+        let weight = schemars::json_schema!({
+            "description": description, "type": "number", "minimum": 0, "maximum": MAX_WEIGHT,
+        });
+        properties.insert(terrain.to_string(), weight.into());
+    }
+    schemars::json_schema!({ "type": "object", "properties": properties, "additionalProperties": false })
+}
+
+pub(crate) fn scenario(config: &HexConfig) -> Scenario {
+    let (size, symmetry) = (config.size(), config.symmetry.unwrap_or_default());
+    // Only sides that face each other across the mirror get the same ground.
+    let facing = (symmetry == Symmetry::Mirror && size[0] > 1).then_some(Deployment::WestEast);
+    let standard = match config.deployment.or(facing) {
+        Some(deployment) => Scenario::between(deployment, size),
+        None => Scenario::standard(size),
+    };
+    let profiles = config.profiles.clone().unwrap_or(standard.profiles);
+    Scenario { deployment: standard.deployment, profiles, symmetry }
+}

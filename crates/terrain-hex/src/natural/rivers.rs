@@ -1,0 +1,94 @@
+//! Rivers that wind through the low ground and never climb.
+
+use terrain_core::{Rng, Stream};
+
+use super::field::field;
+use super::route::{self, Lane, Step};
+use super::{Draft, Plan};
+use crate::Terrain;
+
+/// From one bend to the next, in hexes.
+const BEND_SPACING: f64 = 6.0;
+/// The hexes of river for each ford.
+const FORD_SPACING: usize = 12;
+
+/// Lays out the rivers, and wears their valleys into `heights`.
+pub(super) fn trace(draft: &mut Draft, heights: &mut [f32], plan: &Plan, stream: Stream) {
+    let mut rng = stream.rng();
+    let count = route::how_many(plan.rivers, &mut rng);
+    if count == 0 {
+        return;
+    }
+    let bends = field(draft, stream.stream("bends"), BEND_SPACING, 1);
+    // A river between the two sides makes the better game.
+    let deployment = plan.scenario.deployment;
+    let edges = if rng.chance(0.7) { deployment.across() } else { deployment };
+    for index in 0..count {
+        let lane = Lane { edges, index, of: count };
+        let river = course(draft, heights, &bends, lane, &mut rng);
+        let fresh: Vec<usize> = river.iter().copied().filter(|&hex| !draft[hex].claimed).collect();
+        fresh.iter().for_each(|&hex| draft.claim(hex, Terrain::Water));
+        for reach in fresh.chunks(FORD_SPACING).filter(|reach| reach.len() > FORD_SPACING / 2) {
+            let ford = reach[rng.range(2..reach.len() as u32 - 2) as usize];
+            draft.edit(ford, |cell| cell.grade = 0);
+        }
+        wear_valley(draft, heights, &fresh);
+        draft.rivers.push(river);
+    }
+}
+
+/// From the higher edge to the other, or to the mouth of an earlier river that it runs into.
+fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut Rng) -> Vec<usize> {
+    let mut ends = lane.ends(draft, rng, |hex| -heights[hex]);
+    if !draft.is_symmetric() && heights[ends[0]] < heights[ends[1]] {
+        ends.reverse();
+    }
+    let mut river = route::between(&draft.sheet, ends, |Step { to, .. }| {
+        let resistance = (1.0 + 0.7 * heights[to] + 0.8 * bends[to]).max(0.0);
+        (resistance * resistance * 40.0) as u32 + 150 * u32::from(draft.sheet.is_border(to))
+    });
+    route::stop_at_seam(draft, &mut river);
+
+    let confluence = river.iter().enumerate().find_map(|(index, &hex)| {
+        let met = draft.sheet.neighbors(hex).find(|&next| draft[next].is_water())?;
+        let downstream = draft.rivers.iter().find_map(|other| {
+            other.iter().position(|&hex| hex == met).map(|from| &other[from..])
+        })?;
+        Some((index, downstream))
+    });
+    if let Some((last, downstream)) = confluence {
+        river.truncate(last + 1);
+        river.extend(downstream);
+    }
+    river
+}
+
+/// The valley deepens downstream, so a river may start among hills and fall to the plain.
+fn wear_valley(draft: &Draft, heights: &mut [f32], river: &[usize]) {
+    for (index, &hex) in river.iter().enumerate() {
+        let wear = 0.16 * (index + 1) as f32 / river.len() as f32;
+        for hex in draft.sheet.neighbors(hex).chain([hex]) {
+            heights[hex] -= wear;
+            heights[draft.twin(hex)] = heights[hex];
+        }
+    }
+}
+
+/// Lowers each river until it lies no higher than its banks, its bridges or any hex upstream.
+/// Other stages only ever lower land, so calling this after them puts everything right.
+pub(super) fn settle(draft: &mut Draft) {
+    let rivers = std::mem::take(&mut draft.rivers);
+    for river in &rivers {
+        // A river that is the same at both ends can only be level.
+        let mut level = if draft.is_symmetric() { 0 } else { u8::MAX };
+        for &hex in river {
+            let banks = draft.sheet.neighbors(hex).map(|next| draft[next].level);
+            level = banks.fold(level.min(draft[hex].level), u8::min);
+            if draft[hex].is_bridge() {
+                level = level.min(draft[hex].top);
+            }
+            draft.edit(hex, |cell| cell.level = level);
+        }
+    }
+    draft.rivers = rivers;
+}

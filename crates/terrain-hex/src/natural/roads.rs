@@ -1,0 +1,108 @@
+//! Roads that cross the map by easy ground, and that any vehicle can drive.
+
+use terrain_core::Stream;
+
+use super::draft::{Cell, Surface};
+use super::route::{self, Lane, Step};
+use super::{Draft, Plan, buildings};
+use crate::Terrain;
+use crate::play::Edge;
+
+/// The highest that a bridge's deck stands above the water.
+const HIGHEST_DECK: u8 = 2;
+
+/// The first road mostly joins the two sides. Each of the others crosses the one before.
+pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
+    let mut rng = stream.rng();
+    let count = route::how_many(plan.roads, &mut rng);
+    let deployment = plan.scenario.deployment;
+    let first = if rng.chance(0.65) { deployment } else { deployment.across() };
+    for index in 0..count {
+        let edges = if index % 2 == 0 { first } else { first.across() };
+        let lane = Lane { edges, index: index / 2, of: (count + 1 - index % 2) / 2 };
+        let ends = lane.ends(draft, &mut rng, |hex| {
+            -((hardship(&draft[hex]) + 20 * u32::from(draft[hex].level)) as f32)
+        });
+        let mut way = route::between(&draft.sheet, ends, |step| surcharge(draft, &step));
+        route::stop_at_seam(draft, &mut way);
+        pave(draft, &way, Surface::Paved);
+        grade(draft);
+    }
+}
+
+/// The easiest way for a road from `start` to anywhere on `edge`.
+pub(super) fn survey(draft: &Draft, start: usize, edge: Edge) -> Vec<usize> {
+    let remaining = |at| edge.distance(draft.sheet.size(), at);
+    route::route(&draft.sheet, start, remaining, |step| surcharge(draft, &step))
+}
+
+fn surcharge(draft: &Draft, step: &Step) -> u32 {
+    let (from, to) = (&draft[step.from], &draft[step.to]);
+    let bend = step.turn * step.turn * if from.is_water() { 60 } else { 5 };
+    if from.road.is_some() && to.road.is_some() {
+        // Two roads that pass side by side should not be stitched together.
+        return bend + 40 * u32::from(draft.joined(step.from).all(|(_, next)| next != step.to));
+    }
+    let climb = u32::from(from.level.abs_diff(to.level));
+    3 + bend + hardship(to) + 22 * climb * climb + 40 * u32::from(draft.sheet.is_border(step.to))
+}
+
+/// What it takes to put a road through a hex.
+fn hardship(cell: &Cell) -> u32 {
+    match cell.terrain {
+        _ if cell.road.is_some() => 0,
+        _ if cell.is_water() => 50 + 30 * u32::from(cell.grade),
+        Terrain::Building => 120,
+        Terrain::Swamp => 30,
+        Terrain::HeavyWoods => 24,
+        Terrain::Rough | Terrain::Rubble | Terrain::Mud | Terrain::Ice => 16,
+        Terrain::LightWoods => 10,
+        _ => 0,
+    }
+}
+
+/// Lays a road along `way`, which leads off the map at an end that is on the border.
+pub(super) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
+    let (&[first, second, ..], &[.., last_but_one, last]) = (way, way) else { return };
+    for &hex in way {
+        buildings::demolish(draft, hex);
+        if draft[hex].road.is_none() {
+            draft.edit(hex, |cell| {
+                (cell.road, cell.top) = (Some(surface), cell.level + HIGHEST_DECK)
+            });
+        }
+    }
+    for pair in way.windows(2) {
+        if let Some(side) = draft.sheet.side_towards(pair[0], pair[1]) {
+            draft.join(pair[0], side);
+        }
+    }
+    for (inner, end) in [(second, first), (last_but_one, last)] {
+        let ahead = draft.sheet.side_towards(inner, end);
+        let mut ways_on =
+            ahead.into_iter().flat_map(|ahead| [0, 1, -1, 2, -2].map(|turn| ahead.turned(turn)));
+        if let Some(side) = ways_on.find(|&side| draft.sheet.neighbor(end, side).is_none()) {
+            draft.join(end, side);
+        }
+    }
+}
+
+/// Cuts roads into the land until none climbs more than a level at a step, and every bridge is
+/// flush with its banks.
+pub(super) fn grade(draft: &mut Draft) {
+    let height = |cell: &Cell| if cell.is_water() { cell.top } else { cell.level };
+    let mut pending: Vec<usize> =
+        (0..draft.sheet.len()).filter(|&hex| draft[hex].road.is_some()).collect();
+    while let Some(hex) = pending.pop() {
+        for (_, next) in draft.joined(hex) {
+            let is_on_land = !draft[hex].is_water() && !draft[next].is_water();
+            let limit = height(&draft[hex]) + u8::from(is_on_land);
+            if height(&draft[next]) > limit {
+                draft.edit(next, |cell| {
+                    if cell.is_water() { cell.top = limit } else { cell.level = limit }
+                });
+                pending.push(next);
+            }
+        }
+    }
+}

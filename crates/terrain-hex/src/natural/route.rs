@@ -1,0 +1,135 @@
+//! Finds the way for a river, a road or a shortcut, by the A* search of Hart, Nilsson and Raphael.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use terrain_core::Rng;
+
+use super::Draft;
+use crate::play::Edge;
+use crate::sheet::Sheet;
+use crate::{Deployment, Direction, OddQ, Symmetry};
+
+/// What every step costs before its surcharge.
+const STEP: u32 = 10;
+
+pub(super) struct Step {
+    pub from: usize,
+    pub to: usize,
+    /// Sixths of a turn away from the step before: 0, 1 or 2.
+    pub turn: u32,
+}
+
+/// A cheap way from `start` to a hex with no steps `remaining`, both ends included.
+pub(super) fn route(
+    sheet: &Sheet,
+    start: usize,
+    remaining: impl Fn(OddQ) -> u32,
+    surcharge: impl Fn(Step) -> u32,
+) -> Vec<usize> {
+    let mut costs = vec![u32::MAX; sheet.len()];
+    let mut headings: Vec<Option<Direction>> = vec![None; sheet.len()];
+    let mut done = vec![false; sheet.len()];
+    let mut open = BinaryHeap::from([Reverse(start as u64)]);
+    let mut end = start;
+    costs[start] = 0;
+    while let Some(Reverse(entry)) = open.pop() {
+        end = entry as u32 as usize;
+        if std::mem::replace(&mut done[end], true) {
+            continue;
+        }
+        if remaining(sheet.position(end)) == 0 {
+            break;
+        }
+        for (side, to) in sheet.sides(end).filter(|&(_, to)| !done[to]) {
+            let sixths = headings[end].map_or(0, |heading| (heading as u32).abs_diff(side as u32));
+            let step = Step { from: end, to, turn: sixths.min(6 - sixths) };
+            let cost = costs[end].saturating_add(STEP + surcharge(step));
+            if cost < costs[to] {
+                (costs[to], headings[to]) = (cost, Some(side));
+                let estimate = cost.saturating_add(STEP * remaining(sheet.position(to)));
+                open.push(Reverse(u64::from(estimate) << 32 | to as u64));
+            }
+        }
+    }
+    let back = |&hex: &usize| sheet.neighbor(hex, headings[hex]?.opposite());
+    let mut way: Vec<usize> = std::iter::successors(Some(end), back).collect();
+    way.reverse();
+    way
+}
+
+/// The same between two hexes.
+pub(super) fn between(
+    sheet: &Sheet,
+    [start, end]: [usize; 2],
+    surcharge: impl Fn(Step) -> u32,
+) -> Vec<usize> {
+    let end = sheet.position(end);
+    route(sheet, start, |at| at.distance(end), surcharge)
+}
+
+/// One of several strips that run from edge to edge, so that routes keep apart.
+#[derive(Clone, Copy)]
+pub(super) struct Lane {
+    pub edges: Deployment,
+    pub index: u32,
+    pub of: u32,
+}
+
+impl Lane {
+    /// The two ends of a route along the lane, each the best for `suits` of a few that are tried.
+    /// On a symmetric map the route ends at the seam, and its twin does the rest.
+    pub(super) fn ends(
+        self,
+        draft: &Draft,
+        rng: &mut Rng,
+        suits: impl Fn(usize) -> f32,
+    ) -> [usize; 2] {
+        let (sheet, size) = (&draft.sheet, draft.sheet.size());
+        let edges =
+            if draft.symmetry == Symmetry::Mirror { Deployment::WestEast } else { self.edges };
+        let breadth = f64::from(edges.breadth_and_length(size)[0]);
+        let mut pick = |edge: Edge, inward: u32| {
+            let tries = [(); 3].map(|()| {
+                let share = (f64::from(self.index) + rng.range(0.18..0.82)) / f64::from(self.of);
+                sheet.hex(edge.hex(size, (share * breadth) as u32, inward))
+            });
+            tries
+                .into_iter()
+                .fold(tries[0], |best, hex| if suits(hex) > suits(best) { hex } else { best })
+        };
+        let [near, far] = edges.edges();
+        let start = pick(near, 0);
+        let end = match draft.symmetry {
+            Symmetry::None => pick(far, 0),
+            Symmetry::Mirror => pick(near, size[0] / 2),
+            Symmetry::HalfTurn => pivot(draft),
+        };
+        [start, end]
+    }
+}
+
+/// A middle hex that touches its twin, or is its own twin, wherever there is one.
+pub(super) fn pivot(draft: &Draft) -> usize {
+    let middle = draft.sheet.middle();
+    middle.iter().copied().find(|&hex| is_on_seam(draft, hex)).unwrap_or(middle[0])
+}
+
+/// Ends `way` where it first meets its twin, with the step across.
+pub(super) fn stop_at_seam(draft: &Draft, way: &mut Vec<usize>) {
+    if draft.is_symmetric()
+        && let Some(last) = way.iter().position(|&hex| is_on_seam(draft, hex))
+    {
+        way.truncate(last + 1);
+        way.extend(Some(draft.twin(way[last])).filter(|&twin| twin != way[last]));
+    }
+}
+
+fn is_on_seam(draft: &Draft, hex: usize) -> bool {
+    draft.sheet.position(hex).distance(draft.sheet.position(draft.twin(hex))) <= 1
+}
+
+/// The whole part of `mean`, and one more with the chance of its fraction.
+pub(super) fn how_many(mean: f64, rng: &mut Rng) -> u32 {
+    mean as u32 + u32::from(rng.chance(mean.fract()))
+}

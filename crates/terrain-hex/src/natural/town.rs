@@ -1,0 +1,131 @@
+//! Towns: a grid of streets, and blocks that are built up, paved, ruined or left as parks.
+
+use terrain_core::{Rng, Stream};
+
+use super::draft::Surface;
+use super::field::field;
+use super::patches::{best, mask};
+use super::{Draft, Plan, roads};
+use crate::OddQ;
+use crate::Terrain::{Building, Pavement, Rubble};
+
+/// From one town centre to the next, in hexes.
+const TOWN_SPACING: f64 = 22.0;
+/// A town's area as a multiple of what is built in it. The rest is parks and gardens.
+const SPRAWL: f64 = 1.25;
+/// The most water that a street will bridge.
+const LONGEST_BRIDGE: usize = 2;
+
+/// Returns how near each hex is to the heart of a town, from about -1 to 1, if there is any town.
+pub(super) fn found(draft: &mut Draft, plan: &Plan, stream: Stream) -> Option<Vec<f32>> {
+    let built = plan.quota(&[Pavement, Building, Rubble]);
+    if built == 0 {
+        return None;
+    }
+    let bustle = field(draft, stream.stream("bustle"), TOWN_SPACING, 1);
+    let area = best(draft, (built as f64 * SPRAWL) as usize, 2, |hex| {
+        (!draft[hex].is_water()).then(|| bustle[hex] - 0.15 * f32::from(draft[hex].level))
+    });
+    let in_town = mask(draft, &area);
+    if plan.quota(&[Building]) > 0 {
+        for line in street_lines(draft, &mut stream.stream("streets").rng()) {
+            lay_street(draft, &in_town, &line);
+        }
+        roads::grade(draft);
+    }
+    let appeal = appeal(draft, &bustle, &in_town, stream.stream("blocks"));
+    build_up(draft, plan, &appeal, stream);
+    Some(bustle)
+}
+
+/// Avenues run north and south. Cross streets join them, either level or along a diagonal.
+fn street_lines(draft: &Draft, rng: &mut Rng) -> Vec<Vec<OddQ>> {
+    let [width, height] = draft.sheet.size().map(|side| side as i32);
+    // A symmetric town is laid out in the west, and has an avenue where it meets its twin.
+    let (east, first) =
+        if draft.is_symmetric() { ((width - 1) / 2, 0) } else { (width - 1, rng.range(1..=3)) };
+    let avenues: Vec<i32> = spaced(first, east, rng).into_iter().map(|from| east - from).collect();
+    let avenue = |&column: &i32| (0..height).map(|row| OddQ::new(column, row)).collect();
+    let mut lines: Vec<Vec<OddQ>> = avenues.iter().map(avenue).collect();
+
+    let slant = rng.choose(&[0, 0, 1, -1]).copied().unwrap_or(0);
+    let drop = |column: i32| if slant < 0 { -((column + 1) / 2) } else { slant * (column / 2) };
+    let streets = spaced(rng.range(1..=3) - east / 2, height + east / 2, rng);
+    let stops: Vec<i32> = [east].into_iter().chain(avenues).chain([0]).collect();
+    for strip in stops.windows(2).filter(|strip| strip[0] > strip[1]) {
+        for &row in streets.iter().filter(|&row| (-3..height + 3).contains(&(row + drop(strip[1]))))
+        {
+            // A street left out makes a double block.
+            if rng.chance(0.85) {
+                let columns = strip[1]..=strip[0];
+                lines.push(columns.map(|column| OddQ::new(column, row + drop(column))).collect());
+            }
+        }
+    }
+    lines
+}
+
+/// Numbers from `first` up to `last`, a block and a street apart.
+fn spaced(first: i32, last: i32, rng: &mut Rng) -> Vec<i32> {
+    let all = std::iter::successors(Some(first), |at| Some(at + rng.range(4..=6)));
+    all.take_while(|&at| at <= last).collect()
+}
+
+/// Paves the stretches of `line` that are in town, and bridges narrow water between them.
+fn lay_street(draft: &mut Draft, in_town: &[bool], line: &[OddQ]) {
+    let on_map = line.iter().filter(|&&at| draft.sheet.contains(at));
+    let hexes: Vec<usize> = on_map.map(|&at| draft.sheet.hex(at)).collect();
+    let stretches: Vec<&[usize]> = hexes.chunk_by(|&a, &b| in_town[a] == in_town[b]).collect();
+    let mut street = Vec::new();
+    for (index, &stretch) in stretches.iter().enumerate() {
+        let is_bridged =
+            stretch.len() <= LONGEST_BRIDGE && (1..stretches.len() - 1).contains(&index);
+        if in_town[stretch[0]] || is_bridged {
+            street.extend(stretch);
+        } else {
+            roads::pave(draft, &std::mem::take(&mut street), Surface::Paved);
+        }
+    }
+    roads::pave(draft, &street, Surface::Paved);
+}
+
+/// How much people want each hex. A whole block shares one roll, so parks take whole blocks,
+/// and hilltops.
+fn appeal(draft: &Draft, bustle: &[f32], in_town: &[bool], stream: Stream) -> Vec<f32> {
+    let mut appeal: Vec<f32> = bustle.iter().map(|bustle| bustle * 0.5).collect();
+    let mut seen = vec![false; appeal.len()];
+    for corner in 0..appeal.len() {
+        let (roll, mut block) = (stream.unit([corner as i64]) as f32, vec![corner]);
+        while let Some(hex) = block.pop() {
+            if in_town[hex] && draft[hex].road.is_none() && !std::mem::replace(&mut seen[hex], true)
+            {
+                appeal[hex] += 3.0 + roll - 0.35 * f32::from(draft[hex].level);
+                block.extend(draft.sheet.neighbors(hex));
+            }
+        }
+    }
+    appeal
+}
+
+fn build_up(draft: &mut Draft, plan: &Plan, appeal: &[f32], stream: Stream) {
+    let gaps = stream.stream("gaps");
+    let lots = best(draft, plan.quota(&[Building, Rubble]), 0, |hex| {
+        (!draft[hex].claimed && draft[hex].road.is_none()).then(|| {
+            let has_frontage = draft.count_around(hex, |cell| cell.road.is_some()) > 0;
+            let whim = gaps.unit([hex as i64]) as f32;
+            appeal[hex] + 0.3 * f32::from(has_frontage) + 0.5 * whim
+        })
+    });
+    let (is_lot, damage) = (mask(draft, &lots), field(draft, stream.stream("damage"), 6.0, 2));
+    let ruins = best(draft, plan.quota(&[Rubble]), 0, |hex| is_lot[hex].then(|| damage[hex]));
+    lots.into_iter().for_each(|hex| draft.claim(hex, Building));
+    ruins.into_iter().for_each(|hex| draft.claim(hex, Rubble));
+
+    let paved = best(draft, plan.quota(&[Pavement]), 0, |hex| {
+        (!draft[hex].claimed).then(|| {
+            let enclosure = draft.sheet.neighbors(hex).filter(|&next| is_lot[next]).count();
+            appeal[hex] + 0.15 * enclosure as f32 + 10.0 * f32::from(draft[hex].road.is_some())
+        })
+    });
+    paved.into_iter().for_each(|hex| draft.claim(hex, Pavement));
+}

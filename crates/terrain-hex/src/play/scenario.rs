@@ -1,0 +1,142 @@
+//! Where two sides start, and what they are promised.
+
+use terrain_core::{SettingError, named_enum};
+
+use crate::{MovementProfile, OddQ, Symmetry};
+
+/// Two zones and a centre need this many hexes from edge to edge.
+const SHORTEST: u32 = 3;
+const MOST_PROFILES: usize = 16;
+
+named_enum! {
+    /// The two edges that the sides start from.
+    pub enum Deployment as "deployment" {
+        /// The top and bottom rows.
+        NorthSouth = "north-south",
+        /// The first and last columns.
+        WestEast = "west-east",
+    }
+}
+
+impl Deployment {
+    pub(crate) fn edges(self) -> [Edge; 2] {
+        match self {
+            Self::NorthSouth => [Edge::North, Edge::South],
+            Self::WestEast => [Edge::West, Edge::East],
+        }
+    }
+
+    /// The other two edges.
+    pub(crate) fn across(self) -> Self {
+        if self == Self::NorthSouth { Self::WestEast } else { Self::NorthSouth }
+    }
+
+    /// The hexes along each of the two edges, and from one to the other.
+    pub(crate) fn breadth_and_length(self, [width, height]: [u32; 2]) -> [u32; 2] {
+        if self == Self::NorthSouth { [width, height] } else { [height, width] }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Edge {
+    North,
+    South,
+    West,
+    East,
+}
+
+impl Edge {
+    /// The hex that is `along` the edge from its north or west end, and `inward` from it.
+    pub(crate) fn hex(self, [width, height]: [u32; 2], along: u32, inward: u32) -> OddQ {
+        let [column, row] = match self {
+            Self::North => [along, inward],
+            Self::South => [along, height - 1 - inward],
+            Self::West => [inward, along],
+            Self::East => [width - 1 - inward, along],
+        };
+        OddQ::new(column as i32, row as i32)
+    }
+
+    /// The steps from `at` to the nearest hex on the edge.
+    pub(crate) fn distance(self, [width, height]: [u32; 2], at: OddQ) -> u32 {
+        match self {
+            Self::North => at.row as u32,
+            Self::South => height - 1 - at.row as u32,
+            Self::West => at.column as u32,
+            Self::East => width - 1 - at.column as u32,
+        }
+    }
+}
+
+/// A game for two sides. For each profile, a playable map gives both zones
+/// [`room`](Self::room) that the other side can reach, and equally cheap ways to the centre, to
+/// within [`TOLERANCE_PERCENT`](Self::TOLERANCE_PERCENT).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
+#[non_exhaustive]
+pub struct Scenario {
+    /// The edges that the sides start from.
+    pub deployment: Deployment,
+    /// The kinds of unit that take part.
+    pub profiles: Vec<MovementProfile>,
+    /// How one half of the map repeats the other.
+    pub symmetry: Symmetry,
+}
+
+impl Scenario {
+    /// How much more the slower side's way to the centre may cost than the faster side's.
+    pub const TOLERANCE_PERCENT: u32 = 15;
+
+    /// Mechs that start on the edges furthest apart. On a map too small for that, nobody plays.
+    pub fn standard(size: [u32; 2]) -> Self {
+        let deployment =
+            if size[0] > size[1] { Deployment::WestEast } else { Deployment::NorthSouth };
+        Self::between(deployment, size)
+    }
+
+    pub(crate) fn between(deployment: Deployment, size: [u32; 2]) -> Self {
+        let fits = deployment.breadth_and_length(size)[1] >= SHORTEST;
+        let profiles = Vec::from_iter(fits.then(MovementProfile::mech));
+        Self { deployment, profiles, symmetry: Symmetry::None }
+    }
+
+    /// How far the zones reach in from their edges: 3 hexes, or less on a map shorter than 15.
+    pub fn zone_depth(&self, size: [u32; 2]) -> u32 {
+        let length = self.deployment.breadth_and_length(size)[1];
+        if length < SHORTEST { 0 } else { (length / 5).clamp(1, 3) }
+    }
+
+    /// The hexes of the north or west zone, and those of the other.
+    pub fn zones(&self, size: [u32; 2]) -> [Vec<OddQ>; 2] {
+        let breadth = self.deployment.breadth_and_length(size)[0];
+        self.deployment.edges().map(|edge| {
+            let line = |inward| (0..breadth).map(move |along| edge.hex(size, along, inward));
+            (0..self.zone_depth(size)).flat_map(line).collect()
+        })
+    }
+
+    /// The hexes that each side needs: a quarter of its zone, or 36 for a battalion if that is less.
+    pub fn room(&self, size: [u32; 2]) -> u32 {
+        let breadth = self.deployment.breadth_and_length(size)[0];
+        breadth.saturating_mul(self.zone_depth(size)).div_ceil(4).min(36)
+    }
+
+    pub(crate) fn validate(&self, size: [u32; 2]) -> Result<(), SettingError> {
+        self.symmetry.validate(size)?;
+        if self.profiles.len() > MOST_PROFILES {
+            let (count, most) = (self.profiles.len(), format!("at most {MOST_PROFILES}"));
+            return Err(SettingError::new("the number of profiles", count, most));
+        }
+        if let (Some(profile), 0) = (self.profiles.first(), self.zone_depth(size)) {
+            let allowed = format!(
+                "empty, since {} zones need {SHORTEST} hexes from edge to edge",
+                self.deployment
+            );
+            return Err(SettingError::new("profiles", &profile.name, allowed));
+        }
+        self.profiles.iter().enumerate().try_for_each(|(index, profile)| {
+            profile.validate().map_err(|error| error.within(&format!("profiles[{index}]")))
+        })
+    }
+}

@@ -1,0 +1,89 @@
+//! Hands a battle map to terrain-validate as plain data.
+
+use terrain_formats::board::entries;
+use terrain_hex::{
+    BattleMap, Deployment, Movement, MovementProfile, OddQ, Scenario, Stand, Symmetry,
+};
+use terrain_validate::{
+    Battlefield, Board, BoardHex, BoardSymmetry, BoardTerrain, Finding, Standing,
+    check_battlefield, check_board, check_board_symmetry,
+};
+
+pub(super) fn findings(map: &BattleMap) -> Vec<Finding> {
+    let scenario = scenario(map);
+    let mut findings = check_board(&AsBoard(map));
+    match scenario.symmetry {
+        Symmetry::Mirror => {
+            findings.extend(check_board_symmetry(&AsBoard(map), BoardSymmetry::Mirror))
+        }
+        Symmetry::HalfTurn => {
+            findings.extend(check_board_symmetry(&AsBoard(map), BoardSymmetry::HalfTurn))
+        }
+        _ => {}
+    }
+    for profile in &scenario.profiles {
+        findings.extend(standing(map, &scenario, profile).findings);
+    }
+    findings
+}
+
+pub(super) fn scenario(map: &BattleMap) -> Scenario {
+    map.scenario().cloned().unwrap_or_else(|| Scenario::standard(map.size()))
+}
+
+pub(super) fn sides(scenario: &Scenario) -> [&'static str; 2] {
+    if scenario.deployment == Deployment::NorthSouth {
+        ["north", "south"]
+    } else {
+        ["west", "east"]
+    }
+}
+
+/// Each hex has two nodes: its ground, and then its bridge.
+pub(super) fn standing(
+    map: &BattleMap,
+    scenario: &Scenario,
+    profile: &MovementProfile,
+) -> Standing {
+    let (size @ [width, height], movement) = (map.size(), Movement::new(map, profile));
+    let node = |stand: Stand| {
+        let OddQ { column, row } = stand.position();
+        2 * (row as u32 * width + column as u32) + u32::from(matches!(stand, Stand::Bridge(_)))
+    };
+    let stand = |node: u32| {
+        let at = OddQ::new((node / 2 % width) as i32, (node / 2 / width) as i32);
+        if node % 2 == 1 { Stand::Bridge(at) } else { Stand::Ground(at) }
+    };
+    let nodes_of = |at| movement.stands(at).map(node).collect();
+    let field = Battlefield {
+        profile: &profile.name,
+        sides: sides(scenario),
+        nodes: 2 * width * height,
+        zones: scenario.zones(size).map(|zone| zone.into_iter().map(nodes_of).collect()),
+        center: movement.center().into_iter().map(node).collect(),
+        room: scenario.room(size),
+        tolerance_percent: Scenario::TOLERANCE_PERCENT,
+    };
+    check_battlefield(&field, |from| {
+        movement.steps(stand(from)).into_iter().map(|(to, cost)| (node(to), cost)).collect()
+    })
+}
+
+struct AsBoard<'a>(&'a BattleMap);
+
+impl Board for AsBoard<'_> {
+    fn size(&self) -> [u32; 2] {
+        self.0.size()
+    }
+
+    fn hex(&self, [column, row]: [u32; 2]) -> BoardHex<'_> {
+        self.0.get(OddQ::new(column as i32, row as i32)).map_or_else(BoardHex::default, |tile| {
+            let terrains = entries(tile.features).into_iter().map(|entry| BoardTerrain {
+                name: entry.name,
+                level: entry.level,
+                exits: entry.exits,
+            });
+            BoardHex { level: tile.elevation, terrains: terrains.collect() }
+        })
+    }
+}

@@ -1,0 +1,104 @@
+//! Whether two sides of one kind of unit get a game, judged on a graph of steps.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use crate::{Finding, Place};
+
+/// Where two sides start and what they race for. A node is a place where the unit can stand.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Battlefield<'a> {
+    /// The kind of unit, for messages.
+    pub profile: &'a str,
+    /// The names of the two zones, for messages.
+    pub sides: [&'a str; 2],
+    /// The number of nodes. Any node beyond them is ignored.
+    pub nodes: u32,
+    /// The nodes of each hex of each zone.
+    pub zones: [Vec<Vec<u32>>; 2],
+    /// The nodes that count as the centre.
+    pub center: Vec<u32>,
+    /// The hexes that each zone must have within reach of the other.
+    pub room: u32,
+    /// How much more, in percent, one side's way to the centre may cost than the other's.
+    pub tolerance_percent: u32,
+}
+
+/// What was measured on a [`Battlefield`], for each side.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Standing {
+    /// The hexes of the zone that the other side can reach.
+    pub room: [u32; 2],
+    /// The cost of the cheapest way from the zone to the centre, if there is one.
+    pub cost: [Option<u64>; 2],
+    /// The breaches of `zones-cut-off`, `zone-room`, `center-cut-off` and `unfair-start`.
+    pub findings: Vec<Finding>,
+}
+
+/// Measures and judges `field`. `steps` lists where one step from a node leads, and its cost.
+pub fn check_battlefield(
+    field: &Battlefield<'_>,
+    steps: impl Fn(u32) -> Vec<(u32, u32)>,
+) -> Standing {
+    let costs = field.zones.each_ref().map(|zone| costs_from(zone.concat(), field.nodes, &steps));
+    let cheapest = |side: usize, nodes: &[u32]| {
+        let costs = nodes.iter().filter_map(|&node| costs[side].get(node as usize).copied());
+        costs.filter(|&cost| cost != u64::MAX).min()
+    };
+    let room = [0, 1].map(|side| {
+        field.zones[side].iter().filter(|hex| cheapest(1 - side, hex).is_some()).count() as u32
+    });
+    let cost = [0, 1].map(|side| cheapest(side, &field.center));
+    Standing { room, cost, findings: judge(field, room, cost) }
+}
+
+fn judge(field: &Battlefield<'_>, room: [u32; 2], cost: [Option<u64>; 2]) -> Vec<Finding> {
+    let Battlefield { profile, sides: [first, second], room: needed, .. } = *field;
+    let finding = |rule, message| Finding::new(rule, Place::Map, format!("{profile}: {message}"));
+    if room.contains(&0) {
+        return vec![finding(
+            "zones-cut-off",
+            format!("no way joins the {first} and {second} zones"),
+        )];
+    }
+    let mut findings = Vec::new();
+    for (side, (room, cost)) in field.sides.into_iter().zip(room.into_iter().zip(cost)) {
+        if room < needed {
+            let message = format!("the {side} zone has {room} usable hexes, but needs {needed}");
+            findings.push(finding("zone-room", message).with("room", room).with("needed", needed));
+        }
+        if cost.is_none() {
+            findings.push(finding(
+                "center-cut-off",
+                format!("no way leads from the {side} zone to the centre"),
+            ));
+        }
+    }
+    if let [Some(a), Some(b)] = cost {
+        let tolerance = field.tolerance_percent;
+        if u128::from(a.abs_diff(b)) * 100 > u128::from(a.min(b)) * u128::from(tolerance) {
+            let message = format!(
+                "the centre costs {a} from the {first} and {b} from the {second}, which differ by more than {tolerance}%"
+            );
+            let unfair = finding("unfair-start", message);
+            findings.push(unfair.with("first_cost", a as f64).with("second_cost", b as f64));
+        }
+    }
+    findings
+}
+
+/// Dijkstra's method. What cannot be reached costs `u64::MAX`.
+fn costs_from(starts: Vec<u32>, nodes: u32, steps: impl Fn(u32) -> Vec<(u32, u32)>) -> Vec<u64> {
+    let mut costs = vec![u64::MAX; nodes as usize];
+    let mut open: BinaryHeap<_> = starts.into_iter().map(|node| Reverse((0, node))).collect();
+    let is_new = |costs: &[u64], node: u32| costs.get(node as usize) == Some(&u64::MAX);
+    while let Some(Reverse((cost, node))) = open.pop() {
+        if is_new(&costs, node) {
+            costs[node as usize] = cost;
+            let onward = steps(node).into_iter().filter(|&(next, _)| is_new(&costs, next));
+            open.extend(onward.map(|(next, step)| Reverse((cost + u64::from(step), next))));
+        }
+    }
+    costs
+}
