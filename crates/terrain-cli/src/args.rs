@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, value_parser};
-use terrain_kit::OutputOptions;
+use terrain_kit::{Engine, OutputOptions};
 
 use crate::check::Check;
 use crate::island::Island;
@@ -16,6 +16,8 @@ Examples:
   terrain hex --biome desert --size 32x34 --seed 42 -o map.png -o map.json
   terrain noise --size 2048x2048 --set fractal=ridged --seed dragon
   terrain hex --seeds 0..100 -o maps/{seed}.png
+  terrain island --seeds 0..48 --sheet
+  terrain relf --size 2000x2000 --engine unity --tiles 2x2 -o hills.raw
   terrain run map.png --digest";
 
 /// Game terrain from a seed, the same on every machine.
@@ -61,6 +63,11 @@ pub(crate) enum Command {
     List {
         /// A kind, a setting, views or formats [default: everything]
         topic: Option<String>,
+    },
+    /// Print a script that makes a shell complete commands, flags and names
+    Completions {
+        #[arg(ignore_case = true)]
+        shell: clap_complete::Shell,
     },
 }
 
@@ -143,6 +150,12 @@ pub(crate) struct Common {
     /// Print each map's digest, and write no file unless -o is given
     #[arg(long)]
     pub(crate) digest: bool,
+    /// Put the batch on one labelled picture, and write no other unless -o is given [default: KIND-sheet.png]
+    #[arg(long, value_name = "FILE", requires = "seeds")]
+    pub(crate) sheet: Option<Option<PathBuf>>,
+    /// Pass over each seed whose files are all there, to resume a batch
+    #[arg(long)]
+    pub(crate) skip_existing: bool,
     /// The most threads to use; it never changes a map [default: all]
     #[arg(long, value_name = "N", value_parser = value_parser!(u16).range(1..=1024))]
     pub(crate) threads: Option<u16>,
@@ -159,6 +172,15 @@ pub(crate) struct FileFlags {
     /// Pixels or samples along the side of an island [default: 1000 in a picture, 513 in arrays]
     #[arg(long, value_name = "N")]
     resolution: Option<u32>,
+    /// height or biomes for a .png; regions, coast, contours, rivers or features for a .geojson
+    #[arg(long, value_name = "NAME")]
+    layer: Option<String>,
+    /// unity, unreal or godot: give a height map its size and row order, and print how to import it
+    #[arg(long, value_name = "NAME")]
+    engine: Option<Engine>,
+    /// Split a height map or weight map into columns and rows of files that share their edges
+    #[arg(long, value_name = "CxR", value_parser = columns_and_rows)]
+    tiles: Option<[u32; 2]>,
 }
 
 impl FileFlags {
@@ -166,6 +188,8 @@ impl FileFlags {
         let mut options = OutputOptions::default();
         options.view.clone_from(&self.view);
         options.resolution = self.resolution;
+        options.layer.clone_from(&self.layer);
+        (options.engine, options.tiles) = (self.engine, self.tiles);
         options
     }
 }
@@ -173,4 +197,10 @@ impl FileFlags {
 fn assignment(text: &str) -> Result<(String, String), &'static str> {
     let (path, value) = text.split_once('=').ok_or("it must be PATH=VALUE, such as octaves=4")?;
     Ok((path.into(), value.into()))
+}
+
+fn columns_and_rows(text: &str) -> Result<[u32; 2], &'static str> {
+    let counts = text.split(['x', 'X', '×', ',']).map(|count| count.trim().parse().ok());
+    let counts = counts.collect::<Option<Vec<u32>>>().and_then(|all| all.try_into().ok());
+    counts.ok_or("it must be two whole numbers, such as 4x4")
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use terrain_kit::World;
+use terrain_kit::Saved;
 
 use crate::Result;
 
@@ -29,12 +29,20 @@ pub(crate) fn note(line: impl Display) {
     _ = writeln!(io::stderr(), "{line}");
 }
 
-/// What was made, and where it went.
-pub(crate) fn summary(made: &World, files: &[PathBuf]) -> String {
-    format!("{made}{}", destination(files))
+/// Says what was made, where it went, and how an engine imports it.
+pub(crate) fn report(made: impl Display, saved: &Saved) {
+    note(format_args!("{made}{}", destination(&saved.files)));
+    saved.import_settings.iter().for_each(note);
 }
 
 pub(crate) fn destination(files: &[PathBuf]) -> String {
+    const MOST_NAMED: usize = 12;
     let names: Vec<_> = files.iter().map(|path| path.to_string_lossy()).collect();
-    if names.is_empty() { String::new() } else { format!(" -> {}", names.join(", ")) }
+    match &names[..] {
+        [] => String::new(),
+        [first, .., last] if names.len() > MOST_NAMED => {
+            format!(" -> {first}, ..., {last} ({} files)", names.len())
+        }
+        _ => format!(" -> {}", names.join(", ")),
+    }
 }

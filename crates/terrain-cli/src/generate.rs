@@ -1,17 +1,11 @@
-//! What every generating command does: flags into a recipe, and the recipe into files.
+//! What every generating command does first: flags into a recipe.
 
-use std::num::NonZero;
-use std::ops::{ControlFlow, Range};
-use std::path::PathBuf;
-use std::thread;
-
-use indicatif::{ProgressBar, ProgressStyle};
 use terrain_core::names;
-use terrain_kit::{OutputOptions, Recipe, World};
+use terrain_kit::Recipe;
 
 use crate::args::{Common, Flag};
-use crate::console::{self, Reader};
-use crate::{Result, batch, paths, seeds};
+use crate::job::Job;
+use crate::{Result, seeds};
 
 /// What to do when no flag gives a seed.
 #[derive(Clone, Copy, PartialEq)]
@@ -37,20 +31,7 @@ pub(crate) fn generate(
     if recipe.kind().settings().iter().any(|setting| setting.path == "view") {
         options.view.take().iter().try_for_each(|view| recipe.set("view", view))?;
     }
-    let job = Job {
-        options,
-        templates: paths::templates(recipe.kind(), common)?,
-        recipe: recipe.resolved()?,
-        digest: common.digest,
-        threads: match common.threads {
-            Some(threads) => threads.into(),
-            None => thread::available_parallelism().map_or(1, NonZero::get),
-        },
-    };
-    match &common.seeds {
-        Some(seeds) => job.run_batch(seeds.0.clone()),
-        None => job.run_once(),
-    }
+    Job::new(&recipe, options, common)?.run()
 }
 
 /// Every setting that the command line gives. Of two values for one, either would be ignored.
@@ -75,61 +56,4 @@ fn changes<'a>(flags: &[Flag<'a>], common: &'a Common) -> Result<Vec<(&'a str, &
         seen.push(path);
     }
     Ok(changes)
-}
-
-struct Job {
-    recipe: Recipe,
-    templates: Vec<PathBuf>,
-    options: OutputOptions,
-    digest: bool,
-    threads: usize,
-}
-
-impl Job {
-    fn run_once(&self) -> Result {
-        let (world, files) = batch::pool(self.threads)?.install(|| self.make(&self.recipe))?;
-        if self.digest {
-            console::print(world.digest())?;
-        }
-        console::note(console::summary(&world, &files));
-        Ok(())
-    }
-
-    fn run_batch(&self, seeds: Range<u64>) -> Result {
-        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} maps, {eta} left")?;
-        let bar = ProgressBar::new(seeds.end - seeds.start).with_style(style);
-        let work = |seed: u64| -> Result<_> {
-            let mut recipe = self.recipe.clone();
-            recipe.seed = seed.into();
-            let (world, _) = self.make(&recipe).map_err(|error| format!("seed {seed}: {error}"))?;
-            Ok(self.digest.then(|| world.digest()))
-        };
-        let outcome = batch::run(seeds.clone(), self.threads, work, |digest| {
-            bar.inc(1);
-            let reader = digest.map(|digest| bar.suspend(|| console::print(digest))).transpose()?;
-            // Files are still wanted after the digests' reader has left.
-            let pointless = reader == Some(Reader::Gone) && self.templates.is_empty();
-            Ok(if pointless { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
-        });
-        let made = bar.position();
-        bar.finish_and_clear();
-        outcome?;
-
-        let (noun, seeds) =
-            (if made == 1 { "map" } else { "maps" }, seeds.start..seeds.start + made);
-        let destination = console::destination(&self.templates);
-        console::note(format_args!(
-            "{made} {} {noun}, seeds {seeds:?}{destination}",
-            self.recipe.kind()
-        ));
-        Ok(())
-    }
-
-    fn make(&self, recipe: &Recipe) -> Result<(World, Vec<PathBuf>)> {
-        let world = World::generate(recipe)?;
-        let files: Vec<_> =
-            self.templates.iter().map(|name| paths::for_seed(name, &recipe.seed)).collect();
-        files.iter().try_for_each(|path| world.save_with(path, &self.options))?;
-        Ok((world, files))
-    }
 }

@@ -60,7 +60,11 @@ fn views() -> String {
 }
 
 fn formats() -> String {
-    let lines = Format::ALL.iter().map(|format| format!("  .{format:<15}{}", format.description()));
+    let lines = Format::ALL.iter().map(|format| {
+        let kinds: Vec<&str> = format.kinds().into_iter().map(Kind::name).collect();
+        let users = if kinds.len() == Kind::ALL.len() { "any".into() } else { kinds.join(", ") };
+        format!("  .{format:<15}{} ({users})", format.description())
+    });
     format!("formats\n{}", join(lines, "\n"))
 }
 

@@ -8,9 +8,12 @@
 mod args;
 mod batch;
 mod check;
+mod completions;
 mod console;
 mod generate;
+mod interrupt;
 mod island;
+mod job;
 mod list;
 mod paths;
 mod relf;
@@ -21,7 +24,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use terrain_kit::{Format, Kind, OutputOptions, Recipe, World};
+use terrain_kit::{Export, Kind, OutputOptions, Recipe, World};
 
 use crate::args::{Cli, Command};
 use crate::generate::{Unseeded, generate};
@@ -43,6 +46,7 @@ fn main() -> ExitCode {
 }
 
 fn run(command: Command) -> Result<ExitCode> {
+    interrupt::clean_up_on_signals()?;
     match command {
         Command::Hex(hex) => {
             generate(Recipe::new(Kind::Hex), &hex.settings(), &hex.common, Unseeded::Random)
@@ -60,15 +64,15 @@ fn run(command: Command) -> Result<ExitCode> {
         }
         Command::Check(check) => return check.run(),
         Command::Convert { file, outputs, files } => convert(&file, &outputs, &files.options()),
+        Command::Completions { shell } => console::print(completions::script(shell)).map(drop),
         Command::List { topic } => console::print(list::text(topic.as_deref())?).map(drop),
     }?;
     Ok(ExitCode::SUCCESS)
 }
 
 fn convert(file: &Path, outputs: &[PathBuf], options: &OutputOptions) -> Result {
-    outputs.iter().try_for_each(|path| Format::of_path(path).map(drop))?;
+    let export = Export::new(outputs, options)?;
     let world = World::load(file)?;
-    outputs.iter().try_for_each(|path| world.save_with(path, options))?;
-    console::note(console::summary(&world, outputs));
+    console::report(&world, &export.save(&world)?);
     Ok(())
 }

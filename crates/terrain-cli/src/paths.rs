@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use terrain_core::names;
 use terrain_kit::{Format, Kind, Seed};
 
 use crate::Result;
@@ -14,8 +15,15 @@ const MAX_WORD_CHARS: usize = 40;
 
 /// The output names with `{seed}` still in them, checked before any map is made.
 pub(crate) fn templates(kind: Kind, common: &Common) -> Result<Vec<PathBuf>> {
-    if common.outputs.is_empty() && !common.digest {
-        return Ok(vec![format!("{kind}-{PLACEHOLDER}.png").into()]);
+    if common.outputs.is_empty() && !common.digest && common.sheet.is_none() {
+        let options = common.files.options();
+        let extension = match (options.engine, options.layer.as_deref()) {
+            (_, Some(layer)) if names::same(layer, "biomes") => "png",
+            (_, Some(layer)) if !names::same(layer, "height") => "geojson",
+            (Some(engine), _) => engine.extensions()[0],
+            (None, _) => "png",
+        };
+        return Ok(vec![format!("{kind}-{PLACEHOLDER}.{extension}").into()]);
     }
     for path in &common.outputs {
         Format::of_path(path)?;

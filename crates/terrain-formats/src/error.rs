@@ -13,6 +13,13 @@ pub enum FormatError {
         /// What is wrong with it.
         reason: String,
     },
+    /// A binary file is cut off, or contradicts itself.
+    #[error("{reason}")]
+    #[non_exhaustive]
+    Damaged {
+        /// What is wrong with it.
+        reason: String,
+    },
     /// The format has no way to hold something in the map.
     #[error("{reason}")]
     #[non_exhaustive]
@@ -23,4 +30,10 @@ pub enum FormatError {
     /// The writer failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
+}
+
+impl FormatError {
+    pub(crate) fn unsupported(reason: impl std::fmt::Display) -> Self {
+        Self::Unsupported { reason: reason.to_string() }
+    }
 }

@@ -27,10 +27,19 @@ pub enum Error {
     Picture(#[from] RenderError),
     /// Another tool's file cannot be read or written.
     #[error(transparent)]
-    Format(#[from] FormatError),
+    Format(FormatError),
     /// Reading or writing failed.
     #[error(transparent)]
     Io(#[from] io::Error),
+    /// Another error, which concerns a line of a recipe.
+    #[error("line {line}: {error}")]
+    #[non_exhaustive]
+    Line {
+        /// The line's number, from 1.
+        line: usize,
+        /// What is wrong with it.
+        error: Box<Error>,
+    },
     /// Another error, which concerns a file.
     #[error("{}: {error}", path.display())]
     #[non_exhaustive]
@@ -40,6 +49,16 @@ pub enum Error {
         /// What went wrong with it.
         error: Box<Error>,
     },
+}
+
+/// A failed write is one kind of error, whatever the format.
+impl From<FormatError> for Error {
+    fn from(error: FormatError) -> Self {
+        match error {
+            FormatError::Io(error) => Self::Io(error),
+            other => Self::Format(other),
+        }
+    }
 }
 
 impl Error {

@@ -31,10 +31,11 @@ mod world;
 pub use error::Error;
 #[cfg(feature = "voxel")]
 pub use files::SolidGrid;
-pub use files::{Format, OutputOptions};
+pub use files::{ContactSheet, Export, Format, OutputOptions, Saved, abandon_saves};
 pub use kinds::{HeightField, Kind, Map, NoiseSettings, Settings};
 pub use recipe::{Choice, Recipe, SettingInfo};
 pub use terrain_core::{Digest, Seed, SettingError};
-pub use terrain_render::{Mesh, MeshKind};
+pub use terrain_formats::heights::Engine;
+pub use terrain_render::{Mesh, MeshKind, Thumbnail};
 pub use terrain_validate::{Finding, Fixup, Place, Rect};
 pub use world::World;

@@ -1,8 +1,9 @@
 //! Worlds as triangles.
 
-use terrain_render::Mesh;
+use terrain_render::{Mesh, RenderError};
 
-use crate::{Error, Map, OutputOptions, Settings, World};
+use crate::files::Sort;
+use crate::{Error, Format, Map, OutputOptions, Settings, World};
 
 impl World {
     /// The map in three dimensions: its ground, and then its water if it has any.
@@ -22,8 +23,8 @@ impl World {
     ///
     /// # Errors
     /// If the map has no surface, or a mesh would pass [`Mesh::MAX_VERTICES`].
-    #[cfg_attr(not(feature = "island"), expect(unused_variables, reason = "only islands ask"))]
     pub fn meshes(&self, options: &OutputOptions) -> Result<Vec<Mesh>, Error> {
+        options.check_resolution(self.map().kind())?;
         Ok(match self.map() {
             #[cfg(feature = "hex")]
             Map::Hex(terrain_hex::HexMap::Battle(map)) => terrain_render::battle_map_meshes(map),
@@ -36,13 +37,37 @@ impl World {
             }
             #[cfg(feature = "relf")]
             Map::Relf(terrain_relf::RelfMap::Map(survey)) => terrain_render::survey_meshes(survey),
+            #[cfg(feature = "voxel")]
+            Map::Voxel(arena) => terrain_render::arena_meshes(arena),
             Map::Noise(field) => {
                 let relief = noise_relief(self.recipe().map(|recipe| &recipe.settings));
                 terrain_render::height_field_meshes(field.heights(), relief as f32)
             }
             #[allow(unreachable_patterns, reason = "it depends on the features")]
-            _ => return Err(Error::malformed("this map has no surface to make a mesh of")),
+            other => return Err(Sort::of_map(other).misfit(Format::Glb).into()),
         }?)
+    }
+}
+
+/// Refuses resolved settings whose mesh is sure to be too large, before the map is made.
+#[cfg_attr(not(feature = "island"), expect(unused_variables, reason = "only islands ask"))]
+pub(crate) fn check_size(settings: &Settings, options: &OutputOptions) -> Result<(), RenderError> {
+    let area = |[width, height]: [u32; 2]| u64::from(width) * u64::from(height);
+    let fewest_vertices = match settings {
+        #[cfg(feature = "hex")]
+        Settings::Hex(config) => 6 * config.size.map_or(0, area),
+        #[cfg(feature = "island")]
+        Settings::Island(_) => options.resolution.map_or(0, |side| area([side; 2])),
+        #[cfg(feature = "relf")]
+        Settings::Relf(config) => config.size.map_or(0, area),
+        #[cfg(feature = "voxel")]
+        Settings::Voxel(_) => 0,
+        Settings::Noise(settings) => area(settings.size),
+    };
+    if fewest_vertices > Mesh::MAX_VERTICES as u64 {
+        Err(RenderError::TooManyVertices)
+    } else {
+        Ok(())
     }
 }
 

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use terrain_core::Digest;
 
-use crate::files::{self, Opened, Output};
-use crate::{Error, Finding, Format, Map, OutputOptions, Recipe};
+use crate::files::{self, Opened};
+use crate::{Error, Export, Finding, Format, Map, OutputOptions, Recipe};
 
 /// A finished map, and its recipe if it has one. It displays as a one-line summary.
 #[derive(Clone, Debug, PartialEq)]
@@ -96,26 +96,23 @@ impl World {
     /// # Errors
     /// As for [`save`](Self::save).
     pub fn save_with(&self, path: impl AsRef<Path>, options: &OutputOptions) -> Result<(), Error> {
-        let path = path.as_ref();
-        let format = Format::of_path(path)?;
-        Error::about(path, || {
-            let output = Output::prepare(self, format, options)?;
-            Ok(files::replace(path, |file| output.write(file))?)
-        })
+        Export::new([path.as_ref()], options)?.save(self).map(drop)
     }
 
     /// Writes the bytes of a file. The writer needs no buffer; for memory, use a `Cursor`.
     ///
+    /// The side file of a height map and the picture of a Tiled map come only with saving.
+    ///
     /// # Errors
-    /// If the view is unknown, the picture would be too large, the format is TOML and there is
-    /// no recipe, or the writer fails.
+    /// If the format or an option does not fit the map, the file would be too large or is one of
+    /// many, the format is TOML and there is no recipe, or the writer fails.
     pub fn write(
         &self,
         format: Format,
         options: &OutputOptions,
         mut writer: impl Write + Seek,
     ) -> Result<(), Error> {
-        Ok(Output::prepare(self, format, options)?.write(&mut writer)?)
+        files::write_one(self, format, options, &mut writer)
     }
 
     pub(crate) fn title(&self) -> Option<String> {

@@ -46,7 +46,10 @@ mod voxel;
 pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
 #[cfg(feature = "hex")]
-pub use hex::{battle_map, battle_map_for_print, battle_map_meshes, heightmap, heightmap_meshes};
+pub use hex::{
+    TileSet, battle_map, battle_map_for_print, battle_map_meshes, battle_map_tiles, heightmap,
+    heightmap_meshes, heightmap_tiles,
+};
 #[cfg(feature = "island")]
 pub use island::{island_map, island_meshes, island_polygons, read_sketch};
 pub use mesh::{Mesh, MeshKind};
@@ -56,4 +59,4 @@ pub use picture::{Options, Picture};
 pub use relf::{relf, survey_meshes};
 pub use relief::{height_field, height_field_meshes};
 #[cfg(feature = "voxel")]
-pub use voxel::{arena_clay, arena_isometric, arena_plan};
+pub use voxel::{arena_clay, arena_isometric, arena_meshes, arena_plan, material_color};

@@ -49,7 +49,7 @@ impl Picture {
         crate::Thumbnail::of(&self.scene, side)
     }
 
-    /// Writes an 8-bit RGB PNG file, with `recipe` inside for
+    /// Writes an 8-bit PNG file, with `recipe` inside for
     /// [`embedded_recipe`](crate::embedded_recipe). The writer needs no buffer.
     ///
     /// # Errors

@@ -30,7 +30,31 @@ fn each_seed_gets_its_own_files() {
 }
 
 #[test]
-fn a_failing_seed_is_named_and_ends_the_batch() {
+fn a_failing_seed_is_named_and_the_batch_goes_on() {
+    let desk = Desk::new();
+    std::fs::create_dir(desk.path("1.json")).unwrap();
+    let outcome = desk.run("noise --size 2x2 --seeds 0..3 -o {seed}.toml -o {seed}.json");
+    assert_eq!(outcome.code, Some(2));
+    assert!(outcome.stderr.starts_with("error: seed 1: 1.json: "), "{}", outcome.stderr);
+    assert!(outcome.stderr.ends_with("error: 1 of 3 seeds failed\n"), "{}", outcome.stderr);
+    assert_eq!(desk.files(), ["0.json", "0.toml", "2.json", "2.toml"]);
+}
+
+#[test]
+fn a_batch_can_skip_the_seeds_whose_files_exist() {
+    let desk = Desk::new();
+    for name in ["0.json", "0.toml", "1.json"] {
+        std::fs::write(desk.path(name), "{}").unwrap();
+    }
+    let line = "noise --size 2x2 --seeds 0..3 -o {seed}.toml -o {seed}.json --skip-existing";
+    assert!(desk.ok(line).stderr.contains("; 1 skipped"));
+    assert_eq!(desk.json("0.json"), serde_json::json!({}));
+    assert_eq!(desk.json("1.json")["recipe"]["seed"], 1);
+    assert_eq!(desk.ok(&format!("{line} --digest")).stdout.lines().count(), 3);
+}
+
+#[test]
+fn a_batch_in_which_every_seed_fails_gives_up() {
     let outcome = Desk::new().run("hex --style classic --digest --seeds 2147483646..9999999999999");
     assert_eq!((outcome.code, outcome.stdout.lines().count()), (Some(2), 2));
     assert!(outcome.stderr.starts_with("error: seed 2147483648: "), "{}", outcome.stderr);

@@ -4,7 +4,10 @@
 
 mod batches;
 mod commands;
+mod exports;
 mod island;
+#[cfg(target_os = "linux")]
+mod limits;
 mod refusals;
 
 use std::path::{Path, PathBuf};

@@ -2,11 +2,18 @@
 
 use std::str::FromStr;
 
-use terrain_hex::{BattleMap, Notes, OddQ, Remark, Terrain};
+use terrain_hex::{BattleMap, MAX_SIDE, Notes, OddQ, Remark, Terrain};
 
 use super::words::{Words, excerpt, from_ascii};
 use super::{RECIPE_MARK, terrains};
 use crate::FormatError;
+
+const KEYWORDS: [&str; 8] =
+    ["size", "hex", "option", "tag", "description", "note", "background", "end"];
+
+/// A board of up to this many hexes may leave them all out. A larger one needs a byte for each, so
+/// that a few bytes cannot claim hundreds of megabytes.
+const MOST_IMPLIED_HEXES: u64 = 1 << 16;
 
 /// What a board file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,8 +27,6 @@ pub struct Board {
 
 /// Whether `text` starts like a board, and not like a recipe in TOML.
 pub fn is_board(text: &str) -> bool {
-    const KEYWORDS: [&str; 7] =
-        ["size", "hex", "option", "tag", "description", "note", "background"];
     let mut starts = lines(text).filter_map(|line| {
         let mut words = Words(line);
         Some((words.next()?, words.next().unwrap_or_default()))
@@ -33,13 +38,14 @@ pub fn is_board(text: &str) -> bool {
 }
 
 /// Reads a board. As in MegaMek, hexes fill the map in the order they come, whatever their labels
-/// say, any that are missing before `end` are clear, and unknown keywords are skipped.
+/// say, and any that are missing before `end` are clear. MegaMek skips an unknown keyword, but here
+/// it is an error: one misspelt `hex` would move every hex after it.
 ///
 /// # Errors
 /// If a line cannot be understood, there are too many hexes, or the file is cut short. A hex that
 /// breaks MegaMek's rules is no error.
 pub fn read(text: &str) -> Result<Board, FormatError> {
-    let (mut reader, mut last_line) = (Reader::default(), 1);
+    let (mut reader, mut last_line) = (Reader { bytes: text.len(), ..Reader::default() }, 1);
     for (line, text) in (1..).zip(lines(text)) {
         last_line = if text.trim().is_empty() { last_line } else { line };
         reader.line(text).map_err(|reason| FormatError::Syntax { line, reason })?;
@@ -57,6 +63,8 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 #[derive(Default)]
 struct Reader {
+    /// The length of the file.
+    bytes: usize,
     map: Option<BattleMap>,
     hexes: u32,
     notes: Notes,
@@ -82,7 +90,11 @@ impl Reader {
             "background" => self.notes.backgrounds.push(text()),
             "option" => self.notes.options.extend([(text(), text())]),
             "end" => self.has_ended = true,
-            _ => {}
+            "" => {}
+            _ => {
+                let known = KEYWORDS.join(", ");
+                return Err(format!("{} is not one of the keywords {known}", excerpt(&keyword)));
+            }
         }
         Ok(())
     }
@@ -101,7 +113,13 @@ impl Reader {
         if self.map.is_some() {
             return Err("size is given twice, but must be given once".into());
         }
-        let size = [number("the width", &mut words)?, number("the height", &mut words)?];
+        let size: [u32; 2] = [number("the width", &mut words)?, number("the height", &mut words)?];
+        let [width, height] = size.map(u64::from);
+        if width.max(height) <= MAX_SIDE.into()
+            && width * height > MOST_IMPLIED_HEXES.max(self.bytes as u64)
+        {
+            return Err(format!("the file is far too short for {width}x{height} hexes"));
+        }
         let map = BattleMap::from_fn(size, |_| (0, Terrain::Clear));
         self.map = Some(map.map_err(|error| error.to_string())?);
         Ok(())

@@ -93,6 +93,7 @@ fn parse(text: &str) -> Result<Entry<'_>, String> {
 }
 
 fn feature(Entry { name, level, exits }: Entry<'_>) -> Feature {
+    let name: &str = &name.to_ascii_lowercase().replace(['-', ' '], "_");
     let fits = |&&(terrain, theirs, _): &&(Terrain, &str, i32)| match terrain {
         _ if theirs != name => false,
         Terrain::HeavyWoods => level >= 2,

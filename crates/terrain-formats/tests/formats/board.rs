@@ -93,7 +93,7 @@ fn it_forgives_what_megamek_forgives() {
     for ending in ["\r\n", "\r", " \t\n\n"] {
         assert_eq!(read(&format!("\u{feff}{}", SAMPLE.replace('\n', ending))), read(SAMPLE));
     }
-    let loose = read("SIZE 2 2 # small\nwind 3\nHex 9999 1\nhex x 2 \" mud:1 ; \"\nEND\nhex 0 x");
+    let loose = read("SIZE 2 2 # small\nHex 9999 1\nhex x 2 \" mud:1 ; \"\nEND\nhex 0 x");
     let hexes: Vec<_> = loose.tiles().map(|tile| (tile.elevation, tile.terrain())).collect();
     assert_eq!(
         hexes,

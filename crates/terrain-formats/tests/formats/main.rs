@@ -3,3 +3,5 @@
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
 mod board;
+mod heights;
+mod vox;

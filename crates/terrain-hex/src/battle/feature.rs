@@ -144,6 +144,9 @@ mod stored {
         if let Some(fixture) = FIXTURES.iter().find(|&&fixture| fixture == name) {
             return Ok(Kind::Fixture(fixture));
         }
-        name.parse().map(Kind::Terrain)
+        name.parse().map(Kind::Terrain).or_else(|error| {
+            let respelt = FIXTURES.iter().find(|fixture| terrain_core::names::same(fixture, name));
+            respelt.map(|fixture| Kind::Fixture(fixture)).ok_or(error)
+        })
     }
 }

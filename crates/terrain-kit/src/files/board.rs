@@ -3,13 +3,14 @@
 use terrain_formats::board;
 use terrain_hex::HexMap;
 
-use super::input::{Opened, parse_recipe};
+use super::input::Opened;
+use super::recipe_text::parse_carried;
 use crate::{Error, Map, Recipe, Settings, World};
 
 /// A board has no place for a scenario, so that comes from the recipe.
 pub(super) fn open(text: &str) -> Result<Opened<'static>, Error> {
     let board = board::read(text)?;
-    let recipe = board.recipe.map(|text| parse_recipe(&text)?.resolved()).transpose()?;
+    let recipe = board.recipe.map(|text| parse_carried(&text)?.resolved()).transpose()?;
     let mut map = board.map;
     match recipe.as_ref().map(|recipe| &recipe.settings) {
         // After a change of size, the recipe's game no longer applies.

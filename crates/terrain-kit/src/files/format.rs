@@ -8,7 +8,7 @@ use terrain_core::{SettingError, names};
 
 use crate::Error;
 
-/// A file format. Each but CSV carries the world's recipe.
+/// A file format. [`World::formats`](crate::World::formats) tells which fit a map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
@@ -26,12 +26,37 @@ pub enum Format {
     Csv,
     /// A hex battle map for MegaMek.
     Board,
+    /// Meshes as binary glTF.
+    Glb,
+    /// A 16-bit height map with no header, as Unreal and Godot name it.
+    R16,
+    /// The same as [`R16`](Self::R16), as Unity names it.
+    Raw,
+    /// A hex map for the editor Tiled.
+    Tmj,
+    /// Voxels for MagicaVoxel.
+    Vox,
+    /// Regions, coasts, contours, rivers and features as GeoJSON.
+    GeoJson,
 }
 
 impl Format {
     /// Every format.
-    pub const ALL: &'static [Self] =
-        &[Self::Png, Self::Svg, Self::Json, Self::Npz, Self::Toml, Self::Csv, Self::Board];
+    pub const ALL: &'static [Self] = &[
+        Self::Png,
+        Self::Svg,
+        Self::Json,
+        Self::Npz,
+        Self::Toml,
+        Self::Csv,
+        Self::Board,
+        Self::Glb,
+        Self::R16,
+        Self::Raw,
+        Self::Tmj,
+        Self::Vox,
+        Self::GeoJson,
+    ];
 
     /// The format that the extension of `path` names, in any case.
     ///
@@ -52,6 +77,11 @@ impl Format {
         self.facts().1
     }
 
+    /// Whether the file itself holds the recipe. That of a raw height map is in its side file.
+    pub const fn carries_recipe(self) -> bool {
+        !matches!(self, Self::Csv | Self::R16 | Self::Raw | Self::Vox)
+    }
+
     const fn facts(self) -> (&'static str, &'static str) {
         match self {
             Self::Png => ("png", "A picture in pixels."),
@@ -61,6 +91,12 @@ impl Format {
             Self::Toml => ("toml", "The recipe alone."),
             Self::Csv => ("csv", "A line for each point of a relf window."),
             Self::Board => ("board", "A hex battle map for MegaMek, which reads back too."),
+            Self::Glb => ("glb", "Meshes as binary glTF, with colours and water."),
+            Self::R16 => ("r16", "A 16-bit height map with no header, and a side file."),
+            Self::Raw => ("raw", "The same as .r16, under the name that Unity wants."),
+            Self::Tmj => ("tmj", "A hex map for Tiled, and the picture of its tiles."),
+            Self::Vox => ("vox", "Voxels for MagicaVoxel."),
+            Self::GeoJson => ("geojson", "Regions, coasts, contours, rivers and features."),
         }
     }
 }

@@ -10,7 +10,9 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::value::RawValue;
 use terrain_core::SettingError;
 
-use super::input::{Opened, parse_recipe};
+use super::input::{Opened, open_carried};
+use super::recipe_text::{parse_recipe, parse_recipe_within};
+use super::syntax::json_error;
 use crate::{Error, Kind, Map, Recipe, World};
 
 pub(super) fn write(world: &World, mut writer: impl Write) -> io::Result<()> {
@@ -43,6 +45,29 @@ struct Header<'a> {
     /// These two mark the files of Voronoi Skies, which have no `kind`.
     corners: Option<IgnoredAny>,
     regenerable: Option<IgnoredAny>,
+    /// GeoJSON and side files have a recipe as text, and Tiled's maps have it among properties.
+    #[serde(rename = "terrain-recipe")]
+    carried: Option<String>,
+    r#type: Option<IgnoredAny>,
+    #[serde(borrow)]
+    properties: Option<&'a RawValue>,
+}
+
+impl Header<'_> {
+    fn into_carried(self) -> Option<String> {
+        #[derive(Deserialize)]
+        struct Property<'a> {
+            name: String,
+            #[serde(borrow)]
+            value: &'a RawValue,
+        }
+        self.carried.or_else(|| {
+            let properties: Vec<Property<'_>> =
+                serde_json::from_str(self.properties?.get()).ok()?;
+            let own = properties.iter().find(|property| property.name == "terrain-recipe")?;
+            serde_json::from_str(own.value.get()).ok()
+        })
+    }
 }
 
 /// A map file whose header has been read.
@@ -54,7 +79,10 @@ pub(crate) struct MapFile<'a> {
 
 /// Reads a JSON object as a map file if it has a `recipe` or a `version`, and else as a recipe.
 pub(super) fn open(text: Cow<'_, str>) -> Result<Opened<'_>, Error> {
-    let header: Header<'_> = serde_json::from_str(&text).map_err(Error::malformed)?;
+    let header: Header<'_> = serde_json::from_str(&text).map_err(|it| json_error(&text, &it))?;
+    if header.r#type.is_some() && header.kind.is_none() {
+        return open_carried(header.into_carried());
+    }
     #[cfg(feature = "island")]
     if header.regenerable.is_some() {
         let reference: terrain_island::Reference =
@@ -77,7 +105,8 @@ pub(super) fn open(text: Cow<'_, str>) -> Result<Opened<'_>, Error> {
             return Err(SettingError::new("version", version, allowed).into());
         }
     }
-    let recipe = header.recipe.map(|recipe| parse_recipe(recipe.get())).transpose()?;
+    let recipe =
+        header.recipe.map(|recipe| parse_recipe_within(&text, recipe.get())).transpose()?;
     if let Some(recipe) = recipe.as_ref().filter(|recipe| recipe.kind() != kind) {
         return Err(SettingError::new("recipe.kind", recipe.kind(), kind).into());
     }

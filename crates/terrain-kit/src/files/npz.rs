@@ -8,7 +8,7 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
 
 use super::Sink;
-use super::input::MAX_RECIPE_BYTES;
+use super::recipe_text::MAX_RECIPE_BYTES;
 use crate::{Error, World};
 
 /// NumPy hands back a member that is not an array as bytes.

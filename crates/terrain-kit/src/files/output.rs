@@ -1,102 +1,177 @@
-//! A world on its way into a file.
+//! A world on its way into files.
 
-use std::io::{self, BufWriter, Write};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
 
-use terrain_core::limits::MAX_WINDOW_SIDE;
-use terrain_core::{SettingError, names};
-use terrain_render::Picture;
+use terrain_core::SettingError;
+use terrain_formats::glb;
+use terrain_render::{Mesh, Picture};
 
-use super::{Sink, json, npz};
-use crate::kinds::Table;
-use crate::{Error, Format, Kind, Recipe, World};
+use super::drafts::Drafts;
+use super::fit::Sort;
+use super::ground::Ground;
+use super::{Sink, grids, json, npz};
+#[allow(unused_imports, reason = "it depends on the features")]
+use crate::Map;
+use crate::{Error, Format, OutputOptions, Recipe, World};
 
-/// Choices about a file that are no part of the map or its recipe.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct OutputOptions {
-    /// Which of the kind's [`views`](crate::Kind::views) a picture shows; by default, the first.
-    pub view: Option<String>,
-    /// Pixels or samples along a side, for a map with no grid of its own, such as an island.
-    pub resolution: Option<u32>,
+/// One output that was asked for.
+pub(super) struct Target<'a> {
+    pub path: &'a Path,
+    pub format: Format,
+    /// Settled.
+    pub options: &'a OutputOptions,
+    /// As TOML.
+    pub recipe: Option<&'a str>,
 }
 
-/// All that can be refused is refused in [`prepare`](Self::prepare), before a folder is made or a
-/// byte written.
-pub(crate) enum Output<'a> {
-    Png(Picture, Option<String>),
-    Svg(Picture, Option<String>),
-    Json(&'a World),
-    Npz(&'a World, Option<u32>),
-    Toml(String),
-    Csv(Table<'a>),
-    #[cfg_attr(not(feature = "hex"), expect(dead_code, reason = "only boards are made ahead"))]
-    Bytes(Vec<u8>),
+/// What fills one file.
+pub(super) type Fill<'a> = &'a dyn Fn(&mut dyn Sink) -> Result<(), Error>;
+
+/// Where the files of a [`Target`] go. Some formats have more than one.
+pub(super) trait Files {
+    fn add(&mut self, path: &Path, fill: Fill<'_>) -> Result<(), Error>;
 }
 
-impl<'a> Output<'a> {
-    pub(crate) fn prepare(
-        world: &'a World,
-        format: Format,
-        options: &OutputOptions,
-    ) -> Result<Self, Error> {
-        let views = world.map().kind().views();
-        let view = match &options.view {
-            Some(name) => views[names::position("view", name, views)?],
-            None => views[0],
-        };
-        if let Some(own) =
-            world.map().only_view().filter(|&own| options.view.is_some() && own != view)
-        {
-            let allowed = format!("{own} for this map; for another view, run its recipe again");
-            return Err(SettingError::new("view", view, allowed).into());
-        }
-        if let Some(resolution) = options.resolution {
-            check_resolution(resolution, world.map().kind())?;
-        }
-        let draw = || {
-            let mut labels = terrain_render::Options::default();
-            (labels.title, labels.caption) = (world.title(), Some(world.caption()));
-            labels.resolution = options.resolution;
-            world.map().draw(view, &labels)
-        };
-        let recipe = || world.recipe().map(Recipe::to_toml);
-        Ok(match format {
-            Format::Png => Self::Png(draw()?, recipe()),
-            Format::Svg => Self::Svg(draw()?, recipe()),
-            Format::Json => Self::Json(world),
-            Format::Npz => Self::Npz(world, options.resolution),
-            Format::Csv => Self::Csv(world.map().table().ok_or_else(|| {
-                Error::malformed("only the relf views map, scene and sky can be written as CSV")
-            })?),
-            Format::Toml => Self::Toml(
-                recipe().ok_or_else(|| Error::malformed("the map has no recipe to write"))?,
-            ),
-            #[cfg(feature = "hex")]
-            Format::Board => Self::Bytes(super::board::bytes(world)?),
-            #[cfg(not(feature = "hex"))]
-            Format::Board => return Err(Error::malformed("only a hex battle map can be a board")),
-        })
-    }
-
-    pub(crate) fn write(&self, sink: &mut dyn Sink) -> io::Result<()> {
-        let mut sink = BufWriter::with_capacity(1 << 16, sink);
-        match self {
-            Self::Png(picture, recipe) => picture.write_png(&mut sink, recipe.as_deref())?,
-            Self::Svg(picture, recipe) => picture.write_svg(&mut sink, recipe.as_deref())?,
-            Self::Json(world) => json::write(world, &mut sink)?,
-            Self::Npz(world, resolution) => npz::write(world, *resolution, &mut sink)?,
-            Self::Csv(table) => table(&mut sink)?,
-            Self::Toml(recipe) => sink.write_all(recipe.as_bytes())?,
-            Self::Bytes(bytes) => sink.write_all(bytes)?,
-        }
-        sink.flush()
+impl Files for Drafts {
+    fn add(&mut self, path: &Path, fill: Fill<'_>) -> Result<(), Error> {
+        buffered(&mut self.create(path)?, fill)
     }
 }
 
-fn check_resolution(resolution: u32, kind: Kind) -> Result<(), SettingError> {
-    if kind.name() != "island" {
-        let allowed = format!("left out, as a {kind} map has a size of its own");
-        return Err(SettingError::new("resolution", resolution, allowed));
+/// Takes the file at one path, and lets any that go with it pass.
+struct Only<'a>(&'a Path, &'a mut dyn Sink);
+
+impl Files for Only<'_> {
+    fn add(&mut self, path: &Path, fill: Fill<'_>) -> Result<(), Error> {
+        if path == self.0 { buffered(self.1, fill) } else { Ok(()) }
     }
-    SettingError::check("resolution", resolution, 2..=MAX_WINDOW_SIDE)
+}
+
+fn buffered(sink: &mut dyn Sink, fill: Fill<'_>) -> Result<(), Error> {
+    let mut sink = BufWriter::with_capacity(1 << 16, sink);
+    fill(&mut sink)?;
+    Ok(sink.flush()?)
+}
+
+/// Writes just the main file of `format`.
+pub(crate) fn write_one(
+    world: &World,
+    format: Format,
+    options: &OutputOptions,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
+    let options = &options.settled(&[format])?;
+    if options.tiles.is_some() || options.layer.as_deref() == Some("biomes") {
+        return Err(Error::malformed(
+            "tiles and weight maps are many files, so they must be saved",
+        ));
+    }
+    let (path, recipe) =
+        (&PathBuf::from(format!("map.{format}")), world.recipe().map(Recipe::to_toml));
+    let target = Target { path, format, options, recipe: recipe.as_deref() };
+    write(world, &target, &mut Only(path, sink)).map(drop)
+}
+
+/// Writes the files of `target`, and returns an engine's import settings if there are any. All
+/// that the map or the options can be refused for comes before a folder is made or a byte written.
+pub(super) fn write(
+    world: &World,
+    target: &Target<'_>,
+    files: &mut dyn Files,
+) -> Result<Option<String>, Error> {
+    let (&Target { path, format, options, recipe }, map) = (target, world.map());
+    options.check(map.kind(), Sort::of_map(map), format)?;
+    let view = options.view_of(map.kind())?;
+    if let Some(own) = map.only_view().filter(|&own| options.view.is_some() && own != view) {
+        let allowed = format!("{own} for this map; for another view, run its recipe again");
+        return Err(SettingError::new("view", view, allowed).into());
+    }
+    if let Some(grid) = options.grid(format) {
+        return grids::write(&Ground::of_world(world, options)?, grid, target, files);
+    }
+    match (format, map) {
+        (Format::Png | Format::Svg, _) => {
+            let picture = draw(world, view, options)?;
+            files.add(path, &|sink| match format {
+                Format::Png => Ok(picture.write_png(sink, recipe)?),
+                _ => Ok(picture.write_svg(sink, recipe)?),
+            })
+        }
+        (Format::Json, _) => files.add(path, &|sink| Ok(json::write(world, sink)?)),
+        (Format::Npz, _) => {
+            files.add(path, &|sink| Ok(npz::write(world, options.resolution, sink)?))
+        }
+        (Format::Toml, _) => {
+            let recipe =
+                recipe.ok_or_else(|| Error::malformed("the map has no recipe to write"))?;
+            files.add(path, &|sink| Ok(sink.write_all(recipe.as_bytes())?))
+        }
+        (Format::Csv, _) => {
+            let table = map.table().ok_or_else(|| Sort::of_map(map).misfit(format))?;
+            files.add(path, &|sink| Ok(table(sink)?))
+        }
+        (Format::Glb, _) => {
+            let meshes = world.meshes(options)?;
+            let parts: Vec<_> = meshes.iter().map(part).collect();
+            files.add(path, &|sink| Ok(glb::write(&parts, recipe, sink)?))
+        }
+        _ => write_for_one_kind(world, target, files),
+    }?;
+    Ok(None)
+}
+
+#[allow(unused_variables, clippy::match_single_binding, reason = "it depends on the features")]
+fn write_for_one_kind(
+    world: &World,
+    target: &Target<'_>,
+    files: &mut dyn Files,
+) -> Result<(), Error> {
+    let &Target { path, format, options, recipe } = target;
+    let layer = options.layer.as_deref().filter(|layer| !["height", "biomes"].contains(layer));
+    match (format, world.map()) {
+        #[cfg(feature = "hex")]
+        (Format::Board, _) => {
+            let bytes = super::board::bytes(world)?;
+            files.add(path, &|sink| Ok(sink.write_all(&bytes)?))
+        }
+        #[cfg(feature = "hex")]
+        (Format::Tmj, Map::Hex(map)) => super::tiled::write(map, target, files),
+        #[cfg(feature = "island")]
+        (Format::GeoJson, Map::Island(island)) => files.add(path, &|sink| {
+            Ok(terrain_formats::geojson::write_island(island, layer, recipe, sink)?)
+        }),
+        #[cfg(feature = "relf")]
+        (Format::GeoJson, Map::Relf(terrain_relf::RelfMap::Map(survey))) => files
+            .add(path, &|sink| {
+                Ok(terrain_formats::geojson::write_survey(survey, layer, recipe, sink)?)
+            }),
+        #[cfg(feature = "voxel")]
+        (Format::Vox, Map::Voxel(arena)) => files.add(path, &|sink| super::vox::write(arena, sink)),
+        (_, other) => Err(Sort::of_map(other).misfit(format).into()),
+    }
+}
+
+fn draw(world: &World, view: &str, options: &OutputOptions) -> Result<Picture, Error> {
+    let mut labels = terrain_render::Options::default();
+    (labels.title, labels.caption) = (world.title(), Some(world.caption()));
+    labels.resolution = options.resolution;
+    world.map().draw(view, &labels)
+}
+
+fn part(mesh: &Mesh) -> glb::Part<'_> {
+    let Mesh { kind, positions, normals, indices, .. } = mesh;
+    glb::Part::new(kind.name(), positions, normals, mesh.linear_colors(), indices)
+}
+
+/// `path` with more on the end of its name.
+pub(super) fn appended(path: &Path, ending: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(ending);
+    name.into()
+}
+
+/// How a file beside `path` refers to it.
+pub(super) fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into()
 }

@@ -4,12 +4,16 @@ use std::borrow::Cow;
 
 use crate::Error;
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark.
-///
-/// A legacy code page is refused rather than guessed: a wrong letter in a seed is another map.
+/// Windows-1252 from 0x80 to 0x9f, with a zero where it has no letter. The rest is as in Unicode.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\0', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\0', 'Ž', '\0', //
+    '\0', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\0', 'ž', 'Ÿ',
+];
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, or else Windows-1252.
 pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
     match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, ..] => Err(not_text(1)),
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, ..] => Err(not_text(b"")),
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes),
         // Every format starts with an ASCII character, whose other byte gives UTF-16 away.
@@ -17,7 +21,14 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Error> {
         [0, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match std::str::from_utf8(bytes) {
             Ok(text) => Ok(text.trim_start_matches('\u{feff}').into()),
-            Err(error) => Err(not_text(line_at_end(&bytes[..error.valid_up_to()]))),
+            // Beside sound UTF-8, a stray byte is damage. A guess could make a seed another word.
+            Err(error) if bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) => {
+                let line = line_at_end(&bytes[..error.valid_up_to()]);
+                Err(Error::malformed(format!(
+                    "line {line} is not UTF-8, though other text here is"
+                )))
+            }
+            Err(_) => windows_1252(bytes),
         },
     }
 }
@@ -26,9 +37,25 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>, Er
     let (pairs, odd_byte) = bytes.as_chunks();
     let mut text = String::with_capacity(pairs.len());
     for letter in char::decode_utf16(pairs.iter().copied().map(unit)) {
-        text.push(letter.map_err(|_| not_text(line_at_end(text.as_bytes())))?);
+        text.push(letter.map_err(|_| not_text(text.as_bytes()))?);
     }
-    if odd_byte.is_empty() { Ok(text.into()) } else { Err(not_text(line_at_end(text.as_bytes()))) }
+    if odd_byte.is_empty() {
+        return Ok(text.into());
+    }
+    let line = line_at_end(text.as_bytes());
+    Err(Error::malformed(format!("line {line}: the file is cut off within a UTF-16 letter")))
+}
+
+fn windows_1252(bytes: &[u8]) -> Result<Cow<'static, str>, Error> {
+    let letter = |(index, &byte): (usize, &u8)| {
+        let letter = match byte {
+            0x80..=0x9f => WINDOWS_1252[usize::from(byte - 0x80)],
+            _ => char::from(byte),
+        };
+        let is_binary = letter.is_control() && !letter.is_ascii_whitespace();
+        if is_binary { Err(not_text(&bytes[..index])) } else { Ok(letter) }
+    };
+    bytes.iter().enumerate().map(letter).collect()
 }
 
 /// The number, from 1, of the line that follows `before`.
@@ -36,8 +63,9 @@ pub(super) fn line_at_end(before: &[u8]) -> usize {
     before.iter().filter(|&&byte| byte == b'\n').count() + 1
 }
 
-fn not_text(line: usize) -> Error {
+fn not_text(before: &[u8]) -> Error {
     Error::malformed(format!(
-        "line {line} is not UTF-8 or UTF-16: if this is a recipe or a map, save it as UTF-8"
+        "line {} is not UTF-8, UTF-16 or Windows-1252, so this is no recipe or map that can be read",
+        line_at_end(before)
     ))
 }

@@ -3,6 +3,7 @@
 mod conform;
 mod document;
 mod listing;
+pub(crate) mod locate;
 mod shape;
 mod strict;
 

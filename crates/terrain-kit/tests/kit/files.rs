@@ -26,9 +26,7 @@ fn read(document: &Value) -> Result<World, terrain_kit::Error> {
 #[test]
 fn every_format_makes_the_map_again_and_the_same_bytes_again() {
     for original in [BATTLE, HEIGHTMAP, NOISE].map(world) {
-        for &format in
-            Format::ALL.iter().filter(|&&format| ![Format::Csv, Format::Board].contains(&format))
-        {
+        for format in original.formats().into_iter().filter(|format| format.carries_recipe()) {
             let file = bytes(&original, format);
             assert_eq!(Some(&Recipe::from_bytes(&file).unwrap()), original.recipe(), "{format}");
             let again = World::from_bytes(&file).unwrap();

@@ -2,7 +2,9 @@
 
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
+mod exports;
 mod files;
+mod input;
 mod island;
 mod noise;
 mod recipes;
@@ -10,6 +12,16 @@ mod recipes;
 use std::io::Cursor;
 
 use terrain_kit::{Format, OutputOptions, Recipe, World};
+
+/// A small map of each sort that has formats of its own.
+const SMALL: [&str; 6] = [
+    "kind = 'hex'\nsize = '12x12'\nrivers = 1",
+    "kind = 'hex'\nstyle = 'heightmap'\nradius = 2",
+    "kind = 'island'\nregions = 60",
+    "kind = 'relf'\nsize = '12x9'",
+    "kind = 'voxel'\nsize = '48x48x10'",
+    "kind = 'noise'\nsize = '7x4'",
+];
 
 fn recipe(text: &str) -> Recipe {
     text.parse().unwrap()

@@ -44,12 +44,6 @@ fn encodings_and_line_ends_do_not_matter() {
 }
 
 #[test]
-fn a_code_page_is_not_guessed() {
-    let error = Recipe::from_bytes(b"kind = 'hex'\nseed = 'caf\xe9'").unwrap_err();
-    assert!(error.to_string().starts_with("line 2 is not UTF-8"), "{error}");
-}
-
-#[test]
 fn spellings_do_not_matter() {
     for size in ["'32x34'", "'32X34'", "'32 × 34'", "'32,34'", "[32.0, '34']"] {
         let text = format!("Kind = 'HEX'\nSEED = ' café '\nStyle = 'Classic JS'\nsize = {size}");

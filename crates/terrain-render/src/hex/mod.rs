@@ -5,7 +5,10 @@ mod borders;
 mod lattice;
 mod mosaic;
 mod prisms;
+mod tile_set;
 mod world;
 
+pub use battle::battle_map_tiles;
 pub use battle::{battle_map, battle_map_for_print, battle_map_meshes};
-pub use world::{heightmap, heightmap_meshes};
+pub use tile_set::TileSet;
+pub use world::{heightmap, heightmap_meshes, heightmap_tiles};

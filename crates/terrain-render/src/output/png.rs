@@ -7,7 +7,7 @@ use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter};
 use super::rasterize::Rasterizer;
 use super::recipe::PNG_KEYWORD;
 use crate::Options;
-use crate::scene::{Bounds, Scene};
+use crate::scene::{Bounds, Color, Scene};
 
 /// A band holds about this many pixels, so memory does not grow with the picture.
 const BAND_PIXELS: u32 = 1 << 22;
@@ -29,7 +29,8 @@ fn encode(
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let mut encoder = encoder(writer, scene.size, ColorType::Rgb);
+    let color = if scene.background == Color::CLEAR { ColorType::Rgba } else { ColorType::Rgb };
+    let mut encoder = encoder(writer, scene.size, color);
     let (title, caption) = (options.title.as_deref(), options.caption.as_deref());
     for (keyword, text) in [(PNG_KEYWORD, recipe), ("Title", title), ("Description", caption)] {
         if let Some(text) = text {
@@ -62,6 +63,12 @@ fn write_rows(scene: &Scene, rows: &mut impl Write) -> io::Result<()> {
     for top in (0..height).step_by(band_height as usize) {
         let area = Bounds::new([0, top].into(), [width, band_height.min(height - top)].into());
         let Some(band) = rasterizer.draw(area) else { continue };
+        if scene.background == Color::CLEAR {
+            let plain = band.pixmap.pixels().iter().map(|pixel| pixel.demultiply());
+            let bytes = plain.flat_map(|it| [it.red(), it.green(), it.blue(), it.alpha()]);
+            rows.write_all(&Vec::from_iter(bytes))?;
+            continue;
+        }
         for row in band.pixels().chunks_exact(width as usize) {
             for (rgb, &[red, green, blue, _]) in opaque.iter_mut().zip(row) {
                 *rgb = [red, green, blue];

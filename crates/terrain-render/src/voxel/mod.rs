@@ -2,11 +2,13 @@
 
 mod isometric;
 mod light;
+mod mesh;
 mod palette;
 mod plan;
 
 use terrain_voxel::Arena;
 
+pub use self::mesh::{arena_meshes, material_color};
 use crate::{Options, Picture, RenderError};
 
 /// Draws an arena from above its south-east corner, with shadows.

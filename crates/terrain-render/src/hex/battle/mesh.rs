@@ -1,6 +1,6 @@
 //! A battle map in three dimensions.
 
-use terrain_hex::{BattleMap, Hex, Orientation, Terrain, Tile};
+use terrain_hex::{BattleMap, Direction, Feature, Hex, Orientation, Terrain, Tile};
 
 use super::levels::Levels;
 use super::palette::Climate;
@@ -14,6 +14,7 @@ const LEVEL: f32 = 0.3464;
 const BANK: f32 = 0.06;
 
 const WALLS: Color = Color::rgb(0xb9b4a8);
+const ROAD: Color = Color::rgb(0x55575c);
 
 /// Makes a prism for each hex, with its trees, buildings, roads and bridges, and the water.
 ///
@@ -45,15 +46,13 @@ pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
 
         trees(&mut prisms, tile, climate, &mut dice);
         building(&mut prisms, tile, climate);
+        ways(&mut prisms, map, tile);
     }
     Ok(prisms.finish())
 }
 
 fn level_of(tile: Tile<'_>, name: &str) -> Option<f32> {
-    tile.features
-        .iter()
-        .find(|feature| feature.name() == name)
-        .map(|feature| feature.level() as f32)
+    tile.feature(name).map(|feature| feature.level() as f32)
 }
 
 fn column(tile: Tile<'_>) -> Column {
@@ -86,10 +85,38 @@ fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, dice: &mut Dice)
 }
 
 fn building(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate) {
-    if level_of(tile, "building").is_some() {
+    if tile.feature(Terrain::Building.name()).is_some() {
         let storeys = level_of(tile, "bldg_elev").unwrap_or(1.0).max(1.0);
         let span = [column(tile).ground, (tile.elevation as f32 + storeys) * LEVEL];
         let outline = prisms.outline(tile.position.into(), 0.78);
         prisms.ground.prism(outline, span, [WALLS, climate.color(Terrain::Building)]);
+    }
+}
+
+/// A road or a bridge is a hub, with an arm towards each of its exits.
+fn ways(prisms: &mut Prisms, map: &BattleMap, tile: Tile<'_>) {
+    const WIDTH: f32 = 0.4;
+    const THICKNESS: f32 = 0.03;
+    let is_way = |feature: &&Feature| matches!(feature.name(), "road" | "bridge");
+    for way in tile.features.iter().filter(is_way) {
+        let deck = level_of(tile, "bridge_elev").filter(|_| way.name() == "bridge");
+        let y = (tile.elevation as f32 + deck.unwrap_or(0.0)) * LEVEL;
+        let (span, hex) = ([y, y + THICKNESS], Hex::from(tile.position));
+        let (center, hub) = (prisms.center(hex), prisms.outline(hex, WIDTH.into()));
+        prisms.ground.prism(hub, span, [ROAD; 2]);
+        for side in Direction::ALL {
+            let is_joined = match (way.exits(), map.get(tile.position.neighbor(side))) {
+                (None, Some(next)) => next.features.iter().any(|feature| is_way(&feature)),
+                _ => way.has_exit(side),
+            };
+            if is_joined {
+                let next = prisms.center(hex.neighbor(side));
+                let out = |at: [f32; 2]| {
+                    [0, 1].map(|i| at[i] + (next[i] - center[i]) / 2.0 * (1.0 - WIDTH))
+                };
+                let [left, right] = [hub[side as usize], hub[(side as usize + 1) % 6]];
+                prisms.ground.prism([left, out(left), out(right), right], span, [ROAD; 2]);
+            }
+        }
     }
 }

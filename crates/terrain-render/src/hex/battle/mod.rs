@@ -12,6 +12,7 @@ mod palette;
 mod roads;
 mod scatter;
 mod structures;
+mod tiles;
 mod zones;
 
 use terrain_hex::{BattleMap, Hex, Orientation};
@@ -22,6 +23,7 @@ pub use self::mesh::battle_map_meshes;
 use self::motifs::Motifs;
 use self::palette::Climate;
 use self::roads::Roads;
+pub use self::tiles::battle_map_tiles;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
 use crate::scene::{Layer, Sheet, wash};

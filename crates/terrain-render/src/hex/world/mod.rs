@@ -4,12 +4,14 @@ mod icons;
 mod land;
 mod looks;
 mod mesh;
+mod tiles;
 
 use terrain_hex::{Direction, Heightmap, Orientation, Sample};
 
 use self::icons::Icons;
 use self::looks::Look;
 pub use self::mesh::heightmap_meshes;
+pub use self::tiles::heightmap_tiles;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
 use crate::scene::{Color, Key, Layer, SUNWARD, Sheet, point};

@@ -1,0 +1,205 @@
+//! One recipe made into files, for one seed or for a batch.
+
+use std::io;
+use std::num::NonZero;
+use std::ops::{ControlFlow, Range};
+use std::path::PathBuf;
+use std::thread;
+
+use indicatif::{ProgressBar, ProgressStyle};
+use terrain_kit::{
+    ContactSheet, Digest, Error, Export, OutputOptions, Recipe, Saved, Thumbnail, World,
+};
+
+use crate::args::Common;
+use crate::console::{self, Reader};
+use crate::{Result, batch, paths};
+
+/// So many failures in a row have one cause, which the rest of a batch would meet as well.
+const MOST_FAILURES_IN_A_ROW: u64 = 100;
+
+pub(crate) struct Job<'a> {
+    /// Resolved, and fitted to the engine.
+    recipe: Recipe,
+    templates: Vec<PathBuf>,
+    options: OutputOptions,
+    sheet: Option<(PathBuf, ContactSheet)>,
+    common: &'a Common,
+}
+
+/// What came of one seed.
+#[derive(Default)]
+struct Made {
+    /// What the map is, if it was whole in memory.
+    summary: Option<String>,
+    digest: Option<Digest>,
+    thumbnail: Option<Thumbnail>,
+    /// `None` if the files were there already.
+    saved: Option<Saved>,
+}
+
+/// What has come of a batch so far.
+#[derive(Default)]
+struct Tally {
+    done: u64,
+    skipped: u64,
+    failed: u64,
+    failed_in_a_row: u64,
+    thumbnails: Vec<(String, Thumbnail)>,
+    /// The last ones, and whether others differed.
+    import_settings: Option<(String, bool)>,
+}
+
+impl<'a> Job<'a> {
+    /// Refuses all that can be refused before a map is made.
+    pub(crate) fn new(recipe: &Recipe, options: OutputOptions, common: &'a Common) -> Result<Self> {
+        let templates = paths::templates(recipe.kind(), common)?;
+        let fitted = Export::new(&templates, &options)?.fit(recipe)?;
+        let sheet = common.sheet.as_ref().zip(common.seeds.as_ref()).map(|(path, seeds)| {
+            let path =
+                path.clone().unwrap_or_else(|| format!("{}-sheet.png", recipe.kind()).into());
+            ContactSheet::new(&path, seeds.0.end - seeds.0.start, &options).map(|it| (path, it))
+        });
+        Ok(Self { recipe: fitted, templates, options, sheet: sheet.transpose()?, common })
+    }
+
+    pub(crate) fn run(&self) -> Result {
+        let all = || thread::available_parallelism().map_or(1, NonZero::get);
+        let threads = self.common.threads.map_or_else(all, usize::from);
+        match &self.common.seeds {
+            Some(seeds) => self.run_batch(seeds.0.clone(), threads),
+            None => self.run_once(threads),
+        }
+    }
+
+    fn run_once(&self, threads: usize) -> Result {
+        let made = batch::pool(threads)?.install(|| self.make(&self.recipe))?;
+        made.digest.map(console::print).transpose()?;
+        let (kind, seed) = (self.recipe.kind(), &self.recipe.seed);
+        let what = made.summary.unwrap_or_else(|| match seed.word() {
+            Some(word) => format!("{kind}, seed {word:?}"),
+            None => format!("{kind}, seed {seed}"),
+        });
+        match made.saved {
+            Some(saved) => console::report(what, &saved),
+            None => console::note(format_args!("{what}: skipped, as its files exist")),
+        }
+        Ok(())
+    }
+
+    fn run_batch(&self, seeds: Range<u64>, threads: usize) -> Result {
+        let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} maps, {eta} left")?;
+        let bar = ProgressBar::new(seeds.end - seeds.start).with_style(style);
+        let work = |seed: u64| {
+            let mut recipe = self.recipe.clone();
+            recipe.seed = seed.into();
+            Ok((seed, self.make(&recipe)))
+        };
+        let mut tally = Tally::default();
+        let outcome = batch::run(seeds.clone(), threads, work, |(seed, made)| {
+            bar.inc(1);
+            match made {
+                Ok(made) => self.deliver(seed, made, &mut tally, &bar),
+                Err(error) => {
+                    bar.suspend(|| console::note(format_args!("error: seed {seed}: {error}")));
+                    tally.fail(&error).map(ControlFlow::Continue)
+                }
+            }
+        });
+        let tried = seeds.start..seeds.start + bar.position();
+        bar.finish_and_clear();
+        outcome?;
+        self.finish(tried, tally)
+    }
+
+    fn deliver(
+        &self,
+        seed: u64,
+        made: Made,
+        tally: &mut Tally,
+        bar: &ProgressBar,
+    ) -> Result<ControlFlow<()>> {
+        tally.failed_in_a_row = 0;
+        *(if made.saved.is_some() { &mut tally.done } else { &mut tally.skipped }) += 1;
+        tally.thumbnails.extend(made.thumbnail.map(|picture| (format!("seed {seed}"), picture)));
+        if let Some(new) = made.saved.and_then(|saved| saved.import_settings) {
+            let varies =
+                tally.import_settings.take().is_some_and(|(old, varies)| varies || old != new);
+            tally.import_settings = Some((new, varies));
+        }
+        let reader = made.digest.map(|it| bar.suspend(|| console::print(it))).transpose()?;
+        // Files are still wanted after the digests' reader has left.
+        let has_files = !self.templates.is_empty() || self.sheet.is_some();
+        let is_pointless = reader == Some(Reader::Gone) && !has_files;
+        Ok(if is_pointless { ControlFlow::Break(()) } else { ControlFlow::Continue(()) })
+    }
+
+    fn finish(&self, seeds: Range<u64>, tally: Tally) -> Result {
+        let Tally { done, skipped, failed, thumbnails, import_settings, .. } = tally;
+        let noun = if done == 1 { "map" } else { "maps" };
+        let mut line = format!("{done} {} {noun}, seeds {seeds:?}", self.recipe.kind());
+        let mut files = self.templates.clone();
+        if let Some((path, sheet)) = self.sheet.as_ref().filter(|_| !thumbnails.is_empty()) {
+            sheet.save(&format!("{}, seeds {seeds:?}", self.recipe.kind()), thumbnails)?;
+            files.push(path.clone());
+        }
+        line += &console::destination(&files);
+        if skipped > 0 {
+            line += &format!("; {skipped} skipped, as their files exist");
+        }
+        console::note(line);
+        match import_settings {
+            Some((settings, false)) => console::note(settings),
+            Some((_, true)) => console::note("Import settings differ by seed: see each side file."),
+            None => {}
+        }
+        match failed {
+            0 => Ok(()),
+            _ => Err(format!("{failed} of {} seeds failed", seeds.end - seeds.start).into()),
+        }
+    }
+
+    fn make(&self, recipe: &Recipe) -> std::result::Result<Made, Error> {
+        let paths = self.templates.iter().map(|name| paths::for_seed(name, &recipe.seed));
+        let export = Export::new(paths, &self.options)?;
+        let is_done = self.common.skip_existing && !self.templates.is_empty() && export.exists();
+        let needs_map = self.common.digest || self.sheet.is_some();
+        if !needs_map && (is_done || self.options.tiles.is_some()) {
+            let saved = (!is_done).then(|| export.save_recipe(recipe)).transpose()?;
+            return Ok(Made { saved, ..Made::default() });
+        }
+        let world = World::generate(recipe)?;
+        Ok(Made {
+            summary: self.common.seeds.is_none().then(|| world.to_string()),
+            digest: self.common.digest.then(|| world.digest()),
+            thumbnail: self.sheet.as_ref().map(|(_, sheet)| sheet.thumbnail(&world)).transpose()?,
+            saved: (!is_done).then(|| export.save(&world)).transpose()?,
+        })
+    }
+}
+
+impl Tally {
+    /// Counts a failed seed, and ends the batch if going on is hopeless.
+    fn fail(&mut self, error: &Error) -> Result {
+        self.failed += 1;
+        self.failed_in_a_row += 1;
+        if is_full_disk(error) {
+            Err("the batch stops, as the disk is full".into())
+        } else if self.failed_in_a_row == MOST_FAILURES_IN_A_ROW {
+            Err(format!("the batch stops, as {MOST_FAILURES_IN_A_ROW} seeds in a row failed")
+                .into())
+        } else {
+            Ok(())
+        }
+    }
+}
+
+fn is_full_disk(error: &Error) -> bool {
+    match error {
+        Error::File { error, .. } => is_full_disk(error),
+        Error::Io(error) => {
+            matches!(error.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded)
+        }
+        _ => false,
+    }
+}

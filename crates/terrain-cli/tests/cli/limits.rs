@@ -1,0 +1,129 @@
+//! The command with little memory, little disk, or an impatient user.
+
+use std::fs;
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use crate::Desk;
+
+/// About 100 MB to write to, where the maps that are refused would take gigabytes.
+const MEMORY_CAP: &str = "ulimit -d 100000";
+
+/// The exit code and the remarks of `line`, after a shell has set `limit`.
+fn limited(desk: &Desk, limit: &str, line: &str) -> (Option<i32>, String) {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &format!("{limit} && exec \"$0\" {line}"), env!("CARGO_BIN_EXE_terrain")]);
+    let output = shell.current_dir(&desk.0).output().unwrap();
+    (output.status.code(), String::from_utf8(output.stderr).unwrap())
+}
+
+#[test]
+fn every_limit_is_refused_before_anything_is_allocated() {
+    let desk = Desk::new();
+    fs::File::create(desk.path("huge.json")).unwrap().set_len((2 << 30) + 1).unwrap();
+    let faults = [
+        ("hex --size 4097x4096", "4096"),
+        ("hex --style heightmap --radius 99999", "radius"),
+        ("island --regions 4000001", "4000000"),
+        ("island --regions 4000000 --resolution 16386", "16385"),
+        ("island --regions 4000000 -o a.vox", "fits an island"),
+        ("island --regions 4000000 --resolution 9000 -o a.glb", "20 million"),
+        ("voxel --size 2049x2048x256", "2048"),
+        ("voxel --size 2048x2048x257", "256"),
+        ("relf --size 16386x16385", "16385"),
+        ("relf --size 16385x16385 --at 1e13,0", "at is"),
+        ("noise --size 16385x16385 --octaves 33", "32"),
+        ("noise --size 16385x16385 -o a.glb", "20 million"),
+        ("noise --size 16385x16385 --tiles 999x2 -o a.r16", "tiles"),
+        ("noise --seeds 0..100000 --sheet", "2500"),
+        ("run huge.json", "2 GiB"),
+    ];
+    for (line, message) in faults {
+        let (code, stderr) = limited(&desk, MEMORY_CAP, line);
+        assert!(code == Some(2) && stderr.contains(message), "{line}: {stderr}");
+    }
+    assert_eq!(desk.files(), ["huge.json"]);
+}
+
+#[test]
+fn a_small_file_cannot_claim_much_memory_or_nest_without_end() {
+    let desk = Desk::new();
+    let nested = "[".repeat(200_000);
+    let mut files: Vec<Vec<u8>> = [
+        r#"{"kind":"noise","version":1,"width":16385,"height":16385,"heights":[0]}"#.into(),
+        r#"{"kind":"hex","version":1,"layout":"odd-q","width":4096,"height":4096,"hexes":[]}"#
+            .into(),
+        "size 99999 99999\nend\n".into(),
+        "size 4096 4096\nend\n".into(),
+        format!("kind = 'hex'\nsize = {nested}"),
+        format!("kind = 'hex'\n{}a = 1", "a.".repeat(100_000)),
+        format!(r#"{{"kind":"island","version":"2.0","regions":{nested}"#),
+        format!("<svg>{}", "<g>".repeat(200_000)),
+    ]
+    .map(String::into_bytes)
+    .into();
+    files.push(b"glTF\x02\0\0\0\x18\0\0\0\xff\xff\xff\xffJSON{}  ".into());
+
+    desk.ok("voxel --seed 1 -o arena.json");
+    desk.ok("relf --seed 1 --size 7x5 -o relf.json");
+    for (name, own, huge) in
+        [("arena.json", "[100,100,20]", "[2048,2048,256]"), ("relf.json", "[7,5]", "[16385,16385]")]
+    {
+        let text = fs::read_to_string(desk.path(name)).unwrap();
+        assert!(text.matches(own).count() > 1, "{name}");
+        files.push(text.replace(own, huge).into());
+    }
+    for file in files {
+        fs::write(desk.path("file"), &file).unwrap();
+        let (code, stderr) = limited(&desk, MEMORY_CAP, "convert file -o out.json");
+        let start = String::from_utf8_lossy(&file[..file.len().min(50)]);
+        assert!(code == Some(2) && stderr.starts_with("error: file: "), "{start}: {stderr}");
+    }
+}
+
+#[test]
+fn tiles_need_the_memory_of_a_tile() {
+    // Whole, its heights alone would take 67 MB.
+    let (desk, line) =
+        (Desk::new(), "noise --size 4097x4097 --octaves 1 --threads 1 --tiles 8x8 -o t.r16");
+    let (code, stderr) = limited(&desk, "ulimit -d 30000", line);
+    assert_eq!((code, desk.files().len()), (Some(0), 65), "{stderr}");
+}
+
+#[test]
+fn a_disk_that_fills_up_leaves_no_part_and_harms_no_file() {
+    let desk = Desk::new();
+    let lines = ["noise --size 99x99", "hex --size 40x40", "island --regions 99", "voxel"];
+    let names = ["a.png a.svg a.npz a.glb a.r16", "a.json a.board a.tmj", "a.geojson", "a.vox"];
+    for (line, names) in lines.into_iter().zip(names) {
+        for name in names.split(' ') {
+            fs::write(desk.path(name), "old").unwrap();
+            let (code, stderr) =
+                limited(&desk, "ulimit -f 4", &format!("{line} --seed 1 -o a.toml -o {name}"));
+            assert!(code == Some(2) && stderr.contains("too large"), "{name}: {stderr}");
+            assert_eq!(fs::read_to_string(desk.path(name)).unwrap(), "old");
+            assert_eq!(desk.files(), [name]);
+            fs::remove_file(desk.path(name)).unwrap();
+        }
+    }
+}
+
+#[test]
+fn an_interruption_leaves_no_part_and_harms_no_file() {
+    for (name, number) in [("INT", 2), ("TERM", 15)] {
+        let desk = Desk::new();
+        fs::write(desk.path("t_x0_y0.png"), "old").unwrap();
+        let line = "noise --size 16385x16385 --octaves 32 --tiles 64x64 -o t.png";
+        let mut child = desk.command(line).stderr(Stdio::null()).spawn().unwrap();
+        let start = Instant::now();
+        while desk.files().len() < 3 && start.elapsed() < Duration::from_secs(60) {
+            std::thread::sleep(Duration::from_millis(5));
+        }
+        let kill = format!("kill -s {name} {}", child.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        assert_eq!(desk.files(), ["t_x0_y0.png"]);
+        assert_eq!(fs::read_to_string(desk.path("t_x0_y0.png")).unwrap(), "old");
+    }
+}

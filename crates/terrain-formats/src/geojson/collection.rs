@@ -1,0 +1,105 @@
+//! Writes features one at a time.
+
+use std::io::{self, Write};
+
+use serde_json::{Value, json};
+use terrain_core::names;
+
+use super::{LAYERS, Point, rings};
+use crate::{FormatError, RECIPE_KEY};
+
+/// Along the equator of WGS 84.
+const METRES_PER_DEGREE: f64 = 111_319.490_793;
+/// A larger map is shrunk, to keep it clear of the poles.
+const MOST_DEGREES: f64 = 120.0;
+
+pub(super) struct Collection<W> {
+    writer: W,
+    center: Point,
+    units_per_degree: f64,
+    /// The only layer that is wanted, if not all.
+    only: Option<&'static str>,
+    layer: &'static str,
+    is_empty: bool,
+}
+
+impl<W: Write> Collection<W> {
+    pub(super) fn start(
+        mut writer: W,
+        [min, max]: [Point; 2],
+        only: Option<&str>,
+        recipe: Option<&str>,
+    ) -> Result<Self, FormatError> {
+        let only = only.map(|name| names::position("layer", name, LAYERS)).transpose();
+        let only = only.map_err(FormatError::unsupported)?.map(|index| LAYERS[index]);
+        let center = [0, 1].map(|axis| (min[axis] + max[axis]) / 2.0);
+        let longest = (max[0] - min[0]).max(max[1] - min[1]);
+        let units_per_degree = METRES_PER_DEGREE.max(longest / MOST_DEGREES);
+        let world = json!({"center": center, "units_per_degree": units_per_degree});
+        write!(writer, r#"{{"type":"FeatureCollection","world":{world},"#)?;
+        if let Some(recipe) = recipe {
+            write!(writer, r#""{RECIPE_KEY}":{},"#, Value::from(recipe))?;
+        }
+        writer.write_all(br#""features":["#)?;
+        Ok(Self { writer, center, units_per_degree, only, layer: "", is_empty: true })
+    }
+
+    /// Has `fill` add the features of one layer, if that is wanted.
+    pub(super) fn layer(
+        &mut self,
+        name: &'static str,
+        fill: impl FnOnce(&mut Self) -> Result<(), FormatError>,
+    ) -> Result<(), FormatError> {
+        self.layer = name;
+        if self.only.is_none_or(|only| only == name) { fill(self) } else { Ok(()) }
+    }
+
+    pub(super) fn point(&mut self, at: Point, properties: Value) -> Result<(), FormatError> {
+        self.feature("Point", &self.degrees(&[at])[0], properties)
+    }
+
+    /// One with no length is left out.
+    pub(super) fn line(&mut self, points: &[Point], properties: Value) -> Result<(), FormatError> {
+        let points = self.degrees(points);
+        if points.len() < 2 { Ok(()) } else { self.feature("LineString", &points, properties) }
+    }
+
+    /// A polygon for each counter-clockwise ring, with the clockwise rings inside it as holes.
+    pub(super) fn polygons(
+        &mut self,
+        rings: impl IntoIterator<Item = Vec<Point>>,
+        properties: &Value,
+    ) -> Result<(), FormatError> {
+        let closed = rings.into_iter().map(|mut ring| {
+            ring.extend(ring.first().copied());
+            self.degrees(&ring)
+        });
+        let polygons = rings::nest(closed.collect());
+        polygons.iter().try_for_each(|polygon| self.feature("Polygon", polygon, properties.clone()))
+    }
+
+    pub(super) fn finish(mut self) -> Result<(), FormatError> {
+        Ok(self.writer.write_all(b"\n]}\n")?)
+    }
+
+    fn degrees(&self, points: &[Point]) -> Vec<Point> {
+        let place = |at: &Point| [0, 1].map(|i| (at[i] - self.center[i]) / self.units_per_degree);
+        let mut points: Vec<Point> = points.iter().map(place).collect();
+        points.dedup();
+        points
+    }
+
+    fn feature(
+        &mut self,
+        geometry: &str,
+        coordinates: &impl serde::Serialize,
+        mut properties: Value,
+    ) -> Result<(), FormatError> {
+        properties["layer"] = self.layer.into();
+        let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
+        write!(self.writer, "{comma}\n{{\"type\":\"Feature\",\"properties\":{properties},")?;
+        write!(self.writer, r#""geometry":{{"type":"{geometry}","coordinates":"#)?;
+        serde_json::to_writer(&mut self.writer, coordinates).map_err(io::Error::from)?;
+        Ok(self.writer.write_all(b"}}")?)
+    }
+}

@@ -1,0 +1,148 @@
+//! An island's graph as features.
+
+use std::collections::BTreeMap;
+use std::io::Write;
+
+use serde_json::json;
+use terrain_core::{Window, isolines};
+use terrain_island::{Corner, Island, Region, Sample, SurfaceConfig};
+
+use super::Point;
+use super::collection::Collection;
+use crate::FormatError;
+
+/// Samples along the side of the grid that contours are traced on.
+const CONTOUR_GRID: u32 = 513;
+const CONTOURS_PER_UNIT: f64 = 20.0;
+
+/// Writes an island, with `recipe` inside. `layer` picks one of [`LAYERS`](super::LAYERS).
+///
+/// | layer | geometry | properties |
+/// |---|---|---|
+/// | `regions` | polygons | `id`, `biome`, `elevation`, `moisture`, `is_ocean`, `is_lake`, `neighbors` |
+/// | `coast` | a polygon for each piece of land | |
+/// | `contours` | lines, with the higher ground on their left | `elevation` |
+/// | `rivers` | lines that run downstream to the next fork | `flow` at the lower end |
+/// | `features` | points | `type` (`summit`, `spring` or `mouth`), `elevation` |
+///
+/// # Errors
+/// If the layer is unknown, or the writer fails.
+pub fn write_island(
+    island: &Island,
+    layer: Option<&str>,
+    recipe: Option<&str>,
+    writer: impl Write,
+) -> Result<(), FormatError> {
+    let bounds = island.bounds();
+    let mut out = Collection::start(writer, [bounds.min, bounds.max], layer, recipe)?;
+    let rivers = Rivers::of(island);
+    out.layer("regions", |out| island.regions().try_for_each(|it| region(out, it)))?;
+    out.layer("coast", |out| out.polygons(coast(island), &json!({})))?;
+    out.layer("contours", |out| contours(out, island))?;
+    out.layer("rivers", |out| rivers.write_reaches(out))?;
+    out.layer("features", |out| {
+        let summit = island.corners().max_by(|a, b| a.elevation().total_cmp(&b.elevation()));
+        let summit = summit.map(|corner| ("summit", corner));
+        summit.into_iter().chain(rivers.ends()).try_for_each(|(kind, corner)| {
+            out.point(corner.position(), json!({"type": kind, "elevation": corner.elevation()}))
+        })
+    })?;
+    out.finish()
+}
+
+fn region(out: &mut Collection<impl Write>, region: Region<'_>) -> Result<(), FormatError> {
+    let properties = json!({
+        "id": region.id().0, "biome": region.biome().name(), "elevation": region.elevation(),
+        "moisture": region.moisture(), "is_ocean": region.is_ocean(), "is_lake": region.is_lake(),
+        "neighbors": Vec::from_iter(region.neighbors().map(|next| next.id().0)),
+    });
+    out.polygons([region.vertices().collect()], &properties)
+}
+
+/// The rings of edges that have land on their left, and sea or nothing on their right.
+fn coast(island: &Island) -> Vec<Vec<Point>> {
+    let mut onward = BTreeMap::new();
+    for edge in island.edges() {
+        let ((left, right), [from, to]) = (edge.regions(), edge.corners());
+        match (!left.is_ocean(), right.is_some_and(|right| !right.is_ocean())) {
+            (true, false) => _ = onward.insert(from.id(), to),
+            (false, true) => _ = onward.insert(to.id(), from),
+            _ => {}
+        }
+    }
+    let mut rings = Vec::new();
+    while let Some((_, first)) = onward.pop_first() {
+        let corners = std::iter::successors(Some(first), |corner| onward.remove(&corner.id()));
+        rings.push(corners.map(Corner::position).collect());
+    }
+    rings
+}
+
+fn contours(out: &mut Collection<impl Write>, island: &Island) -> Result<(), FormatError> {
+    // Without meander the ground keeps to the polygons, so the layers agree.
+    let mut config = SurfaceConfig::default();
+    (config.meander, config.roughness, config.river_size) = (0.0, 0.0, 0.0);
+    let surface = island.surface(&config).map_err(FormatError::unsupported)?;
+    let bounds = island.bounds();
+    let step = bounds.size().map(|side| side / f64::from(CONTOUR_GRID - 1));
+    let window = Window::new(bounds.min, [CONTOUR_GRID; 2]).with_steps(step);
+    let mut samples = vec![Sample::default(); window.count()];
+    surface.fill(&window, &mut samples).map_err(FormatError::unsupported)?;
+
+    let heights: Vec<f32> = samples.iter().map(|sample| sample.height.max(0.0)).collect();
+    for line in isolines::every(&heights, CONTOUR_GRID as usize, 1.0 / CONTOURS_PER_UNIT) {
+        let place = |at: &Point| [0, 1].map(|axis| bounds.min[axis] + at[axis] * step[axis]);
+        let points: Vec<Point> = line.points.iter().map(place).collect();
+        out.line(&points, json!({"elevation": line.level as f64 / CONTOURS_PER_UNIT}))?;
+    }
+    Ok(())
+}
+
+/// The corners that rivers touch, by id.
+struct Rivers<'a>(BTreeMap<u32, Junction<'a>>);
+
+struct Junction<'a> {
+    corner: Corner<'a>,
+    inflows: u32,
+    /// The next corner downstream, and the flow on the way there.
+    outflow: Option<(u32, f64)>,
+}
+
+impl<'a> Rivers<'a> {
+    fn of(island: &'a Island) -> Self {
+        let mut junctions = BTreeMap::new();
+        for edge in island.river_edges() {
+            let [a, b] = edge.corners();
+            let [from, to] = if a.downslope() == Some(b) { [a, b] } else { [b, a] };
+            let new = |corner| Junction { corner, inflows: 0, outflow: None };
+            junctions.entry(to.id().0).or_insert_with(|| new(to)).inflows += 1;
+            junctions.entry(from.id().0).or_insert_with(|| new(from)).outflow =
+                Some((to.id().0, edge.river_flow()));
+        }
+        Self(junctions)
+    }
+
+    fn write_reaches(&self, out: &mut Collection<impl Write>) -> Result<(), FormatError> {
+        for start in self.0.values().filter(|junction| junction.inflows != 1) {
+            let (mut points, mut flow, mut here) = (vec![start.corner.position()], 0.0, start);
+            // Even in a faulty file this ends: a loop that can be entered has a fork.
+            while let Some((next, carried)) = here.outflow {
+                (here, flow) = (&self.0[&next], carried);
+                points.push(here.corner.position());
+                if here.inflows != 1 {
+                    break;
+                }
+            }
+            out.line(&points, json!({"flow": flow}))?;
+        }
+        Ok(())
+    }
+
+    fn ends(&self) -> impl Iterator<Item = (&'static str, Corner<'a>)> {
+        self.0.values().filter_map(|junction| match junction {
+            Junction { inflows: 0, corner, .. } => Some(("spring", *corner)),
+            Junction { outflow: None, corner, .. } => Some(("mouth", *corner)),
+            _ => None,
+        })
+    }
+}

@@ -1,0 +1,91 @@
+//! Many maps on one picture, to choose among them by eye.
+
+use std::path::PathBuf;
+
+use terrain_core::SettingError;
+use terrain_render::{Options, Thumbnail};
+
+use super::replace;
+use crate::{Error, Format, OutputOptions, World};
+
+/// A PNG or SVG file of small labelled maps.
+///
+/// ```
+/// use terrain_kit::{ContactSheet, OutputOptions, Recipe, World};
+///
+/// # let folder = tempfile::tempdir()?;
+/// # let path = folder.path().join("sheet.png");
+/// let sheet = ContactSheet::new(path, 4, &OutputOptions::default())?;
+/// let mut recipe: Recipe = "kind = 'noise'\nsize = '64x64'".parse()?;
+/// let mut maps = Vec::new();
+/// for seed in 0..4_u64 {
+///     recipe.seed = seed.into();
+///     maps.push((format!("seed {seed}"), sheet.thumbnail(&World::generate(&recipe)?)?));
+/// }
+/// sheet.save("Four hills", maps)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ContactSheet {
+    path: PathBuf,
+    format: Format,
+    /// The longer side of a thumbnail.
+    side: u32,
+    options: OutputOptions,
+}
+
+impl ContactSheet {
+    /// The most maps on one sheet.
+    pub const MAX_MAPS: u64 = 2500;
+
+    /// A sheet with room for `maps` pictures, drawn with the view and resolution of `options`.
+    ///
+    /// # Errors
+    /// If the extension is not that of a picture, or there are no maps or too many.
+    pub fn new(
+        path: impl Into<PathBuf>,
+        maps: u64,
+        options: &OutputOptions,
+    ) -> Result<Self, Error> {
+        let path = path.into();
+        let format = Format::of_path(&path)?;
+        Error::about(&path, || {
+            if ![Format::Png, Format::Svg].contains(&format) {
+                return Err(SettingError::new("a sheet's format", format, "png or svg").into());
+            }
+            Ok(SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?)
+        })?;
+        let side = (3200 / maps.isqrt() as u32).clamp(128, 400);
+        Ok(Self { path, format, side, options: options.clone() })
+    }
+
+    /// The picture of `world` without its margin, small enough to keep until the sheet is saved.
+    ///
+    /// # Errors
+    /// If the view is unknown, or the picture would be too large.
+    pub fn thumbnail(&self, world: &World) -> Result<Thumbnail, Error> {
+        let view = self.options.view_of(world.map().kind())?;
+        let mut options = Options::default();
+        options.resolution = self.options.resolution;
+        if world.map().kind().name() == "island" {
+            options.resolution.get_or_insert(2 * self.side);
+        }
+        Ok(world.map().draw(view, &options)?.thumbnail(self.side))
+    }
+
+    /// Writes the sheet, whole or not at all, with each label under its map.
+    ///
+    /// # Errors
+    /// If there are no maps or too many, or the write fails.
+    pub fn save(&self, title: &str, maps: Vec<(String, Thumbnail)>) -> Result<(), Error> {
+        let mut options = Options::default();
+        options.title = Some(title.into());
+        Error::about(&self.path, || {
+            let picture = terrain_render::contact_sheet(maps, &options)?;
+            Ok(replace(&self.path, |file| match self.format {
+                Format::Svg => picture.write_svg(file, None),
+                _ => picture.write_png(file, None),
+            })?)
+        })
+    }
+}

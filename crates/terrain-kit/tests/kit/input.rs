@@ -1,0 +1,171 @@
+//! Files as people save them, and as accidents and attackers leave them.
+
+use terrain_core::Seed;
+use terrain_kit::{Format, Recipe, World};
+
+use crate::{SMALL, bytes, recipe, world};
+
+fn refusal(text: &str) -> String {
+    World::from_bytes(text.as_bytes()).unwrap_err().to_string()
+}
+
+/// The same text as other editors and systems would save it. Its letters must all be in Latin-1.
+fn resaved(text: &str) -> Vec<Vec<u8>> {
+    let (marked, windows) = (format!("\u{feff}{text}"), text.replace('\n', "\r\n"));
+    vec![
+        marked.clone().into(),
+        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        windows.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        windows.chars().map(|letter| u8::try_from(letter).unwrap()).collect(),
+        format!("\n \n{}", text.replace('\n', " \t\n\n")).into(),
+        windows.into(),
+    ]
+}
+
+#[test]
+fn every_text_format_reads_the_same_however_it_was_saved() {
+    let texts = [Format::Toml, Format::Json, Format::Board, Format::Tmj, Format::GeoJson];
+    for settings in SMALL {
+        let original = world(&format!("seed = 'café'\n{settings}"));
+        for format in original.formats().into_iter().filter(|format| texts.contains(format)) {
+            let text = String::from_utf8(bytes(&original, format)).unwrap();
+            for file in resaved(&text) {
+                let read = World::from_bytes(&file).unwrap();
+                assert!(read.digest() == original.digest(), "{original}, {format}");
+                assert_eq!(read.recipe(), original.recipe(), "{format}");
+            }
+        }
+    }
+}
+
+#[test]
+fn names_in_a_map_file_may_be_spelt_in_any_way() {
+    let digest = |text: String| World::from_bytes(text.as_bytes()).unwrap().digest();
+    let board = |terrains| format!("SIZE 1 1\nHex 0101 0 \"{terrains}\" \"\"\nEnd");
+    let expected = digest(board("woods:1;foliage_elev:2"));
+    assert_eq!(digest(board("Woods:1; Foliage-Elev:2")), expected);
+
+    let map = World::from_bytes(board("woods:1;foliage_elev:2").as_bytes()).unwrap();
+    let json = String::from_utf8(bytes(&map, Format::Json)).unwrap();
+    let respelt =
+        [("light_woods", "Light Woods"), ("foliage_elev", "FOLIAGE-ELEV"), ("\"hex\"", "\"Hex\"")];
+    assert_eq!(
+        digest(respelt.iter().fold(json, |text, (old, new)| text.replace(old, new))),
+        expected
+    );
+}
+
+#[test]
+fn windows_1252_is_read_but_damaged_utf8_is_not_guessed_at() {
+    let read = Recipe::from_bytes(b"kind = 'noise'\nseed = '\x80 \x9cuf'\nsize = '3\xd74'");
+    assert_eq!(read.unwrap(), recipe("kind = 'noise'\nseed = '€ œuf'\nsize = '3x4'"));
+    for file in [&b"# caf\xc3\xa9\nseed = 'caf\xe9'"[..], b"kind = 'noise'\nseed = '\x81'"] {
+        let error = Recipe::from_bytes(file).unwrap_err().to_string();
+        assert!(error.starts_with("line 2 is not UTF-8"), "{error}");
+    }
+}
+
+#[test]
+fn a_fault_comes_with_its_line() {
+    let faults = [
+        ("kind = 'noise'\n\nocatves = 3", "line 3: setting is \"ocatves\""),
+        ("kind = 'noise'\n[warp]\noctaves = 2\nStrength = -1", "line 4: warp.strength is -1"),
+        ("kind = 'noise'\noctaves = 3\n\nOctaves = 4", "line 4: octaves is given twice"),
+        ("kind = 'noise'\nfrequency = 0,5", "write decimals with a point"),
+        ("kind = 'noise'\nfrequency = nan", "line 2"),
+        ("size 2 1\nhxe 0101 0 \"\" \"\"\nend", "line 2: \"hxe\" is not one of the keywords"),
+        ("\nkind = 'nose'", "line 2: kind is"),
+        ("kind = 'noise'\nseed = 'mis", "line 2"),
+        ("{\"kind\": \"noise\",\n\"warp\": {\n\"strenght\": 1}}", "line 3: warp.setting is"),
+        ("{\"kind\": \"noise\",\n\"frequency\": 0,5}", "line 2 column 16 (write decimals"),
+        ("{\"kind\": \"noise\",\n\"frequency\": NaN}", "line 2 column 14 (a number must be finite"),
+        ("{\"kind\": \"noise\",\n\"seed\": 4", "line 2: the file is cut off"),
+        (
+            "{\"kind\": \"noise\", \"version\": 1,\n\"recipe\": {\"kind\": \"noise\",\n\"sed\": 1}}",
+            "line 3: setting is \"sed\"",
+        ),
+    ];
+    for (text, message) in faults {
+        assert!(refusal(text).contains(message), "{}", refusal(text));
+    }
+}
+
+#[test]
+fn a_seed_stays_text_in_every_format() {
+    const WORD: &str = "a</title><b c=\"d\"> '''\nend\r\nsize 1 1 \\ ]]> */ \u{2028}\u{1}";
+    for settings in SMALL {
+        let mut hostile = recipe(settings);
+        hostile.seed = WORD.parse().unwrap();
+        let original = World::generate(&hostile).unwrap();
+        for format in original.formats().into_iter().filter(|format| format.carries_recipe()) {
+            let file = bytes(&original, format);
+            assert_eq!(Recipe::from_bytes(&file).unwrap().seed.word(), Some(WORD), "{format}");
+            if format == Format::Svg {
+                assert!(!String::from_utf8(file).unwrap().contains("<b c="));
+            }
+        }
+    }
+}
+
+/// Changes `file` in one of the ways that break parsers.
+fn mutate(file: &mut Vec<u8>, rng: &mut terrain_core::Rng) {
+    const TOKENS: [&str; 12] = [
+        "-1",
+        "0",
+        "4294967295",
+        "-2147483648",
+        "1e308",
+        "99999999999999999999",
+        "null",
+        "[]",
+        "{}",
+        "\"\"",
+        "\n",
+        ",",
+    ];
+    // Headers come first, and are what a reader trusts most.
+    let reach = if rng.chance(0.5) { file.len().min(700) } else { file.len() };
+    let start = rng.range(0..reach as u32) as usize;
+    let end = (start + rng.range(1..40_u32) as usize).min(file.len());
+    match rng.range(0..6_u32) {
+        0 => file[start] ^= 1 << rng.range(0..8_u32),
+        1 => file.truncate(start + 1),
+        2 => _ = file.drain(start..end.min(file.len() - 1)),
+        3 => _ = file.splice(start..start, file[start..end].to_vec()),
+        _ => {
+            let digit =
+                file[start..].iter().position(u8::is_ascii_digit).map_or(start, |at| start + at);
+            let length =
+                file[digit..].iter().take_while(|byte| b"0123456789.".contains(byte)).count();
+            let token = TOKENS[rng.range(0..TOKENS.len() as u32) as usize];
+            file.splice(digit..digit + length, token.bytes());
+        }
+    }
+}
+
+#[test]
+fn a_mutated_file_is_read_or_refused_and_what_is_read_can_be_used() {
+    for settings in SMALL {
+        let original = world(settings);
+        for format in original.formats().into_iter().filter(|format| format.carries_recipe()) {
+            let (sound, mut refused) = (bytes(&original, format), 0);
+            let is_map = [Format::Json, Format::Board].contains(&format);
+            let mut rng = Seed::from(7).stream(format.extension()).rng();
+            for _ in 0..if is_map { 150 } else { 40 } {
+                let mut file = sound.clone();
+                (0..rng.range(1..3_u32)).for_each(|_| mutate(&mut file, &mut rng));
+                // A changed recipe may rightly ask for a huge map, so that one is not made.
+                let read = Recipe::from_bytes(&file).and_then(|recipe| recipe.resolved());
+                refused += u32::from(read.is_err());
+                if is_map && let Ok(read) = World::from_bytes(&file) {
+                    read.check();
+                    assert_eq!(
+                        World::from_bytes(&bytes(&read, Format::Json)).unwrap().digest(),
+                        read.digest()
+                    );
+                }
+            }
+            assert!(refused > 0, "{original}, {format}");
+        }
+    }
+}
