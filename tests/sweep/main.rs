@@ -3,6 +3,7 @@
 mod island;
 mod noise;
 mod survey;
+mod voxel;
 
 use std::ops::Range;
 use std::process::ExitCode;
@@ -14,6 +15,7 @@ type Sweep = fn(Range<u64>) -> Vec<String>;
 
 const SWEEPS: &[(&str, Sweep)] = &[
     ("island", island::sweep),
+    ("voxel", voxel::sweep),
     ("noise", noise::sweep), //
 ];
 

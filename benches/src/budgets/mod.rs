@@ -2,10 +2,11 @@
 
 mod island;
 mod noise;
+mod voxel;
 
 use crate::Budget;
 
 /// Every budget, in the order they are reported.
 pub fn all() -> Vec<Budget> {
-    [noise::budgets(), island::budgets()].into_iter().flatten().collect()
+    [noise::budgets(), island::budgets(), voxel::budgets()].into_iter().flatten().collect()
 }

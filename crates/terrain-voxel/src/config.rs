@@ -55,7 +55,7 @@ pub struct VoxelConfig {
     /// The plan of the main corridors, by default the seed's choice.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub corridors: Option<Template>,
-    /// One width for all corridors. By default arterials are 5 or 6 wide, and others 4.
+    /// One width for all corridors. By default arterials are 4 to 6 wide, and others 4.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(
         feature = "schema",

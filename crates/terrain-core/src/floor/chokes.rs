@@ -1,4 +1,4 @@
-//! The two-route rule: finds a square that, walled off, cuts a spawn from the objective.
+//! The two-route rule: finds the *chokes*, squares that if walled off cut a spawn from the objective.
 //!
 //! Searching again for each square would take quadratic time. But in the plane, a wall parts two
 //! places exactly when it closes a loop of obstacles that a path between them crosses an odd
@@ -15,16 +15,18 @@ const DENIED: i32 = BLOCKADE + UNIT - 1;
 /// The obstacle that the rim belongs to, and so all that lies beyond it.
 const RIM: u32 = 1;
 
-/// The choke nearest to the spawn, if there is one. It may hang over the edge of the map.
-pub(super) fn first_choke(fits: &Grid<bool>, routes: &Routes, course: &Course) -> Option<Rect> {
-    let mut suspects = suspects(fits.size(), routes, course).peekable();
-    suspects.peek()?;
-    let obstacles = pieces(&fits.map(|fits| !fits), AROUND);
-    let mut order = Grid::new(fits.size(), None);
-    for (step, &position) in (0..).zip(&routes.shortest) {
-        order[position] = Some(step);
+/// Every choke, from the spawn onward. One may hang over the edge of the map.
+pub(super) fn chokes(fits: &Grid<bool>, routes: &Routes, course: &Course) -> Vec<Rect> {
+    let mut squares: Vec<Rect> = suspects(fits.size(), routes, course).collect();
+    if !squares.is_empty() {
+        let obstacles = pieces(&fits.map(|fits| !fits), AROUND);
+        let mut order = Grid::new(fits.size(), None);
+        for (step, &position) in (0..).zip(&routes.shortest) {
+            order[position] = Some(step);
+        }
+        squares.retain(|square| cuts(square.grown(UNIT / 2), &obstacles, &order));
     }
-    suspects.find(|&square| cuts(square.grown(UNIT / 2), &obstacles, &order))
+    squares
 }
 
 /// The squares outside the regions that block both known routes. Most maps have none.

@@ -16,27 +16,32 @@ pub struct Rect {
 
 impl Rect {
     /// The rectangle of `size` whose south-west cell is `min`.
+    #[inline]
     pub const fn new(min: [i32; 2], size: [i32; 2]) -> Self {
         Self { min, max: [min[0].saturating_add(size[0]), min[1].saturating_add(size[1])] }
     }
 
     /// The square of `side` whose [`center`](Self::center) is `center`.
+    #[inline]
     pub const fn around(center: [i32; 2], side: i32) -> Self {
         let half = side / 2;
         Self::new([center[0].saturating_sub(half), center[1].saturating_sub(half)], [side; 2])
     }
 
     /// Its extent in x and y.
+    #[inline]
     pub fn size(self) -> [i32; 2] {
         [0, 1].map(|axis| self.max[axis].saturating_sub(self.min[axis]).max(0))
     }
 
     /// Whether it has no cells.
+    #[inline]
     pub fn is_empty(self) -> bool {
         self.max[0] <= self.min[0] || self.max[1] <= self.min[1]
     }
 
     /// The middle cell; along an even side, the higher of the two.
+    #[inline]
     pub fn center(self) -> [i32; 2] {
         [0, 1].map(|axis| self.min[axis] + self.size()[axis] / 2)
     }
@@ -48,6 +53,7 @@ impl Rect {
     }
 
     /// Whether the two share a cell.
+    #[inline]
     pub fn overlaps(self, other: Self) -> bool {
         !self.intersection(other).is_empty()
     }
@@ -63,6 +69,7 @@ impl Rect {
     }
 
     /// The smallest rectangle that holds both.
+    #[inline]
     #[must_use]
     pub fn union(self, other: Self) -> Self {
         Self {
@@ -82,6 +89,7 @@ impl Rect {
     }
 
     /// Its cells, row by row from the south.
+    #[inline]
     pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
         let Self { min, max } = self;
         (min[1]..max[1]).flat_map(move |y| (min[0]..max[0]).map(move |x| [x, y]))

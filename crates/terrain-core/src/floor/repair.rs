@@ -2,12 +2,11 @@
 
 use std::cmp::Reverse;
 
+use super::chokes::chokes;
 use super::search::{BARRED, Distances, SIDES, pieces};
-use super::survey::{CROWDED, anchor, count, frontier, longest_fair, tube};
+use super::survey::{anchor, count, frontier, longest_fair, tube};
 use super::way::steps;
-use super::{
-    BLOCKADE, Cell, Course, Fault, Grid, MIN_REACH, Rect, Survey, UNIT, Voxels, footprint,
-};
+use super::{Cell, Course, Fault, Grid, MIN_REACH, Rect, Survey, UNIT, Voxels, footprint};
 use crate::named_enum;
 
 /// The most faults that one repair takes on.
@@ -17,6 +16,9 @@ const MAX_ROUNDS: usize = 64;
 type Tariff = (u8, u8);
 
 const SPARING: Tariff = (1, 4);
+
+/// What a step within a choke adds, which is far more than a step through solid rock.
+const CHOKE_TOLL: u8 = 200;
 
 /// Ever more willing to dig for the sake of a shorter way. The last goes straight.
 const SHORTCUTS: [Tariff; 4] = [SPARING, (1, 1), (4, 1), (100, 1)];
@@ -114,14 +116,16 @@ impl<V: Voxels> Crew<'_, V> {
         Distances::search(costs, [goal], Some(start)).path_from(start)
     }
 
-    /// A way round `choke` that keeps off the present route, so as to share no other choke.
+    /// A way that passes none of the team's chokes if it can, and at least not `choke`.
     fn bypass(&self, team: usize, choke: Rect) -> Option<Vec<Cell>> {
         let mut costs = self.costs(SPARING);
-        let present = &self.survey.routes[team].as_ref()?.shortest;
-        let crowded = tube(costs.size(), present, BLOCKADE + 1);
-        for (cost, &crowded) in costs.values.iter_mut().zip(&crowded.values) {
-            if crowded && *cost != BARRED {
-                *cost = cost.saturating_mul(CROWDED);
+        let mut choked = Grid::new(costs.size(), false);
+        for square in chokes(&self.survey.fits, self.survey.routes[team].as_ref()?, self.course) {
+            choked.fill(square.grown(UNIT / 2), true);
+        }
+        for (cost, &choked) in costs.values.iter_mut().zip(&choked.values) {
+            if choked && *cost != BARRED {
+                *cost += CHOKE_TOLL;
             }
         }
         costs.fill(choke.grown(UNIT / 2), BARRED);

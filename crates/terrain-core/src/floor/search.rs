@@ -31,13 +31,15 @@ impl Distances {
         while queued > 0 && goal.is_none_or(|goal| best.values[goal] == UNREACHED) {
             std::mem::swap(&mut due, &mut buckets[distance as usize & ring]);
             queued -= due.len();
-            for next in due.drain(..).flat_map(|offset| costs.beside(offset)) {
-                // A cost belongs to a position, not to a step, so the first offer is the best.
-                let cost = costs.values[next];
-                if cost != BARRED && best.values[next] == UNREACHED {
-                    best.values[next] = distance + u32::from(cost);
-                    buckets[best.values[next] as usize & ring].push(next);
-                    queued += 1;
+            for offset in due.drain(..) {
+                for next in costs.beside(offset) {
+                    // A cost belongs to a position, not to a step, so the first offer is the best.
+                    let cost = costs.values[next];
+                    if cost != BARRED && best.values[next] == UNREACHED {
+                        best.values[next] = distance + u32::from(cost);
+                        buckets[best.values[next] as usize & ring].push(next);
+                        queued += 1;
+                    }
                 }
             }
             distance += 1;

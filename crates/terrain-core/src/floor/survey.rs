@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::chokes::first_choke;
+use super::chokes::chokes;
 use super::search::Distances;
 use super::{
     BLOCKADE, Cell, Course, Fault, Grid, HEADROOM, MAX_IMBALANCE, MIN_REACH, Rect, UNIT, Voxels,
@@ -10,7 +10,7 @@ use super::{
 };
 
 /// What a step costs within a blockade's width of the first route, when a second is sought.
-pub(super) const CROWDED: u8 = 7;
+const CROWDED: u8 = 7;
 
 /// Where a unit can go on a floor, and what is wrong with it.
 #[derive(Clone, Debug)]
@@ -86,8 +86,9 @@ impl Survey {
     fn missing_routes(&self, course: &Course) -> impl Iterator<Item = Fault> {
         self.routes.iter().enumerate().filter_map(|(team, routes)| match routes {
             None => Some(Fault::NoRoute { team }),
-            Some(routes) => first_choke(&self.fits, routes, course)
-                .map(|choke| Fault::SingleRoute { team, choke }),
+            Some(routes) => chokes(&self.fits, routes, course)
+                .first()
+                .map(|&choke| Fault::SingleRoute { team, choke }),
         })
     }
 

@@ -1,7 +1,8 @@
 //! The view from above the south-east corner, painted voxel by voxel from the back.
 
+use ndarray::s;
 use terrain_core::Stream;
-use terrain_voxel::{Arena, Corner, Material, Rect};
+use terrain_voxel::{Arena, Corner, Material};
 
 use super::light::{Model, PLINTH};
 use super::{palette, spaced};
@@ -16,10 +17,14 @@ const PREFERRED_WIDTH: i32 = 3400;
 const SKY: [f32; 3] = [0.60, 0.64, 0.73];
 const SUN: [f32; 3] = [0.44, 0.38, 0.25];
 
-pub(super) fn sheet(arena: &Arena, color: fn(Material) -> Color) -> Sheet {
+/// The brightness of an outline.
+const OUTLINE: f32 = 0.72;
+
+/// With `only`, every voxel is drawn as if it were of that material.
+pub(super) fn sheet(arena: &Arena, only: Option<Material>) -> Sheet {
     let model = Model::new(arena);
     let [width, depth, _] = arena.size().map(|side| side as i32);
-    let camera = Camera::new([width, depth, model.top]);
+    let camera = Camera::new(arena, model.top);
     let faces = Face::visible(&camera);
     let mut raster = Raster::new(camera.size);
     let speckle = Stream::from(0);
@@ -29,11 +34,12 @@ pub(super) fn sheet(arena: &Arena, color: fn(Material) -> Color) -> Sheet {
             if material == Material::Air {
                 continue;
             }
+            let material = only.unwrap_or(material);
             for face in faces.iter().filter(|face| !model.is_filled(face.air(voxel))) {
                 let grain =
                     (speckle.unit(voxel.map(i64::from)) as f32 - 0.5) * palette::grain(material);
                 let [red, green, blue, _] =
-                    color(material).0.map(|part| f32::from(part) * (1.0 + grain));
+                    palette::color(material).0.map(|part| f32::from(part) * (1.0 + grain));
                 face.paint(&mut raster, &model, &camera, voxel, [red, green, blue]);
             }
         }
@@ -48,14 +54,14 @@ pub(super) fn sheet(arena: &Arena, color: fn(Material) -> Color) -> Sheet {
 fn name_quarters(map: &mut Layer, arena: &Arena, camera: &Camera) {
     let [width, depth, _] = arena.size().map(|side| side as i32);
     let size = (camera.size[0] as f32 / 90.0).max(13.0);
-    let north_west_height = skyline(arena, camera);
+
     for (corner, name) in &arena.meta().biomes {
         // `lead` is the share of the name that lies to the left of its place.
         let (at, shift, lead) = match corner {
             Corner::SouthWest => ([0, 0, -PLINTH], point(0.0, 6.0), 0.0),
             Corner::SouthEast => ([width, 0, -PLINTH], point(3.0, 0.4), 0.0),
             Corner::NorthEast => ([width, depth, -PLINTH], point(0.0, 6.0), 1.0),
-            _ => ([0, depth, north_west_height], point(0.0, -1.0), 0.5),
+            _ => ([0, depth, camera.skyline], point(0.0, -0.6), 0.5),
         };
         let style =
             TextStyle { tracking: 0.12, ..TextStyle::new(Font::Bold, size, INK.alpha(0.7)) };
@@ -65,28 +71,19 @@ fn name_quarters(map: &mut Layer, arena: &Arena, camera: &Camera) {
     }
 }
 
-/// The height over the far corner at which nothing stands in front of it any more.
-fn skyline(arena: &Arena, camera: &Camera) -> i32 {
-    let depth = arena.size()[1] as i32;
-    let rise =
-        |[x, y, z]: [i32; 3]| camera.project([0, depth, 0])[1] - camera.project([x, y, z])[1];
-    let near = Rect::new([0, depth - 24], [24, 24]).cells();
-    let voxels = near.flat_map(|[x, y]| (0..camera.top).map(move |z| [x, y, z]));
-    let highest = voxels.filter(|&voxel| arena.get(voxel) != Material::Air).map(rise).max();
-    (highest.unwrap_or(0).max(0) / -camera.steps[2][1] + 1).min(camera.top)
-}
-
 /// A projection in which every corner of a voxel lands on a whole pixel.
 struct Camera {
     /// The pixels moved by a step along x, y and z.
     steps: [[i32; 2]; 3],
     origin: [i32; 2],
     size: [u32; 2],
-    top: i32,
+    /// The height over the far corner that is level with the highest thing in the picture.
+    skyline: i32,
 }
 
 impl Camera {
-    fn new([width, depth, top]: [i32; 3]) -> Self {
+    fn new(arena: &Arena, top: i32) -> Self {
+        let [width, depth, _] = arena.size().map(|side| side as i32);
         // It looks down more steeply than true isometry does, so that streets show between blocks.
         let [across, down] = match PREFERRED_WIDTH / (width + depth) {
             8.. => [8, 5],
@@ -94,7 +91,12 @@ impl Camera {
             _ => [2, 1],
         };
         let up = across;
-        let origin = [MARGIN, MARGIN + depth * down + top * up];
+        let voxels = arena.material().slice_move(s![..top, .., ..]);
+        let built = voxels.indexed_iter().filter(|&(_, &voxel)| voxel != Material::Air);
+        let rises = built
+            .map(|((z, y, x), _)| (z as i32 + 1) * up - (x as i32 + depth - y as i32 - 1) * down);
+        let skyline = rises.fold(0, i32::max) / up + 1;
+        let origin = [MARGIN, 2 * MARGIN + depth * down + skyline * up];
         let size = [
             (width + depth) * across + 2 * MARGIN,
             origin[1] + width * down + PLINTH * up + MARGIN,
@@ -103,7 +105,7 @@ impl Camera {
             steps: [[across, down], [across, -down], [0, -up]],
             origin,
             size: size.map(|side| side as u32),
-            top,
+            skyline,
         }
     }
 
@@ -121,6 +123,8 @@ struct Face {
     axes: [usize; 2],
     /// The share of the sky's and the sun's light that falls on it.
     exposure: [f32; 2],
+    /// The share of its side that a line takes.
+    line_width: f32,
     /// Each pixel, from the face's lowest corner, with its place on the face from 0 to 1.
     pixels: Vec<([i32; 2], [f32; 2])>,
 }
@@ -142,7 +146,7 @@ impl Face {
                     let place = [cross(center, v) / cross(u, v), cross(u, center) / cross(u, v)];
                     place.iter().all(|share| (0.0..1.0).contains(share)).then_some((pixel, place))
                 });
-            Self { normal, axes, exposure, pixels: pixels.collect() }
+            Self { normal, axes, exposure, line_width: 1.0 / u.x, pixels: pixels.collect() }
         })
     }
 
@@ -150,6 +154,12 @@ impl Face {
     fn air(&self, mut voxel: [i32; 3]) -> [i32; 3] {
         voxel[self.normal.0] += if self.normal.1 { 1 } else { -1 };
         voxel
+    }
+
+    /// Whether a top face ends at a drop to the west, and to the north. The camera cannot see those
+    /// walls, so without a line a roof would merge into what lies behind it.
+    fn outline(&self, model: &Model<'_>, [x, y, z]: [i32; 3]) -> [bool; 2] {
+        [[x - 1, y, z], [x, y + 1, z]].map(|beside| self.normal.0 == 2 && !model.is_filled(beside))
     }
 
     fn paint(
@@ -173,6 +183,7 @@ impl Face {
         let probes = [[0.05, 0.05], [0.95, 0.05], [0.05, 0.95], [0.95, 0.95]].map(is_sunlit);
         let uniform = probes.iter().all(|&lit| lit == probes[0]).then_some(probes[0]);
         let open = model.openness(self.air(voxel), self.axes);
+        let outline = self.outline(model, voxel);
         let [left, top] = camera.project(corner);
         for &([x, y], [u, v]) in &self.pixels {
             let openness = (open[0] * (1.0 - u) + open[1] * u) * (1.0 - v)
@@ -180,8 +191,11 @@ impl Face {
             let sky = self.exposure[0] * (0.55 + 0.45 * openness);
             let sun =
                 if uniform.unwrap_or_else(|| is_sunlit([u, v])) { self.exposure[1] } else { 0.0 };
-            let [red, green, blue] =
-                [0, 1, 2].map(|part| (color[part] * (SKY[part] * sky + SUN[part] * sun)) as u8);
+            let is_outline =
+                outline[0] && u < self.line_width || outline[1] && v > 1.0 - self.line_width;
+            let ink = if is_outline { OUTLINE } else { 1.0 };
+            let [red, green, blue] = [0, 1, 2]
+                .map(|part| (color[part] * ink * (SKY[part] * sky + SUN[part] * sun)) as u8);
             raster.set([left + x, top + y], Color([red, green, blue, 255]));
         }
     }

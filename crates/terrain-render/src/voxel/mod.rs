@@ -6,7 +6,7 @@ mod mesh;
 mod palette;
 mod plan;
 
-use terrain_voxel::Arena;
+use terrain_voxel::{Arena, Material};
 
 pub use self::mesh::{arena_meshes, material_color};
 use crate::{Options, Picture, RenderError};
@@ -25,7 +25,7 @@ use crate::{Options, Picture, RenderError};
 /// # Errors
 /// None at present: the largest arena fits.
 pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
-    Ok(Picture::new(isometric::sheet(arena, palette::color).into_scene(options), options))
+    Ok(Picture::new(isometric::sheet(arena, None).into_scene(options), options))
 }
 
 /// As [`arena_isometric`] in one flat colour, which shows what the shapes alone tell a player.
@@ -33,7 +33,7 @@ pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, Rend
 /// # Errors
 /// None at present.
 pub fn arena_clay(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
-    Ok(Picture::new(isometric::sheet(arena, |_| palette::CLAY).into_scene(options), options))
+    Ok(Picture::new(isometric::sheet(arena, Some(Material::Paving)).into_scene(options), options))
 }
 
 /// Draws an arena's plan, with its corridors, spawns, objective, landmarks, routes and fixups.

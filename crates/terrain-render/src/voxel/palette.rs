@@ -4,7 +4,6 @@ use terrain_voxel::Material;
 
 use crate::scene::Color;
 
-pub(super) const CLAY: Color = Color::rgb(0xddd5c6);
 pub(super) const TEAMS: [Color; 2] = [Color::rgb(0x1f62c9), Color::rgb(0xcf2f28)];
 pub(super) const OBJECTIVE: Color = Color::rgb(0xf0b41e);
 
@@ -50,6 +49,7 @@ pub(super) fn grain(material: Material) -> f32 {
         Material::Water | Material::Sand | Material::Brick | Material::Tile | Material::Wood => {
             0.05
         }
+        Material::Paving => 0.0,
         _ => 0.02,
     }
 }

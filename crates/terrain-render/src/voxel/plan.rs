@@ -68,7 +68,7 @@ impl Paper {
     }
 }
 
-/// Corridors white, open ground pale, and what stops a unit dark, the darker the lower it is.
+/// Corridors white, open ground pale, and what stops a unit dark, the lighter the taller it is.
 fn cells(arena: &Arena, scale: u32) -> Raster {
     let [width, depth, _] = arena.size();
     let (passable, corridors, ground) = (arena.passable(), arena.corridor_mask(), arena.ground());

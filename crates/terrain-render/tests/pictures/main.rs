@@ -1,5 +1,6 @@
 //! Pictures as a user meets them: written to bytes, then decoded and looked at.
 
+mod arena;
 mod battle;
 mod files;
 mod image;

@@ -15,7 +15,7 @@ pub(super) static DESIGN: Design = Design {
         STADIUM,
     ],
     prop: statue,
-    density: 0.0..=1.0,
+    density: 0.16..=0.44,
     signatures: &[("halls", 2), ("squares", 1), ("low_walls", 1)],
     ..Design::new("civic", fill)
 };
@@ -43,12 +43,10 @@ fn hall(lot: Lot<'_>) {
     portico(lot.aisle(if lot.width() >= 13 { 7 } else { 9 }), roof);
 }
 
+/// Steps, columns and a pediment, in front of a hall.
 fn portico(lot: Lot<'_>, roof: Material) {
-    lot.slab(0, Plaster).behind(3).fill(0..5, Plaster);
-    let roofed = lot.behind(1);
-    for side in roofed.sides() {
-        side.front(1).colonnade(5, Plaster);
-    }
+    lot.slab(0, Plaster).behind(3).storeys(0..5, Plaster);
+    let roofed = lot.behind(1).colonnade(5, Plaster);
     roofed.slab(5, Plaster).turned(1).gable(6, roof, Plaster);
 }
 
@@ -82,8 +80,7 @@ fn capitol(lot: Lot<'_>) {
     }
     portico(lot.aisle(7).front(lot.depth() - 6), OliveSteel);
     let drum = body.aisle(9).fill(0..7, Plaster).round(7..11, Plaster);
-    drum.round(8..10, Glass).aisle(1).fill(8..10, Plaster);
-    drum.band(1).fill(8..10, Plaster);
+    drum.round(9..10, Glass);
     drum.dome(11, 5, YellowSteel).middle(1, 1).fill(16..19, Plaster);
 }
 

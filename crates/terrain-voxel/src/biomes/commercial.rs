@@ -15,8 +15,8 @@ pub(super) static DESIGN: Design = Design {
         TRAIN_STATION,
     ],
     prop: kiosk,
-    density: 0.0..=1.0,
-    signatures: &[("towers", 4), ("billboards", 1)],
+    density: 0.22..=0.6,
+    signatures: &[("towers", 5), ("billboards", 1)],
     ..Design::new("commercial", fill)
 };
 

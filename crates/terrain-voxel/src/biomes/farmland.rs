@@ -7,7 +7,7 @@ use crate::set_pieces::{CANAL_BRIDGE, RUNWAY};
 pub(super) static DESIGN: Design = Design {
     street: Soil,
     verge: Grass,
-    lane: Soil,
+    lane: Grass,
     landmarks: &[
         Blueprint::new("grain_silos", [12, 7], [15, 9], grain_silos),
         Blueprint::new("barn_cluster", [11, 10], [13, 11], barn_cluster),
@@ -16,18 +16,23 @@ pub(super) static DESIGN: Design = Design {
         RUNWAY,
     ],
     prop: bale_or_tree,
-    density: 0.0..=1.0,
-    signatures: &[("hedgerows", 6), ("barns", 1)],
+    density: 0.14..=0.45,
+    signatures: &[("hedgerows", 7), ("barns", 1)],
     ..Design::new("farmland", fill)
 };
+
+const FIELD: [[i32; 2]; 2] = [[6, 5], [19, 14]];
 
 fn fill(site: &mut Site<'_>) {
     // Each field is sown differently from the last.
     let mut rotation = [wheat, furrows, orchard, wheat, pasture, paddy].into_iter().cycle();
-    site.build(u32::MAX, [[6, 5], [19, 14]], 3, |lot| {
+    let mut field = |lot: Lot<'_>| {
         rotation.next().unwrap_or(wheat)(lot.inset(1).lengthwise());
         hedgerows(lot);
-    });
+    };
+    site.build(3, FIELD, 3, &mut field);
+    site.build(1, [[11, 10], [13, 11]], 3, barn_cluster);
+    site.build(u32::MAX, FIELD, 3, &mut field);
     site.build(u32::MAX, [[7, 3], [16, 4]], 1, |lot| {
         furrows(lot.behind(1));
         lot.front(1).count("hedgerows").fill(0..2, Hedge);

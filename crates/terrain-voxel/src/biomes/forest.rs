@@ -17,7 +17,7 @@ pub(super) static DESIGN: Design = Design {
         CANAL_BRIDGE,
     ],
     prop: |lot| _ = lot.conifer(),
-    density: 0.0..=1.0,
+    density: 0.28..=0.7,
     signatures: &[("trunks", 20), ("clearings", 2)],
     ..Design::new("forest", fill)
 };

@@ -8,7 +8,7 @@ pub(super) static DESIGN: Design = Design {
     ground: [Sand, Gravel],
     street: Concrete,
     verge: Gravel,
-    lane: Concrete,
+    lane: Sand,
     landmarks: &[
         Blueprint::new("hangar_bay", [9, 10], [19, 13], hangar_bay),
         Blueprint::new("bunker_complex", [11, 8], [13, 10], bunker_complex),
@@ -17,7 +17,7 @@ pub(super) static DESIGN: Design = Design {
         RADAR_STATION,
     ],
     prop: emplacement,
-    density: 0.0..=1.0,
+    density: 0.16..=0.44,
     signatures: &[("compounds", 1), ("bunkers", 1)],
     ..Design::new("military", fill)
 };
@@ -25,6 +25,8 @@ pub(super) static DESIGN: Design = Design {
 fn fill(site: &mut Site<'_>) {
     site.build(1, [[11, 9], [19, 17]], 3, compound);
     site.build(1, [[5, 5], [7, 6]], 3, bunker);
+    site.build(1, [[13, 10], [19, 15]], 3, compound);
+    site.build(1, [[11, 11], [21, 12]], 3, hangar_bay);
     site.build(u32::MAX, [[13, 10], [19, 15]], 3, compound);
     site.build(u32::MAX, [[7, 5], [15, 7]], 3, |lot| lot.pick([huts, tank_park])(lot));
     site.build(u32::MAX, [[5, 4], [6, 5]], 2, bunker);

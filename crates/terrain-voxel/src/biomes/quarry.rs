@@ -10,15 +10,15 @@ pub(super) static DESIGN: Design = Design {
     verge: Sand,
     lane: Gravel,
     landmarks: &[
-        Blueprint::new("open_pit", [15, 13], [26, 22], open_pit),
+        Blueprint::new("open_pit", [17, 17], [23, 21], open_pit),
         Blueprint::new("crusher_plant", [12, 6], [16, 7], crusher_plant),
         Blueprint::new("conveyor", [13, 5], [20, 5], |lot| conveyor(lot, 7)),
         Blueprint::new("spoil_ridge", [11, 6], [18, 7], spoil_ridge),
         DAM,
     ],
     prop: cut_blocks,
-    density: 0.0..=1.0,
-    signatures: &[("terraces", 3), ("ramps", 1), ("spoil_heaps", 1)],
+    density: 0.2..=0.55,
+    signatures: &[("terraces", 4), ("ramps", 1), ("spoil_heaps", 1)],
     ..Design::new("quarry", fill)
 };
 
@@ -28,30 +28,33 @@ const STEP: i32 = 2;
 fn fill(site: &mut Site<'_>) {
     while let Some(lot) = site.plot([9, 8], [17, 13], 3) {
         benches(lot);
+        site.build(1, [[11, 5], [15, 5]], 2, |lot| conveyor(lot, 7));
         site.scatter(1, 7, 1, spoil_heap);
     }
     site.build(1, [[5, 3], [5, 3]], 2, dump_truck);
     site.build(u32::MAX, [[5, 5], [8, 8]], 2, spoil_heap);
 }
 
-/// The ground cannot sink, so the pit is a bowl in a hill: terraces rise round its floor.
+/// The ground cannot sink, so the pit is a bowl in a crag: terraces rise round its floor.
 fn open_pit(lot: Lot<'_>) {
-    let levels = if lot.breadth() >= 19 { 4 } else { 3 };
-    lot.pave_round(Gravel);
-    for level in (0..levels).rev() {
-        let rim = lot.inset(2 * (levels - 1 - level)).count("terraces");
-        let top = STEP * (level + 1);
-        rim.round(0..top + STEP, Air).round(0..top - 1, Rock).round(top - 1..top, Sand);
+    let levels = if lot.breadth() >= 21 { 3 } else { 2 };
+    let (rim, reach) = (STEP * (levels + 1), 2 * levels + 3);
+    for block in lot.shares(2, 0).flat_map(|column| column.turned(1).shares(2, 0)) {
+        block.fill(0..lot.roll(1..=rim / 2), Rock);
     }
-    let floor = lot.inset(2 * levels - 1).round(0..STEP, Air);
-    let (rim, reach) = (STEP * levels, 2 * levels);
+    for block in lot.inset(1).shares(2, 0).flat_map(|column| column.turned(1).shares(2, 0)) {
+        block.fill(0..lot.roll(rim / 2..=rim - 2), Rock);
+    }
+    for level in (0..=levels).rev() {
+        let top = STEP * (level + 1);
+        let terrace = lot.inset(1 + 2 * (levels - level)).count("terraces");
+        terrace.round(top..rim, Air).round(0..top - 1, Rock).round(top - 1..top, Sand);
+    }
+    lot.inset(reach).round(0..STEP, Air).pave_round(Gravel);
     // The haul road cuts in at the front, and a ramp climbs out at the back.
     lot.front(reach + 1).aisle(4).fill(0..rim, Air).pave(Gravel);
-    let ramp = lot.back(reach).aisle(3).count("ramps").fill(0..rim, Air);
+    let ramp = lot.back(reach).front(reach - 1).aisle(3).count("ramps").fill(0..rim, Air);
     ramp.turned(1).ramp(1, rim, Gravel);
-    if floor.width() >= 13 {
-        floor.left(5).band(4).pave_round(Water);
-    }
 }
 
 /// A rock face cut back in steps, with a ramp up each, to the left and the right in turn.

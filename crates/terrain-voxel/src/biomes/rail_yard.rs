@@ -7,7 +7,7 @@ use crate::set_pieces::TRAIN_STATION;
 pub(super) static DESIGN: Design = Design {
     ground: [Gravel, Soil],
     verge: Concrete,
-    lane: Concrete,
+    lane: Gravel,
     landmarks: &[
         Blueprint::new("gantry_crane", [12, 11], [20, 13], gantry_crane),
         Blueprint::new("container_canyon", [11, 7], [17, 9], container_canyon),
@@ -15,8 +15,8 @@ pub(super) static DESIGN: Design = Design {
         TRAIN_STATION,
     ],
     prop: |lot| _ = lot.aisle(2).containers(1),
-    density: 0.0..=1.0,
-    signatures: &[("tracks", 3), ("container_stacks", 4)],
+    density: 0.12..=0.38,
+    signatures: &[("tracks", 3), ("container_stacks", 8)],
     ..Design::new("rail_yard", fill)
 };
 
@@ -27,7 +27,7 @@ fn fill(site: &mut Site<'_>) {
     }
     site.build(u32::MAX, [[5, 5], [11, 8]], 3, container_block);
     site.build(u32::MAX, [[10, 3], [30, 3]], 1, sidings);
-    site.build(u32::MAX, [[5, 2], [11, 2]], 2, container_block);
+    site.build(u32::MAX, [[5, 2], [11, 5]], 1, container_block);
 }
 
 /// Parallel tracks, with trains on some and the others left open as lanes.

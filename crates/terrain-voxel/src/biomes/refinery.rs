@@ -15,19 +15,20 @@ pub(super) static DESIGN: Design = Design {
         POWER_PLANT,
     ],
     prop: vessel,
-    density: 0.0..=1.0,
+    density: 0.2..=0.52,
     signatures: &[("tanks", 3), ("pipe_racks", 1)],
     ..Design::new("refinery", fill)
 };
 
 fn fill(site: &mut Site<'_>) {
     loop {
-        site.build(1, [[9, 9], [17, 17]], 3, tank_farm);
+        site.build(1, [[17, 9], [17, 17]], 3, tank_farm);
+        site.build(1, [[7, 7], [7, 7]], 1, tank);
         site.build(1, [[9, 3], [20, 3]], 1, pipe_rack);
         let Some(lot) = site.plot([8, 6], [13, 9], 3) else { break };
         shed(lot);
-        site.build(1, [[7, 7], [15, 7]], 3, |row| row.columns(7, 1).for_each(tank));
     }
+    site.build(u32::MAX, [[7, 7], [7, 7]], 1, tank);
     site.build(u32::MAX, [[5, 5], [17, 5]], 1, |row| row.columns(5, 1).for_each(sphere));
     site.build(u32::MAX, [[7, 3], [16, 3]], 1, pipe_rack);
 }
@@ -35,14 +36,12 @@ fn fill(site: &mut Site<'_>) {
 /// Tanks in rows, within a low wall that would hold a spill.
 fn tank_farm(lot: Lot<'_>) {
     let inside = lot.pave(Sand).walls(0..1, Concrete).inset(1);
-    let side =
-        if inside.breadth() >= 15 || inside.breadth() < 11 { inside.breadth().min(7) } else { 5 };
-    inside.grid(side, 1).for_each(tank);
-    inside.band(1).slab(0, YellowSteel);
+    inside.grid(7, 1).for_each(tank);
+    inside.front(1).slab(0, YellowSteel);
 }
 
 fn tank(lot: Lot<'_>) {
-    let height = lot.roll(4..=6);
+    let height = lot.roll(3..=5);
     lot.count("tanks")
         .round(0..height, Plaster)
         .round(height - 2..height - 1, lot.pick([BlueSteel, RedSteel, Plaster]));
@@ -79,7 +78,7 @@ fn shed(lot: Lot<'_>) {
 fn stacks(lot: Lot<'_>) {
     let top = lot.ceiling().min(26);
     lot.pave(Concrete);
-    for chimney in lot.back(3).columns(3, 1) {
+    for chimney in lot.back(3).columns(3, 2) {
         chimney.count("stacks").fill(0..3, Brick).middle(2, 2).stack(top - lot.roll(1..=4));
     }
     let plant = lot.front(lot.depth() - 4);

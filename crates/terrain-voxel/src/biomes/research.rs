@@ -8,7 +8,7 @@ pub(super) static DESIGN: Design = Design {
     ground: [Grass; 2],
     street: Concrete,
     verge: Plaster,
-    lane: Concrete,
+    lane: Grass,
     landmarks: &[
         Blueprint::new("main_lab", [13, 13], [17, 17], main_lab),
         Blueprint::new("satellite_dish", [9, 9], [11, 11], |lot| dish(lot.pave(Concrete).square())),
@@ -16,7 +16,7 @@ pub(super) static DESIGN: Design = Design {
         RADAR_STATION,
     ],
     prop: sensor_tower,
-    density: 0.0..=1.0,
+    density: 0.15..=0.44,
     signatures: &[("labs", 2), ("radomes", 1)],
     ..Design::new("research", fill)
 };

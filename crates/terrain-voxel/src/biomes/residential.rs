@@ -15,7 +15,7 @@ pub(super) static DESIGN: Design = Design {
         STADIUM,
     ],
     prop: street_tree,
-    density: 0.0..=1.0,
+    density: 0.2..=0.55,
     signatures: &[("courtyards", 2)],
     ..Design::new("residential", fill)
 };

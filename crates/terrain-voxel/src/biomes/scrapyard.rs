@@ -16,8 +16,8 @@ pub(super) static DESIGN: Design = Design {
         POWER_PLANT,
     ],
     prop: junk,
-    density: 0.0..=1.0,
-    signatures: &[("heaps", 3), ("broken_walls", 1)],
+    density: 0.16..=0.46,
+    signatures: &[("heaps", 3), ("broken_walls", 3)],
     ..Design::new("scrapyard", fill)
 };
 
@@ -28,7 +28,7 @@ fn fill(site: &mut Site<'_>) {
         site.build(1, [[7, 3], [13, 5]], 3, wrecks);
         site.scatter(1, 7, 1, scrap_heap);
     }
-    site.build(1, [[5, 2], [5, 4]], 2, |lot| _ = lot.containers(2));
+    site.build(1, [[5, 2], [5, 2]], 2, |lot| _ = lot.containers(2));
     site.scatter(u32::MAX, 5, 1, scrap_heap);
     site.build(u32::MAX, [[6, 1], [12, 2]], 2, |lot| broken_wall(lot.front(1), Rust));
 }

@@ -14,7 +14,7 @@ pub(super) static DESIGN: Design = Design {
         STADIUM,
     ],
     prop: |lot| _ = lot.tree(lot.roll(1..=2)),
-    density: 0.0..=1.0,
+    density: 0.15..=0.42,
     signatures: &[("houses", 6)],
     ..Design::new("suburban", fill)
 };
@@ -44,8 +44,10 @@ fn home(lot: Lot<'_>) {
     }
     let garden = (lot.depth() - 5).min(1);
     let house = lot.behind(garden).front(4).left(lot.width().min(7) - 2).count("houses");
-    let (wall, roof) =
-        (lot.pick([Plaster, Plaster, Brick, Wood]), lot.pick([Tile, Tile, Slate, OliveSteel]));
+    let (wall, roof) = (
+        lot.pick([Plaster, Plaster, Plaster, Brick, Wood]),
+        lot.pick([Tile, Slate, Slate, RedSteel]),
+    );
     let (house, height) = (house.turned(u8::from(lot.chance(0.3))), lot.pick([2, 3, 3]));
     house.house(height, wall, roof);
     if lot.chance(0.3) {

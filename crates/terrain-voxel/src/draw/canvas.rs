@@ -41,6 +41,13 @@ impl<'a> Canvas<'a> {
         self.size[2].clamp(DESIGN_HEIGHT, HIGHEST_TOWER)
     }
 
+    #[inline]
+    pub(crate) fn pave_cell(&self, [x, y]: [i32; 2], material: Material) {
+        if self.bounds().contains([x, y]) {
+            self.ground[y as usize * self.size[0] as usize + x as usize].set(material);
+        }
+    }
+
     pub(crate) fn pave(&self, area: Rect, material: Material) {
         self.visit(self.ground, area, 0..1, |cell| cell.set(material));
     }
@@ -75,14 +82,11 @@ impl<'a> Canvas<'a> {
         if top >= DESIGN_HEIGHT || low >= high {
             return low..high;
         }
-        let squeezed = |z: i32| {
-            z.min(
-                TRUE_LAYERS
-                    + (z - TRUE_LAYERS).max(0) * (top - TRUE_LAYERS)
-                        / (DESIGN_HEIGHT - TRUE_LAYERS),
-            )
-        };
-        squeezed(low)..squeezed(high).max(squeezed(low) + 1)
+        let (room, span) = (top - TRUE_LAYERS, DESIGN_HEIGHT - TRUE_LAYERS);
+        // Rounding up leaves a roof over whatever is cut out below it.
+        let squeezed =
+            |z: i32| z.min(TRUE_LAYERS + ((z - TRUE_LAYERS).max(0) * room + span - 1) / span);
+        squeezed(low).min(squeezed(high) - 1)..squeezed(high)
     }
 
     #[inline]

@@ -41,19 +41,17 @@ pub(super) fn radar_station(lot: Lot<'_>) {
     yard.right(3).back(4).glazed(0..4, 1, Plaster).count("masts").mast(4..lot.roll(14..=18));
 }
 
-/// A bowl on a pedestal, tipped towards the front, with a feed on a boom.
+/// A bowl on a pedestal, with a feed standing up from its middle.
 pub(crate) fn dish(lot: Lot<'_>) {
-    let (radius, side) = (lot.width() / 2, lot.width());
-    let hub = radius + 2;
-    lot.count("dishes").middle(3, 3).fill(0..2, Concrete).middle(1, 1).fill(0..hub, Metal);
-    for (x, y) in (0..side).flat_map(|x| (0..side).map(move |y| (x - radius, y - radius))) {
-        let out = x * x + y * y;
-        if out <= radius * (radius + 1) && side % 2 == 1 || out < radius * radius {
-            let z = hub + (2 * out / radius + 2 * y).div_euclid(4);
-            lot.at(x + radius, y + radius).fill(z - 1..z + 1, Plaster);
-        }
-    }
-    lot.at(radius, radius).fill(hub..hub + radius, Metal).slab(hub + radius, RedSteel);
+    const HUB: i32 = 4;
+    let lot = lot.count("dishes").middle((lot.width() - 1) | 1, (lot.width() - 1) | 1);
+    let depth = lot.width() / 3;
+    lot.middle(3, 3).fill(0..2, Concrete);
+    lot.lathe(Plaster, |out| {
+        let z = HUB + (f64::from(depth + 1) * out * out) as i32;
+        z - 1..z + 1
+    });
+    lot.middle(1, 1).fill(0..HUB + depth + 3, Metal).slab(HUB + depth + 3, RedSteel);
 }
 
 pub(super) fn dam(lot: Lot<'_>) {

@@ -40,7 +40,7 @@ pub(crate) fn lay_ground(stream: Stream, canvas: &Canvas<'_>, zoning: &Zoning<'_
             let distance = offset.max(-1 - offset);
             if rng.range(0..2 * band) < band - distance {
                 let ground = zoning.design(across(cell, axis, offset)).ground[0];
-                canvas.pave(Rect::around(moved(cell, axis, offset), 1), ground);
+                canvas.pave_cell(moved(cell, axis, offset), ground);
             }
         }
     }

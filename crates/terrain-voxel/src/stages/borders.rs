@@ -94,16 +94,19 @@ impl<'a> Strip<'a> {
 }
 
 fn canal(strip: &Strip<'_>, zoning: &Zoning<'_>) {
+    let is_bridged = |end: Lot<'_>| end.area != strip.whole.left(1).area;
     for bridge in strip.lots(&strip.crossings) {
         if !bridge.area.cells().any(|cell| zoning.uses[cell] == Use::Corridor) {
             bridge.pave(Wood);
         }
     }
     for reach in strip.lots(&strip.reaches).filter(|reach| reach.width() > 0) {
-        reach.pave(Concrete).band(reach.depth() - 1).pave(Water);
-        // The parapets of the bridges at its ends.
-        reach.left(1).slab(0, Brick).legs(0..2, Brick);
-        reach.right(1).slab(0, Brick).legs(0..2, Brick);
+        reach.pave(Water);
+        for end in [reach.left(1), reach.right(1)] {
+            if is_bridged(end) {
+                end.slab(0, Brick).legs(0..2, Brick);
+            }
+        }
         if reach.width() >= 10 && reach.chance(0.6) {
             let barge = reach.inset(2).somewhere(6, 2).slab(0, reach.paint());
             barge.left(2).slab(1, Plaster);

@@ -14,10 +14,10 @@ use crate::{BiomeStats, Landmark, VoxelConfig};
 const SIDE_STREET: i32 = 5;
 
 /// The free cells that a further landmark must leave, so that it does not crowd out the biome.
-const ROOM_TO_FILL: i32 = 520;
+const ROOM_TO_FILL: i32 = 760;
 
 /// The chance that a landmark after the first is tried.
-const LANDMARK_RATE: f64 = 0.75;
+const LANDMARK_RATE: f64 = 0.5;
 
 #[derive(Default)]
 pub(crate) struct Built {
@@ -88,7 +88,7 @@ fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land>
         for cell in block.intersection(bounds).cells().filter(|&cell| !area.contains(cell)) {
             if zoning.is_free(cell, quarter) {
                 zoning.uses[cell] = Use::Verge;
-                canvas.pave(Rect::around(cell, 1), design.street);
+                canvas.pave_cell(cell, design.street);
             }
         }
     }

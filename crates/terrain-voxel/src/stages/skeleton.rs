@@ -7,7 +7,7 @@ use terrain_core::floor::{Cell, Rect};
 use terrain_core::{Rng, Stream};
 
 use super::Choices;
-use super::templates::{Half, Sketch, rounded};
+use super::templates::{Half, ROOMY, Sketch, rounded};
 use crate::{Corridor, CorridorKind, Facing, Flip, Plaza, Template, VoxelConfig};
 
 pub(crate) struct Skeleton {
@@ -27,25 +27,38 @@ pub(crate) fn plan(stream: Stream, choices: &Choices<'_>, config: &VoxelConfig) 
     let frames = [frame, Frame { flip: Flip::onto(Flip::Xy.corner(choices.blue)), ..frame }];
 
     let shortest_side = size[0].min(size[1]);
-    let spawn_side = if shortest_side < 72 { 9 } else { 11 };
-    let ring = (shortest_side * rng.range(14..=16_i32) / 100).max(11);
+    let spawn_side = (shortest_side / 8).clamp(7, 11) | 1;
+    let ring = (shortest_side * rng.range(14..=16_i32) / 100).max(9);
+    let ring_bend = ring * rng.range(6..=10) / 10;
     let center = objective_center(&mut rng, choices.template, frame.sketch_size());
     let centers = [center, Flip::Xy.on(frame.sketch_size()).cell(center)];
     let halves = [0, 1].map(|team| {
-        let sketch = Sketch { size: frame.sketch_size(), center: centers[team], ring, spawn_side };
+        let sketch = Sketch {
+            size: frame.sketch_size(),
+            center: centers[team],
+            ring,
+            ring_bend,
+            spawn_side,
+        };
         sketch.half(choices.template, team == 0, &mut rng)
     });
 
     let center = frame.cell(center);
     let mut lines = arterials(&halves, frames);
-    lines.push((CorridorKind::Ring, ring_road(&mut rng, center, ring)));
+    lines.push((CorridorKind::Ring, ring_road(center, ring, ring_bend)));
     let mut plazas = vec![Plaza { center, radius: (shortest_side * 9 / 100).clamp(6, 24) }];
     for (half, frame) in halves.iter().zip(frames) {
         lines.extend(half.streets.iter().map(|(kind, points)| (*kind, frame.line(points))));
-        let radius = (shortest_side / 20).clamp(3, 10);
+        let radius = (shortest_side / 24).clamp(3, 10);
         plazas.extend(frame.line(&half.plazas).into_iter().map(|center| Plaza { center, radius }));
     }
-    let arterial_width = if shortest_side >= 72 && rng.chance(0.25) { 6 } else { 5 };
+    let arterial_width = match choices.template {
+        _ if shortest_side < ROOMY => 4,
+        Template::CrossRing if rng.chance(0.3) => 6,
+        // A square brush drawn at a slant leaves a wider road.
+        Template::Diagonal => 4,
+        _ => 5,
+    };
     let corridors = lines.into_iter().map(|(kind, points)| {
         let usual = if kind == CorridorKind::Arterial { arterial_width } else { 4 };
         corridor(kind, points, config.corridor_width.map_or(usual, |width| width as i32), size)
@@ -53,7 +66,7 @@ pub(crate) fn plan(stream: Stream, choices: &Choices<'_>, config: &VoxelConfig) 
     Skeleton {
         size,
         spawns: frames.map(|frame| frame.rect(Rect::new([0, 0], [spawn_side; 2]))),
-        objective: Rect::around(center, spawn_side - 2),
+        objective: Rect::around(center, (spawn_side - 2).max(7)),
         corridors: corridors.collect(),
         plazas,
         strips: [0, 1].map(|team| (frames[team].rect(halves[team].strip), frames[team].south())),
@@ -77,9 +90,8 @@ fn arterials([blue, red]: &[Half; 2], frames: [Frame; 2]) -> Vec<(CorridorKind, 
 }
 
 /// A square whose corners are rounded a little or a lot.
-fn ring_road(rng: &mut Rng, [x, y]: Cell, radius: i32) -> Vec<Cell> {
+fn ring_road([x, y]: Cell, radius: i32, bend: i32) -> Vec<Cell> {
     let square = [[0, -1], [1, -1], [1, 1], [-1, 1], [-1, -1], [0, -1]];
-    let bend = radius * rng.range(5..=10) / 10;
     rounded(&square.map(|[east, north]| [x + east * radius, y + north * radius]), bend)
 }
 

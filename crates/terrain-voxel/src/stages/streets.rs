@@ -17,7 +17,7 @@ pub(crate) fn pave(canvas: &Canvas<'_>, zoning: &Zoning<'_>, skeleton: &Skeleton
             Use::Plaza => Paving,
             _ => continue,
         };
-        canvas.pave(Rect::around(cell, 1), surface);
+        canvas.pave_cell(cell, surface);
     }
     let is_main =
         |road: &&Corridor| matches!(road.kind, CorridorKind::Arterial | CorridorKind::Ring);
@@ -39,7 +39,7 @@ fn center_line(canvas: &Canvas<'_>, road: &Corridor) {
         let stretch = Rect::around(ends[0], 1).union(Rect::around(ends[1], 1));
         if stretch.size().contains(&1) {
             for dash in stretch.cells().filter(|[x, y]| (x + y) % 4 < 2) {
-                canvas.pave(Rect::around(dash, 1), Marking);
+                canvas.pave_cell(dash, Marking);
             }
         }
     }
@@ -48,7 +48,7 @@ fn center_line(canvas: &Canvas<'_>, road: &Corridor) {
 /// A paved circle, with a pylon for cover off each corner of the objective.
 fn objective(canvas: &Canvas<'_>, zoning: &Zoning<'_>, skeleton: &Skeleton) {
     for cell in skeleton.plazas.iter().take(1).flat_map(|plaza| plaza.cells()) {
-        canvas.pave(Rect::around(cell, 1), Paving);
+        canvas.pave_cell(cell, Paving);
     }
     pad(canvas, skeleton.objective, YellowSteel);
     let Rect { min, max } = skeleton.objective;

@@ -15,15 +15,17 @@ const EDGE: i32 = 3;
 
 const STRIP_WIDTH: i32 = 6;
 
-/// The shortest side that leaves room for jogs and optional roads.
-const ROOMY: i32 = 80;
+/// The shortest side that leaves room for wide arterials, jogs and optional roads.
+pub(super) const ROOMY: i32 = 80;
 
 /// What a template draws within.
 #[derive(Clone, Copy)]
 pub(super) struct Sketch {
     pub size: [i32; 2],
     pub center: Cell,
+    /// The distance from the centre to the ring road, and the radius of its corners.
     pub ring: i32,
+    pub ring_bend: i32,
     pub spawn_side: i32,
 }
 
@@ -108,12 +110,10 @@ impl Sketch {
     /// A road from the ring out through the south-east quarter, with a plaza at its bend.
     fn add_spur(self, half: &mut Half, rng: &mut Rng) {
         let [x, y] = self.center;
-        let out = self.ring + self.share(rng.range(2..=6));
-        let bend = [x + out, y - out];
-        // It starts on the ring's east side, where every shape of ring passes.
-        let start = [x + self.ring, y];
-        let turn = [start[0], bend[1] + out - self.ring];
-        half.streets.push((Spur, vec![start, turn, bend, [self.size[0], bend[1]]]));
+        let on_ring = self.ring - self.ring_bend * 3 / 10;
+        let [start, bend] =
+            [on_ring, on_ring + self.share(rng.range(6..=9))].map(|out| [x + out, y - out]);
+        half.streets.push((Spur, vec![start, bend, [self.size[0], bend[1]]]));
         half.plazas.push(bend);
     }
 

@@ -58,13 +58,13 @@ impl<'a> Zoning<'a> {
 
     /// The smallest rectangle that holds the free cells of a quarter.
     pub(crate) fn quarter_bounds(&self, quarter: u8) -> Rect {
-        let [width, depth] = self.uses.size();
-        let rows = (0..depth).filter_map(|y| {
-            let is_free = |&x: &i32| self.is_free([x, y], quarter);
-            Some(Rect {
-                min: [(0..width).find(is_free)?, y],
-                max: [(0..width).rfind(is_free)? + 1, y + 1],
-            })
+        let width = self.uses.size()[0] as usize;
+        let rows = self.uses.values.chunks(width).zip(self.quarters.values.chunks(width));
+        let rows = (0..).zip(rows).filter_map(|(y, (uses, quarters))| {
+            let cells = || uses.iter().zip(quarters);
+            let is_free = |cell| cell == (&Use::Free, &quarter);
+            let (west, east) = (cells().position(is_free)?, cells().rposition(is_free)?);
+            Some(Rect { min: [west as i32, y], max: [east as i32 + 1, y + 1] })
         });
         rows.reduce(Rect::union).unwrap_or_default()
     }
