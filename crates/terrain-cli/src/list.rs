@@ -40,7 +40,7 @@ fn kind_section(kind: Kind) -> String {
 }
 
 fn setting(info: &SettingInfo) -> String {
-    let mut lines = vec![format!("  {:<16}{}", info.path, info.description)];
+    let mut lines = vec![format!("  {:<15} {}", info.path, info.description)];
     let default =
         |name: &str| if info.default.as_deref() == Some(name) { " (default)" } else { "" };
     for choice in &info.choices {

@@ -16,7 +16,7 @@ pub(crate) struct Voxel {
     /// Voxels across, up the page and high, from 48x48x8 [default: 100x100x20]
     #[arg(long, value_name = "XxYxZ", allow_hyphen_values = true)]
     size: Option<String>,
-    /// Up to four biomes that must appear; see `terrain list biomes` [default: by the seed]
+    /// Up to four biomes that must appear; see `terrain list voxel` [default: by the seed]
     #[arg(long, value_name = "A,B,C,D")]
     biomes: Option<String>,
     /// cross_ring, diagonal or looped_s [default: by the seed]

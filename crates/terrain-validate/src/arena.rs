@@ -114,10 +114,10 @@ pub fn check_arena(arena: &Arena) -> Vec<Finding> {
     }
 }
 
-/// Digs, clears and screens until the rules hold, and returns what it changed.
+/// Digs, clears and builds until the rules hold, and returns what it changed.
 ///
-/// It gives up on what digging cannot mend, such as an objective that lies nearer to one spawn
-/// as the crow flies, so check the arena afterwards.
+/// Some arenas are past mending, such as one whose objective lies right beside a spawn, so check
+/// the arena afterwards.
 pub fn repair_arena(arena: &mut Arena) -> Vec<Fixup> {
     arena.course().map_or(Vec::new(), |course| floor::repair(arena, &course).0)
 }
@@ -168,7 +168,9 @@ impl Voxels for Arena {
 
     fn hides(&self, [x, y, z]: [i32; 3]) -> bool {
         let opaque = self.opaque.as_ref().unwrap_or(&self.solid);
-        opaque.get((z as usize, y as usize, x as usize)) == Some(&true)
+        // A map lower than the unit has no layers to look over its walls from.
+        let z = (z as usize).min(opaque.dim().0 - 1);
+        opaque.get((z, y as usize, x as usize)) == Some(&true)
     }
 
     fn clear(&mut self, cell: Cell) {

@@ -122,9 +122,23 @@ fn a_detour_for_one_team() {
 }
 
 #[test]
+fn an_objective_off_centre() {
+    let mut arena = sound();
+    arena.objective = Rect::around([26, 25], 7);
+    assert_caught_and_mended(arena, &["unfair-spawns"], Remedy::Baffle);
+}
+
+#[test]
+fn one_layer_of_solid_rock() {
+    let mut arena = sound();
+    arena.solid = Array3::from_elem((1, SIDE, SIDE), true);
+    assert_caught_and_mended(arena, &["spawn-blocked", "objective-blocked"], Remedy::Thin);
+}
+
+#[test]
 fn an_objective_beside_one_spawn_stays_unfair() {
     let mut arena = sound();
-    arena.objective = Rect::around([14, 14], 7);
+    arena.objective = Rect::around([10, 10], 7);
     assert_eq!((repair_arena(&mut arena), rules(&arena)), (vec![], vec!["unfair-spawns"]));
 }
 

@@ -47,6 +47,7 @@ named_enum! {
 #[non_exhaustive]
 pub struct VoxelConfig {
     /// Voxels in x, y and z, from 48x48x8 to 2048x2048x256.
+    #[cfg_attr(feature = "schema", schemars(inner(range(min = MIN_SIZE[2], max = MAX_SIZE[0]))))]
     pub size: [u32; 3],
     /// Up to four biomes that must appear. The seed chooses the rest, and where each lies.
     pub biomes: Vec<Biome>,

@@ -5,6 +5,7 @@
 //!
 //! A *cell* is a column of voxels. A *position* is the cell under the middle of a unit.
 
+mod baffle;
 mod chokes;
 mod fault;
 mod grid;
@@ -100,6 +101,14 @@ impl Course {
             }
         }
         Ok(())
+    }
+
+    /// The cells on which nothing may be built.
+    fn reserved(&self, size: [i32; 2]) -> Grid<bool> {
+        let mut reserved = Grid::new(size, false);
+        let swaths = self.ways.iter().flat_map(Way::swaths);
+        swaths.chain(self.regions()).for_each(|area| reserved.fill(area, true));
+        reserved
     }
 
     fn regions(&self) -> [Rect; 3] {

@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use super::baffle::baffle;
 use super::chokes::chokes;
 use super::search::{BARRED, Distances, SIDES, pieces};
 use super::survey::{anchor, count, frontier, longest_fair, tube};
@@ -34,6 +35,8 @@ named_enum! {
         Dig = "dig",
         /// A wall was raised between the spawns.
         Screen = "screen",
+        /// A wall was raised to send the nearer team a longer way round.
+        Baffle = "baffle",
     }
 }
 
@@ -92,7 +95,13 @@ impl<V: Voxels> Crew<'_, V> {
             Fault::SingleRoute { team, choke } => self.dig(fault, self.bypass(team, choke)),
             Fault::IsolatedBiome { district, .. } => self.dig(fault, self.crossing(district)),
             Fault::UnreachableGround { .. } => self.open_pockets(fault),
-            Fault::UnfairSpawns { lengths } => self.dig(fault, self.shortcut(lengths)),
+            Fault::UnfairSpawns { lengths } => match self.shortcut(lengths) {
+                None => {
+                    let nearer = usize::from(lengths[1] < lengths[0]);
+                    self.build(fault, Remedy::Baffle, baffle(self.survey, self.course, nearer));
+                }
+                shortcut => self.dig(fault, shortcut),
+            },
         }
         self.fixups.len() > before
     }
@@ -188,9 +197,7 @@ impl<V: Voxels> Crew<'_, V> {
     /// Raises a block on the line between the spawns, off the corridors and if possible off the
     /// routes.
     fn screen(&mut self, fault: Fault) {
-        let mut reserved = Grid::new(self.survey.fits.size(), false);
-        let swaths = self.course.ways.iter().flat_map(|way| way.swaths());
-        swaths.chain(self.course.regions()).for_each(|area| reserved.fill(area, true));
+        let reserved = self.course.reserved(self.survey.fits.size());
         let routes = self.survey.routes.iter().flatten();
         let travelled: Vec<_> =
             routes.map(|to| tube(reserved.size(), &to.shortest, UNIT - 1)).collect();
@@ -204,10 +211,13 @@ impl<V: Voxels> Crew<'_, V> {
             .min_by_key(|site| {
                 (Reverse(site.size()), travelled.iter().any(|near| near[site.center()]))
             });
-        if let Some(site) = site {
-            site.cells().for_each(|cell| self.voxels.build(cell));
-            self.record(fault, Remedy::Screen, site.cells());
-        }
+        self.build(fault, Remedy::Screen, site.map(|site| site.cells().collect()));
+    }
+
+    fn build(&mut self, fault: Fault, remedy: Remedy, wall: Option<Vec<Cell>>) {
+        let wall = wall.unwrap_or_default();
+        wall.iter().for_each(|&cell| self.voxels.build(cell));
+        self.record(fault, remedy, &wall);
     }
 
     fn dig(&mut self, fault: Fault, path: Option<Vec<Cell>>) {
@@ -223,13 +233,13 @@ impl<V: Voxels> Crew<'_, V> {
                 cleared.push(cell);
             }
         }
-        self.record(fault, remedy, cleared.into_iter());
+        self.record(fault, remedy, &cleared);
     }
 
-    fn record(&mut self, fault: Fault, remedy: Remedy, cells: impl Iterator<Item = Cell> + Clone) {
-        if let Some(bbox) = cells.clone().map(|cell| Rect::around(cell, 1)).reduce(Rect::union) {
+    fn record(&mut self, fault: Fault, remedy: Remedy, cells: &[Cell]) {
+        if let Some(bbox) = cells.iter().map(|&cell| Rect::around(cell, 1)).reduce(Rect::union) {
             let rule = fault.rule().into();
-            self.fixups.push(Fixup { rule, remedy, bbox, cells: cells.count() as u32 });
+            self.fixups.push(Fixup { rule, remedy, bbox, cells: cells.len() as u32 });
         }
     }
 }

@@ -79,9 +79,8 @@ fn capitol(lot: Lot<'_>) {
         wing.count("wings").behind(2).storeys(0..5, Plaster).slab(5, Plaster).hip(6, OliveSteel);
     }
     portico(lot.aisle(7).front(lot.depth() - 6), OliveSteel);
-    let drum = body.aisle(9).fill(0..7, Plaster).round(7..11, Plaster);
-    drum.round(9..10, Glass);
-    drum.dome(11, 5, YellowSteel).middle(1, 1).fill(16..19, Plaster);
+    let drum = body.aisle(9).fill(0..8, Plaster).inset(1).round(8..13, Plaster);
+    drum.round(10..12, Glass).dome(13, 4, YellowSteel).middle(1, 1).fill(17..20, Plaster);
 }
 
 fn fortified_gate(lot: Lot<'_>) {

@@ -10,7 +10,7 @@ pub(super) static DESIGN: Design = Design {
     verge: Sand,
     lane: Gravel,
     landmarks: &[
-        Blueprint::new("open_pit", [17, 17], [23, 21], open_pit),
+        Blueprint::new("open_pit", [17, 17], [24, 21], open_pit),
         Blueprint::new("crusher_plant", [12, 6], [16, 7], crusher_plant),
         Blueprint::new("conveyor", [13, 5], [20, 5], |lot| conveyor(lot, 7)),
         Blueprint::new("spoil_ridge", [11, 6], [18, 7], spoil_ridge),
@@ -18,7 +18,7 @@ pub(super) static DESIGN: Design = Design {
     ],
     prop: cut_blocks,
     density: 0.2..=0.55,
-    signatures: &[("terraces", 4), ("ramps", 1), ("spoil_heaps", 1)],
+    signatures: &[("terraces", 3), ("ramps", 1), ("spoil_heaps", 1)],
     ..Design::new("quarry", fill)
 };
 
@@ -37,17 +37,17 @@ fn fill(site: &mut Site<'_>) {
 
 /// The ground cannot sink, so the pit is a bowl in a crag: terraces rise round its floor.
 fn open_pit(lot: Lot<'_>) {
-    let levels = if lot.breadth() >= 21 { 3 } else { 2 };
-    let (rim, reach) = (STEP * (levels + 1), 2 * levels + 3);
+    const LEVELS: i32 = 2;
+    let (rim, reach) = (STEP * (LEVELS + 1), 2 * LEVELS + 3);
     for block in lot.shares(2, 0).flat_map(|column| column.turned(1).shares(2, 0)) {
         block.fill(0..lot.roll(1..=rim / 2), Rock);
     }
     for block in lot.inset(1).shares(2, 0).flat_map(|column| column.turned(1).shares(2, 0)) {
         block.fill(0..lot.roll(rim / 2..=rim - 2), Rock);
     }
-    for level in (0..=levels).rev() {
+    for level in (0..=LEVELS).rev() {
         let top = STEP * (level + 1);
-        let terrace = lot.inset(1 + 2 * (levels - level)).count("terraces");
+        let terrace = lot.inset(1 + 2 * (LEVELS - level)).count("terraces");
         terrace.round(top..rim, Air).round(0..top - 1, Rock).round(top - 1..top, Sand);
     }
     lot.inset(reach).round(0..STEP, Air).pave_round(Gravel);

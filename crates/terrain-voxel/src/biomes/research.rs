@@ -17,16 +17,16 @@ pub(super) static DESIGN: Design = Design {
     ],
     prop: sensor_tower,
     density: 0.15..=0.44,
-    signatures: &[("labs", 2), ("radomes", 1)],
+    signatures: &[("labs", 2), ("dishes", 1)],
     ..Design::new("research", fill)
 };
 
 fn fill(site: &mut Site<'_>) {
     loop {
         site.build(1, [[9, 9], [15, 13]], 3, fenced_lab);
-        let Some(lot) = site.plot([7, 7], [7, 7], 3) else { break };
-        radome(lot);
-        site.build(1, [[7, 7], [9, 9]], 3, |lot| dish(lot.pave(Concrete).square()));
+        let Some(lot) = site.plot([7, 7], [9, 9], 3) else { break };
+        dish(lot.pave(Concrete).square());
+        site.build(1, [[7, 7], [7, 7]], 3, radome);
     }
     site.build(1, [[5, 5], [5, 5]], 2, radome);
     site.build(u32::MAX, [[6, 2], [12, 8]], 2, solar_panels);

@@ -2,7 +2,7 @@
 
 use crate::Material::*;
 use crate::draw::{Blueprint, Design, Lot, Site};
-use crate::set_pieces::{HOSPITAL, STADIUM};
+use crate::set_pieces::HOSPITAL;
 
 pub(super) static DESIGN: Design = Design {
     lane: Road,
@@ -11,7 +11,6 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("school", [13, 10], [15, 12], school),
         Blueprint::new("shopping_strip", [11, 7], [16, 7], shopping_strip),
         HOSPITAL,
-        STADIUM,
     ],
     prop: |lot| _ = lot.tree(lot.roll(1..=2)),
     density: 0.15..=0.42,
