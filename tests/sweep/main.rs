@@ -1,5 +1,6 @@
 //! Checks thousands of seeds of each generator, and lists those that fail.
 
+mod hex;
 mod island;
 mod noise;
 mod survey;
@@ -14,6 +15,7 @@ use clap::Parser;
 type Sweep = fn(Range<u64>) -> Vec<String>;
 
 const SWEEPS: &[(&str, Sweep)] = &[
+    ("hex", hex::sweep),
     ("island", island::sweep),
     ("voxel", voxel::sweep),
     ("noise", noise::sweep), //

@@ -1,5 +1,6 @@
 //! The list of budgets, with a module for each kind of map.
 
+mod hex;
 mod island;
 mod noise;
 mod voxel;
@@ -8,5 +9,8 @@ use crate::Budget;
 
 /// Every budget, in the order they are reported.
 pub fn all() -> Vec<Budget> {
-    [noise::budgets(), island::budgets(), voxel::budgets()].into_iter().flatten().collect()
+    [noise::budgets(), hex::budgets(), island::budgets(), voxel::budgets()]
+        .into_iter()
+        .flatten()
+        .collect()
 }

@@ -21,14 +21,28 @@ pub(crate) struct Check {
     /// Print every finding in a JSON list of {rule, place, message, figures}
     #[arg(long)]
     json: bool,
+    /// Battle maps: judge for these of mech, tracked, wheeled and hover [default: the map's own]
+    #[arg(long, value_name = "A,B", value_delimiter = ',')]
+    profiles: Vec<String>,
+    /// Battle maps: north-south or west-east [default: the map's own]
+    #[arg(long, value_name = "EDGES")]
+    deployment: Option<String>,
     #[command(flatten)]
     arena: ArenaFlags,
 }
 
 impl Check {
     pub(crate) fn run(&self) -> Result<ExitCode> {
-        let unflagged = || Ok(World::load(&self.file)?.check());
-        self.report(&self.arena.check(&self.file).unwrap_or_else(unflagged)?)
+        self.report(&self.arena.check(&self.file).unwrap_or_else(|| self.check_world())?)
+    }
+
+    fn check_world(&self) -> Result<Vec<Finding>> {
+        let mut world = World::load(&self.file)?;
+        if !self.profiles.is_empty() || self.deployment.is_some() {
+            world = world.with_scenario(&self.profiles, self.deployment.as_deref())?;
+        }
+        world.play_report().iter().for_each(console::note);
+        Ok(world.check())
     }
 
     fn report(&self, findings: &[Finding]) -> Result<ExitCode> {

@@ -21,7 +21,7 @@ const MOST_IMPLIED_HEXES: u64 = 1 << 16;
 pub struct Board {
     /// The hexes, with the tags and other lines in its notes.
     pub map: BattleMap,
-    /// The recipe that [`write`](super::write) was given.
+    /// The recipe that [`write`](super::write()) was given.
     pub recipe: Option<String>,
 }
 

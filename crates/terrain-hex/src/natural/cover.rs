@@ -10,7 +10,7 @@ use crate::Terrain::{self, Clear, HeavyWoods, Ice, LightWoods, Mud, Rough, Sand,
 /// From one wood to the next, in hexes.
 const WOOD_SPACING: f64 = 6.5;
 /// The least share of the woods' neighbours that are woods too.
-const WOOD_COHESION: f64 = 0.62;
+const WOOD_COHESION: f64 = 0.605;
 
 /// Where a terrain likes to lie. Each liking is weighed against noise from -1 to 1.
 struct Habitat {
@@ -93,30 +93,44 @@ fn plant_woods(draft: &mut Draft, survey: &Survey<'_>, plan: &Plan, stream: Stre
     if quota == 0 {
         return;
     }
+    let share = plan.share(&[LightWoods, HeavyWoods]);
     // In a desert, trees keep to the hollows.
     let thirst = if plan.background() == Sand { 1.0 } else { 0.1 };
     let (noise, margins) = (field(draft, stream.stream("soil"), 8.0, 1), margins(draft));
     let soil = |hex: usize| 0.35 * noise[hex] - 0.4 * margins[hex] - thirst * survey.heights[hex];
-    let soil: Vec<f32> = (0..draft.sheet.len()).map(soil).collect();
-    let (mut woods, mut growth, mut is_wood) = (Vec::new(), Vec::new(), Vec::new());
-    // If the woods come out ragged, fewer and larger ones are tried.
-    for scale in [1.0, 1.15, 1.35, 1.7, 2.5] {
-        growth = knolls(draft, stream, WOOD_SPACING * scale);
-        growth.iter_mut().zip(&soil).for_each(|(growth, soil)| *growth += soil);
-        woods = best(draft, quota, 2, |hex| (!draft[hex].claimed).then_some(growth[hex]));
+
+    let (mut growth, mut is_wood) = (Vec::new(), Vec::new());
+    // If the woods come out ragged, fewer and larger ones are tried. Sparse trees stay as copses.
+    for (scale, company) in
+        [(1.0f32, 2), (1.15, 2), (1.35, 2), (1.35, 3), (1.7, 3), (2.5, 3), (4.0, 3)]
+    {
+        growth = knolls(draft, stream, WOOD_SPACING * f64::from(scale));
+        (0..).zip(&mut growth).for_each(|(hex, growth)| *growth = *growth * scale + soil(hex));
+        let woods = best(draft, quota, company, |hex| (!draft[hex].claimed).then_some(growth[hex]));
         is_wood = mask(draft, &woods);
-        let around = || woods.iter().flat_map(|&hex| draft.sheet.neighbors(hex));
-        let wooded = around().filter(|&next| is_wood[next]).count();
-        // Sparse trees can never pass, and are better left as copses than gathered into one.
-        let is_sparse = plan.share(&[LightWoods, HeavyWoods]) < 0.15;
-        if is_sparse || wooded as f64 >= WOOD_COHESION * around().count() as f64 {
+        if share < 0.15 || hold_together(draft, |hex| is_wood[hex]) {
             break;
         }
     }
+    // Where woods are everywhere, keeping to the heart would make one solid mass of the heavy.
+    let shyness = if share > 0.5 { 0.25 } else { 1.0 };
     let heavy = best(draft, plan.quota(&[HeavyWoods]), 0, |hex| {
         let outside = || draft.sheet.neighbors(hex).filter(|&next| !is_wood[next]).count();
-        is_wood[hex].then(|| growth[hex] - outside() as f32)
+        is_wood[hex].then(|| growth[hex] - shyness * outside() as f32)
     });
-    woods.into_iter().for_each(|hex| draft.claim(hex, LightWoods));
+    (0..is_wood.len()).filter(|&hex| is_wood[hex]).for_each(|hex| draft.claim(hex, LightWoods));
     heavy.into_iter().for_each(|hex| draft.claim(hex, HeavyWoods));
+}
+
+/// Whether the woods lie in patches, and not in shreds.
+pub(super) fn are_woods_whole(draft: &Draft) -> bool {
+    hold_together(draft, |hex| matches!(draft[hex].terrain, LightWoods | HeavyWoods))
+}
+
+fn hold_together(draft: &Draft, is_wood: impl Fn(usize) -> bool) -> bool {
+    let woods = (0..draft.sheet.len()).filter(|&hex| is_wood(hex));
+    let around = woods.flat_map(|hex| draft.sheet.neighbors(hex));
+    let (wooded, all) = around
+        .fold((0.0, 0.0), |(wooded, all), next| (wooded + f64::from(is_wood(next)), all + 1.0));
+    wooded >= WOOD_COHESION * all
 }

@@ -1,8 +1,5 @@
 //! Judges a draft for one movement profile.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use super::Draft;
 use super::draft::Cell;
 use crate::play::{Deck, Footing, Going};
@@ -47,15 +44,19 @@ impl<'a> Referee<'a> {
     pub(super) fn judge(&mut self, draft: &Draft) -> Option<Fault> {
         let footings = draft.cells().iter().map(|cell| self.footing(cell)).collect();
         let movement = Movement::from_footings(draft.sheet.clone(), footings, self.profile);
+        let starts = self
+            .zones
+            .each_ref()
+            .map(|zone| Vec::from_iter(zone.iter().flat_map(|&hex| movement.nodes(hex))));
         let center = movement.center_nodes();
-        let costs = [0, 1].map(|side| costs_from(&movement, &self.zones[side]));
-
-        let to_center = costs.each_ref().map(|costs| {
-            center.iter().map(|&node| costs[node]).filter(|&cost| cost < u32::MAX).min()
-        });
-        let [Some(first), Some(second)] = to_center else { return Some(Fault::CutOff) };
+        let [Some(first), Some(second)] =
+            starts.each_ref().map(|starts| movement.cheapest(starts, &center))
+        else {
+            return Some(Fault::CutOff);
+        };
         for (side, zone) in self.zones.iter().enumerate() {
-            let is_usable = |hex| movement.nodes(hex).any(|node| costs[1 - side][node] < u32::MAX);
+            let reached = movement.reach(&starts[1 - side]);
+            let is_usable = |hex| movement.nodes(hex).any(|node| reached[node]);
             match zone.iter().filter(|&&hex| is_usable(hex)).count() {
                 0 => return Some(Fault::CutOff),
                 room if room < self.room => {
@@ -76,28 +77,4 @@ impl<'a> Referee<'a> {
         let road_exits = if cell.road.is_some() && deck.is_none() { cell.exits } else { 0 };
         Footing::new(self.going(cell), cell.level.into(), road_exits, deck)
     }
-}
-
-/// The cost from the nearest hex of `zone` to each node, by Dijkstra's method. What cannot be
-/// reached costs `u32::MAX`.
-fn costs_from(movement: &Movement, zone: &[usize]) -> Vec<u32> {
-    let mut costs = vec![u32::MAX; movement.node_count()];
-    let mut open = BinaryHeap::new();
-    for node in zone.iter().flat_map(|&hex| movement.nodes(hex)) {
-        costs[node] = 0;
-        open.push(Reverse(node as u64));
-    }
-    while let Some(Reverse(entry)) = open.pop() {
-        let (cost, node) = ((entry >> 32) as u32, entry as u32 as usize);
-        if cost == costs[node] {
-            movement.each_step(node, |next, step| {
-                let cost = cost.saturating_add(step);
-                if cost < costs[next] {
-                    costs[next] = cost;
-                    open.push(Reverse(u64::from(cost) << 32 | next as u64));
-                }
-            });
-        }
-    }
-    costs
 }

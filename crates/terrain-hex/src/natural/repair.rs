@@ -7,7 +7,7 @@ use terrain_core::SettingError;
 use super::draft::{Cell, Surface};
 use super::referee::{Fault, Referee};
 use super::route::{self, Step};
-use super::{Draft, Plan, buildings, rivers, roads};
+use super::{Draft, Plan, buildings, cover, rivers, roads};
 use crate::play::Edge;
 use crate::{MovementProfile, Remedy, Repair, Scenario, Symmetry, Terrain};
 
@@ -43,27 +43,29 @@ pub(super) fn make_playable<'a>(
     let mut referees: Vec<Referee<'a>> =
         scenario.profiles.iter().map(|profile| Referee::new(draft, scenario, profile)).collect();
     let (edges, mut repairs) = (scenario.deployment.edges(), Vec::<Repair>::new());
+    let had_whole_woods = cover::are_woods_whole(draft);
     loop {
         let found = referees.iter_mut().find_map(|referee| Some((referee.judge(draft)?, referee)));
         let Some((fault, referee)) = found else { return Ok(repairs) };
 
+        let has_budget = repairs.len() < REPAIRS_PER_PROFILE * scenario.profiles.len();
         let has_trail = repairs.iter().any(|repair| repair.remedy == Remedy::Trail);
-        let (remedy, hexes) = match &fault {
-            _ if repairs.len() == REPAIRS_PER_PROFILE * scenario.profiles.len() => {
-                (Remedy::Redraw, Vec::new())
-            }
-            Fault::CutOff if has_trail => (Remedy::Redraw, Vec::new()),
-            Fault::CutOff => (Remedy::Trail, blaze_trail(draft, edges)),
+        let repair = match &fault {
+            _ if !has_budget => None,
+            Fault::CutOff if has_trail => None,
+            Fault::CutOff => Some((Remedy::Trail, blaze_trail(draft, edges))),
             Fault::Cramped { side, lack, usable } => {
-                (Remedy::Clearing, make_room(draft, referee, plan, *side, *lack, usable))
+                Some((Remedy::Clearing, make_room(draft, referee, plan, *side, *lack, usable)))
             }
             Fault::Slower { side, excess } => {
-                (Remedy::Shortcut, cut_short(draft, referee, plan, *side, *excess))
+                Some((Remedy::Shortcut, cut_short(draft, referee, plan, *side, *excess)))
             }
         };
-        if hexes.is_empty() {
+        // New land is better than a repair that shreds the woods.
+        let shows = had_whole_woods && !cover::are_woods_whole(draft);
+        let Some((remedy, hexes)) = repair.filter(|(_, hexes)| !hexes.is_empty() && !shows) else {
             return Err(Failure { profile: referee.profile, fault });
-        }
+        };
         rivers::settle(draft);
         let hexes = hexes.into_iter().map(|hex| draft.sheet.position(hex)).collect();
         repairs.push(Repair::new(remedy, referee.profile, hexes));

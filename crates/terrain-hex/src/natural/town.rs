@@ -13,6 +13,8 @@ use crate::Terrain::{Building, Pavement, Rubble};
 const TOWN_SPACING: f64 = 22.0;
 /// A town's area as a multiple of what is built in it. The rest is parks and gardens.
 const SPRAWL: f64 = 1.25;
+/// If buildings and ruins take more of the land than this, the weights leave no room for streets.
+const DENSEST: f64 = 0.6;
 /// The most water that a street will bridge.
 const LONGEST_BRIDGE: usize = 2;
 
@@ -27,7 +29,9 @@ pub(super) fn found(draft: &mut Draft, plan: &Plan, stream: Stream) -> Option<Ve
         (!draft[hex].is_water()).then(|| bustle[hex] - 0.15 * f32::from(draft[hex].level))
     });
     let in_town = mask(draft, &area);
-    if plan.quota(&[Building]) > 0 {
+    let land = draft.cells().iter().filter(|cell| !cell.is_water()).count();
+    let has_room = plan.quota(&[Building, Rubble]) as f64 <= DENSEST * land as f64;
+    if plan.quota(&[Building]) > 0 && has_room {
         for line in street_lines(draft, &mut stream.stream("streets").rng()) {
             lay_street(draft, &in_town, &line);
         }

@@ -3,6 +3,8 @@
 mod movement;
 mod profile;
 mod scenario;
+mod search;
+mod sight;
 #[cfg(feature = "serde")]
 mod stored;
 mod symmetry;

@@ -141,7 +141,7 @@ impl Movement {
         Self { sheet, footings, max_climb: profile.max_climb, climb_cost: profile.climb_cost }
     }
 
-    pub(crate) fn node_count(&self) -> usize {
+    pub(super) fn node_count(&self) -> usize {
         2 * self.sheet.len()
     }
 
@@ -166,7 +166,7 @@ impl Movement {
     }
 
     #[inline]
-    pub(crate) fn each_step(&self, node: usize, mut visit: impl FnMut(usize, u32)) {
+    pub(super) fn each_step(&self, node: usize, mut visit: impl FnMut(usize, u32)) {
         let hexes = self.sheet.len();
         let hex = if node < hexes { node } else { node - hexes };
         let here = &self.footings[hex];
@@ -202,7 +202,7 @@ impl Movement {
         }
     }
 
-    fn stand(&self, node: usize) -> Stand {
+    pub(super) fn stand(&self, node: usize) -> Stand {
         match node.checked_sub(self.sheet.len()) {
             Some(hex) => Stand::Bridge(self.sheet.position(hex)),
             None => Stand::Ground(self.sheet.position(node)),

@@ -58,13 +58,6 @@ pub(crate) struct Going {
 
 /// The four that are supplied follow BattleTech's costs as MegaMek applies them.
 impl MovementProfile {
-    const SUPPLIED: [(&str, fn() -> Self); 4] = [
-        ("mech", Self::mech),
-        ("tracked", Self::tracked),
-        ("wheeled", Self::wheeled),
-        ("hover", Self::hover),
-    ];
-
     /// A walker, which climbs two levels at a step and wades through any water.
     #[rustfmt::skip]
     pub fn mech() -> Self {
@@ -180,7 +173,7 @@ impl FromStr for MovementProfile {
 
     /// One of those that are supplied.
     fn from_str(name: &str) -> Result<Self, SettingError> {
-        let index = names::position("profile", name, &Self::SUPPLIED.map(|(name, _)| name))?;
-        Ok(Self::SUPPLIED[index].1())
+        let index = names::position("profile", name, &["mech", "tracked", "wheeled", "hover"])?;
+        Ok([Self::mech, Self::tracked, Self::wheeled, Self::hover][index]())
     }
 }

@@ -5,17 +5,29 @@
 mod classic;
 mod coords;
 mod heightmap;
+mod land;
+mod play;
 mod reference;
 mod settings;
 mod storage;
 mod table;
+mod ways;
 
-use terrain_hex::{BattleMap, Biome, Heightmap, HexConfig, Style, generate};
+use terrain_hex::{BattleMap, Biome, Heightmap, HexConfig, Style, Tile, generate};
 
 fn battle_map(style: Style, biome: Biome, size: [u32; 2], seed: u64) -> BattleMap {
     let mut config = HexConfig::new(style);
     (config.biome, config.size) = (Some(biome), Some(size));
     generate(&seed.into(), &config).unwrap().into_battle_map().unwrap()
+}
+
+fn natural(seed: u64, settings: serde_json::Value) -> BattleMap {
+    let config = serde_json::from_value(settings).unwrap();
+    generate(&seed.into(), &config).unwrap().into_battle_map().unwrap()
+}
+
+fn around<'a>(map: &'a BattleMap, tile: Tile<'_>) -> impl Iterator<Item = Tile<'a>> + use<'a> {
+    tile.position.neighbors().into_iter().filter_map(|at| map.get(at))
 }
 
 fn heightmap(seed: u64, change: impl FnOnce(&mut HexConfig)) -> Heightmap {

@@ -1,9 +1,9 @@
 //! Battle maps.
 
 use terrain_hex::{BattleMap, Feature, OddQ, Terrain};
-use terrain_render::{Options, Picture, battle_map};
+use terrain_render::{Options, Picture, battle_map, battle_map_for_print};
 
-use crate::image::{Image, Rgb, brightness, distance, is_blue, is_green, printed};
+use crate::image::{Image, Rgb, brightness, distance, is_blue, is_green, printed, svg};
 
 fn map(size: [u32; 2], ground: impl FnMut(OddQ) -> (i32, Terrain)) -> BattleMap {
     BattleMap::from_fn(size, ground).expect("the size is allowed")
@@ -91,6 +91,47 @@ fn labels_and_legend_name_what_is_present() {
     }
     for text in ["00", "13", "LEVEL 0", "Sand", "Light woods", "Level 1"] {
         assert!(!has(text), "{text} is printed");
+    }
+}
+
+#[test]
+fn a_road_follows_its_exits_and_a_building_says_what_it_is() {
+    let mut map = map([5, 5], |_| (0, Terrain::Clear));
+    let road = [Terrain::Clear.into(), Feature::named("road", 1).with_exits(9)];
+    (0..5).for_each(|row| map.set(OddQ::new(2, row), 0, &road).unwrap());
+    let tower =
+        [("bldg_cf", 90), ("bldg_elev", 6)].map(|(name, level)| Feature::named(name, level));
+    map.set(OddQ::new(0, 0), 0, &[&[Feature::new(Terrain::Building, 3)], &tower[..]].concat())
+        .unwrap();
+    let picture = draw(&map);
+    let image = Image::of(&picture);
+    assert!(!is_green(color_at(&image, 2.07, 2.0, 2)) && is_green(color_at(&image, 2.35, 2.0, 2)));
+    assert!(
+        ["HEAVY CF 90", "HEIGHT 6"].iter().all(|&text| printed(&picture).contains(&text.into()))
+    );
+}
+
+#[test]
+fn as_svg_a_hex_is_an_inch_and_a_quarter_across() {
+    let millimetres = |size| {
+        let file = svg(&draw(&map(size, |_| (0, Terrain::Clear))), None);
+        let document = roxmltree::Document::parse(&file).unwrap();
+        let length = |name| document.root_element().attribute(name).unwrap().strip_suffix("mm");
+        ["width", "height"].map(|name| length(name).unwrap().parse::<f64>().unwrap())
+    };
+    let (small, large) = (millimetres([6, 4]), millimetres([10, 9]));
+    assert!(((large[0] - small[0]) / 4.0 - 31.75 * 0.75f64.sqrt()).abs() < 0.01);
+    assert!(((large[1] - small[1]) / 5.0 - 31.75).abs() < 0.01);
+}
+
+#[test]
+fn a_map_for_print_keeps_its_labels_or_is_refused() {
+    let print =
+        |size| battle_map_for_print(&map(size, |_| (1, Terrain::Clear)), &Options::default());
+    assert!(printed(&print([160, 30]).unwrap()).contains(&"160".to_owned()));
+    assert!(print([1, 140]).is_ok());
+    for size in [[161, 1], [1, 141]] {
+        assert!(print(size).unwrap_err().to_string().contains("at most 160x140"));
     }
 }
 

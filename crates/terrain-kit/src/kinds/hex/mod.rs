@@ -1,6 +1,7 @@
 //! The kind `hex`.
 
 mod check;
+mod play;
 
 use std::io;
 

@@ -24,6 +24,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board) {
         let dark =
             spot.has_any(&[Terrain::HeavyWoods, Terrain::Swamp, Terrain::Mud, Terrain::Rubble])
                 || spot.has_any(&[Terrain::LightWoods, Terrain::Building])
+                || spot.level_of("road").is_some_and(|surface| surface < 3)
                 || (spot.depth > 0 && !spot.has(Terrain::Ice));
         let mut print = |text, face, x: f32, y: f32| {
             let at = spot.center + point(x, y) * press.scale;

@@ -1,0 +1,51 @@
+//! Hex battle maps, against the yardstick and against smaller maps.
+
+use terrain_hex::{HexConfig, HexMap, Style};
+
+use crate::{Budget, Contest, Work, peers};
+
+/// A map, and one with a tenth of its area.
+const GROWTH: [[u32; 2]; 2] = [[400, 400], [160, 100]];
+
+pub(super) fn budgets() -> Vec<Budget> {
+    let mut budgets = vec![
+        Budget::new("hex classic 200x200", 6.0, || {
+            maps(Style::Classic, [200, 200], 1).against(peers::yardstick())
+        }),
+        // Seeds differ in the repairs they need, so this is the mean of many, against as many Y.
+        Budget::new("hex natural 32x34, playable", 2.5, || {
+            const SEEDS: u64 = 50;
+            let [mut y] = peers::yardstick();
+            let as_many = Work::new("50 Y", move || (0..SEEDS).for_each(|_| (y.run)()));
+            maps(Style::Natural, [32, 34], SEEDS).against([as_many])
+        }),
+    ];
+    for style in [Style::Classic, Style::Natural, Style::Heightmap] {
+        budgets.push(Budget::new(format!("hex {style}, time for 10x the area"), 13.0, move || {
+            let [large, small] = GROWTH.map(|size| maps(style, size, 4));
+            large.against([small.named("a tenth")])
+        }));
+        budgets.push(Budget::new(
+            format!("hex {style}, memory for 10x the area"),
+            11.0,
+            move || {
+                let peak =
+                    |size| allocation_counter::measure(|| drop(map(style, size, 0))).bytes_max;
+                Contest::Memory { ours: peak(GROWTH[0]), rival: ("for a tenth", peak(GROWTH[1])) }
+            },
+        ));
+    }
+    budgets
+}
+
+fn map(style: Style, size: [u32; 2], seed: u64) -> HexMap {
+    let mut config = HexConfig::new(style);
+    config.size = Some(size);
+    terrain_hex::generate(&seed.into(), &config).expect("valid settings")
+}
+
+fn maps(style: Style, size: [u32; 2], seeds: u64) -> Work {
+    Work::ours(move || {
+        (0..seeds).for_each(|seed| drop(std::hint::black_box(map(style, size, seed))))
+    })
+}

@@ -1,0 +1,216 @@
+//! Battle maps under the checker, and as MegaMek boards.
+
+use std::collections::BTreeSet;
+use std::path::Path;
+
+use serde_json::{Value, json};
+use terrain_core::{Rng, Stream};
+use terrain_hex::{Biome, HexMap, Terrain};
+use terrain_kit::{Format, Map, Recipe, World};
+
+use crate::{bytes, world};
+
+/// A board of one column, from the north. Each hex is a level and its terrains.
+fn column(hexes: &[(i32, &str)]) -> World {
+    let lines =
+        hexes.iter().map(|(level, terrains)| format!("hex 0101 {level} \"{terrains}\" \"\"\n"));
+    World::from_bytes(format!("size 1 {}\n{}", hexes.len(), String::from_iter(lines)).as_bytes())
+        .unwrap()
+}
+
+fn rules(world: &World) -> Vec<&'static str> {
+    world.check().into_iter().map(|finding| finding.rule).collect()
+}
+
+fn reread(world: &World) -> World {
+    World::from_bytes(&bytes(world, Format::Board)).unwrap()
+}
+
+#[test]
+fn each_of_megameks_rules_is_a_finding_that_names_the_hex() {
+    let house = "building:1:8;bldg_cf:15;bldg_elev:1";
+    let tank = "fuel_tank:1;fuel_tank_cf:9;fuel_tank_elev:1;fuel_tank_magn:5";
+    for (terrains, rule) in [
+        ("swamp:0", "terrain-level"),
+        ("woods:4", "terrain-level"),
+        ("bridge:1;bridge_cf:0;bridge_elev:0", "terrain-level"),
+        ("wods:1", "terrain-unknown"),
+        ("woods:1;woods:2", "terrain-repeated"),
+        ("rapids:1;water:0", "rapids-without-water"),
+        ("woods:1;jungle:1", "woods-and-jungle"),
+        ("foliage_elev:1", "foliage-height"),
+        ("woods:3;foliage_elev:2", "foliage-height"),
+        ("building:2", "structure-incomplete"),
+        ("bridge_cf:9;bridge_elev:1", "structure-incomplete"),
+        ("fuel_tank:1", "structure-incomplete"),
+        (&format!("{house};{tank}"), "building-and-fuel-tank"),
+        ("building:2:1;bldg_cf:40;bldg_elev:1", "building-exit"),
+        ("building:1:1;bldg_cf:15;bldg_elev:1;bldg_class:2", "building-exit"),
+        ("bridge:1:1;bridge_cf:9;bridge_elev:3", "bridge-approach"),
+    ] {
+        let board = column(&[(0, "building:1:0;bldg_cf:15;bldg_elev:1"), (0, terrains)]);
+        let findings = Vec::from_iter(board.check().iter().map(ToString::to_string));
+        assert!(
+            findings.len() == 1 && findings[0].starts_with(&format!("{rule}: hex 0102: ")),
+            "{findings:?}"
+        );
+        assert_eq!(reread(&board).check(), board.check());
+    }
+    for terrains in [house, tank, "woods:2;foliage_elev:1;pavement:1", "rapids:2;water:1;ice:1"] {
+        assert_eq!(rules(&column(&[(0, terrains)])), [""; 0], "{terrains}");
+    }
+}
+
+#[test]
+fn a_map_with_no_game_in_it_is_found_out() {
+    let with = |row: usize, hex: (i32, &str)| {
+        let mut hexes = [(0, ""); 17];
+        hexes[row] = hex;
+        column(&hexes)
+    };
+    assert_eq!(rules(&with(0, (0, ""))), [""; 0]);
+    assert_eq!(rules(&with(5, (3, ""))), ["zones-cut-off"]);
+    let unfair = with(5, (0, "woods:1")).check();
+    assert_eq!(
+        (unfair[0].rule, Vec::from_iter(unfair[0].figures.values())),
+        ("unfair-start", vec![&7.0, &6.0])
+    );
+
+    let asked = |world: World| world.with_scenario(&["hover".into()], None).unwrap();
+    assert_eq!(rules(&asked(with(5, (0, "woods:1")))), ["zones-cut-off"]);
+    assert_eq!(rules(&asked(with(5, (0, "water:3")))), [""; 0]);
+}
+
+#[test]
+fn a_cramped_zone_and_a_walled_centre_are_found_out() {
+    let board = |level: fn(i32, i32) -> bool| {
+        let map = terrain_hex::BattleMap::from_fn([15, 17], |at| {
+            (5 * i32::from(level(at.column, at.row)), Terrain::Clear)
+        });
+        World::from_map(HexMap::Battle(map.unwrap()))
+    };
+    assert_eq!(rules(&board(|column, row| row < 3 && !(6..9).contains(&column))), ["zone-room"]);
+    assert_eq!(rules(&board(|column, row| (column, row) == (7, 8))), ["center-cut-off"; 2]);
+}
+
+#[test]
+fn an_edit_that_breaks_the_symmetry_is_found_in_json_and_in_a_board() {
+    let original = world("kind = 'hex'\nsymmetry = 'half-turn'");
+    let mut document: Value = serde_json::from_slice(&bytes(&original, Format::Json)).unwrap();
+    document["hexes"][0]["elevation"] = json!(-1);
+    let edited = World::from_bytes(document.to_string().as_bytes()).unwrap();
+    for world in [reread(&edited), edited] {
+        assert_eq!(
+            world.check()[0].to_string(),
+            "asymmetric: hex 0101: it differs from its twin, hex 1617"
+        );
+    }
+}
+
+#[test]
+fn every_board_that_is_written_is_valid_when_read_again() {
+    let sizes = ["99x100", "100x150", "150x99", "30x150", "16x17"];
+    for (index, biome) in Biome::ALL.iter().enumerate() {
+        for (style, size) in [("natural", sizes[(index + 4) % 5]), ("classic", sizes[index])] {
+            let made = world(&format!(
+                "kind = 'hex'\nstyle = '{style}'\nbiome = '{biome}'\nsize = '{size}'"
+            ));
+            let again = reread(&made);
+            let faults = again.check();
+            assert_eq!(again.recipe(), made.recipe());
+            if style == "natural" {
+                assert_eq!((again.digest(), faults), (made.digest(), Vec::new()), "{biome}");
+            } else {
+                assert!(
+                    faults.iter().all(|fault| fault.place == terrain_kit::Place::Map),
+                    "{faults:?}"
+                );
+            }
+        }
+    }
+}
+
+fn random_settings(rng: &mut Rng) -> Value {
+    let size = [rng.range(1..=26u32), rng.range(1..=26u32)];
+    let profiles = ["mech", "tracked", "wheeled", "hover"].into_iter().filter(|_| rng.chance(0.5));
+    let profiles = Vec::from_iter(profiles);
+    let symmetry =
+        if rng.chance(0.5) { "none" } else { ["half-turn", "mirror"][size[0] as usize % 2] };
+    let cluster = json!({"terrain": rng.choose(Terrain::ALL), "density": rng.range(0.0..0.3), "size": rng.range(1..20)});
+    json!({
+        "kind": "hex", "seed": rng.range(0..1 << 30), "size": size, "biome": rng.choose(Biome::ALL),
+        "hilliness": rng.unit(), "max_level": rng.range(1..=6), "rivers": rng.range(0.0..3.0),
+        "roads": rng.range(0.0..3.0), "clusters": [cluster], "profiles": profiles, "symmetry": symmetry,
+        "deployment": rng.choose(&["north-south", "west-east"]),
+    })
+}
+
+#[test]
+fn any_settings_give_a_sound_map_or_name_what_cannot_be_met() {
+    let (mut rng, mut refusals) = (Stream::from(26).rng(), Vec::new());
+    for _ in 0..600 {
+        let settings = random_settings(&mut rng).to_string();
+        match World::generate(&settings.parse::<Recipe>().unwrap()) {
+            Ok(world) => assert_eq!(world.check(), [], "{settings}"),
+            Err(error) if error.to_string().contains("zones need 3 hexes") => {}
+            Err(error) => refusals.push(format!("{error}: {settings}")),
+        }
+    }
+    assert!(
+        refusals.len() <= 3 && refusals.iter().all(|error| error.starts_with("profile is")),
+        "{refusals:#?}"
+    );
+}
+
+#[test]
+fn zones_are_whole_apart_and_equally_far_on_a_symmetric_map() {
+    for (symmetry, size) in [
+        ("mirror", [15, 17]),
+        ("mirror", [17, 16]),
+        ("half-turn", [16, 17]),
+        ("half-turn", [18, 20]),
+    ] {
+        let world = world(&format!(
+            "kind = 'hex'\nsymmetry = '{symmetry}'\nsize = {size:?}\nrivers = 1\nroads = 2"
+        ));
+        let Map::Hex(HexMap::Battle(map)) = world.map() else { panic!("a battle map") };
+        let zones = map.scenario().unwrap().zones(size);
+        let hexes =
+            BTreeSet::from_iter(zones.concat().into_iter().filter(|&at| map.get(at).is_some()));
+        assert_eq!([hexes.len(), hexes.len()], [2 * zones[0].len(), 2 * zones[1].len()]);
+
+        let report = world.play_report();
+        let figures = Vec::from_iter(
+            report[0].split([' ', ',', ';']).filter_map(|word| word.parse::<u32>().ok()),
+        );
+        assert!(matches!(figures[..], [a, b, _, c, d] if a == b && c == d), "{report:?}");
+    }
+}
+
+#[test]
+fn only_a_battle_map_can_be_a_board() {
+    let mut file = std::io::Cursor::new(Vec::new());
+    let error =
+        world("kind = 'noise'\nsize = '2x2'").write(Format::Board, &Default::default(), &mut file);
+    assert_eq!(error.unwrap_err().to_string(), "only a hex battle map can be a board");
+}
+
+#[test]
+#[ignore = "needs TERRAIN_REFERENCE"]
+fn reference_boards_read_draw_and_check() {
+    let folder = Path::new(&std::env::var("TERRAIN_REFERENCE").unwrap()).join("boards");
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let mut invalid = Vec::new();
+    for path in paths.filter(|path| path.extension().unwrap() == "board") {
+        let world = World::load(&path).unwrap();
+        assert!(bytes(&world, Format::Png).len() > 100_000);
+        assert!(
+            World::from_bytes(&bytes(&world, Format::Json)).unwrap() == world
+                && reread(&world) == world
+        );
+        let faults =
+            world.check().into_iter().filter(|fault| fault.place != terrain_kit::Place::Map);
+        invalid.extend(faults.map(|fault| fault.message));
+    }
+    assert_eq!(invalid, ["pavement is 0, but must be 1 or more"; 66]);
+}
