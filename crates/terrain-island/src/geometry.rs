@@ -12,9 +12,10 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// Whether `point` lies inside or on an edge.
-    pub fn contains(&self, point: [f64; 2]) -> bool {
-        (0..2).all(|axis| (self.min[axis]..=self.max[axis]).contains(&point[axis]))
+    /// Whether a point lies inside or on an edge.
+    #[inline]
+    pub fn contains(&self, [x, y]: [f64; 2]) -> bool {
+        (self.min[0] <= x) & (x <= self.max[0]) & (self.min[1] <= y) & (y <= self.max[1])
     }
 
     /// The width and the height.
@@ -81,6 +82,10 @@ pub(crate) fn dot(a: Point, b: Point) -> f64 {
     a[0] * b[0] + a[1] * b[1]
 }
 
+pub(crate) fn cross(a: Point, b: Point) -> f64 {
+    a[0] * b[1] - a[1] * b[0]
+}
+
 pub(crate) fn length(a: Point) -> f64 {
     dot(a, a).sqrt()
 }
@@ -102,14 +107,20 @@ pub(crate) fn polar(turns: f64, distance: f64) -> Point {
 /// Twice the area of a triangle: positive if `point` is left of the line from `from` to `to`.
 /// Swapping those two negates it exactly, so the two sides of an edge never disagree.
 pub(crate) fn leftness(from: Point, to: Point, point: Point) -> f64 {
-    let (a, b) = (minus(from, point), minus(to, point));
-    a[0] * b[1] - a[1] * b[0]
+    cross(minus(from, point), minus(to, point))
 }
 
 /// The share of the way along a segment at which it is nearest to `point`.
 pub(crate) fn nearest_share([from, to]: [Point; 2], point: Point) -> f64 {
     let run = minus(to, from);
     (dot(minus(point, from), run) / greater(dot(run, run), f64::MIN_POSITIVE)).clamp(0.0, 1.0)
+}
+
+/// For values under 2^51. Adding the offset leaves the integer in the low bits, with no call and
+/// no branch.
+pub(crate) fn nearest_integer(value: f64) -> i64 {
+    const OFFSET: f64 = (3u64 << 51) as f64;
+    (value + OFFSET).to_bits().wrapping_sub(OFFSET.to_bits()) as i64
 }
 
 pub(crate) fn mix(a: f64, b: f64, share: f64) -> f64 {
@@ -127,7 +138,7 @@ pub(crate) fn curve_order(bounds: &Bounds, points: &[Point]) -> Vec<u32> {
     let spread = |value: f64| {
         let masks = [(8, 0x00ff_00ff), (4, 0x0f0f_0f0f), (2, 0x3333_3333), (1, 0x5555_5555)];
         let spread = |bits: u64, (shift, mask): (u32, u64)| (bits | bits << shift) & mask;
-        masks.into_iter().fold(u64::from(value as u16), spread)
+        masks.iter().copied().fold(u64::from(value as u16), spread)
     };
     let scale = bounds.size().map(|side| 65536.0 / side);
     let key = |(index, &point): (u64, &Point)| {

@@ -31,7 +31,7 @@ impl Archipelago {
             placed.push((center, size));
             let half = polar(grain + rng.range(-0.12..0.12), size * rng.range(0.4..0.9));
             let radii = [size * rng.range(0.7..0.95), size * rng.range(0.4..0.7)];
-            Blob { ends: [minus(center, half), plus(center, half)], radii }
+            Blob::new([minus(center, half), plus(center, half)], radii)
         };
         Self { islands: (0..count).map(island).collect() }
     }

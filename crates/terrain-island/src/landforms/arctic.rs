@@ -16,24 +16,16 @@ pub(super) struct Arctic {
 impl Arctic {
     pub(super) fn new(rng: &mut Rng) -> Self {
         let half = polar(rng.unit(), rng.range(0.2..0.32));
-        let body = Blob {
-            ends: [half, minus([0.0; 2], half)],
-            radii: [rng.range(0.42..0.5), rng.range(0.32..0.42)],
-        };
+        let body =
+            Blob::new([half, minus([0.0; 2], half)], [rng.range(0.42..0.5), rng.range(0.32..0.42)]);
         let mut fjords = Vec::new();
         for turns in directions(rng, 7..11) {
             // Where the body's edge lies that way, near enough.
             let shore = 0.5 + 0.9 * body.depth(polar(turns, 0.5));
             let (length, swerve) = (rng.range(0.1..0.3), rng.range(-0.07..0.07));
             let bend = polar(turns, shore);
-            fjords.push(Blob {
-                ends: [polar(turns - swerve / 2.0, 0.95), bend],
-                radii: [0.045, 0.036],
-            });
-            fjords.push(Blob {
-                ends: [bend, polar(turns + swerve, shore - length)],
-                radii: [0.036, 0.024],
-            });
+            fjords.push(Blob::new([polar(turns - swerve / 2.0, 0.95), bend], [0.045, 0.036]));
+            fjords.push(Blob::new([bend, polar(turns + swerve, shore - length)], [0.036, 0.024]));
         }
         Self {
             body,

@@ -18,13 +18,12 @@ impl Atoll {
         let half = polar(rng.unit(), rng.range(0.14..0.28));
         let radii = [rng.range(0.42..0.5), rng.range(0.34..0.44)];
         let headings = directions(rng, 3..6);
-        let pass = |&turns: &f64| Blob {
-            ends: [polar(turns, 0.12), polar(turns, 1.0)],
-            radii: [rng.range(0.034..0.046); 2],
+        let pass = |&turns: &f64| {
+            Blob::new([polar(turns, 0.12), polar(turns, 1.0)], [rng.range(0.034..0.046); 2])
         };
         Self {
             passes: headings.iter().map(pass).collect(),
-            platform: Blob { ends: [half, minus([0.0; 2], half)], radii },
+            platform: Blob::new([half, minus([0.0; 2], half)], radii),
             lobes: discs(rng, 2..4, 0.3..0.46, 0.2..0.3),
         }
     }

@@ -18,22 +18,26 @@ pub(super) struct Continental {
 impl Continental {
     pub(super) fn new(rng: &mut Rng, windward: Point) -> Self {
         let middle = [rng.range(0.38..0.48), rng.range(-0.1..0.1)];
-        let range = [-1.0, 1.0].map(|side: f64| Blob {
-            ends: [middle, [rng.range(0.22..0.42), side * rng.range(0.48..0.62)]],
-            radii: [0.23, rng.range(0.15..0.19)],
+        let range = [-1.0, 1.0].map(|side: f64| {
+            Blob::new(
+                [middle, [rng.range(0.22..0.42), side * rng.range(0.48..0.62)]],
+                [0.23, rng.range(0.15..0.19)],
+            )
         });
-        let tongue = |side: f64| Blob {
-            ends: [
-                [0.12, side * 0.27],
-                polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.4..0.72)),
-            ],
-            radii: [rng.range(0.24..0.33), rng.range(0.08..0.19)],
+        let tongue = |side: f64| {
+            Blob::new(
+                [
+                    [0.12, side * 0.27],
+                    polar(0.5 - side * 0.11 + rng.range(-0.03..0.03), rng.range(0.4..0.72)),
+                ],
+                [rng.range(0.24..0.33), rng.range(0.08..0.19)],
+            )
         };
         let plain = [-1.0, 0.0, 1.0].map(tongue).to_vec();
         let gulf = |turns: f64| {
             let turns = turns + rng.range(-0.1..0.1);
             let head = polar(turns + rng.range(-0.05..0.05), rng.range(0.3..0.52));
-            Blob { ends: [polar(turns, 0.85), head], radii: [rng.range(0.1..0.2), 0.055] }
+            Blob::new([polar(turns, 0.85), head], [rng.range(0.1..0.2), 0.055])
         };
         let gulfs = [0.36, 0.64].map(gulf).to_vec();
         Self { windward, range, plain, gulfs, islets: discs(rng, 4..8, 0.72..0.82, 0.04..0.08) }

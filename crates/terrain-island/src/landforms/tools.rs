@@ -6,26 +6,39 @@ use terrain_core::Rng;
 
 use super::Spot;
 use crate::geometry::{
-    Point, between, distance, greater, lesser, mix, nearest_share, polar, smoothstep,
+    Point, distance, dot, greater, lesser, minus, mix, plus, polar, smoothstep, times,
 };
 
 /// A stroke with round ends, whose width may change along it.
 #[derive(Clone, Copy)]
 pub(super) struct Blob {
-    pub(super) ends: [Point; 2],
-    pub(super) radii: [f64; 2],
+    start: Point,
+    run: Point,
+    /// `run` over its length squared, which saves a division at every corner.
+    per_run: Point,
+    radii: [f64; 2],
 }
 
 impl Blob {
+    pub(super) fn new([start, end]: [Point; 2], radii: [f64; 2]) -> Self {
+        let run = minus(end, start);
+        Self { start, run, per_run: times(run, 1.0 / greater(dot(run, run), 1e-12)), radii }
+    }
+
     pub(super) fn disc(center: Point, radius: f64) -> Self {
-        Self { ends: [center; 2], radii: [radius; 2] }
+        Self::new([center; 2], [radius; 2])
+    }
+
+    pub(super) fn end(&self) -> Point {
+        plus(self.start, self.run)
     }
 
     /// How far inside `point` is. It is negative outside.
+    #[inline]
     pub(super) fn depth(&self, point: Point) -> f64 {
-        let share = nearest_share(self.ends, point);
-        let spine = between(self.ends[0], self.ends[1], share);
-        mix(self.radii[0], self.radii[1], share) - distance(spine, point)
+        let offset = minus(point, self.start);
+        let share = lesser(greater(dot(offset, self.per_run), 0.0), 1.0);
+        mix(self.radii[0], self.radii[1], share) - distance(offset, times(self.run, share))
     }
 }
 

@@ -19,12 +19,11 @@ pub(super) struct Volcanic {
 impl Volcanic {
     pub(super) fn new(rng: &mut Rng) -> Self {
         let headings = directions(rng, 4..7);
-        let cape = |&turns: &f64| Blob {
-            ends: [
-                polar(turns, 0.25),
-                polar(turns + rng.range(-0.05..0.05), rng.range(0.45..0.72)),
-            ],
-            radii: [rng.range(0.16..0.28), rng.range(0.07..0.18)],
+        let cape = |&turns: &f64| {
+            Blob::new(
+                [polar(turns, 0.25), polar(turns + rng.range(-0.05..0.05), rng.range(0.45..0.72))],
+                [rng.range(0.16..0.28), rng.range(0.07..0.18)],
+            )
         };
         Self {
             capes: headings.iter().map(cape).collect(),
@@ -49,12 +48,13 @@ impl Landform for Volcanic {
         // The cone is bent only a little, which keeps its summit in the middle.
         let slope = between(spot.plain, at, 0.4);
         let away = length(slope);
-        let phase = self.ridges * libm::atan2(slope[1], slope[0]) / TAU + 0.9 * spot.hills;
-        let gully = 2.0 * (phase - libm::floor(phase) - 0.5).abs();
+        // Kept positive, so that cutting off the fraction rounds down.
+        let phase = 64.0 + self.ridges * libm::atan2(slope[1], slope[0]) / TAU + 0.9 * spot.hills;
+        let gully = 2.0 * (phase - f64::from(phase as i32) - 0.5).abs();
         let flank = greater(1.0 - away / 0.85, 0.0);
         let cone = flank * flank * (1.0 - 0.72 * gully * smoothstep(0.0, 0.24, away));
 
-        let vent = smoothstep(0.2, 0.0, distance(at, self.capes[0].ends[1]) + 0.03);
+        let vent = smoothstep(0.2, 0.0, distance(at, self.capes[0].end()) + 0.03);
         let hills = greater(0.09 + 0.13 * spot.hills + 0.09 * spot.crests, 0.02)
             * smoothstep(0.0, 0.3, away);
         rise(inland, 0.02) * (0.06 + hills) + rise(inland, 0.04) * (0.9 * cone + 0.22 * vent)

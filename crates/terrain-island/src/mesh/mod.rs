@@ -30,6 +30,7 @@ pub(crate) struct Wires {
 }
 
 impl Wires {
+    #[inline]
     pub(crate) fn add_edge(&mut self, corners: [u32; 2], left_and_right: [u32; 2]) {
         self.origins.extend(corners);
         self.owners.extend(left_and_right);
@@ -73,8 +74,15 @@ impl Wires {
         self.owners[half as usize]
     }
 
+    #[inline]
     pub(crate) fn ends(&self, half: u32) -> [Point; 2] {
-        [half, half ^ 1].map(|half| self.corners[self.origin(half) as usize])
+        let [from, to] = self.end_ids(half);
+        [self.corners[from], self.corners[to]]
+    }
+
+    #[inline]
+    pub(crate) fn end_ids(&self, half: u32) -> [usize; 2] {
+        [self.origin(half) as usize, self.origin(half ^ 1) as usize]
     }
 
     pub(crate) fn edge_count(&self) -> u32 {

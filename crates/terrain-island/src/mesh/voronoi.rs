@@ -2,15 +2,23 @@
 
 use super::delaunay::Side;
 use super::{Delaunay, Mesh, NONE, Wires};
-use crate::geometry::{Bounds, Point, between, distance};
+use crate::geometry::{Bounds, Point, between, distance, nearest_integer};
 
 /// The error is a site that lies too near others for its cell to be worked out.
 pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
     let delaunay = Delaunay::new(&sites, &bounds);
+    // Eleven digits are plenty, and make a saved island smaller and much faster to read.
+    let per_unit = 10u64.pow(10 - (bounds.size()[0] as u64).ilog10()) as f64;
+    let rounded = |[x, y]: Point| {
+        [
+            nearest_integer(x * per_unit) as f64 / per_unit,
+            nearest_integer(y * per_unit) as f64 / per_unit,
+        ]
+    };
     let mut builder = Builder {
         bounds,
-        centers: &delaunay.centers,
-        corner_ids: vec![NONE; delaunay.centers.len()],
+        centers: delaunay.triangles().map(|triangle| rounded(triangle.center())).collect(),
+        corner_ids: vec![NONE; delaunay.triangles().len()],
         wires: Wires {
             corners: Vec::with_capacity(2 * sites.len() + 2),
             origins: Vec::with_capacity(6 * sites.len() + 2),
@@ -18,19 +26,15 @@ pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
         },
         stops: Vec::new(),
     };
-    for site in 0..sites.len() as u32 {
-        let later = site + 1..sites.len() as u32;
-        for side in delaunay.sides(site as usize).filter(|side| later.contains(&side.neighbor)) {
-            builder.add_side(site, side);
-        }
-    }
+    delaunay.sides().for_each(|side| builder.add_side(side));
+    drop(delaunay);
     let wires = builder.close_border();
     Ok(Mesh { rings: wires.rings(&sites)?, bounds, sites, wires })
 }
 
-struct Builder<'a> {
+struct Builder {
     bounds: Bounds,
-    centers: &'a [Point],
+    centers: Vec<Point>,
     /// For each triangle, the corner at its centre, once there is one.
     corner_ids: Vec<u32>,
     wires: Wires,
@@ -46,22 +50,31 @@ struct Stop {
     next_region: u32,
 }
 
-impl Builder<'_> {
-    fn add_side(&mut self, site: u32, Side { neighbor, triangles }: Side) {
-        let [from, to] = triangles.map(|triangle| self.centers[triangle]);
-        let inside = [from, to].map(|end| self.bounds.contains(end));
-        let shares =
-            if inside == [true; 2] { Some([0.0, 1.0]) } else { self.bounds.clip(from, to) };
-        let Some(shares) = shares else { return };
+impl Builder {
+    fn add_side(&mut self, Side { site, neighbor, triangles: [first, second] }: Side) {
+        let (from, to) = (self.centers[first], self.centers[second]);
+        let (starts_inside, ends_inside) = (self.bounds.contains(from), self.bounds.contains(to));
+        let shares = if starts_inside && ends_inside {
+            Some([0.0, 1.0])
+        } else {
+            self.bounds.clip(from, to)
+        };
+        let Some([enters, leaves]) = shares else { return };
         // Counter-clockwise, the border passes to the right of an edge that enters the bounds.
-        let next_regions = [neighbor, site];
-        let corners = [0, 1].map(|end| match inside[end] {
-            true => self.center(triangles[end]),
-            false => self.stop(between(from, to, shares[end]), next_regions[end]),
-        });
-        self.wires.add_edge(corners, [site, neighbor]);
+        let start = if starts_inside {
+            self.center(first)
+        } else {
+            self.stop(between(from, to, enters), neighbor)
+        };
+        let end = if ends_inside {
+            self.center(second)
+        } else {
+            self.stop(between(from, to, leaves), site)
+        };
+        self.wires.add_edge([start, end], [site, neighbor]);
     }
 
+    #[inline]
     fn center(&mut self, triangle: usize) -> u32 {
         if self.corner_ids[triangle] == NONE {
             self.corner_ids[triangle] = self.wires.corners.len() as u32;
@@ -71,6 +84,7 @@ impl Builder<'_> {
     }
 
     /// Adds a corner exactly on the side that `point` is nearest to.
+    #[cold]
     fn stop(&mut self, point: Point, next_region: u32) -> u32 {
         let (Bounds { min, max }, [x, y]) = (self.bounds, self.bounds.clamp(point));
         let feet = [[x, min[1]], [max[0], y], [x, max[1]], [min[0], y]];

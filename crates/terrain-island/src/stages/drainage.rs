@@ -115,7 +115,7 @@ impl<'a> Search<'a> {
     }
 
     fn reach(&mut self, half: u32, height: f64) {
-        let [below, corner] = [half, half ^ 1].map(|half| self.wires.origin(half) as usize);
+        let [below, corner] = self.wires.end_ids(half);
         // Queued at its height before filling, so that water follows the floor of a pit.
         self.queue.push(self.ground.corners[corner], corner as u32);
         self.ground.corners[corner] = height;

@@ -34,8 +34,9 @@ pub(crate) fn raise(
             field.sample_points(&points, &mut values[..points.len()]).expect("one for each point");
         }
         corners.extend(points.iter().enumerate().map(|(index, &plain)| {
+            let noise = |field: usize| f64::from(values[field][index]) * strength;
             let [east, north, coast, hills, crests] =
-                values.each_ref().map(|values| f64::from(values[index]) * strength);
+                [noise(0), noise(1), noise(2), noise(3), noise(4)];
             let (bent, rim) = (plus(plain, times([east, north], 0.3)), length(plain));
             let height = landform.height(&Spot { plain, bent, rim, coast, hills, crests });
             let height = height + peak_bias * smoothstep(0.4, 0.0, rim);

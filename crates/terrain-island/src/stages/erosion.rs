@@ -17,7 +17,7 @@ const CREEP: f64 = 0.3;
 pub(crate) fn cut_valleys(mesh: &Mesh, flow: &Flow, config: &IslandConfig, ground: &mut Ground) {
     let power = 2.0 * config.elevation.erosion * mesh.spacing_of(STANDARD_REGIONS);
     for &half in &flow.climbs {
-        let [below, corner] = [half, half ^ 1].map(|half| mesh.wires.origin(half) as usize);
+        let [below, corner] = mesh.wires.end_ids(half);
         if !flow.on_lake[corner] {
             let [from, to] = mesh.wires.ends(half);
             let area = flow.catchments[corner];

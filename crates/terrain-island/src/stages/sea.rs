@@ -31,7 +31,9 @@ pub(crate) fn flood(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
     let mut touches = vec![[false; 2]; ground.corners.len()];
     for region in mesh.regions() {
         let is_sea = ground.is(region, Cover::Sea);
-        mesh.corners_of(region).for_each(|corner| touches[corner][usize::from(!is_sea)] = true);
+        for corner in mesh.corners_of(region) {
+            touches[corner][usize::from(!is_sea)] = true;
+        }
         if is_sea {
             ground.regions[region as usize] = lesser(ground.regions[region as usize], -CLEARANCE);
         }

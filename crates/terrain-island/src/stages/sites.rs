@@ -4,7 +4,9 @@ use std::f64::consts::{PI, TAU};
 
 use terrain_core::{Seed, SettingError, Stream};
 
-use crate::geometry::{self, Bounds, Point, dot, leftness, length, minus, plus, polar, times};
+use crate::geometry::{
+    self, Bounds, Point, cross, dot, leftness, length, minus, nearest_integer, plus, polar, times,
+};
 use crate::mesh::Delaunay;
 use crate::{IslandConfig, MAX_REGIONS};
 
@@ -27,7 +29,7 @@ pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Vec<Point> {
     let inner_count = (config.regions - ring_count) as usize;
     let reach = config.radius * (1.0 - spacing / 2.0);
 
-    let square = std::iter::repeat_with(|| [(); 2].map(|()| 2.0 * rng.unit() - 1.0));
+    let square = std::iter::repeat_with(|| [2.0 * rng.unit() - 1.0, 2.0 * rng.unit() - 1.0]);
     let disc = square.filter(|&point| dot(point, point) < 1.0);
     let inner: Vec<Point> = disc.take(inner_count).map(|point| times(point, reach)).collect();
     let phase = rng.unit();
@@ -38,25 +40,47 @@ pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Vec<Point> {
     let order = geometry::curve_order(&bounds, &inner);
     let mut sites: Vec<_> = order.iter().map(|&index| inner[index as usize]).chain(ring).collect();
     for _ in 0..config.lloyd_iterations {
-        let delaunay = Delaunay::new(&sites, &bounds);
-        for (index, site) in sites[..inner_count].iter_mut().enumerate() {
-            let centroid = centroid(&delaunay, index, *site);
+        let shifts = to_centroids(&sites, &bounds, spacing * config.radius);
+        for (site, shift) in sites[..inner_count].iter_mut().zip(shifts) {
+            let centroid = plus(*site, shift);
             *site = times(centroid, geometry::lesser(1.0, reach / length(centroid)));
         }
     }
     sites
 }
 
-/// Where Stuart Lloyd's relaxation moves a site.
-fn centroid(delaunay: &Delaunay, index: usize, site: Point) -> Point {
-    let (mut area, mut moment) = (0.0, [0.0; 2]);
-    for side in delaunay.sides(index) {
-        let [a, b] = side.triangles.map(|triangle| minus(delaunay.centers[triangle], site));
-        let wedge = leftness(a, b, [0.0; 2]);
-        area += wedge;
-        moment = plus(moment, times(plus(a, b), wedge));
+/// How far Stuart Lloyd's relaxation moves each site.
+///
+/// A cell is the sum of the wedges from its site to the middle of each Delaunay edge and on to a
+/// circumcentre. The sums are of integers, so that the order of the triangles cannot round them.
+fn to_centroids(
+    sites: &[Point],
+    bounds: &Bounds,
+    spacing: f64,
+) -> impl Iterator<Item = Point> + use<> {
+    const ONE: f64 = (1u64 << 32) as f64;
+    let mut sums = vec![[0i64; 3]; sites.len() + 4];
+    let per_length = 1.0 / spacing;
+    for triangle in Delaunay::new(sites, bounds).triangles() {
+        let center = triangle.center();
+        let spoke = |corner: usize| times(minus(triangle.points[corner], center), per_length);
+        let [a, b, c] = [spoke(0), spoke(1), spoke(2)];
+        let unit = ONE.copysign(leftness(a, b, c));
+        let [ab, bc, ca] = [cross(a, b) * unit, cross(b, c) * unit, cross(c, a) * unit];
+        let mut add = |site: usize, own: Point, (next, ahead): (Point, f64), (last, behind)| {
+            // Three times the way from the site to a wedge's centroid.
+            let arm = |other: Point| minus(times(other, 0.5), times(own, 1.5));
+            let [x, y] = plus(times(arm(next), ahead), times(arm(last), behind));
+            for (sum, part) in sums[site].iter_mut().zip([x, y, ahead + behind]) {
+                *sum = sum.wrapping_add(nearest_integer(part));
+            }
+        };
+        add(triangle.sites[0], a, (b, ab), (c, ca));
+        add(triangle.sites[1], b, (c, bc), (a, ab));
+        add(triangle.sites[2], c, (a, ca), (b, bc));
     }
-    if area > 0.0 { plus(site, times(moment, 1.0 / (3.0 * area))) } else { site }
+    sums.into_iter()
+        .map(move |[x, y, area]| times([x as f64, y as f64], spacing / (3.0 * area.max(1) as f64)))
 }
 
 /// A user's sites, checked and nudged out of any exact pattern.

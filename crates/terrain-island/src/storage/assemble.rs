@@ -25,6 +25,7 @@ const ELEVATION: RangeInclusive<f64> = -2.0..=2.0;
 struct At(&'static str, usize);
 
 impl At {
+    #[cold]
     fn error(
         self,
         key: &str,
@@ -43,9 +44,14 @@ impl At {
     }
 
     fn number(self, key: &str, value: f64, range: RangeInclusive<f64>) -> Result<f64> {
-        SettingError::check(key, value, range)
-            .map(|()| value)
-            .map_err(|e| self.error(key, e.value, e.allowed))
+        if range.contains(&value) {
+            return Ok(value);
+        }
+        Err(self.error(
+            key,
+            format!("{value:?}"),
+            format!("from {:?} to {:?}", range.start(), range.end()),
+        ))
     }
 
     fn point(self, key: &str, [x, y]: Point) -> Result<Point> {
@@ -112,9 +118,10 @@ fn mesh(file: &File) -> Result<Mesh> {
     for (index, edge) in file.edges.iter().enumerate() {
         let at = At("edges", index);
         at.own_id(edge.id)?;
-        let [from, to] = edge.corners.map(|id| at.id("corners", id, 0, wires.corners.len()));
-        let [left, right] = edge.regions.map(|id| at.id("regions", id, -1, sites.len()));
-        match [left?, right?] {
+        let corner = |end: usize| at.id("corners", edge.corners[end], 0, wires.corners.len());
+        let region = |side: usize| at.id("regions", edge.regions[side], -1, sites.len());
+        let (from, to) = (corner(0)?, corner(1)?);
+        match [region(0)?, region(1)?] {
             [left, right] if left == right => {
                 return Err(at.error(
                     "regions",
@@ -122,8 +129,8 @@ fn mesh(file: &File) -> Result<Mesh> {
                     "two different ids",
                 ));
             }
-            [NONE, right] => wires.add_edge([to?, from?], [right, NONE]),
-            regions => wires.add_edge([from?, to?], regions),
+            [NONE, right] => wires.add_edge([to, from], [right, NONE]),
+            regions => wires.add_edge([from, to], regions),
         }
     }
     let rings = wires.rings(&sites).or_else(|_| {
@@ -171,6 +178,12 @@ fn bounds(file: &File, wires: &Wires) -> Result<Bounds> {
 
 /// Vertices and neighbours repeat what the edges say. An edit to them alone must not pass unseen.
 fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
+    let corners = mesh.corners_of(at.1 as u32).map(|corner| &mesh.wires.corners[corner]);
+    let neighbors = mesh.neighbors(at.1 as u32).map(Id::from);
+    if corners.eq(&region.vertices) && neighbors.eq(region.neighbors.iter().copied()) {
+        return Ok(());
+    }
+
     let ring = mesh.rings.get(at.1 as u32);
     let gap = |slot: usize, vertex: Point| distance(mesh.wires.ends(ring[slot])[0], vertex);
     let mut last = None;
