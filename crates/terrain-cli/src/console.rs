@@ -26,6 +26,7 @@ pub(crate) fn print(line: impl Display) -> Result<Reader> {
 
 /// Writes a remark to standard error. If that fails there is nowhere left to say so.
 pub(crate) fn note(line: impl Display) {
+    crate::interrupt::wait_if_ending();
     _ = writeln!(io::stderr(), "{line}");
 }
 

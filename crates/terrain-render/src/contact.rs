@@ -55,7 +55,8 @@ pub fn contact_sheet(
     let room = [width.max(NARROWEST), height];
     let pitch = [room[0] + GAP, room[1] + LABEL + GAP].map(|length| length as usize);
     // A little wider than tall, as screens are.
-    let columns = (maps.len() * pitch[1] * 3 / (2 * pitch[0])).isqrt().clamp(1, maps.len());
+    let columns = (maps.len() * pitch[1] * 3 / (2 * pitch[0])).isqrt() + 1;
+    let columns = maps.len().div_ceil(maps.len().div_ceil(columns));
     let width = columns * pitch[0] + GAP as usize;
     let height = maps.len().div_ceil(columns) * pitch[1] + HEADING as usize;
     if width.max(height) > MAX_WINDOW_SIDE as usize {

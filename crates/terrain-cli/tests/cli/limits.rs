@@ -83,6 +83,16 @@ fn a_small_file_cannot_claim_much_memory_or_nest_without_end() {
 }
 
 #[test]
+fn a_small_sketch_cannot_claim_many_pixels() {
+    let desk = Desk::new();
+    let header =
+        b"\x89PNG\x0d\x0a\x1a\x0a\0\0\0\x0dIHDR\0\0\x3e\x80\0\0\x3e\x80\x08\0\0\0\0d\x15\x80\x02";
+    fs::write(desk.path("s.png"), [&header[..], b"\0\0\0\x02IDAT\x78\x9c"].concat()).unwrap();
+    let (code, stderr) = limited(&desk, MEMORY_CAP, "island --shape s.png");
+    assert!(code == Some(2) && stderr.contains("too short for 16000 x 16000"), "{stderr}");
+}
+
+#[test]
 fn tiles_need_the_memory_of_a_tile() {
     // Whole, its heights alone would take 67 MB.
     let (desk, line) =

@@ -40,6 +40,7 @@ pub(crate) fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
     } else {
         let text = text::decode(bytes)?;
         match text.trim_start().chars().next() {
+            None => return Err(Error::malformed("it is empty")),
             Some('<') => terrain_render::embedded_recipe(text.as_bytes())?,
             Some('{') => return json::open(text),
             #[cfg(feature = "hex")]

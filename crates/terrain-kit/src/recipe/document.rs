@@ -94,7 +94,10 @@ impl<'de> Deserialize<'de> for Document {
 }
 
 fn whole_number(setting: &str, value: &Value) -> Result<u64, SettingError> {
-    let number = value.as_u64().or_else(|| value.as_str()?.trim().parse().ok());
+    // Beyond 2^53, a number with a point may already have been rounded.
+    let exact = value.as_f64().filter(|&it| it as u64 as f64 == it && it < (1_u64 << 53) as f64);
+    let number = value.as_u64().or(exact.map(|it| it as u64));
+    let number = number.or_else(|| value.as_str()?.trim().parse().ok());
     let allowed = format!("a whole number from 0 to {}", u64::MAX);
     number.ok_or_else(|| SettingError::new(setting, quoted(value), allowed))
 }

@@ -1,9 +1,19 @@
-//! Files as people save them, and as accidents and attackers leave them.
+//! Files as people save them, and as accidents leave them.
+
+use std::io::Cursor;
 
 use terrain_core::Seed;
-use terrain_kit::{Format, Recipe, World};
+use terrain_kit::{Format, Map, OutputOptions, Recipe, World};
 
-use crate::{SMALL, bytes, recipe, world};
+use crate::{SMALL, recipe, world};
+
+/// A file of `world`, with few samples if it is an island.
+fn bytes(world: &World, format: Format) -> Vec<u8> {
+    let (mut options, mut file) = (OutputOptions::default(), Cursor::new(Vec::new()));
+    options.resolution = matches!(world.map(), Map::Island(_)).then_some(16);
+    world.write(format, &options, &mut file).unwrap();
+    file.into_inner()
+}
 
 fn refusal(text: &str) -> String {
     World::from_bytes(text.as_bytes()).unwrap_err().to_string()
@@ -74,6 +84,7 @@ fn a_fault_comes_with_its_line() {
         ("kind = 'noise'\nfrequency = 0,5", "write decimals with a point"),
         ("kind = 'noise'\nfrequency = nan", "line 2"),
         ("size 2 1\nhxe 0101 0 \"\" \"\"\nend", "line 2: \"hxe\" is not one of the keywords"),
+        (" \n", "it is empty"),
         ("\nkind = 'nose'", "line 2: kind is"),
         ("kind = 'noise'\nseed = 'mis", "line 2"),
         ("{\"kind\": \"noise\",\n\"warp\": {\n\"strenght\": 1}}", "line 3: warp.setting is"),

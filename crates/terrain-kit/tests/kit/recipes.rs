@@ -50,6 +50,7 @@ fn spellings_do_not_matter() {
         assert_eq!(recipe(&text), recipe(TOML));
     }
     assert_eq!(recipe("kind = 'hex'\nseed = '42'"), recipe("kind = 'hex'\nseed = 42"));
+    assert_eq!(recipe("kind = 'hex'\nseed = 42.0"), recipe("kind = 'hex'\nseed = 42"));
 }
 
 #[test]
@@ -80,7 +81,7 @@ fn a_fault_is_named() {
         assert!(error.contains(message), "{error}");
     }
     let faults = [
-        ("", "kind is missing, but must be one of hex, "),
+        ("seed = 1", "kind is missing, but must be one of hex, "),
         ("knid = 'hex'", "(is \"knid\" meant to be kind?)"),
         ("kind = 'nose'", "(did you mean noise?)"),
         (r#"{"kind": "hex", "seed": 1, "seed": 2}"#, "\"seed\" is given twice at line 1"),

@@ -8,6 +8,9 @@ use terrain_island::Sketch;
 
 use crate::RenderError;
 
+/// Deflate cannot shrink anything by more.
+const MOST_COMPRESSION: usize = 1032;
+
 /// Reads a PNG file of any colour type as a [`Sketch`].
 ///
 /// What is transparent counts as paper: white under dark ink, and black under light.
@@ -23,7 +26,11 @@ pub fn read_sketch(png: &[u8]) -> Result<Sketch, RenderError> {
     let (width, height) = reader.info().size();
     let too_large = RenderError::TooLarge { width: width as usize, height: height as usize };
     let length = reader.output_buffer_size().filter(|_| width.max(height) <= MAX_WINDOW_SIDE);
-    let mut bytes = vec![0; length.ok_or(too_large)?];
+    let length = length.ok_or(too_large)?;
+    if reader.info().raw_bytes() / MOST_COMPRESSION > png.len() {
+        return Err(unreadable(&format!("it is far too short for {width} x {height} pixels")));
+    }
+    let mut bytes = vec![0; length];
     let frame = reader.next_frame(&mut bytes).map_err(|error| unreadable(&error))?;
 
     let pixels = || {

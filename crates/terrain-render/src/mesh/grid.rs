@@ -61,14 +61,49 @@ impl Grid {
         mesh
     }
 
-    /// One sheet of water at the height `y`, if any of `ground` lies under it.
+    /// Water at the height `y` over the cells of `ground` that dip under it, with walls down to the
+    /// ground around the edge.
     pub(crate) fn water(&self, ground: &Mesh, y: f32, color: Color) -> Mesh {
+        let [columns, rows] = self.size;
+        let at = |[column, row]: [usize; 2]| ground.positions[row * columns + column];
         let mut water = Mesh::new(MeshKind::Water);
-        if ground.positions.iter().any(|position| position[1] < y) {
-            let south_east = self.place(self.size.map(|side| side - 1));
-            water.top(rectangle(self.place([0, 0]), south_east), y, color);
+        for row in 0..rows - 1 {
+            let is_wet = |column: usize| {
+                [[0, 0], [1, 0], [0, 1], [1, 1]]
+                    .iter()
+                    .any(|[x, z]| at([column + x, row + z])[1] < y)
+            };
+            let mut start = 0;
+            for run in Vec::from_iter((0..columns - 1).map(is_wet)).chunk_by(|a, b| a == b) {
+                let end = start + run.len();
+                if run[0] {
+                    water.top(
+                        rectangle(self.place([start, row]), self.place([end, row + 1])),
+                        y,
+                        color,
+                    );
+                }
+                start = end;
+            }
+        }
+        let top = |[x, _, z]: [f32; 3]| [x, y, z];
+        let foot = |[x, height, z]: [f32; 3]| [x, height.min(y), z];
+        for side in self.rim().windows(2) {
+            let [from, to] = [side[0], side[1]].map(at);
+            water.face([top(to), foot(to), foot(from)], color);
+            water.face([top(to), foot(from), top(from)], color);
         }
         water
+    }
+
+    /// The vertices around the edge, clockwise and back to the first.
+    fn rim(&self) -> Vec<[usize; 2]> {
+        let [east, south] = self.size.map(|side| side - 1);
+        let mut rim = Vec::from_iter((0..east).map(|column| [column, 0]));
+        rim.extend((0..south).map(|row| [east, row]));
+        rim.extend((1..=east).rev().map(|column| [column, south]));
+        rim.extend((0..=south).rev().map(|row| [0, row]));
+        rim
     }
 
     fn place(&self, at: [usize; 2]) -> [f32; 2] {

@@ -12,8 +12,8 @@ use crate::RenderError;
 pub(super) const PNG_KEYWORD: &str = "terrain-recipe";
 const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 const SVG_TAG: &str = "terrain:recipe";
-/// Far above any real recipe. It bounds what a compressed chunk may grow to.
-const MAX_INFLATED_BYTES: usize = 64 << 20;
+/// What a chunk that an editor has compressed may grow to, so that a small file stays cheap to parse.
+const MAX_INFLATED_BYTES: usize = 1 << 20;
 
 /// Reads back the recipe given to [`write_png`](crate::Picture::write_png) or
 /// [`write_svg`](crate::Picture::write_svg). It is `None` for a PNG or SVG file without one.
