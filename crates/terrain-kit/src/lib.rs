@@ -21,6 +21,7 @@
 //! Each generator crate has a feature, on by default: `hex`. Noise is always there. The feature
 //! `rayon` shares large maps among threads, and never changes one.
 
+mod data;
 mod error;
 mod files;
 mod kinds;
@@ -28,6 +29,7 @@ mod meshes;
 mod recipe;
 mod world;
 
+pub use data::{Array, Field, Query, about};
 pub use error::Error;
 #[cfg(feature = "voxel")]
 pub use files::SolidGrid;

@@ -1,5 +1,6 @@
 //! The choices about a file, and what they ask of each format.
 
+use serde::{Deserialize, Deserializer, de};
 use terrain_core::limits::MAX_WINDOW_SIDE;
 use terrain_core::{SettingError, names};
 use terrain_formats::heights::Engine;
@@ -11,7 +12,8 @@ use crate::{Format, Kind};
 const MAX_TILES: u32 = 128;
 
 /// Choices about a file that are no part of the map or its recipe.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct OutputOptions {
     /// Which of the kind's [`views`](crate::Kind::views) a picture shows; by default, the first.
@@ -22,9 +24,15 @@ pub struct OutputOptions {
     /// `biomes` it is a weight map for each biome. The others pick one layer of a GeoJSON file.
     pub layer: Option<String>,
     /// The engine whose sizes and row order a height map must have.
+    #[serde(deserialize_with = "engine_by_name")]
     pub engine: Option<Engine>,
     /// The columns and rows of files to split a height map or weight map into.
     pub tiles: Option<[u32; 2]>,
+}
+
+fn engine_by_name<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Engine>, D::Error> {
+    let name = Option::<String>::deserialize(from)?;
+    name.map(|name| name.parse().map_err(de::Error::custom)).transpose()
 }
 
 /// What a grid of samples holds.

@@ -57,8 +57,10 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::FILE_VERSION,)+ }
             }
 
-            pub(crate) fn shape(self) -> Shape {
-                match self { $($(#[cfg($enabled)])? Self::$kind => Shape::of::<$settings>(),)+ }
+            pub(crate) fn settings_schema(self) -> schemars::Schema {
+                match self {
+                    $($(#[cfg($enabled)])? Self::$kind => crate::data::inlined::<$settings>(),)+
+                }
             }
 
             pub(crate) fn default_settings(self) -> Settings {

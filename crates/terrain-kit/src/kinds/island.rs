@@ -91,9 +91,9 @@ impl Content for Island {
         let surface = self.surface(&SurfaceConfig::default()).map_err(io::Error::other)?;
         let buffer: &mut [Sample] = samples.as_slice_mut().expect("a new array is in row order");
         surface.fill(&window, buffer).map_err(io::Error::other)?;
-        arrays.add("height", &samples.map(|sample| sample.height))?;
-        arrays.add("biome", &samples.map(|sample| sample.biome as u8))?;
-        arrays.add("moisture", &samples.map(|sample| sample.moisture))
+        arrays.add("height", samples.map(|sample| sample.height))?;
+        arrays.add("biome", samples.map(|sample| sample.biome as u8))?;
+        arrays.add("moisture", samples.map(|sample| sample.moisture))
     }
 }
 

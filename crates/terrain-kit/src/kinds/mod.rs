@@ -22,6 +22,8 @@ use terrain_render::{Options, Picture};
 use terrain_validate::Finding;
 
 pub use self::noise::{HeightField, NoiseSettings};
+#[cfg(feature = "relf")]
+pub(crate) use self::relf::write_samples;
 use crate::files::Arrays;
 use crate::recipe::Shape;
 use crate::{Error, SettingInfo};
@@ -101,6 +103,10 @@ impl Kind {
     /// Every setting of the kind, with what it allows. A nested one has a path like `warp.strength`.
     pub fn settings(self) -> Vec<SettingInfo> {
         self.shape().list()
+    }
+
+    pub(crate) fn shape(self) -> Shape {
+        Shape::read(self.settings_schema().as_value())
     }
 }
 

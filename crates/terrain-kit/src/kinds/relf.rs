@@ -97,11 +97,11 @@ impl Content for RelfMap {
     }
 }
 
-fn write_samples(samples: &Samples, arrays: &mut Arrays<'_>) -> io::Result<()> {
-    arrays.add("height", &samples.heights())?;
+pub(crate) fn write_samples(samples: &Samples, arrays: &mut Arrays<'_>) -> io::Result<()> {
+    arrays.add("height", samples.heights())?;
     arrays.add("ground", &samples.ground())?;
-    arrays.add("terrain", &samples.terrain().mapv(|terrain| terrain as u8))?;
-    arrays.add("feature", &samples.features().mapv(|feature| feature as u8))
+    arrays.add("terrain", samples.terrain().mapv(|terrain| terrain as u8))?;
+    arrays.add("feature", samples.features().mapv(|feature| feature as u8))
 }
 
 fn write_stars(field: &StarField, arrays: &mut Arrays<'_>) -> io::Result<()> {

@@ -62,13 +62,13 @@ impl Content for Arena {
     }
 
     fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()> {
-        arrays.add("solid", &self.solid())?;
-        arrays.add("material", &self.material().mapv(|material| material as u8))?;
-        arrays.add("ground", &self.ground().mapv(|material| material as u8))?;
-        arrays.add("passable", &self.passable())?;
-        arrays.add("biome_id", &self.biome_id())?;
-        arrays.add("corridor_mask", &self.corridor_mask())?;
-        arrays.add("objective_mask", &self.objective_mask())?;
-        arrays.add("spawn_mask", &self.spawn_mask())
+        arrays.add("solid", self.solid())?;
+        arrays.add("material", self.material().mapv(|material| material as u8))?;
+        arrays.add("ground", self.ground().mapv(|material| material as u8))?;
+        arrays.add("passable", self.passable())?;
+        arrays.add("biome_id", self.biome_id())?;
+        arrays.add("corridor_mask", self.corridor_mask())?;
+        arrays.add("objective_mask", self.objective_mask())?;
+        arrays.add("spawn_mask", self.spawn_mask())
     }
 }

@@ -2,8 +2,6 @@
 
 use std::fmt;
 
-use schemars::JsonSchema;
-use schemars::generate::SchemaSettings;
 use serde_json::Value;
 
 use super::Choice;
@@ -34,17 +32,11 @@ pub(crate) struct Field {
 }
 
 impl Shape {
-    pub(crate) fn of<T: JsonSchema>() -> Self {
-        let settings =
-            SchemaSettings::draft2020_12().with(|settings| settings.inline_subschemas = true);
-        Self::read(settings.into_generator().into_root_schema_for::<T>().as_value())
-    }
-
     pub(super) fn fields(&self) -> &[Field] {
         if let Self::Table(fields) = self { fields } else { &[] }
     }
 
-    fn read(schema: &Value) -> Self {
+    pub(crate) fn read(schema: &Value) -> Self {
         // Every setting may be left out, so null says nothing.
         let cases = schema["oneOf"].as_array().or(schema["anyOf"].as_array());
         let cases: Vec<&Value> =
