@@ -1,6 +1,7 @@
 //! The choice of instruction set, made at run time.
 
-use std::fmt;
+use std::sync::OnceLock;
+use std::{env, fmt};
 
 use fearless_simd::Level;
 
@@ -13,8 +14,16 @@ impl VectorLevel {
     pub const SCALAR: Self = Self(None);
 
     /// The widest level, which noise uses unless told otherwise.
+    ///
+    /// For testing and measuring, the environment variable `TERRAIN_VECTOR_LEVEL` can
+    /// [`name`](Self::name) another that is [`available`](Self::available). It is read once.
     pub fn best() -> Self {
-        Self(Some(Level::new()).filter(|level| !level.is_fallback()))
+        static BEST: OnceLock<VectorLevel> = OnceLock::new();
+        *BEST.get_or_init(|| {
+            let named = env::var_os("TERRAIN_VECTOR_LEVEL")
+                .and_then(|name| Self::available().into_iter().find(|level| name == level.name()));
+            named.unwrap_or_else(|| Self(Some(Level::new()).filter(|level| !level.is_fallback())))
+        })
     }
 
     /// Every level of this CPU, from scalar to the widest.
