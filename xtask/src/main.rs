@@ -1,8 +1,11 @@
 //! The project's chores. They drive `cargo`, so this crate builds in seconds.
 
+mod cross;
+mod portability;
 mod review;
 mod shell;
 mod snapshots;
+mod wasm;
 
 use std::process::ExitCode;
 
@@ -24,6 +27,16 @@ enum Task {
     /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
     #[command(disable_help_flag = true)]
     Sweep(Forwarded),
+    /// Make the test recipes on other instruction sets, and exit with 1 if any result differs.
+    Portability {
+        /// Where to run them; by default, everywhere.
+        platforms: Vec<portability::Platform>,
+        /// Compare the picture of every view too, which takes several times as long.
+        #[arg(long)]
+        pictures: bool,
+    },
+    /// Build the npm package in target/npm/package, and pack it beside that.
+    Wasm,
 }
 
 /// Arguments for the program that does the work.
@@ -38,6 +51,8 @@ fn main() -> ExitCode {
         Task::Snapshots { check } => snapshots::run(check),
         Task::Perf(forwarded) => run_optimised("terrain-benches", "perf", &forwarded),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
+        Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
+        Task::Wasm => wasm::run(),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

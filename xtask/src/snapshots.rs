@@ -55,7 +55,7 @@ fn regenerate() -> anyhow::Result<BTreeMap<String, String>> {
 }
 
 /// The text of each snapshot in a folder, by name.
-fn read(folder: &Path) -> anyhow::Result<BTreeMap<String, String>> {
+pub(crate) fn read(folder: &Path) -> anyhow::Result<BTreeMap<String, String>> {
     let mut snapshots = BTreeMap::new();
     for entry in fs::read_dir(folder)? {
         let entry = entry?;

@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read};
 
 use ndarray::{ArrayD, Axis};
-use ndarray_npy::ReadNpyExt;
+use ndarray_npy::{ReadNpyExt, ReadableElement};
 use terrain_kit::{Array, Field, Format, Kind, OutputOptions, Query, Recipe, World};
 
 use crate::{bytes, recipe, world};
@@ -13,9 +13,12 @@ fn arrays(world: &World) -> Vec<(String, Array)> {
 }
 
 fn is_stored_as(array: &Array, npy: &[u8]) -> bool {
+    fn holds<T: ReadableElement + PartialEq>(array: &ArrayD<T>, npy: &[u8]) -> bool {
+        *array == ArrayD::<T>::read_npy(npy).unwrap()
+    }
     macro_rules! compare {
         ($($variant:ident)+) => {
-            match array { $(Array::$variant(it) => *it == ArrayD::read_npy(npy).unwrap(),)+ }
+            match array { $(Array::$variant(it) => holds(it, npy),)+ }
         };
     }
     compare!(Bool U8 I8 U16 I16 U32 I32 U64 I64 F32 F64)

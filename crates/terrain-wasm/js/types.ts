@@ -1,0 +1,147 @@
+/** The shapes of the plain data that the package takes and gives. */
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** A whole number or a word. Give a number above 2^53 as a `bigint` or a string. */
+export type Seed = number | bigint | string;
+
+export type Point = readonly [x: number, y: number];
+
+/** The whole input of a map. Only `kind` must be given; `schema(kind)` lists the rest. */
+export interface Recipe {
+  kind: string;
+  seed?: Seed;
+  revision?: number;
+  [setting: string]: unknown;
+}
+
+/** A recipe, its TOML or JSON text, or the bytes of any file that carries one. */
+export type RecipeSource = Recipe | string | Bytes;
+
+export type Bytes = Uint8Array | ArrayBuffer;
+
+export interface About {
+  version: string;
+  /** The instruction set of the noise kernels. */
+  vector_level: string;
+  kinds: { name: string; description: string; views: string[] }[];
+  formats: { extension: string; description: string }[];
+}
+
+/** Choices about a file that are no part of the map. */
+export interface OutputOptions {
+  /** One of `World.views`. */
+  view?: string;
+  /** Pixels or samples along the side of an island. */
+  resolution?: number;
+  /** `height` makes a PNG file a 16-bit height map. Other names pick a layer of a GeoJSON file. */
+  layer?: string;
+  /** The engine whose sizes and row order a height map must have. */
+  engine?: string;
+}
+
+interface Shaped<Dtype, Data> {
+  /** NumPy's name for the type. */
+  dtype: Dtype;
+  /** The slowest axis first: `[y, x]` or `[z, y, x]`. Row 0 has the lowest y. */
+  shape: number[];
+  data: Data;
+}
+
+/** An array that owns its buffer, so a worker can transfer it. */
+export type NdArray =
+  | Shaped<"bool" | "uint8", Uint8Array<ArrayBuffer>>
+  | Shaped<"int8", Int8Array<ArrayBuffer>>
+  | Shaped<"uint16", Uint16Array<ArrayBuffer>>
+  | Shaped<"int16", Int16Array<ArrayBuffer>>
+  | Shaped<"uint32", Uint32Array<ArrayBuffer>>
+  | Shaped<"int32", Int32Array<ArrayBuffer>>
+  | Shaped<"uint64", BigUint64Array<ArrayBuffer>>
+  | Shaped<"int64", BigInt64Array<ArrayBuffer>>
+  | Shaped<"float32", Float32Array<ArrayBuffer>>
+  | Shaped<"float64", Float64Array<ArrayBuffer>>;
+
+export type Arrays = Record<string, NdArray>;
+
+/** The small facts about a map, which differ by kind. */
+export interface Metadata {
+  kind: string;
+  /** For each array of codes, the name of each code. */
+  legend: Record<string, string[]>;
+  [fact: string]: Json;
+}
+
+/** Triangles with x east, y up and z south, wound counter-clockwise. */
+export interface Mesh {
+  /** `ground`, or `water`, which is blended by its colours' opacity. */
+  kind: string;
+  positions: Float32Array<ArrayBuffer>;
+  normals: Float32Array<ArrayBuffer>;
+  /** sRGB red, green and blue, and opacity, for each vertex. */
+  colors: Uint8Array<ArrayBuffer>;
+  indices: Uint32Array<ArrayBuffer>;
+}
+
+/** One breach of one rule. */
+export interface Finding {
+  rule: string;
+  /** `"map"`, or an object with one key that says what sort of place it is. */
+  place: string | Record<string, Json>;
+  message: string;
+  figures: Record<string, number>;
+}
+
+/** A polygon of an island. */
+export interface Region {
+  id: number;
+  centroid: Point;
+  vertices: Point[];
+  neighbors: number[];
+  elevation: number;
+  moisture: number;
+  biome: string;
+  is_ocean: boolean;
+  is_lake: boolean;
+}
+
+/** The nearest place on an island's river or coast. */
+export interface Hit {
+  edge: number;
+  point: Point;
+  distance: number;
+  river_flow: number;
+}
+
+/** The cells from `min` up to but not including `max`. */
+export interface Rect {
+  min: Point;
+  max: Point;
+}
+
+/** Voxels as `[z, y, x]`. Whatever is not zero is solid. */
+export interface Voxels {
+  shape: readonly number[];
+  data: Uint8Array;
+}
+
+/** Where the two teams start, and what they fight for. */
+export interface Layout {
+  spawns: readonly [Rect, Rect];
+  objective: Rect;
+}
+
+/** One change that repair made. */
+export interface Fixup {
+  rule: string;
+  remedy: string;
+  bbox: Rect;
+  cells: number;
+}
+
+export interface Repair {
+  /** A mended copy. New walls are 1, and other values are kept. */
+  solid: Voxels;
+  fixups: Fixup[];
+  /** What could not be mended. */
+  findings: Finding[];
+}

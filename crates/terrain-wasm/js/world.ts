@@ -1,0 +1,118 @@
+import * as wasm from "../wasm/terrain.js";
+import { ask, call, flatten, toBytes, toJson } from "./module.js";
+import type * as types from "./types.js";
+
+/** A finished map. Garbage collection frees it in time; `free` does so at once. */
+export class World {
+  readonly #map: wasm.World;
+
+  private constructor(map: wasm.World) {
+    this.#map = map;
+  }
+
+  /** Makes the map that a recipe stands for. */
+  static generate(this: void, recipe: types.RecipeSource): World {
+    return new World(call(() => wasm.World.generate(toBytes(recipe))));
+  }
+
+  /** Opens a map file as it stands, edits included. Any other file gives its recipe's map. */
+  static load(this: void, file: types.Bytes | string): World {
+    return new World(call(() => wasm.World.load(toBytes(file))));
+  }
+
+  get kind(): string {
+    return this.#map.kind();
+  }
+
+  /** The fingerprint of the map's content, as `terrain --digest` prints it. */
+  get digest(): string {
+    return this.#map.digest();
+  }
+
+  /** The recipe with every default written out, or null for another program's map. */
+  get recipe(): types.Recipe | null {
+    return ask(() => this.#map.recipe()) as types.Recipe | null;
+  }
+
+  get metadata(): types.Metadata {
+    return ask(() => this.#map.metadata()) as types.Metadata;
+  }
+
+  /** The ways to draw this map, the default first. */
+  get views(): string[] {
+    return this.#map.views();
+  }
+
+  /** The extensions of the formats that can hold this map. */
+  get formats(): string[] {
+    return this.#map.formats();
+  }
+
+  /** The arrays of its `.npz` file, by name. */
+  arrays(options: types.OutputOptions = {}): types.Arrays {
+    return call(() => this.#map.arrays(toJson(options)) as types.Arrays);
+  }
+
+  /** The map in three dimensions: its ground, then any water. */
+  meshes(options: types.OutputOptions = {}): types.Mesh[] {
+    return call(() => this.#map.meshes(toJson(options)) as types.Mesh[]);
+  }
+
+  /** The file that the command line would write for an extension in `formats`. */
+  toBytes(format: string, options: types.OutputOptions = {}): Uint8Array<ArrayBuffer> {
+    return call(() => this.#map.write(format, toJson(options)) as Uint8Array<ArrayBuffer>);
+  }
+
+  /** Every fault that makes the map unsound or unplayable. */
+  check(): types.Finding[] {
+    return ask(() => this.#map.check()) as types.Finding[];
+  }
+
+  /** What is at a hex's q and r, a point on an island, or else a column and row of the arrays. */
+  at(point: types.Point): Record<string, types.Json> | null {
+    return this.#query({ at: point }) as Record<string, types.Json> | null;
+  }
+
+  /** An island's region, by id. */
+  region(id: number): types.Region | null {
+    return this.#query({ region: id }) as types.Region | null;
+  }
+
+  /** The id of the island's region under each point, or -1 outside its bounds. */
+  findRegions(points: readonly types.Point[] | Float64Array): Int32Array {
+    return call(() => this.#map.find_regions(flatten(points, 2)[0]));
+  }
+
+  /** The ids of an island's regions that touch a rectangle. */
+  regionsIn(min: types.Point, max: types.Point): number[] {
+    return this.#query({ regions_in: { min, max } }) as number[];
+  }
+
+  /** The nearest place on one of an island's rivers. */
+  nearestRiver(point: types.Point, maxDistance = Infinity): types.Hit | null {
+    return this.#query({ nearest_river: reach(point, maxDistance) }) as types.Hit | null;
+  }
+
+  /** The nearest place on an island's coast. */
+  nearestCoast(point: types.Point, maxDistance = Infinity): types.Hit | null {
+    return this.#query({ nearest_coast: reach(point, maxDistance) }) as types.Hit | null;
+  }
+
+  /** One line, as the command line prints it. */
+  toString(): string {
+    return this.#map.summary();
+  }
+
+  /** Gives the map's memory back. Arrays and bytes that were taken from it stay good. */
+  free(): void {
+    this.#map.free();
+  }
+
+  #query(query: object): unknown {
+    return ask(() => this.#map.query(toJson(query)));
+  }
+}
+
+function reach(point: types.Point, distance: number): object {
+  return { point, max_distance: distance === Infinity ? null : distance };
+}

@@ -1,0 +1,35 @@
+//! Terrain that can be sampled anywhere.
+
+use terrain_kit::Recipe;
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{self, Failure, from_json, to_json};
+
+/// A [`terrain_kit::Field`].
+#[wasm_bindgen]
+#[derive(Debug)]
+pub struct Field(terrain_kit::Field);
+
+#[wasm_bindgen]
+impl Field {
+    /// Prepares the terrain of the recipe in a text or a file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(recipe: &[u8]) -> Result<Field, Failure> {
+        Ok(Self(terrain_kit::Field::new(&Recipe::from_bytes(recipe)?)?))
+    }
+
+    /// The arrays of a window. Its size is JSON, as a typed array would wrap -1 and round 1.5.
+    pub fn window(&self, at: &[f64], size: &str, step: f64) -> Result<JsValue, Failure> {
+        Ok(convert::arrays(&self.0.window(at, &from_json::<Vec<u32>>("size", size)?, step)?))
+    }
+
+    /// The arrays of scattered points.
+    pub fn points(&self, coordinates: &[f64], dimensions: usize) -> Result<JsValue, Failure> {
+        Ok(convert::arrays(&self.0.points(coordinates, dimensions)?))
+    }
+
+    /// Its facts and legends.
+    pub fn metadata(&self) -> String {
+        to_json(&self.0.metadata())
+    }
+}

@@ -1,0 +1,108 @@
+//! A finished map.
+
+use std::io::Cursor;
+
+use js_sys::{Float32Array, Uint8Array, Uint32Array};
+use terrain_kit::{Mesh, OutputOptions, Recipe};
+use wasm_bindgen::prelude::*;
+
+use crate::convert::{self, Failure, from_json, to_json};
+
+/// A [`terrain_kit::World`]. Each `options` is the JSON of an [`OutputOptions`].
+#[wasm_bindgen]
+#[derive(Debug)]
+pub struct World(terrain_kit::World);
+
+#[wasm_bindgen]
+impl World {
+    /// Makes the map of the recipe in a text or a file.
+    pub fn generate(recipe: &[u8]) -> Result<World, Failure> {
+        Ok(Self(terrain_kit::World::generate(&Recipe::from_bytes(recipe)?)?))
+    }
+
+    /// Opens a file.
+    pub fn load(file: &[u8]) -> Result<World, Failure> {
+        Ok(Self(terrain_kit::World::from_bytes(file)?))
+    }
+
+    /// The name of its kind.
+    pub fn kind(&self) -> String {
+        self.0.map().kind().name().into()
+    }
+
+    /// One line about it.
+    pub fn summary(&self) -> String {
+        self.0.to_string()
+    }
+
+    /// Its digest, in hexadecimal.
+    pub fn digest(&self) -> String {
+        self.0.digest().to_string()
+    }
+
+    /// Its recipe, or null.
+    pub fn recipe(&self) -> String {
+        to_json(&self.0.recipe())
+    }
+
+    /// Its facts and legends.
+    pub fn metadata(&self) -> String {
+        to_json(&self.0.metadata())
+    }
+
+    /// The views that it can be drawn in.
+    pub fn views(&self) -> Vec<String> {
+        self.0.views().iter().map(|&view| view.into()).collect()
+    }
+
+    /// The extensions of the formats that can hold it.
+    pub fn formats(&self) -> Vec<String> {
+        self.0.formats().iter().map(|format| format.extension().into()).collect()
+    }
+
+    /// Its findings.
+    pub fn check(&self) -> String {
+        to_json(&self.0.check())
+    }
+
+    /// The answer to a [`terrain_kit::Query`].
+    pub fn query(&self, query: &str) -> Result<String, Failure> {
+        Ok(to_json(&self.0.query(from_json("the query", query)?)?))
+    }
+
+    /// The region under each pair of coordinates.
+    pub fn find_regions(&self, coordinates: &[f64]) -> Result<Vec<i32>, Failure> {
+        Ok(self.0.find_regions(coordinates.as_chunks().0)?)
+    }
+
+    /// Its arrays by name.
+    pub fn arrays(&self, options: &str) -> Result<JsValue, Failure> {
+        Ok(convert::arrays(&self.0.arrays(&read_options(options)?)?))
+    }
+
+    /// Its meshes.
+    pub fn meshes(&self, options: &str) -> Result<Vec<JsValue>, Failure> {
+        Ok(self.0.meshes(&read_options(options)?)?.iter().map(mesh).collect())
+    }
+
+    /// The bytes of a file.
+    pub fn write(&self, extension: &str, options: &str) -> Result<Vec<u8>, Failure> {
+        let mut file = Cursor::new(Vec::new());
+        self.0.write(extension.parse()?, &read_options(options)?, &mut file)?;
+        Ok(file.into_inner())
+    }
+}
+
+fn read_options(options: &str) -> Result<OutputOptions, Failure> {
+    Ok(from_json("options", options)?)
+}
+
+fn mesh(mesh: &Mesh) -> JsValue {
+    convert::object([
+        ("kind", mesh.kind.name().into()),
+        ("positions", Float32Array::from(mesh.positions.as_flattened()).into()),
+        ("normals", Float32Array::from(mesh.normals.as_flattened()).into()),
+        ("colors", Uint8Array::from(mesh.colors.as_flattened()).into()),
+        ("indices", Uint32Array::from(&mesh.indices[..]).into()),
+    ])
+}

@@ -1,0 +1,24 @@
+//! Writes the JavaScript glue for a wasm file: `bindgen INPUT FOLDER`.
+//!
+//! The glue must come from the very version of wasm-bindgen that the file was built with. Using
+//! the library, and not an installed command, lets Cargo.lock see to that.
+
+use std::env;
+
+use anyhow::bail;
+use wasm_bindgen_cli_support::Bindgen;
+
+fn main() -> anyhow::Result<()> {
+    let [_, input, folder] = &env::args_os().collect::<Vec<_>>()[..] else {
+        bail!("usage: bindgen INPUT FOLDER");
+    };
+    Bindgen::new()
+        .input_path(input)
+        .out_name("terrain")
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(false)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate(folder)
+}
