@@ -66,7 +66,10 @@ impl Area {
     pub(crate) fn cells(self, side: i64) -> impl Iterator<Item = [i64; 2]> {
         let along =
             move |axis: usize| self.min[axis].div_euclid(side)..=self.max[axis].div_euclid(side);
-        along(1).flat_map(move |row| along(0).map(move |column| [column, row]))
+        let is_empty = self.span(0).is_empty() || self.span(1).is_empty();
+        along(1)
+            .take_while(move |_| !is_empty)
+            .flat_map(move |row| along(0).map(move |column| [column, row]))
     }
 
     /// Its parts in the squares of a grid, row by row.

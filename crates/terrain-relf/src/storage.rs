@@ -45,16 +45,24 @@ saved_as_text!(Code, Thing);
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 pub(crate) struct SavedOverlay {
     /// Roads, each a list of two or more points.
+    #[cfg_attr(feature = "schema", schemars(with = "Vec<Vec<RoadPoint>>"))]
     roads: Vec<Vec<[f64; 2]>>,
     /// Placed things. One named none hides a generated feature.
     things: Vec<Placed>,
 }
+
+/// Metres east and north.
+#[cfg(feature = "schema")]
+#[derive(schemars::JsonSchema)]
+#[expect(dead_code, reason = "it only gives the schema a range")]
+struct RoadPoint(#[schemars(inner(range(min = -1e12, max = 1e12)))] [f64; 2]);
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 struct Placed {
     /// A whole-metre point.
+    #[cfg_attr(feature = "schema", schemars(inner(range(min = -1e12, max = 1e12))))]
     at: [i64; 2],
     /// The name of a feature or a terrain.
     #[cfg_attr(feature = "schema", schemars(with = "String"))]

@@ -57,15 +57,15 @@ impl Planet {
             (field, Linear { scale: scale * metres, shift: shift * metres })
         };
         let plants = [
-            field("town", 8, 90.0..140.0),
-            field("open", 12, 24.0..44.0),
-            field("growth", 12, 36.0..64.0),
+            field("town", 8, 140.0..220.0),
+            field("open", 12, 36.0..60.0),
+            field("growth", 12, 56.0..90.0),
         ];
         let mut planet = Self {
             radius: config.planet.radius,
             layers: [
-                layer(field("continents", 32, 10.0..17.0), 1.0),
-                layer(field("hills", 32, 60.0..100.0), 0.17),
+                layer(field("continents", 32, 17.0..27.0), 1.0),
+                layer(field("hills", 32, 90.0..140.0), 0.17),
             ],
             sea_level: 0.0,
             snow_level: 0.0,

@@ -19,7 +19,7 @@ pub struct Space {
     pub(super) gas: [Field; 3],
     standards: [Linear; 3],
     /// Where the clouds begin, in standard deviations.
-    threshold: f64,
+    threshold: f32,
     clusters: Field,
     stars: Stream,
     config: SpaceConfig,
@@ -52,31 +52,36 @@ impl Space {
         let field =
             |name, count, lengths| Field::solid(&profile, count, lengths, stream.stream(name));
         let gas = [
-            field("clouds", 24, 26.0..44.0),
-            field("filaments", 32, 70.0..108.0),
-            field("wisps", 24, 70.0..108.0),
+            field("clouds", 16, 40.0..64.0),
+            field("filaments", 24, 70.0..108.0),
+            field("wisps", 24, 90.0..126.0),
         ];
         let standards = gas.each_ref().map(Field::standard);
         let threshold = match config.space.nebula {
-            0.0 => f64::INFINITY,
-            share => standards[0].of(gas[0].level(1.0 - share).into()),
+            0.0 => f32::INFINITY,
+            share => standards[0].of(gas[0].level(1.0 - share).into()) as f32,
         };
         let (clusters, stars) = (field("clusters", 12, 40.0..70.0), stream.stream("stars"));
         Ok(Self { gas, standards, threshold, clusters, stars, config: config.space })
     }
 
     /// The density of gas at `point`: 0 in empty space, and rising towards 1 deep in a nebula.
-    pub fn nebula(&self, point: [f64; 3]) -> f64 {
+    pub fn nebula(&self, point: [f64; 3]) -> f32 {
         self.density(self.gas.each_ref().map(|field| field.smooth(point.map(bounded))))
     }
 
-    #[inline]
-    pub(super) fn density(&self, sums: [f64; 3]) -> f64 {
-        let [cloud, filament, wisp] = [0, 1, 2].map(|index| self.standards[index].of(sums[index]));
-        let depth = (cloud + 0.3 * wisp - self.threshold).max(0.0);
-        // Gas gathers on the sheets where the second field crosses zero.
-        let thickness = depth * (0.25 + 1.0 / (1.0 + 14.0 * filament * filament));
-        thickness / (1.0 + thickness)
+    #[inline(always)]
+    pub(super) fn density(&self, [clouds, filaments, wisps]: [f64; 3]) -> f32 {
+        let standard = |index: usize, sum: f64| self.standards[index].of(sum) as f32;
+        let (filament, wisp) = (standard(1, filaments), standard(2, wisps));
+        let depth = (standard(0, clouds) + 0.35 * wisp - self.threshold).max(0.0);
+        // Gas gathers on the sheets where a field crosses zero, and most where two sheets meet.
+        let off_sheet = |field: f32, sharpness: f32| 1.0 + sharpness * field * field;
+        let gathered = 0.15
+            + 5.0 / (off_sheet(filament, 30.0) * off_sheet(wisp, 8.0))
+            + 0.6 / off_sheet(wisp, 70.0);
+        let thickness = depth * depth * gathered;
+        thickness / (1.0 + depth * depth + thickness)
     }
 
     /// The star at `position`, if there is one.

@@ -1,10 +1,12 @@
 //! A block of space, as plain data.
 
-use ndarray::{Array3, Zip};
+use ndarray::{Array3, s};
+use terrain_core::noise::VectorLevel;
 use terrain_core::{Digest, Digester, SettingError, Window};
 
 use crate::area::{axes, nearest};
 use crate::content::{Absorb, check_points, check_shape, check_window, number_bytes};
+use crate::waves::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
 use crate::{Area, Space, Star};
 
 const LAYERS: usize = 3;
@@ -37,23 +39,32 @@ impl Space {
         let [xs, ys] = axes(&window);
         let mut nebula = Array3::zeros((LAYERS, ys.len(), xs.len()));
         let thickness = f64::from(size[2]) / (LAYERS * SLICES_IN_LAYER) as f64;
-        for slice in 0..LAYERS * SLICES_IN_LAYER {
-            let z = corner[2] + (slice as f64 + 0.5) * thickness;
-            let mut layer = nebula.index_axis_mut(ndarray::Axis(0), slice / SLICES_IN_LAYER);
-            // Bands, so that the three fields need little memory beside the result.
-            for (band, ys) in layer.axis_chunks_iter_mut(ndarray::Axis(0), 128).zip(ys.chunks(128))
-            {
-                let [clouds, filaments, wisps] =
-                    self.gas.each_ref().map(|field| field.grid(&xs, ys, z));
-                Zip::from(band).and(&clouds).and(&filaments).and(&wisps).for_each(
-                    |mean, &a, &b, &c| {
-                        *mean += self.density([a, b, c]) as f32 * (1.0 / SLICES_IN_LAYER as f32);
-                    },
-                );
+        let level = VectorLevel::best();
+        for (first_column, xs) in (0..).step_by(STRIP_COLUMNS).zip(xs.chunks(STRIP_COLUMNS)) {
+            let mut strips = self.gas.each_ref().map(|field| Strip::new(field, level, xs));
+            for (first_row, ys) in (0..).step_by(BAND_ROWS).zip(ys.chunks(BAND_ROWS)) {
+                for slice in 0..LAYERS * SLICES_IN_LAYER {
+                    let z = corner[2] + (slice as f64 + 0.5) * thickness;
+                    let bands = strips.each_mut().map(|strip| strip.smooth(ys, z));
+                    for row in 0..ys.len() {
+                        let at = s![slice / SLICES_IN_LAYER, first_row + row, first_column..];
+                        let means = nebula.slice_mut(at).into_slice().expect("a row is contiguous");
+                        let sums = bands.each_ref().map(|band| band.row(row));
+                        vectorized!(level, self.add_slice(sums, means));
+                    }
+                }
             }
         }
         let stars = self.stars(Area::covering(&window), nearest(corner[2]), size[2]).collect();
         Ok(StarField { corner, size, stars, nebula })
+    }
+
+    #[inline(always)]
+    fn add_slice(&self, [clouds, filaments, wisps]: [&[f64]; 3], means: &mut [f32]) {
+        let sums = clouds.iter().zip(filaments).zip(wisps);
+        for (mean, ((&cloud, &filament), &wisp)) in means.iter_mut().zip(sums) {
+            *mean += self.density([cloud, filament, wisp]) * (1.0 / SLICES_IN_LAYER as f32);
+        }
     }
 }
 

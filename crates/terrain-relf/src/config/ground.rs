@@ -17,17 +17,27 @@ const MAX_COMPONENT: f64 = 1024.0;
 pub struct Vectors {
     /// The 1 to 32 waves of the ground's height, as profile entries in 128 m east and north.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Vec<Vector>>"))]
     pub height: Option<Vec<[f64; 2]>>,
     /// The waves that place towns.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Vec<Vector>>"))]
     pub town: Option<Vec<[f64; 2]>>,
     /// The waves that part open land from forest.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Vec<Vector>>"))]
     pub open: Option<Vec<[f64; 2]>>,
     /// The waves that part grass from moor, and thicket from wood.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(with = "Option<Vec<Vector>>"))]
     pub growth: Option<Vec<[f64; 2]>>,
 }
+
+/// Only for the schema, which has no other way to give a range to a list within a list.
+#[cfg(feature = "schema")]
+#[derive(schemars::JsonSchema)]
+#[expect(dead_code, reason = "it is never made")]
+struct Vector(#[schemars(inner(range(min = -MAX_COMPONENT, max = MAX_COMPONENT)))] [f64; 2]);
 
 impl Vectors {
     pub(super) fn validate(&self) -> Result<(), SettingError> {

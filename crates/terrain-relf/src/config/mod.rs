@@ -4,7 +4,7 @@ mod ground;
 mod group;
 mod views;
 
-use terrain_core::limits::{MAX_COORDINATE, MAX_WINDOW_SIDE};
+use terrain_core::limits::MAX_COORDINATE;
 use terrain_core::{SettingError, Window, named_enum};
 
 pub use self::ground::{Levels, Vectors};
@@ -78,7 +78,7 @@ pub struct RelfConfig {
     pub at: [f64; 2],
     /// Samples across and up: 800x600 by default, 1200x600 for a planet, 1280x720 for a camera.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
-    #[cfg_attr(feature = "schema", schemars(inner(range(min = 1, max = MAX_WINDOW_SIDE))))]
+    #[cfg_attr(feature = "schema", schemars(inner(range(min = 1, max = 16_385))))]
     pub size: Option<[u32; 2]>,
     /// Metres between samples in the views map and caverns. Above 4, a map lists no details.
     #[cfg_attr(feature = "schema", schemars(range(min = 0.01, max = 1e6)))]

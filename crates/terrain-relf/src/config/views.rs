@@ -30,7 +30,7 @@ group! {
     /// The settings of [`Caverns`](crate::Caverns).
     pub struct CavernConfig as "caverns" {
         /// How many times smaller their shapes are than the hills above.
-        scale: f64 = 3.0, from 0.1 to 32.0;
+        scale: f64 = 4.5, from 0.1 to 32.0;
         /// The mean height of the roof over the floor, in metres. At 0, half the rock is hollow.
         gap: f64 = 0.0, from -50.0 to 50.0;
     }
@@ -66,7 +66,7 @@ group! {
         /// The mean number of stars in a cube 100 light years a side.
         stars: f64 = 24.0, from 0.0 to 80.0;
         /// The share of space that nebulae fill.
-        nebula: f64 = 0.3, from 0.0 to 1.0;
+        nebula: f64 = 0.45, from 0.0 to 1.0;
     }
 }
 
@@ -76,9 +76,9 @@ group! {
         /// The way it looks, in degrees clockwise from north.
         bearing: f64 = 0.0, from -360.0 to 360.0;
         /// Degrees above the horizon.
-        pitch: f64 = -9.0, from -45.0 to 45.0;
+        pitch: f64 = -11.0, from -45.0 to 45.0;
         /// Metres above the ground or the water.
-        height: f64 = 70.0, from 1.0 to 2000.0;
+        height: f64 = 90.0, from 1.0 to 2000.0;
         /// Degrees from the left edge of the picture to the right.
         field_of_view: f64 = 62.0, from 10.0 to 110.0;
         /// The metres at which fog hides everything.

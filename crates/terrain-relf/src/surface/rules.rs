@@ -15,7 +15,7 @@ const SEEDED_HEIGHTS: [f64; 2] = [100.0, 24.0];
 // The share of a seeded world that lies below each level.
 const LAKE_SHARE: f64 = 0.12;
 const SNOW_SHARE: f64 = 0.99;
-const TOWN_SHARE: f64 = 0.025;
+const TOWN_SHARE: f64 = 0.022;
 const OPEN_SHARE: f64 = 0.34;
 const MOOR_SHARE: f64 = 0.5;
 const THICKET_SHARE: f64 = 0.2;
@@ -43,9 +43,9 @@ pub(super) fn fields(seed: &Seed, config: &RelfConfig) -> [Field; 4] {
     [
         // The eye finds lines in relief far sooner than in patches, so height has the most waves.
         field("height", &vectors.height, &classic::HEIGHT, 32, 26.0..40.0),
-        field("town", &vectors.town, &classic::TOWN, 7, 26.0..40.0),
-        field("open", &vectors.open, &classic::OPEN, 9, 40.0..66.0),
-        field("growth", &vectors.growth, &classic::GROWTH, 9, 48.0..80.0),
+        field("town", &vectors.town, &classic::TOWN, 8, 44.0..66.0),
+        field("open", &vectors.open, &classic::OPEN, 12, 52.0..84.0),
+        field("growth", &vectors.growth, &classic::GROWTH, 10, 62.0..100.0),
     ]
 }
 

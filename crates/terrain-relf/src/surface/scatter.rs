@@ -11,8 +11,6 @@ use crate::waves::{Field, Profile, Strip, vectorized};
 
 /// A seeded world has at most one feature in each square of this side.
 const CELL: i64 = 32;
-/// It keeps this far from the square's edge, so that map symbols never touch.
-const MARGIN: i64 = 4;
 /// Of 256 squares, those that have one. It matches the classic world's density.
 const OCCUPIED: u8 = 72;
 
@@ -138,10 +136,8 @@ pub(super) fn positions(coordinates: &[i64], wanted: i64) -> impl Iterator<Item 
 #[inline]
 fn in_cell(stream: Stream, square: [i64; 2]) -> Option<([i64; 2], Feature)> {
     let bits = stream.hash(square);
-    let place = [0, 1].map(|axis| {
-        let share = i64::from((bits >> (32 + 16 * axis)) as u16);
-        square[axis] * CELL + MARGIN + ((share * (CELL - 2 * MARGIN)) >> 16)
-    });
+    let place =
+        [0, 1].map(|axis| square[axis] * CELL + i64::from((bits >> (32 + 8 * axis)) as u8) % CELL);
     ((bits as u8) < OCCUPIED).then(|| (place, random_feature((bits >> 8) as u16)))
 }
 

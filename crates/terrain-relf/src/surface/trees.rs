@@ -17,7 +17,7 @@ pub struct Tree {
     pub position: [f64; 3],
     /// Metres from its foot to its top.
     pub height: f32,
-    /// Which of four kinds it is, from 0 to 3.
+    /// Which of four kinds it is, from 0 to 3. Pictures draw 0 and 1 as conifers.
     pub variety: u8,
     /// The ground it stands on.
     pub terrain: Terrain,
@@ -47,7 +47,13 @@ impl Relf {
             };
             let variety = match self.config.world {
                 World::Classic => round_half_up(PI_10000 * corner[0] * corner[1]) as u8,
-                World::Seeded => kind,
+                World::Seeded => {
+                    // Broadleaves gather towards towns and conifers in the wilds, so stands form.
+                    let town = &self.plants[0];
+                    let wildness = town.standard().of(town.stepped([x, y, 0.0]).into());
+                    let is_conifer = share(kind) < (0.5 + 0.4 * wildness).clamp(0.08, 0.92);
+                    kind & 1 | if is_conifer { 0 } else { 2 }
+                }
             };
             (share(luck) < chance && terra.feature == Feature::None).then(|| Tree {
                 position: [x, y, terra.height],

@@ -2,6 +2,7 @@
 //!
 //! A wave seldom advances a whole entry from one column to the next. The entries that a vector of
 //! columns needs then lie side by side, and one load and one shuffle stand in for a gather.
+//! At wider steps it takes a few of each, and only at very wide ones a true gather.
 //!
 //! Everything is `#[inline(always)]`: code that is not inlined into the dispatching function is
 //! compiled without its CPU features.
@@ -16,8 +17,8 @@ pub(super) struct Columns {
     hindmost: Vec<u32>,
     /// How far ahead of that each column is.
     leads: Vec<i32>,
-    /// The waves that cross more entries in a block than one vector holds.
-    is_fast: [bool; MAX_WAVES],
+    /// For each wave, the vectors it takes to hold the entries that it crosses in any block.
+    spans: [usize; MAX_WAVES],
 }
 
 impl Columns {
@@ -29,7 +30,7 @@ impl Columns {
         let mut columns = Self {
             hindmost: Vec::with_capacity(count),
             leads: Vec::with_capacity(count * lanes),
-            is_fast: [false; MAX_WAVES],
+            spans: [1; MAX_WAVES],
         };
         for block in xs.chunks(lanes) {
             let mut places = [fixed(block[block.len() - 1]); MAX_LANES];
@@ -37,7 +38,7 @@ impl Columns {
                 *place = fixed(x);
             }
             let ends = [places[0], places[lanes - 1]];
-            for (wave, is_fast) in field.waves.iter().zip(&mut columns.is_fast) {
+            for (wave, span) in field.waves.iter().zip(&mut columns.spans) {
                 let runs_backwards = (wave.rate[0] < 0) != (ends[1] < ends[0]);
                 let hindmost = wave.term(0, ends[usize::from(runs_backwards)]);
                 let (mut leads, mut longest) = ([0; MAX_LANES], 0);
@@ -45,7 +46,8 @@ impl Columns {
                     *lead = (wave.term(0, place).wrapping_sub(hindmost) & period) as i32;
                     longest = longest.max(*lead);
                 }
-                *is_fast |= longest as usize > (lanes - 1) << FRACTION_BITS;
+                let furthest_entry = (longest as u32 + FRACTION) >> FRACTION_BITS;
+                *span = (furthest_entry as usize / lanes + 1).max(*span);
                 columns.hindmost.push(hindmost);
                 columns.leads.extend_from_slice(&leads[..lanes]);
             }
@@ -82,19 +84,21 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
     for (block, (hindmost, leads)) in blocks.enumerate() {
         let mut totals = [S::i32s::splat(simd, 0); BAND_ROWS];
         let terms = hindmost.iter().zip(leads.chunks_exact(lanes));
-        for (((&hindmost, leads), phases), &is_fast) in terms.zip(&row_phases).zip(&columns.is_fast)
-        {
+        for (((&hindmost, leads), phases), &span) in terms.zip(&row_phases).zip(&columns.spans) {
             let leads = S::i32s::from_slice(simd, leads);
-            if is_fast {
-                for row in 0..BAND_ROWS {
-                    let start = hindmost.wrapping_add(phases[row]);
-                    totals[row] += tables.gathered::<S, SMOOTH>(simd, start, leads);
-                }
-            } else {
-                for row in 0..BAND_ROWS {
-                    let start = hindmost.wrapping_add(phases[row]);
-                    totals[row] += tables.shuffled::<S, SMOOTH>(simd, start, leads);
-                }
+            // One loop for each case keeps the test out of the rows.
+            macro_rules! add_to_rows {
+                ($method:ident($($more:expr)?)) => {
+                    for row in 0..BAND_ROWS {
+                        let start = hindmost.wrapping_add(phases[row]);
+                        totals[row] += tables.$method::<S, SMOOTH>(simd, start, leads, $($more)?);
+                    }
+                };
+            }
+            match span {
+                1 => add_to_rows!(shuffled(1)),
+                _ if span <= lanes / 2 => add_to_rows!(shuffled(span)),
+                _ => add_to_rows!(gathered()),
             }
         }
         for (row, total) in totals.into_iter().enumerate() {
@@ -118,23 +122,30 @@ impl<'a> Tables<'a> {
         Self { values: &profile.values[..length], rises: &profile.rises[..length], mask }
     }
 
-    /// A wave at the phases `start + leads`, which all lie within one vector of entries.
+    /// A wave at the phases `start + leads`, which all lie within `span` vectors of entries.
     #[inline(always)]
     fn shuffled<S: Simd, const SMOOTH: bool>(
         &self,
         simd: S,
         start: u32,
         leads: S::i32s,
+        span: usize,
     ) -> S::i32s {
-        let first = (start >> FRACTION_BITS) as usize & self.mask;
-        let nearby = first..first + S::i32s::LEN;
+        let lanes = S::i32s::LEN;
         let phases = leads + (start & FRACTION) as i32;
         let entries = phases >> FRACTION_BITS;
-        let values = shuffle(simd, &self.values[nearby.clone()], entries);
-        if !SMOOTH {
-            return values;
+        let (mut values, mut rises) = (entries, entries);
+        for part in 0..span {
+            let first = ((start >> FRACTION_BITS) as usize + part * lanes) & self.mask;
+            let index = entries - (part * lanes) as i32;
+            let new_values = shuffle(simd, &self.values[first..first + lanes], index);
+            let new_rises = shuffle(simd, &self.rises[first..first + lanes], index);
+            // Lanes beyond this part get nonsense, which a later part replaces.
+            let is_reached = index.simd_ge(S::i32s::splat(simd, 0));
+            values = if part == 0 { new_values } else { is_reached.select(new_values, values) };
+            rises = if part == 0 { new_rises } else { is_reached.select(new_rises, rises) };
         }
-        interpolate::<S>(values, shuffle(simd, &self.rises[nearby], entries), phases)
+        if SMOOTH { interpolate::<S>(values, rises, phases) } else { values }
     }
 
     /// A wave at the phases `start + leads`, wherever they lie.

@@ -32,9 +32,9 @@ impl Profile {
     pub(crate) fn seeded(stream: Stream) -> Self {
         const ENTRIES: usize = 4096;
         const SINES: u32 = 96;
-        const CYCLES: [f64; 2] = [9.0, 360.0];
+        const CYCLES: [f64; 2] = [11.0, 480.0];
         /// Sines with more cycles than this fade fast, which sets the size of a hill.
-        const HILL_CYCLES: f64 = 27.0;
+        const HILL_CYCLES: f64 = 30.0;
         /// Large enough that rounding to whole numbers leaves slopes smooth.
         const DEVIATION: f64 = 1500.0;
 
@@ -55,7 +55,7 @@ impl Profile {
             }
             cycles = wanted as usize;
             let merged = (f64::from(SINES) / libm::log(CYCLES[1] / CYCLES[0]) / wanted).max(1.0);
-            let amplitude = (merged / (1.0 + libm::pow(wanted / HILL_CYCLES, 2.9))).sqrt();
+            let amplitude = (merged / (1.0 + libm::pow(wanted / HILL_CYCLES, 2.6))).sqrt();
             let phase = rng.range(0..ENTRIES as u32) as usize;
             for (entry, sum) in sums.iter_mut().enumerate() {
                 *sum += amplitude * sine[(phase + entry * cycles) % ENTRIES];

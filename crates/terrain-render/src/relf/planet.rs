@@ -20,7 +20,7 @@ const LANDS: [(Terrain, &str, V3); 6] = [
     (Terrain::Wood, "Wood", rgb(0x55894a)),
     (Terrain::Thicket, "Thicket", rgb(0x346a42)),
     (Terrain::Town, "Town", rgb(0xb98f7c)),
-    (Terrain::Snow, "Snow", rgb(0xf2f6fa)),
+    (Terrain::Snow, "Snow", rgb(0xe2e9f0)),
 ];
 const SAND: V3 = rgb(0xd8cb98);
 const FEATURE: Color = Color::rgb(0x23281f);
@@ -156,10 +156,10 @@ impl Sphere {
         let V3(x, y, z) = right * normal.0 + up * normal.1 + near * normal.2;
         let place = [libm::atan2f(y, x) / TAU + 0.5, libm::asinf(z.clamp(-1.0, 1.0)) / PI + 0.5];
         let (color, water) = surface.color(place);
-        let glint = smoothstep(0.95, 1.02, normal.dot((SUN + V3::UP).unit()));
+        let glint = smoothstep(0.86, 1.1, normal.dot((SUN + V3::UP).unit()));
         let limb = (1.0 - normal.2) * (1.0 - normal.2);
         let lit = color.mix(AIR, 0.75 * limb) * (0.12 + 0.95 * day)
-            + V3(0.3, 0.3, 0.25) * (glint * glint * water);
+            + V3(0.35, 0.42, 0.42) * (glint * glint * water);
         halo.mix(lit, (1.0 - reach) * self.radius + 0.5)
     }
 

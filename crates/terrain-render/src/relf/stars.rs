@@ -11,7 +11,7 @@ use crate::scene::{Color, Layer, Paint, Path, Point, Ramp, Sheet, point};
 const VOID: V3 = rgb(0x05060f);
 /// The glow of the near, middle and far gas.
 const GASES: [(&str, V3); 3] =
-    [("Near gas", rgb(0xff8a3c)), ("Middle gas", rgb(0xe0389a)), ("Far gas", rgb(0x2a8cff))];
+    [("Near gas", rgb(0xff7438)), ("Middle gas", rgb(0xe0389a)), ("Far gas", rgb(0x2a8cff))];
 /// By a star's colour index.
 const STARLIGHT: Ramp =
     Ramp(&[(0.0, 0x8fb0ff), (4.0, 0xc9d9ff), (7.0, 0xfffaf0), (11.0, 0xffdc9a), (15.0, 0xff9a70)]);
@@ -54,7 +54,7 @@ fn glow(field: &StarField) -> Array2<V3> {
     for (densities, (_, color)) in field.nebula.outer_iter().zip(GASES).rev() {
         Zip::from(&mut light).and(densities).for_each(|light, &density| {
             let core = V3(1.0, 0.9, 0.8) * (2.2 * density * density * density);
-            *light = *light * (1.0 - 0.9 * density) + color * (2.3 * density) + core;
+            *light = *light * (1.0 - density) + color * (2.7 * density) + core;
         });
     }
     light

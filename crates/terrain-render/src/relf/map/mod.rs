@@ -106,7 +106,7 @@ impl Map<'_> {
 
     fn north_lines(&mut self) {
         let spacing = 3.0 * round_down(200.0 / self.frame.scale);
-        for x in self.frame.meridians(spacing) {
+        for x in self.frame.meridians(spacing).filter(|&x| x > 10.0) {
             let x = x.floor() + 0.5;
             let line = Path::new().line([point(x, 10.0), point(x, self.frame.size[1] as f32)]);
             self.layer.stroke(line, Pen::new(BLUE.mix(BLACK, 0.55), 1.0));

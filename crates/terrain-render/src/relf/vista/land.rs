@@ -13,8 +13,8 @@ const MARSH: V3 = rgb(0x55765a);
 
 fn albedo(terrain: Terrain) -> V3 {
     match terrain {
-        Terrain::Grass => rgb(0x8bb04a),
-        Terrain::Moor => rgb(0xab9a5c),
+        Terrain::Grass => rgb(0x82a64c),
+        Terrain::Moor => rgb(0x97905a),
         Terrain::Wood => rgb(0x668a3e),
         Terrain::Thicket => rgb(0x41692f),
         Terrain::Town => rgb(0xa8a194),

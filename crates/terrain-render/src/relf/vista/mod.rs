@@ -22,9 +22,11 @@ const BAND_SAMPLES: usize = 1 << 23;
 
 pub(super) fn draw(vista: &Vista) -> Scene {
     let land = Land::new(vista);
+    // The lake level differs from world to world, and so gives each a sky of its own.
+    let shift = vista.survey.samples.lake_level() * 7919.0;
     let air = Air {
         range: vista.camera.range as f32,
-        drift: [0, 1].map(|axis| (vista.eye[axis].rem_euclid(90_000.0) / 900.0) as f32),
+        drift: [0, 1].map(|axis| ((vista.eye[axis] + shift).rem_euclid(18_000.0) / 900.0) as f32),
         is_aloft: vista.undersides.is_some(),
     };
     let lens = Lens::new(&vista.camera, vista.size.map(|side| side * SAMPLES as u32));

@@ -9,7 +9,7 @@ use crate::relf::shading::{V3, bilinear, grain, rgb, speckle};
 
 const BARK: V3 = rgb(0x5a4634);
 /// By variety: two conifers and two broadleaves.
-const LEAVES: [V3; 4] = [rgb(0x35623f), rgb(0x45733c), rgb(0x6b9a3a), rgb(0x8ea63e)];
+const LEAVES: [V3; 4] = [rgb(0x35623f), rgb(0x45733c), rgb(0x5d8b3a), rgb(0x7a983e)];
 const WALLS: [V3; 4] = [rgb(0xf0e6d2), rgb(0xe3c99b), rgb(0xd9d7d0), rgb(0xc98f6b)];
 const ROOFS: [V3; 4] = [rgb(0xb5553a), rgb(0x94452f), rgb(0x5d6470), rgb(0xc4744a)];
 
@@ -40,7 +40,7 @@ impl<'a> Painter<'a> {
     pub(super) fn tree(&mut self, tree: &Tree) {
         let [x, y] = [0, 1].map(|axis| (tree.position[axis] * 16.0) as i64 as i32);
         let luck = |draw: i32| speckle(x.wrapping_add(draw * 7919), y);
-        let tint = V3(1.0 + 0.22 * luck(0), 1.0 + 0.08 * luck(0), 1.0) * (1.0 + 0.1 * luck(1));
+        let tint = V3(1.0 + 0.17 * luck(0), 1.0 + 0.08 * luck(0), 1.0) * (1.0 + 0.1 * luck(1));
         let is_thicket = tree.terrain == Terrain::Thicket;
         let leaves = LEAVES[usize::from(tree.variety & 3)]
             .mix(rgb(0x2c5a34), 0.55 * f32::from(is_thicket))

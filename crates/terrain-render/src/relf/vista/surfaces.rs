@@ -32,7 +32,7 @@ pub(super) fn ground(land: &Land, air: &Air, place: V3) -> V3 {
 
 fn water(land: &Land, air: &Air, place: V3, depth: f32, [x, y]: [f32; 2]) -> V3 {
     let ripple = V3(grain(x * 0.35, y * 0.8), grain(y * 0.8 + 17.0, x * 0.35), 0.0);
-    let (normal, incoming) = ((V3::UP + ripple * 0.014).unit(), place.unit());
+    let (normal, incoming) = ((V3::UP + ripple * 0.008).unit(), place.unit());
     let facing = -incoming.dot(normal);
     let mirrored = incoming + normal * (2.0 * facing);
     let mirrored = V3(mirrored.0, mirrored.1, mirrored.2.abs());
@@ -40,7 +40,7 @@ fn water(land: &Land, air: &Air, place: V3, depth: f32, [x, y]: [f32; 2]) -> V3 
     let glancing = (1.0 - facing) * (1.0 - facing);
     let glitter = smoothstep(0.992, 1.0, mirrored.dot(SUN));
     let reflected = reflection(land, air, place, mirrored).tinted(V3(0.82, 0.92, 0.98));
-    body.mix(reflected, (0.1 + 0.75 * glancing * glancing) * smoothstep(0.0, 0.6, depth))
+    body.mix(reflected, (0.14 + 0.85 * glancing * glancing) * smoothstep(0.0, 0.6, depth))
         + V3(1.0, 0.9, 0.7) * glitter
 }
 
