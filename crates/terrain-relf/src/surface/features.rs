@@ -1,7 +1,7 @@
 //! Lists of the features in a rectangle, and cave mouths.
 
 use crate::area::{distance, metres};
-use crate::waves::{BAND_ROWS, STRIP_COLUMNS};
+use crate::waves::BAND_ROWS;
 use crate::{Area, Code, Feature, Relf, Terrain};
 
 /// A feature and where it stands.
@@ -30,7 +30,7 @@ impl Relf {
     /// The features in `area`, placed ones included, found as they are asked for and without a
     /// raster. They come in squares of 256 m, and by rows within each.
     pub fn features(&self, area: Area) -> impl Iterator<Item = Landmark> {
-        let spots = area.tiles(STRIP_COLUMNS as i64).flat_map(|tile| self.likely_spots(tile));
+        let spots = area.tiles(256).flat_map(|tile| self.likely_spots(tile));
         spots.filter_map(|spot| self.landmark(spot))
     }
 

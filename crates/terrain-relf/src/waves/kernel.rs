@@ -7,14 +7,19 @@
 //! Everything is `#[inline(always)]`: code that is not inlined into the dispatching function is
 //! compiled without its CPU features.
 
+#![expect(clippy::needless_range_loop, reason = "an index lets the rows unroll into registers")]
+
 use fearless_simd::prelude::*;
 
 use super::{BAND_ROWS, FRACTION, FRACTION_BITS, Field, MAX_LANES, MAX_WAVES, Profile, fixed};
 
+/// A number for each wave.
+type Terms = [u32; MAX_WAVES];
+
 /// What the columns add to each wave's phase, by block of one vector and then by wave.
 pub(super) struct Columns {
     /// The term of the block's hindmost column.
-    hindmost: Vec<u32>,
+    hindmost: Vec<Terms>,
     /// How far ahead of that each column is.
     leads: Vec<i32>,
     /// For each wave, the vectors it takes to hold the entries that it crosses in any block.
@@ -26,19 +31,19 @@ impl Columns {
     pub(super) fn new<S: Simd>(_simd: S, field: &Field, xs: &[f64]) -> Self {
         let lanes = S::i32s::LEN;
         let period = field.profile.mask << FRACTION_BITS | FRACTION;
-        let count = xs.len().div_ceil(lanes) * field.waves.len();
         let mut columns = Self {
-            hindmost: Vec::with_capacity(count),
-            leads: Vec::with_capacity(count * lanes),
+            hindmost: Vec::with_capacity(xs.len() / lanes),
+            leads: Vec::with_capacity(xs.len() * field.waves.len()),
             spans: [1; MAX_WAVES],
         };
-        for block in xs.chunks(lanes) {
-            let mut places = [fixed(block[block.len() - 1]); MAX_LANES];
+        for block in xs.chunks_exact(lanes) {
+            let mut places = [0; MAX_LANES];
             for (place, &x) in places.iter_mut().zip(block) {
                 *place = fixed(x);
             }
             let ends = [places[0], places[lanes - 1]];
-            for (wave, span) in field.waves.iter().zip(&mut columns.spans) {
+            let mut terms = [0; MAX_WAVES];
+            for ((wave, span), term) in field.waves.iter().zip(&mut columns.spans).zip(&mut terms) {
                 let runs_backwards = (wave.rate[0] < 0) != (ends[1] < ends[0]);
                 let hindmost = wave.term(0, ends[usize::from(runs_backwards)]);
                 let (mut leads, mut longest) = ([0; MAX_LANES], 0);
@@ -48,9 +53,10 @@ impl Columns {
                 }
                 let furthest_entry = (longest as u32 + FRACTION) >> FRACTION_BITS;
                 *span = (furthest_entry as usize / lanes + 1).max(*span);
-                columns.hindmost.push(hindmost);
+                *term = hindmost;
                 columns.leads.extend_from_slice(&leads[..lanes]);
             }
+            columns.hindmost.push(terms);
         }
         columns
     }
@@ -66,43 +72,103 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
     z: f64,
     sums: &mut [i32],
 ) {
-    let (lanes, waves) = (S::i32s::LEN, field.waves.len());
-    let (stride, tables) = (sums.len() / BAND_ROWS, Tables::new(&field.profile));
-    let (mut places, z) = ([0; BAND_ROWS], fixed(z));
-    for (place, &y) in places.iter_mut().zip(ys) {
-        *place = fixed(y);
-    }
-    let mut row_phases = [[0; BAND_ROWS]; MAX_WAVES];
-    for (phases, wave) in row_phases.iter_mut().zip(&field.waves) {
-        for (phase, y) in phases.iter_mut().zip(places) {
+    let (lanes, count) = (S::i32s::LEN, field.waves.len());
+    let (profile, stride) = (&*field.profile, sums.len() / BAND_ROWS);
+    let tables =
+        Tables::new(profile, if SMOOTH { &profile.shifted_values } else { &profile.values });
+    let mut row_phases = [[0; MAX_WAVES]; BAND_ROWS];
+    for (phases, &y) in row_phases.iter_mut().zip(ys) {
+        let (y, z) = (fixed(y), fixed(z));
+        for (phase, wave) in phases.iter_mut().zip(&field.waves) {
             *phase = wave.row_phase(y, z);
         }
     }
+    let are_all_slow = columns.spans.iter().all(|&span| span == 1);
 
-    let blocks =
-        columns.hindmost.chunks_exact(waves).zip(columns.leads.chunks_exact(waves * lanes));
+    let mut starts = Starts::default();
+    let blocks = columns.hindmost.iter().zip(columns.leads.chunks_exact(count * lanes));
     for (block, (hindmost, leads)) in blocks.enumerate() {
-        let mut totals = [S::i32s::splat(simd, 0); BAND_ROWS];
-        let terms = hindmost.iter().zip(leads.chunks_exact(lanes));
-        for (((&hindmost, leads), phases), &span) in terms.zip(&row_phases).zip(&columns.spans) {
-            let leads = S::i32s::from_slice(simd, leads);
-            // One loop for each case keeps the test out of the rows.
-            macro_rules! add_to_rows {
-                ($method:ident($($more:expr)?)) => {
-                    for row in 0..BAND_ROWS {
-                        let start = hindmost.wrapping_add(phases[row]);
-                        totals[row] += tables.$method::<S, SMOOTH>(simd, start, leads, $($more)?);
-                    }
-                };
+        starts.set(simd, hindmost, &row_phases, count);
+        let waves = (0..MAX_WAVES).zip(leads.chunks_exact(lanes));
+        let slots = |row: usize| row * stride + block * lanes..row * stride + (block + 1) * lanes;
+        if are_all_slow {
+            // With nothing else in this loop, the totals stay in registers.
+            let mut totals = [S::i32s::splat(simd, 0); BAND_ROWS];
+            for (wave, leads) in waves {
+                let leads = S::i32s::from_slice(simd, leads);
+                for row in 0..BAND_ROWS {
+                    totals[row] += tables.wave::<S, SMOOTH>(simd, starts.get(row, wave), leads, 1);
+                }
             }
-            match span {
-                1 => add_to_rows!(shuffled(1)),
-                _ if span <= lanes / 2 => add_to_rows!(shuffled(span)),
-                _ => add_to_rows!(gathered()),
+            for row in 0..BAND_ROWS {
+                totals[row].store_slice(&mut sums[slots(row)]);
+            }
+        } else {
+            for row in 0..ys.len() {
+                let mut total = S::i32s::splat(simd, 0);
+                for (wave, leads) in waves.clone() {
+                    let (leads, span) = (S::i32s::from_slice(simd, leads), columns.spans[wave]);
+                    total += tables.wave::<S, SMOOTH>(simd, starts.get(row, wave), leads, span);
+                }
+                total.store_slice(&mut sums[slots(row)]);
             }
         }
-        for (row, total) in totals.into_iter().enumerate() {
-            total.store_slice(&mut sums[row * stride + block * lanes..][..lanes]);
+    }
+}
+
+/// Each wave's phase at the hindmost column of a block, by row and then by wave.
+#[derive(Default)]
+struct Starts {
+    entries: [Terms; BAND_ROWS],
+    fractions: [Terms; BAND_ROWS],
+}
+
+impl Starts {
+    #[inline(always)]
+    fn set<S: Simd>(&mut self, simd: S, column: &Terms, rows: &[Terms; BAND_ROWS], count: usize) {
+        let lanes = S::u32s::LEN;
+        for first in (0..MAX_WAVES).step_by(lanes) {
+            if first >= count {
+                break;
+            }
+            let column = S::u32s::from_slice(simd, &column[first..first + lanes]);
+            for row in 0..BAND_ROWS {
+                let phases = column + S::u32s::from_slice(simd, &rows[row][first..first + lanes]);
+                (phases >> FRACTION_BITS).store_slice(&mut self.entries[row][first..first + lanes]);
+                (phases & FRACTION).store_slice(&mut self.fractions[row][first..first + lanes]);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn get(&self, row: usize, wave: usize) -> (usize, i32) {
+        (self.entries[row][wave] as usize, self.fractions[row][wave] as i32)
+    }
+}
+
+/// Turns `entries` into the profile's values there, and if `SMOOTH` fills `rises` too. It is for
+/// phases that were worked out some other way.
+#[inline(always)]
+pub(super) fn look_up<S: Simd, const SMOOTH: bool>(
+    simd: S,
+    profile: &Profile,
+    entries: &mut [i32],
+    rises: &mut [i32],
+) {
+    let (lanes, tables) = (S::i32s::LEN, Tables::new(profile, &profile.values));
+    for (block, block_rises) in entries.chunks_exact_mut(lanes).zip(rises.chunks_exact_mut(lanes)) {
+        let first = block[0].min(block[lanes - 1]);
+        let ahead = S::i32s::from_slice(simd, block) - first;
+        let is_near = (ahead & -(lanes as i32)).simd_eq(S::i32s::splat(simd, 0)).all_true();
+        let first = first as u32 as usize;
+        let (values, rises) = if is_near {
+            tables.shuffled(simd, first, ahead, 1)
+        } else {
+            tables.gathered(simd, first, ahead)
+        };
+        values.store_slice(block);
+        if SMOOTH {
+            rises.store_slice(block_rises);
         }
     }
 }
@@ -116,61 +182,66 @@ struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     #[inline(always)]
-    fn new(profile: &'a Profile) -> Self {
+    fn new(profile: &'a Profile, values: &'a [i32]) -> Self {
         let mask = profile.mask as usize;
         let length = mask + MAX_LANES;
-        Self { values: &profile.values[..length], rises: &profile.rises[..length], mask }
+        Self { values: &values[..length], rises: &profile.rises[..length], mask }
     }
 
-    /// A wave at the phases `start + leads`, which all lie within `span` vectors of entries.
+    /// A wave at the phases `leads` beyond an entry and a fraction.
     #[inline(always)]
-    fn shuffled<S: Simd, const SMOOTH: bool>(
+    fn wave<S: Simd, const SMOOTH: bool>(
         &self,
         simd: S,
-        start: u32,
+        (first, fraction): (usize, i32),
         leads: S::i32s,
         span: usize,
     ) -> S::i32s {
-        let lanes = S::i32s::LEN;
-        let phases = leads + (start & FRACTION) as i32;
-        let entries = phases >> FRACTION_BITS;
-        let (mut values, mut rises) = (entries, entries);
+        let phases = leads + fraction;
+        let ahead = phases >> FRACTION_BITS;
+        let (values, rises) = if span <= S::i32s::LEN / 2 {
+            self.shuffled(simd, first, ahead, span)
+        } else {
+            self.gathered(simd, first, ahead)
+        };
+        if SMOOTH { values + rises * (phases & FRACTION as i32) } else { values }
+    }
+
+    /// The values and rises at the entries `first + ahead`, which lie within `span` vectors.
+    #[inline(always)]
+    fn shuffled<S: Simd>(
+        &self,
+        simd: S,
+        first: usize,
+        ahead: S::i32s,
+        span: usize,
+    ) -> (S::i32s, S::i32s) {
+        let (mut values, mut rises) = (ahead, ahead);
         for part in 0..span {
-            let first = ((start >> FRACTION_BITS) as usize + part * lanes) & self.mask;
-            let index = entries - (part * lanes) as i32;
-            let new_values = shuffle(simd, &self.values[first..first + lanes], index);
-            let new_rises = shuffle(simd, &self.rises[first..first + lanes], index);
+            let skipped = part * S::i32s::LEN;
+            let start = first.wrapping_add(skipped) & self.mask;
+            let index = ahead - skipped as i32;
+            let new_values = shuffle(simd, &self.values[start..start + S::i32s::LEN], index);
+            let new_rises = shuffle(simd, &self.rises[start..start + S::i32s::LEN], index);
             // Lanes beyond this part get nonsense, which a later part replaces.
             let is_reached = index.simd_ge(S::i32s::splat(simd, 0));
             values = if part == 0 { new_values } else { is_reached.select(new_values, values) };
             rises = if part == 0 { new_rises } else { is_reached.select(new_rises, rises) };
         }
-        if SMOOTH { interpolate::<S>(values, rises, phases) } else { values }
+        (values, rises)
     }
 
-    /// A wave at the phases `start + leads`, wherever they lie.
+    /// The values and rises at the entries `first + ahead`, wherever they lie.
     #[inline(always)]
-    fn gathered<S: Simd, const SMOOTH: bool>(
-        &self,
-        simd: S,
-        start: u32,
-        leads: S::i32s,
-    ) -> S::i32s {
-        let phases = leads + start as i32;
-        let entries = phases >> FRACTION_BITS;
-        let (mut values, mut rises) = (entries, S::i32s::splat(simd, 0));
+    fn gathered<S: Simd>(&self, simd: S, first: usize, ahead: S::i32s) -> (S::i32s, S::i32s) {
+        let (mut values, mut rises) = (ahead, S::i32s::splat(simd, 0));
         for lane in 0..S::i32s::LEN {
-            let entry = entries.as_slice()[lane] as usize & self.mask;
+            let entry = first.wrapping_add(ahead.as_slice()[lane] as usize) & self.mask;
             values.as_mut_slice()[lane] = self.values[entry];
             rises.as_mut_slice()[lane] = self.rises[entry];
         }
-        if SMOOTH { interpolate::<S>(values, rises, phases) } else { values }
+        (values, rises)
     }
-}
-
-#[inline(always)]
-fn interpolate<S: Simd>(values: S::i32s, rises: S::i32s, phases: S::i32s) -> S::i32s {
-    (values << FRACTION_BITS) + rises * (phases & FRACTION as i32)
 }
 
 /// `table[index]` in each lane, for a table of one vector.

@@ -4,13 +4,15 @@ use std::f64::consts::TAU;
 
 use terrain_core::Stream;
 
-use super::{MAX_LANES, MAX_VALUE};
+use super::{FRACTION_BITS, MAX_LANES, MAX_VALUE};
 
 /// A table of whole numbers whose length is a power of two.
 #[derive(Debug)]
 pub(crate) struct Profile {
     /// One period and then its start again, so that a vector can be loaded from any entry.
     pub(super) values: Vec<i32>,
+    /// The values with room for a fraction.
+    pub(super) shifted_values: Vec<i32>,
     /// The change from each value to the next.
     pub(super) rises: Vec<i32>,
     pub(super) mask: u32,
@@ -23,9 +25,10 @@ impl Profile {
         let repeated = || period.iter().cycle().copied();
         let values: Vec<i32> = repeated().take(period.len() + MAX_LANES).collect();
         let rises = values.iter().zip(repeated().skip(1)).map(|(from, to)| to - from).collect();
+        let shifted_values = values.iter().map(|value| value << FRACTION_BITS).collect();
         let entries: Vec<f64> = period.iter().copied().map(f64::from).collect();
         let (mean, deviation) = spread(&entries);
-        Self { values, rises, mask: period.len() as u32 - 1, mean, deviation }
+        Self { values, shifted_values, rises, mask: period.len() as u32 - 1, mean, deviation }
     }
 
     /// A sum of sines with random phases, whose wavelengths are spread evenly in their logarithm.

@@ -5,12 +5,12 @@ use ndarray::Array2;
 use terrain_core::noise::VectorLevel;
 
 use super::kernel::{self, Columns};
-use super::{Arithmetic, Field, MAX_LANES, PER_UNIT, Profile, Wave};
+use super::{Arithmetic, Field, MAX_LANES, PER_UNIT, Wave, float};
 
 /// The most rows in a band: as many sums as stay in registers.
 pub(crate) const BAND_ROWS: usize = 8;
 /// The most columns in a strip, so that a band of every field stays in cache.
-pub(crate) const STRIP_COLUMNS: usize = 256;
+pub(crate) const STRIP_COLUMNS: usize = 1024;
 
 /// Evaluates an expression compiled for a [`VectorLevel`], so that its loops use that level.
 macro_rules! vectorized {
@@ -28,61 +28,63 @@ pub(crate) use vectorized;
 pub(crate) struct Strip<'a> {
     field: &'a Field,
     level: VectorLevel,
+    /// Padded to whole vectors with copies of the last, like each row of results.
     xs: Vec<f64>,
+    width: usize,
     /// Present if the fixed-point kernel serves these columns.
     columns: Option<Columns>,
     sums: Vec<i32>,
     smooth_sums: Vec<f64>,
-    /// From one row of a result to the next.
-    stride: usize,
 }
 
 impl<'a> Strip<'a> {
+    /// There must be at least one column, and they must be in rising or falling order.
     pub(crate) fn new(field: &'a Field, level: VectorLevel, xs: &[f64]) -> Self {
+        let (width, mut xs) = (xs.len(), xs.to_vec());
+        xs.resize(width.next_multiple_of(MAX_LANES), xs[width - 1]);
         let is_whole = |wave: &Wave| wave.vector.iter().all(|entries| entries.fract() == 0.0);
         let is_fixed = field.arithmetic == Arithmetic::Fixed
             || (field.waves.iter().all(is_whole) && xs.iter().all(is_round));
         let columns = level.token().filter(|_| is_fixed);
-        let columns = columns.map(|level| dispatch!(level, simd => Columns::new(simd, field, xs)));
-        let stride = xs.len().next_multiple_of(MAX_LANES);
-        let sums = vec![0; stride * BAND_ROWS];
-        Self { field, level, xs: xs.to_vec(), columns, sums, smooth_sums: Vec::new(), stride }
+        let columns = columns.map(|level| dispatch!(level, simd => Columns::new(simd, field, &xs)));
+        let sums = vec![0; xs.len() * BAND_ROWS];
+        Self { field, level, xs, width, columns, sums, smooth_sums: Vec::new() }
     }
 
     /// A row of stepped sums for each of `ys`, which are at most a band.
     pub(crate) fn stepped(&mut self, ys: &[f64], z: f64) -> Band<'_, i32> {
         if !self.fill_fixed::<false>(ys, z) {
-            let Self { field, level, xs, sums, stride, .. } = self;
-            for (row, &y) in sums.chunks_mut(*stride).zip(ys) {
-                match field.arithmetic {
-                    Arithmetic::Float => {
-                        vectorized!(level, float_row(field, xs, [y, z], row, step))
+            let Self { field, level, xs, sums, .. } = self;
+            for (row, &y) in sums.chunks_mut(xs.len()).zip(ys) {
+                match level.token() {
+                    Some(level) => {
+                        dispatch!(level, simd => float::stepped(simd, field, xs, [y, z], row))
                     }
-                    Arithmetic::Fixed => each(row, xs, |x| field.stepped([x, y, z])),
+                    None => each(row, xs, |x| field.stepped([x, y, z])),
                 }
             }
         }
-        Band { values: &self.sums, stride: self.stride, width: self.xs.len() }
+        Band { values: &self.sums, stride: self.xs.len(), width: self.width }
     }
 
     /// A row of smooth sums for each of `ys`, which are at most a band.
     pub(crate) fn smooth(&mut self, ys: &[f64], z: f64) -> Band<'_, f64> {
         self.smooth_sums.resize(self.sums.len(), 0.0);
         let is_filled = self.fill_fixed::<true>(ys, z);
-        let Self { field, level, xs, sums, smooth_sums, stride, .. } = self;
+        let Self { field, level, xs, sums, smooth_sums, width, .. } = self;
         if is_filled {
             vectorized!(level, each(smooth_sums, sums, |sum| f64::from(sum) * PER_UNIT));
         } else {
-            for (row, &y) in smooth_sums.chunks_mut(*stride).zip(ys) {
-                match field.arithmetic {
-                    Arithmetic::Float => {
-                        vectorized!(level, float_row(field, xs, [y, z], row, lerp))
+            for (row, &y) in smooth_sums.chunks_mut(xs.len()).zip(ys) {
+                match level.token() {
+                    Some(level) => {
+                        dispatch!(level, simd => float::smooth(simd, field, xs, [y, z], row))
                     }
-                    Arithmetic::Fixed => each(row, xs, |x| field.smooth([x, y, z])),
+                    None => each(row, xs, |x| field.smooth([x, y, z])),
                 }
             }
         }
-        Band { values: smooth_sums, stride: *stride, width: xs.len() }
+        Band { values: smooth_sums, stride: xs.len(), width: *width }
     }
 
     /// Runs the fixed-point kernel if it gives the right bits, and says whether it did.
@@ -142,37 +144,4 @@ fn each<A: Copy, B>(out: &mut [B], inputs: &[A], function: impl Fn(A) -> B) {
     for (slot, &input) in out.iter_mut().zip(inputs) {
         *slot = function(input);
     }
-}
-
-/// One wave after another along a row, in the order of the point call.
-#[inline(always)]
-fn float_row<T: Copy + Default + std::ops::AddAssign>(
-    field: &Field,
-    xs: &[f64],
-    [y, z]: [f64; 2],
-    row: &mut [T],
-    term: impl Fn(i32, i32, f64) -> T,
-) {
-    let Profile { values, rises, mask, .. } = &*field.profile;
-    // Slices of just this length need no bounds check, which lets the loop run on vectors.
-    let mask = *mask as usize;
-    let (values, rises) = (&values[..=mask], &rises[..=mask]);
-    row.fill(T::default());
-    for wave in &field.waves {
-        for (sum, &x) in row.iter_mut().zip(xs) {
-            let (entry, fraction) = wave.float_phase([x, y, z]);
-            let entry = entry as usize & mask;
-            *sum += term(values[entry], rises[entry], fraction);
-        }
-    }
-}
-
-#[inline(always)]
-fn step(value: i32, _rise: i32, _fraction: f64) -> i32 {
-    value
-}
-
-#[inline(always)]
-fn lerp(value: i32, rise: i32, fraction: f64) -> f64 {
-    f64::from(value) + fraction * f64::from(rise)
 }

@@ -36,7 +36,7 @@ fn any_step_and_place_gives_the_bits_of_the_point_call_on_every_level() {
 #[test]
 fn so_does_every_width_around_that_of_a_vector() {
     for world in both() {
-        for width in (1..=33).chain(255..=257) {
+        for width in (1..=33).chain(255..=257).chain(1023..=1025) {
             assert_equals_points(&world, &Window::new([-9.0, 3.0], [width, 1 + width % 10]));
         }
     }
