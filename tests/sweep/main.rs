@@ -3,6 +3,7 @@
 mod hex;
 mod island;
 mod noise;
+mod relf;
 mod survey;
 mod voxel;
 
@@ -18,6 +19,7 @@ const SWEEPS: &[(&str, Sweep)] = &[
     ("hex", hex::sweep),
     ("island", island::sweep),
     ("voxel", voxel::sweep),
+    ("relf", relf::sweep),
     ("noise", noise::sweep), //
 ];
 

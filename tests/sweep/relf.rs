@@ -42,7 +42,8 @@ fn faults(world: &World) -> Vec<String> {
     let terrain = map.survey().expect("the view is map").samples.terrain();
     let mut faults = Vec::new();
     for (kind, least, most) in SHARES {
-        let share = terrain.iter().filter(|&&found| found == kind).count() as f64 / terrain.len() as f64;
+        let share =
+            terrain.iter().filter(|&&found| found == kind).count() as f64 / terrain.len() as f64;
         if !(least..=most).contains(&share) {
             faults.push(format!("the share of {kind} is {share:.4}"));
         }

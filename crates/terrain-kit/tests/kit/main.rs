@@ -10,6 +10,7 @@ mod input;
 mod island;
 mod noise;
 mod recipes;
+mod relf;
 
 use std::io::Cursor;
 

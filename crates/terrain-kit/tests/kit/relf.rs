@@ -14,7 +14,10 @@ fn every_view_is_made_again_from_each_of_its_files() {
             overlay = {{ roads = [[[0, 0], [9.5, 30]]], things = [{{ at = [3, 3], thing = 'cone' }}] }}"
         ));
         for format in [Format::Png, Format::Json, Format::Npz] {
-            assert!(World::from_bytes(&bytes(&original, format)).unwrap() == original, "{view} {format}");
+            assert!(
+                World::from_bytes(&bytes(&original, format)).unwrap() == original,
+                "{view} {format}"
+            );
         }
     }
 }

@@ -6,7 +6,7 @@ use std::f64::consts::PI;
 use terrain_core::{Stream, Window};
 use terrain_relf::{Area, Cell, Relf, Terrain};
 
-use crate::{classic, correlation, seeded, shares, spread};
+use crate::{classic, correlation, distance, seeded, shares, spread};
 
 fn scattered() -> Vec<[f64; 2]> {
     let mut rng = Stream::from(5).rng();
@@ -61,34 +61,31 @@ fn it_does_not_repeat_where_the_classic_world_does_or_anywhere_near() {
     }
 }
 
-/// How unevenly the ground bends along long lines in 90 directions. A line that runs along a strong
-/// wave's crest keeps its bend, while on any other the bends cancel.
-fn streakiness(world: &Relf) -> f64 {
-    let bend_along = |degrees: u32| {
-        let (sin, cos) = libm::sincos(f64::from(degrees) * PI / 180.0);
-        let line = |offset: f64| {
+/// How much of the ground's bend lasts for 4 km along the crests of the plainest wave, as a share
+/// of the bend that comes and goes. That is what the eye sees as a stripe.
+fn stripes(world: &Relf) -> f64 {
+    let along_crests = |vector: [f64; 2]| {
+        let [east, north] = vector.map(|part| part / distance(vector, [0.0; 2]));
+        let crest = |offset: f64| {
             let height = |along: f64, across: f64| {
-                world.ground([
-                    along * cos - (offset + across) * sin,
-                    along * sin + (offset + across) * cos,
-                ])
+                let across = offset + across;
+                world.ground([across * east - along * north, across * north + along * east])
             };
-            let bends = (0..40).map(|step| f64::from(step) * 15.0);
-            spread(bends.map(|at| height(at, -12.0) - 2.0 * height(at, 0.0) + height(at, 12.0)))
+            let places = (0..60).map(|step| f64::from(step) * 67.0);
+            spread(places.map(|at| height(at, -12.0) - 2.0 * height(at, 0.0) + height(at, 12.0)))
         };
-        let lines: Vec<_> = (0..40).map(|index| line(f64::from(index) * 211.0)).collect();
-        spread(lines.iter().map(|line| line.0)).1 / spread(lines.iter().map(|line| line.1)).0
+        let crests: Vec<_> = (0..60).map(|index| crest(f64::from(index) * 211.0)).collect();
+        spread(crests.iter().map(|crest| crest.0)).1 / spread(crests.iter().map(|crest| crest.1)).0
     };
-    (0..180).step_by(2).map(bend_along).fold(0.0, f64::max)
+    world.vectors().height.unwrap().into_iter().map(along_crests).fold(0.0, f64::max)
 }
 
 #[test]
 fn no_direction_shows_as_a_grain() {
-    let original = streakiness(&classic());
+    assert!(stripes(&classic()) > 0.8, "{}", stripes(&classic()));
     for seed in 0..3 {
         let world = seeded(seed);
-        let streaks = streakiness(&world);
-        assert!(streaks < 0.6 * original, "seed {seed}: {streaks} against {original}");
+        assert!(stripes(&world) < 0.5, "seed {seed}: {}", stripes(&world));
 
         let mut octants = [0; 8];
         for [east, north] in scattered().into_iter().map(|point| world.slope(point)) {

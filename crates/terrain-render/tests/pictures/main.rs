@@ -5,5 +5,6 @@ mod battle;
 mod files;
 mod image;
 mod island;
+mod relf;
 mod relief;
 mod world;

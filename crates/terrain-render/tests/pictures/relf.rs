@@ -22,7 +22,9 @@ fn a_map_has_north_up_and_each_thing_in_its_place_and_its_legend() {
     });
     let image = Image::of(&picture);
     let [left, top] = image.map_corner();
-    let at = |x: i64, y: i64| image.around([left + 2 * (x - 15_000) as u32, top + 2 * (5999 - y) as u32], 1);
+    let at = |x: i64, y: i64| {
+        image.around([left + 2 * (x - 15_000) as u32, top + 2 * (5999 - y) as u32], 1)
+    };
     assert!(is_blue(at(15_380, 5850)), "the lake");
     assert!(brightness(at(15_048, 5827)) < 50, "a boulder");
     assert!(distance(at(15_100, 5760), [0xe8, 0xad, 0x80]) < 20, "the road");
@@ -67,10 +69,12 @@ fn rock_is_dark_and_galleries_are_lighter() {
 #[test]
 fn a_globe_faces_the_place_it_was_turned_to() {
     let planet = terrain_relf::Planet::new(&1.into(), &RelfConfig::default()).expect("defaults");
-    let places = (-17..18).flat_map(|east| [-30.0, 0.0, 30.0].map(|north| [f64::from(east) * 10.0, north]));
+    let places =
+        (-17..18).flat_map(|east| [-30.0, 0.0, 30.0].map(|north| [f64::from(east) * 10.0, north]));
     let terra = |at: &[f64; 2]| planet.terra(terrain_relf::Planet::direction(*at));
     let sea = places.clone().find(|at| terra(at).depth > 15.0).expect("deep sea");
-    let wood = places.clone().find(|at| terra(at).terrain == Terrain::Wood && terra(at).height > 5.0);
+    let wood =
+        places.clone().find(|at| terra(at).terrain == Terrain::Wood && terra(at).height > 5.0);
     let middle = |at| {
         let (_, picture) = draw(View::Planet, [360, 180], |config| config.at = at);
         Image::of(&picture).around([40 + 300, 40 + 187], 1)
