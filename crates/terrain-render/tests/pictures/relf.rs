@@ -58,12 +58,15 @@ fn rock_is_dark_and_galleries_are_lighter() {
     let (RelfMap::Mines(plan), picture) = draw(View::Mines, [320, 160], |_| {}) else { panic!() };
     let image = Image::of(&picture);
     let ([left, top], rows) = (image.map_corner(), plan.cells.dim().1);
+    let mut lit_rock = 0;
     for ((_, row, column), &cell) in plan.cells.indexed_iter() {
         let middle = [left + column as u32 * 28 + 14, top + (rows - 1 - row) as u32 * 28 + 14];
         let is_dark = brightness(image.around(middle, 1)) < 55;
-        // Light from a shaft spills onto the rock beside it.
         assert!(cell == Cell::Rock || !is_dark, "{row} {column}");
+        lit_rock += usize::from(cell == Cell::Rock && !is_dark);
     }
+    // Light from a shaft spills onto the rock beside it.
+    assert!(lit_rock < 8, "{lit_rock}");
 }
 
 #[test]

@@ -53,7 +53,8 @@ impl Land {
         let (window, terrain) = (samples.window(), samples.terrain());
         let step = window.step()[0] as f32;
         let relative = |height: f64| (height - eye[2]) as f32;
-        let is_bleak = terrain.iter().any(|&kind| kind == Terrain::Bare);
+        let has = |wanted: Terrain| terrain.iter().any(|&kind| kind == wanted);
+        let is_bleak = has(Terrain::Bare) && !has(Terrain::Lake) && vista.undersides.is_none();
         let water = if is_bleak { f32::MIN } else { relative(samples.lake_level()) };
         let mut ground = samples.ground().mapv(relative);
         // A road crosses a lake on a causeway.
