@@ -9,7 +9,7 @@ use crate::{Biome, Corner, Flip, Weights};
 
 const MIN_SIZE: [u32; 3] = [48, 48, 8];
 const CORRIDOR_WIDTH: RangeInclusive<u32> = UNIT as u32..=6;
-const BLEND: RangeInclusive<u32> = 0..=12;
+const BLEND: RangeInclusive<u32> = 0..=20;
 const LANDMARKS: RangeInclusive<u32> = 1..=3;
 const DENSITY: RangeInclusive<f64> = 0.0..=1.0;
 
@@ -66,7 +66,7 @@ pub struct VoxelConfig {
     /// What runs along two of the four borders, by default the seed's choice.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub border: Option<Border>,
-    /// How far a biome's ground and props stray into its neighbours.
+    /// How far a biome's props stray into its neighbours. Its ground strays half as far.
     #[cfg_attr(feature = "schema", schemars(range(max = *BLEND.end())))]
     pub blend: u32,
     /// The most landmarks in a biome.
@@ -95,7 +95,7 @@ impl Default for VoxelConfig {
             corridors: None,
             corridor_width: None,
             border: None,
-            blend: 4,
+            blend: 10,
             landmarks: 3,
             density: 1.0,
             spawn: None,

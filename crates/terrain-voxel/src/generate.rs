@@ -65,7 +65,6 @@ fn draft(seed: &Seed, streams: [Stream; 4], choices: &Choices<'_>, config: &Voxe
     streets::pave(&canvas, &zoning, &skeleton);
     let borders = borders::build(border, &canvas, &mut zoning, &skeleton, choices.border);
     let built = districts::build([landmark, biome], &canvas, &mut zoning, &skeleton, config);
-    blend::mix_props(border.stream("props"), &canvas, &mut zoning, config);
 
     let names = choices.designs.map(|design| design.name.to_owned());
     let meta = Metadata {

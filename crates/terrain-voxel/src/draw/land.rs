@@ -16,8 +16,6 @@ pub(crate) struct Land {
     free: Rows,
     /// The cells that a plot likes to have in front of it.
     frontage: Rows,
-    /// The plots that were given out.
-    pub taken: Vec<Rect>,
 }
 
 impl Land {
@@ -37,7 +35,7 @@ impl Land {
                 frontage[row] |= u64::from(is_frontage([x, y])) << bit;
             }
         }
-        Self { origin: outer.min, free, frontage, taken: Vec::new() }
+        Self { origin: outer.min, free, frontage }
     }
 
     pub(crate) fn free_cells(&self) -> i32 {
@@ -86,7 +84,6 @@ impl Land {
 
     /// Takes `plot` and a `gap` round it, and calls `on_gap` with each run of the gap that was free.
     pub(super) fn claim(&mut self, plot: Rect, gap: i32, mut on_gap: impl FnMut(Rect)) {
-        self.taken.push(plot);
         let local = shifted(plot, self.origin.map(|at| -at));
         for (y, mask) in masks(local) {
             self.free[y] &= !mask;

@@ -3,15 +3,14 @@
 use terrain_core::Stream;
 use terrain_core::floor::{Cell, Rect};
 
-use super::{Use, Zoning};
-use crate::draw::{Canvas, Lot, Workshop};
-use crate::{Facing, VoxelConfig};
+use super::Zoning;
+use crate::draw::{Canvas, Design, Lot};
 
 /// The cells of map for each patch of a biome's second ground.
 const CELLS_PER_PATCH: i32 = 110;
 
-/// The chance that a cell of seam tries to set down a prop.
-const PROP_RATE: f64 = 0.5;
+/// The chance that a prop near a seam is the neighbour's.
+const STRAY_RATE: f64 = 0.6;
 
 pub(crate) fn lay_ground(stream: Stream, canvas: &Canvas<'_>, zoning: &Zoning<'_>, band: u32) {
     let [width, depth] = zoning.quarters.size();
@@ -34,7 +33,7 @@ pub(crate) fn lay_ground(stream: Stream, canvas: &Canvas<'_>, zoning: &Zoning<'_
     }
 
     // Flecks of the ground across the seam, which thin out with distance.
-    let band = band as i32;
+    let band = band.div_ceil(2) as i32;
     for (cell, axis) in zoning.seam_cells() {
         for offset in -band..band {
             let distance = offset.max(-1 - offset);
@@ -46,28 +45,14 @@ pub(crate) fn lay_ground(stream: Stream, canvas: &Canvas<'_>, zoning: &Zoning<'_
     }
 }
 
-/// Sets a few of each biome's props on its neighbours' side of the seam.
-pub(crate) fn mix_props(
-    stream: Stream,
-    canvas: &Canvas<'_>,
-    zoning: &mut Zoning<'_>,
-    config: &VoxelConfig,
-) {
-    let band = config.blend as i32;
-    let (shop, mut rng) = (Workshop::new(canvas, stream.stream("shapes")), stream.rng());
-    for (cell, axis) in zoning.seam_cells().collect::<Vec<_>>() {
-        let offset = rng.range(-band..band);
-        let plot = Rect::around(moved(cell, axis, offset), 3);
-        let is_open =
-            |cell| matches!(zoning.uses.get(cell), Some(Use::Free | Use::Seam | Use::Verge));
-        let is_free = |cell| zoning.uses[cell] != Use::Verge;
-        let is_wanted = band > 0 && rng.chance(PROP_RATE * config.density);
-        if is_wanted && plot.grown(2).cells().all(is_open) && plot.cells().all(is_free) {
-            let facing = Facing::South.turned(rng.range(0..4u8).into());
-            (zoning.design(across(cell, axis, offset)).prop)(Lot::new(&shop, plot, facing));
-            zoning.uses.fill(plot.grown(1), Use::Taken);
-        }
-    }
+/// The neighbour whose prop should stand on `spot`, now and then when one is within `band`.
+pub(super) fn stray<'a>(spot: Lot<'_>, zoning: &Zoning<'a>, band: u32) -> Option<&'a Design> {
+    let (center, band) = (spot.area.center(), band as i32);
+    let probes =
+        [0, 1].into_iter().flat_map(|axis| [-band, band].map(|by| moved(center, axis, by)));
+    let mut quarters = probes.filter_map(|cell| zoning.quarters.get(cell));
+    let neighbor = quarters.find(|&quarter| quarter != zoning.quarters[center])?;
+    spot.chance(STRAY_RATE).then(|| zoning.designs[usize::from(neighbor)])
 }
 
 fn moved(mut cell: Cell, axis: usize, offset: i32) -> Cell {

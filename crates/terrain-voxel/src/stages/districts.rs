@@ -1,4 +1,4 @@
-//! Builds each biome in its quarter: first the landmarks, then whatever its design fills in.
+//! Builds each biome in its quarter: landmarks, then its design's fill, then props in the gaps.
 
 use std::collections::BTreeMap;
 
@@ -6,7 +6,7 @@ use terrain_core::Stream;
 use terrain_core::floor::{Rect, UNIT};
 
 use super::skeleton::Skeleton;
-use super::{Use, Zoning};
+use super::{Use, Zoning, blend};
 use crate::draw::{Blueprint, Canvas, Design, Land, Lot, Site, Workshop};
 use crate::{BiomeStats, Landmark, VoxelConfig};
 
@@ -33,6 +33,8 @@ pub(crate) fn build(
     config: &VoxelConfig,
 ) -> Built {
     let mut built = Built::default();
+    // A neighbour's props must not count towards a biome's signatures.
+    let strays = Workshop::new(canvas, fill_stream.stream("strays"));
     for (quarter, design) in (0..).zip(zoning.designs) {
         let mut lands = sites(canvas, zoning, quarter);
         let earlier = built.landmarks.len();
@@ -43,8 +45,13 @@ pub(crate) fn build(
         for land in &mut lands {
             let mut site = Site { shop: &shop, land, lane: design.lane, density: config.density };
             (design.fill)(&mut site);
-            site.scatter(u32::MAX, 3, 2, design.prop);
-            land.taken.iter().for_each(|&plot| zoning.uses.fill(plot, Use::Taken));
+            site.scatter(u32::MAX, 3, 2, |spot| {
+                let guest = Lot::new(&strays, spot.area, spot.facing);
+                match blend::stray(guest, zoning, config.blend) {
+                    Some(neighbor) => (neighbor.prop)(guest),
+                    None => (design.prop)(spot),
+                }
+            });
         }
 
         let mut signatures = shop.take_counts();
@@ -55,15 +62,7 @@ pub(crate) fn build(
         let id = zoning.ids[usize::from(quarter)];
         built.stats.insert(design.name.into(), BiomeStats { id, density: 0.0, signatures });
     }
-    for (index, corridor) in (0..).zip(&skeleton.corridors) {
-        let swaths: Vec<Rect> = corridor.way().swaths().collect();
-        for landmark in &mut built.landmarks {
-            let frontage = landmark.bbox.grown(2);
-            landmark
-                .corridors
-                .extend(swaths.iter().any(|swath| swath.overlaps(frontage)).then_some(index));
-        }
-    }
+    link_to_corridors(&mut built.landmarks, skeleton);
     built
 }
 
@@ -147,5 +146,17 @@ fn record(
         height_profile: lot.height_profile(),
         corridors: Vec::new(),
         notes,
+    }
+}
+
+fn link_to_corridors(landmarks: &mut [Landmark], skeleton: &Skeleton) {
+    for (index, corridor) in (0..).zip(&skeleton.corridors) {
+        let swaths: Vec<Rect> = corridor.way().swaths().collect();
+        for landmark in &mut *landmarks {
+            // Only the verge may lie between.
+            if swaths.iter().any(|swath| swath.overlaps(landmark.bbox.grown(2))) {
+                landmark.corridors.push(index);
+            }
+        }
     }
 }

@@ -11,13 +11,13 @@ use crate::draw::Design;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Use {
     Free,
-    /// The strip that keeps two biomes' plots apart. It takes props only.
+    /// The strip that keeps two biomes' plots apart.
     Seam,
     /// Open ground beside a corridor, for plots to face.
     Verge,
     Corridor,
     Plaza,
-    /// A spawn, a border feature or a plot.
+    /// A spawn or a border feature.
     Taken,
 }
 

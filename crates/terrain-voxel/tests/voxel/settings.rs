@@ -49,7 +49,10 @@ fn density_and_blend_change_the_map() {
     assert!(bulks[0] < bulks[1] && bulks[1] < bulks[2], "{bulks:?}");
     let [sharp, soft] = [0, 12].map(|blend| arena_with(4, |config| config.blend = blend));
     assert_ne!(sharp.ground(), soft.ground());
-    assert_eq!(sharp.meta().landmarks.len(), soft.meta().landmarks.len());
+    let has_strays = |&seed: &u64| {
+        arena_with(seed, |config| config.blend = 0).material() != arena(seed).material()
+    };
+    assert!((0..20).filter(has_strays).count() >= 12);
 }
 
 #[test]
@@ -86,7 +89,7 @@ fn bad_settings_are_named() {
         (|it| it.corridor_width = Some(2), "corridor_width is 2, but must be from 3 to 6"),
         (|it| it.density = f64::NAN, "density is NaN"),
         (|it| it.landmarks = 0, "landmarks is 0"),
-        (|it| it.blend = 13, "blend is 13"),
+        (|it| it.blend = 21, "blend is 21"),
         (|it| it.weights.civic = -1.0, "weights.civic is -1.0"),
     ];
     for (change, start) in cases {
