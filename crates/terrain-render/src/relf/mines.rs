@@ -12,7 +12,7 @@ use crate::scene::{
 };
 
 const ROCK: Color = Color::rgb(0x1d1b22);
-const SEALED: Color = Color::rgb(0x3d4150);
+const SEALED: Color = Color::rgb(0x596277);
 const DAYLIGHT: Color = Color::rgb(0xfff6d6);
 /// The floor's colour by the number of cells walked from an entrance.
 const LIGHT: Ramp = Ramp(&[(0.0, 0xffe3a0), (4.0, 0xf2b866), (11.0, 0xc98248), (24.0, 0x8f5a42)]);

@@ -4,8 +4,8 @@ use crate::relf::shading::{V3, billows, rgb, smoothstep};
 
 /// The way to an afternoon sun in the west-south-west.
 pub(super) const SUN: V3 = V3(-0.83, -0.29, 0.476);
-const SUNLIGHT: V3 = V3(0.98, 0.84, 0.58);
-const SKYLIGHT: V3 = V3(0.5, 0.58, 0.72);
+const SUNLIGHT: V3 = V3(0.84, 0.72, 0.48);
+const SKYLIGHT: V3 = V3(0.62, 0.69, 0.8);
 const ZENITH: V3 = rgb(0x3f7fd0);
 const HAZE: V3 = rgb(0xd3e2ec);
 

@@ -152,7 +152,7 @@ impl Land {
         }
     }
 
-    /// Marks the ground, and any underside, on the film.
+    /// Marks the ground, and the lakes or the undersides, on the film.
     pub(super) fn expose(&self, film: &mut Film, range: f32) {
         let lens = film.lens;
         let (rows, columns) = self.ground.dim();
@@ -163,6 +163,12 @@ impl Land {
         };
         let is_land =
             |row, column| self.underside.is_none() || self.ground[[row, column]] > self.water;
+        if self.underside.is_none() && self.water > -range {
+            let [a, b, c, d] = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
+                .map(|(east, north)| lens.view(V3(east * range, north * range, self.water)));
+            film.triangle([a, b, c], Seen::Ground);
+            film.triangle([a, c, d], Seen::Ground);
+        }
         let mut south = line(0);
         for row in 1..rows {
             let north = line(row);
@@ -199,7 +205,7 @@ impl Land {
         if place.length() > range + 2.0 * self.step {
             return None;
         }
-        let height = self.ground[at];
+        let mut height = self.ground[at];
         let bottom = self.underside.as_ref().map_or(height, |(heights, _)| heights[at]);
         if self.underside.is_some() && height <= self.water {
             // A sample just off an island slides onto the rim, which would otherwise be a staircase.
@@ -208,8 +214,9 @@ impl Land {
             place = place
                 + uphill.unit()
                     * (((self.water - height) / uphill.length().max(1e-6)).min(1.4) * self.step);
+            height = self.water;
         }
-        Some([height.max(self.water), bottom].map(|height| place + V3::UP * height))
+        Some([height, bottom].map(|height| place + V3::UP * height))
     }
 
     /// The share of sunlight at a place on or above the ground, with trees left out.

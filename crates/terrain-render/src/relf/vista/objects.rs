@@ -7,7 +7,7 @@ use super::film::{Film, Seen};
 use super::land::Land;
 use crate::relf::shading::{V3, bilinear, grain, rgb, speckle};
 
-const BARK: V3 = rgb(0x5a4634);
+const BARK: V3 = rgb(0x6f5842);
 /// By variety: two conifers and two broadleaves.
 const LEAVES: [V3; 4] = [rgb(0x35623f), rgb(0x45733c), rgb(0x5d8b3a), rgb(0x7a983e)];
 const WALLS: [V3; 4] = [rgb(0xf0e6d2), rgb(0xe3c99b), rgb(0xd9d7d0), rgb(0xc98f6b)];
@@ -47,7 +47,8 @@ impl<'a> Painter<'a> {
             .tinted(tint);
         let (height, girth) = (tree.height, if is_thicket { 1.5 } else { 1.0 });
         if self.detail > 1.5 {
-            self.cone(0.0, height * 0.9, height * 0.03, BARK, 0.0);
+            // It starts underground, where the hem of a cone does not show.
+            self.cone(height * -0.2, height * 0.9, height * 0.028, BARK, 0.0);
         }
         if tree.variety & 2 == 0 {
             let tiers = if self.detail > 2.0 { 5 } else { 2 };

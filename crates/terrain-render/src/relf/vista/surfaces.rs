@@ -24,10 +24,13 @@ pub(super) fn ground(land: &Land, air: &Air, place: V3) -> V3 {
     let cover =
         bilinear(&land.albedo, frayed).tinted(V3(1.0 + 0.15 * patches, 1.0 + 0.07 * patches, 1.0));
     let shore = smoothstep(-0.9, -0.2, depth + 0.4 * patches) * f32::from(land.underside.is_none());
-    let color = cover
-        .mix(ROCK, smoothstep(0.72, 0.55, normal.2 + 0.12 * patches))
-        .mix(rgb(0xc2b78e), shore);
+    let color = cover.mix(ROCK, bareness(normal.2 + 0.12 * patches)).mix(rgb(0xc2b78e), shore);
     color.tinted(light(normal, bilinear(&land.sun, at))) * (1.0 + 0.13 * tufts * nearness)
+}
+
+/// The share of rock that shows on ground whose normal points up by `levelness`.
+fn bareness(levelness: f32) -> f32 {
+    smoothstep(0.72, 0.55, levelness)
 }
 
 fn water(land: &Land, air: &Air, place: V3, depth: f32, [x, y]: [f32; 2]) -> V3 {
@@ -53,8 +56,9 @@ fn reflection(land: &Land, air: &Air, start: V3, direction: V3) -> V3 {
         let canopy = bilinear(&land.canopy, at);
         if along.2 < canopy {
             let is_wooded = canopy - bilinear(&land.ground, at) > 1.5;
-            let color = if is_wooded { FOREST } else { bilinear(&land.albedo, at) };
-            let lit = color.tinted(light(bilinear(&land.normals, at), 0.6));
+            let normal = bilinear(&land.normals, at);
+            let open = bilinear(&land.albedo, at).mix(ROCK, bareness(normal.2));
+            let lit = if is_wooded { FOREST } else { open }.tinted(light(normal, 0.6));
             return air.fogged(lit, direction * metres);
         }
         metres += (0.5 * (along.2 - canopy)).max(1.5 + 0.04 * metres);
