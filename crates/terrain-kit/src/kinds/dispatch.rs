@@ -17,6 +17,7 @@ macro_rules! kinds {
         #[derive(Clone, Debug, PartialEq, Serialize)]
         #[serde(untagged)]
         #[non_exhaustive]
+        #[allow(clippy::large_enum_variant, reason = "a recipe has one, and callers match on it")]
         pub enum Settings {
             $($(#[cfg($enabled)])? #[doc = $doc] $kind($settings),)+
         }
