@@ -4,7 +4,7 @@ use js_sys::{Object, Reflect};
 use ndarray::ArrayD;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use terrain_kit::{Array, Error, SettingError};
+use terrain_kit::{Array, Error, Recipe, SettingError};
 use wasm_bindgen::prelude::*;
 
 /// What a call throws: `{message, setting}`, of which `js/errors.ts` makes a `TerrainError`.
@@ -19,12 +19,24 @@ impl<E: Into<Error>> From<E> for Failure {
 
 impl From<Failure> for JsValue {
     fn from(Failure(error): Failure) -> Self {
-        let setting = match &error {
+        let mut cause = &error;
+        while let Error::Line { error, .. } = cause {
+            cause = error;
+        }
+        let setting = match cause {
             Error::Setting(error) => Some(error.setting.as_str()),
             _ => None,
         };
         object([("message", error.to_string().into()), ("setting", setting.into())])
     }
+}
+
+/// An object comes as one line of JSON, whose number would mean nothing to the caller.
+pub(crate) fn read_recipe(source: &[u8]) -> Result<Recipe, Error> {
+    Recipe::from_bytes(source).map_err(|error| match error {
+        Error::Line { error, .. } if !source.contains(&b'\n') => *error,
+        other => other,
+    })
 }
 
 pub(crate) fn to_json(value: &impl Serialize) -> String {

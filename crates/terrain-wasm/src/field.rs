@@ -1,9 +1,8 @@
 //! Terrain that can be sampled anywhere.
 
-use terrain_kit::Recipe;
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{self, Failure, from_json, to_json};
+use crate::convert::{self, Failure, from_json, read_recipe, to_json};
 
 /// A [`terrain_kit::Field`].
 #[wasm_bindgen]
@@ -15,7 +14,7 @@ impl Field {
     /// Prepares the terrain of the recipe in a text or a file.
     #[wasm_bindgen(constructor)]
     pub fn new(recipe: &[u8]) -> Result<Field, Failure> {
-        Ok(Self(terrain_kit::Field::new(&Recipe::from_bytes(recipe)?)?))
+        Ok(Self(terrain_kit::Field::new(&read_recipe(recipe)?)?))
     }
 
     /// The arrays of a window. Its size is JSON, as a typed array would wrap -1 and round 1.5.

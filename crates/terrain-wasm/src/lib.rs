@@ -8,11 +8,11 @@ mod convert;
 mod field;
 mod world;
 
-use terrain_kit::{Kind, Recipe};
+use terrain_kit::Kind;
 use wasm_bindgen::prelude::*;
 
 pub use self::arena::{check_arena, repair_arena};
-use self::convert::{Failure, to_json};
+use self::convert::{Failure, read_recipe, to_json};
 
 /// Makes a panic say why, where the engine would only report a trap.
 #[wasm_bindgen(start)]
@@ -40,5 +40,5 @@ pub fn schema(kind: &str) -> Result<String, Failure> {
 /// The recipe in a text or a file, with every default written out.
 #[wasm_bindgen]
 pub fn resolve(file: &[u8]) -> Result<String, Failure> {
-    Ok(to_json(&Recipe::from_bytes(file)?.resolved()?))
+    Ok(to_json(&read_recipe(file)?.resolved()?))
 }

@@ -3,10 +3,10 @@
 use std::io::Cursor;
 
 use js_sys::{Float32Array, Uint8Array, Uint32Array};
-use terrain_kit::{Mesh, OutputOptions, Recipe};
+use terrain_kit::{Mesh, OutputOptions};
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{self, Failure, from_json, to_json};
+use crate::convert::{self, Failure, from_json, read_recipe, to_json};
 
 /// A [`terrain_kit::World`]. Each `options` is the JSON of an [`OutputOptions`].
 #[wasm_bindgen]
@@ -17,7 +17,7 @@ pub struct World(terrain_kit::World);
 impl World {
     /// Makes the map of the recipe in a text or a file.
     pub fn generate(recipe: &[u8]) -> Result<World, Failure> {
-        Ok(Self(terrain_kit::World::generate(&Recipe::from_bytes(recipe)?)?))
+        Ok(Self(terrain_kit::World::generate(&read_recipe(recipe)?)?))
     }
 
     /// Opens a file.

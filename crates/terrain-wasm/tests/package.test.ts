@@ -75,7 +75,9 @@ test("a 64-bit seed is kept whole, or else refused", () => {
 
 test("bad input names its setting, and the module goes on working", () => {
   const make = (settings: object) => () => terrain.generate({ kind: "noise", ...settings });
-  assert.throws(make({ octaves: 99 }), refusal("octaves", /from 1 to 32/));
+  assert.throws(make({ octaves: 99 }), refusal("octaves", /^octaves is 99/));
+  const text = "kind = 'noise'\noctaves = 99";
+  assert.throws(() => terrain.generate(text), refusal("octaves", /^line 2: octaves/));
   assert.throws(make({ frequency: NaN }), refusal("frequency", /NaN/));
   assert.throws(make({ ocatves: 3 }), refusal("setting", /did you mean octaves/));
   assert.throws(() => terrain.load(Uint8Array.of(0x89, 0x50, 0x4e, 0x47)), TerrainError);
