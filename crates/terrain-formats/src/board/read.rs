@@ -38,8 +38,8 @@ pub fn is_board(text: &str) -> bool {
 }
 
 /// Reads a board. As in MegaMek, hexes fill the map in the order they come, whatever their labels
-/// say, and any that are missing before `end` are clear. MegaMek skips an unknown keyword, but here
-/// it is an error: one misspelt `hex` would move every hex after it.
+/// say, and any that are missing before `end` are clear. An unknown keyword is skipped, unless a
+/// label and a level follow it: one misspelt `hex` would move every hex after it.
 ///
 /// # Errors
 /// If a line cannot be understood, there are too many hexes, or the file is cut short. A hex that
@@ -90,11 +90,11 @@ impl Reader {
             "background" => self.notes.backgrounds.push(text()),
             "option" => self.notes.options.extend([(text(), text())]),
             "end" => self.has_ended = true,
-            "" => {}
-            _ => {
+            _ if text().parse::<u64>().is_ok() && text().parse::<i32>().is_ok() => {
                 let known = KEYWORDS.join(", ");
                 return Err(format!("{} is not one of the keywords {known}", excerpt(&keyword)));
             }
+            _ => {}
         }
         Ok(())
     }

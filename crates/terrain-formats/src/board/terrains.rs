@@ -93,9 +93,8 @@ fn parse(text: &str) -> Result<Entry<'_>, String> {
 }
 
 fn feature(Entry { name, level, exits }: Entry<'_>) -> Feature {
-    let name: &str = &name.to_ascii_lowercase().replace(['-', ' '], "_");
     let fits = |&&(terrain, theirs, _): &&(Terrain, &str, i32)| match terrain {
-        _ if theirs != name => false,
+        _ if !theirs.eq_ignore_ascii_case(name) => false,
         Terrain::HeavyWoods => level >= 2,
         // As one of ours it would be written back as a plain building, and its fault lost.
         Terrain::Building => level != 0,

@@ -17,7 +17,7 @@ hex 0101 0 "" ""
 hex 0201 -2 "ice:1;water:2;bridge:1:9;bridge_cf:40;bridge_elev:2" "snow"
 hex 0301 1 "woods:3;foliage_elev:3;road:3:18" ""
 hex 0102 0 "building:0" ""
-hex 0202 0 "pavement:0;moon_dust:7:-1" "two words"
+hex 0202 0 "pavement:0;Moon-Dust:7:-1" "two words"
 hex 0302 12 "light_woods:1" ""
 end
 "##;
@@ -93,7 +93,7 @@ fn it_forgives_what_megamek_forgives() {
     for ending in ["\r\n", "\r", " \t\n\n"] {
         assert_eq!(read(&format!("\u{feff}{}", SAMPLE.replace('\n', ending))), read(SAMPLE));
     }
-    let loose = read("SIZE 2 2 # small\nHex 9999 1\nhex x 2 \" mud:1 ; \"\nEND\nhex 0 x");
+    let loose = read("SIZE 2 2 # small\nwind 3\nHex 9999 1\nhex x 2 \" mud:1 ; \"\nEND\nhex 0 x");
     let hexes: Vec<_> = loose.tiles().map(|tile| (tile.elevation, tile.terrain())).collect();
     assert_eq!(
         hexes,
@@ -107,6 +107,7 @@ fn nonsense_is_refused_with_its_line() {
         ("", "line 1: there is no line like `size 16 17`"),
         ("hex 0101 0", "line 1: a hex comes before the size"),
         ("size 5000 1", "line 1: size is 5000x1, but must be from 1 to 4096"),
+        ("size 1 1\nhxe 0101 0", "line 2: \"hxe\" is not one of the keywords"),
         ("size 3", "line 1: the height is \"\", but must be a whole number"),
         ("size 1 1\nsize 1 1", "line 2: size is given twice"),
         ("size 1 1\n\nhex 0101 high", "line 3: the hex's level is \"high\""),

@@ -1,5 +1,7 @@
 //! What a hex of a battle map holds.
 
+use terrain_core::names;
+
 use super::Terrain;
 use crate::Direction;
 
@@ -41,9 +43,11 @@ impl Feature {
         Self { kind: Kind::Terrain(terrain), level, exits: None }
     }
 
-    /// Something that is not a type of ground. Any name is kept as it is.
+    /// Something that is not a type of ground. One of MegaMek's names may be in any case, with `-`
+    /// or spaces. Any other is kept as it is.
     pub fn named(name: &str, level: i32) -> Self {
-        let fixture = FIXTURES.iter().find(|&&fixture| fixture == name);
+        let exact = FIXTURES.iter().find(|&&fixture| fixture == name);
+        let fixture = exact.or_else(|| FIXTURES.iter().find(|fixture| names::same(fixture, name)));
         let kind = fixture.map_or_else(|| Kind::Other(name.into()), |name| Kind::Fixture(name));
         Self { kind, level, exits: None }
     }
@@ -141,12 +145,13 @@ mod stored {
     }
 
     fn kind(name: &str) -> Result<Kind, SettingError> {
+        // A failed parse works out a suggestion, which is too slow for every road of a large map.
         if let Some(fixture) = FIXTURES.iter().find(|&&fixture| fixture == name) {
             return Ok(Kind::Fixture(fixture));
         }
-        name.parse().map(Kind::Terrain).or_else(|error| {
-            let respelt = FIXTURES.iter().find(|fixture| terrain_core::names::same(fixture, name));
-            respelt.map(|fixture| Kind::Fixture(fixture)).ok_or(error)
+        name.parse().map(Kind::Terrain).or_else(|error| match Feature::named(name, 0).kind {
+            Kind::Other(_) => Err(error),
+            fixture => Ok(fixture),
         })
     }
 }

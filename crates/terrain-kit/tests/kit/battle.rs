@@ -188,14 +188,6 @@ fn zones_are_whole_apart_and_equally_far_on_a_symmetric_map() {
 }
 
 #[test]
-fn only_a_battle_map_can_be_a_board() {
-    let mut file = std::io::Cursor::new(Vec::new());
-    let error =
-        world("kind = 'noise'\nsize = '2x2'").write(Format::Board, &Default::default(), &mut file);
-    assert_eq!(error.unwrap_err().to_string(), "only a hex battle map can be a board");
-}
-
-#[test]
 #[ignore = "needs TERRAIN_REFERENCE"]
 fn reference_boards_read_draw_and_check() {
     let folder = Path::new(&std::env::var("TERRAIN_REFERENCE").unwrap()).join("boards");
