@@ -26,7 +26,7 @@ pub struct BattleMap {
     /// The empty theme comes first.
     themes: Palette<str>,
     scenario: Option<Scenario>,
-    notes: Notes,
+    notes: Box<Notes>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -81,7 +81,7 @@ impl BattleMap {
         })?;
         let stacks = Palette::new(Terrain::ALL.iter().map(|&terrain| [terrain.into()].into()));
         let themes = Palette::new(["".into()]);
-        Ok(Self { cells, stacks, themes, scenario: None, notes: Notes::default() })
+        Ok(Self { cells, stacks, themes, scenario: None, notes: Box::default() })
     }
 
     /// The number of columns and of rows.
