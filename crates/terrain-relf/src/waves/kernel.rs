@@ -118,6 +118,7 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
 
 /// Each wave's phase at the hindmost column of a block, by row and then by wave.
 #[derive(Default)]
+#[repr(align(64))]
 struct Starts {
     entries: [Terms; BAND_ROWS],
     fractions: [Terms; BAND_ROWS],

@@ -3,6 +3,7 @@
 //! A wave's phase counts profile entries. It is kept in wrapping fixed point, as one term for each
 //! axis, so it is as exact 10^12 m out as at the origin, and a grid needs one addition a sample.
 
+mod aligned;
 mod float;
 mod kernel;
 mod profile;

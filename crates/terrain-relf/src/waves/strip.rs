@@ -4,6 +4,7 @@ use fearless_simd::dispatch;
 use ndarray::Array2;
 use terrain_core::noise::VectorLevel;
 
+use super::aligned::Aligned;
 use super::kernel::{self, Columns};
 use super::{Arithmetic, Field, MAX_LANES, PER_UNIT, Wave, float};
 
@@ -33,8 +34,8 @@ pub(crate) struct Strip<'a> {
     width: usize,
     /// Present if the fixed-point kernel serves these columns.
     columns: Option<Columns>,
-    sums: Vec<i32>,
-    smooth_sums: Vec<f64>,
+    sums: Aligned<i32>,
+    smooth_sums: Aligned<f64>,
 }
 
 impl<'a> Strip<'a> {
@@ -47,8 +48,8 @@ impl<'a> Strip<'a> {
             || (field.waves.iter().all(is_whole) && xs.iter().all(is_round));
         let columns = level.token().filter(|_| is_fixed);
         let columns = columns.map(|level| dispatch!(level, simd => Columns::new(simd, field, &xs)));
-        let sums = vec![0; xs.len() * BAND_ROWS];
-        Self { field, level, xs, width, columns, sums, smooth_sums: Vec::new() }
+        let sums = Aligned::zeros(xs.len() * BAND_ROWS);
+        Self { field, level, xs, width, columns, sums, smooth_sums: Aligned::default() }
     }
 
     /// A row of stepped sums for each of `ys`, which are at most a band.
@@ -69,7 +70,9 @@ impl<'a> Strip<'a> {
 
     /// A row of smooth sums for each of `ys`, which are at most a band.
     pub(crate) fn smooth(&mut self, ys: &[f64], z: f64) -> Band<'_, f64> {
-        self.smooth_sums.resize(self.sums.len(), 0.0);
+        if self.smooth_sums.is_empty() {
+            self.smooth_sums = Aligned::zeros(self.sums.len());
+        }
         let is_filled = self.fill_fixed::<true>(ys, z);
         let Self { field, level, xs, sums, smooth_sums, width, .. } = self;
         if is_filled {
