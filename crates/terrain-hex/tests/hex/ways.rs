@@ -124,9 +124,8 @@ fn there_are_as_many_as_are_asked_for() {
         settings[setting] = value.into();
         natural(seed, settings).tiles().filter(|&tile| counts(tile)).count()
     };
-    let kinds: [(_, fn(Tile<'_>) -> bool); 2] =
-        [("rivers", is_water), ("roads", |tile| way(tile).is_some())];
-    for (setting, counts) in kinds {
+    let is_road: fn(Tile<'_>) -> bool = |tile| way(tile).is_some();
+    for (setting, counts) in [("roads", is_road), ("rivers", is_water)] {
         let lengths = [0.0, 1.0, 4.0].map(|value| count(1, setting, value, counts));
         assert!(lengths[0] == 0 && lengths[1] >= 40 && lengths[2] > 2 * lengths[1], "{lengths:?}");
         let present = (0..24).filter(|&seed| count(seed, setting, 0.5, counts) > 0).count();
