@@ -1,0 +1,42 @@
+//! Terrain in a [Bevy](https://bevy.org) app, through two plugins that work apart or together.
+//!
+//! - [`MapGenPlugin`] gives the game's own hex tiles a terrain and an elevation.
+//! - [`TerrainPlugin`] makes the map of any [`Recipe`] in the background, with its meshes.
+//!
+//! ```
+//! use bevy_app::App;
+//! use bevy_ecs::prelude::*;
+//! use terrain_bevy::{GenerateMap, Hex, HexTile, MapGenPlugin, TerrainTypes};
+//!
+//! #[derive(Component, Clone)]
+//! enum Ground { Wet, Dry }
+//!
+//! let mut app = App::new();
+//! app.add_plugins(MapGenPlugin::<Ground>::default());
+//! let dry = ["Plains", "Forest", "Hills", "Mountains"].map(|name| (name, Ground::Dry));
+//! app.insert_resource(TerrainTypes::from_iter(dry.into_iter().chain([("Water", Ground::Wet)])));
+//! let tile = app.world_mut().spawn(HexTile(Hex::new(3, -1))).id();
+//!
+//! app.insert_resource(GenerateMap);
+//! app.update();
+//! assert!(app.world().entity(tile).contains::<Ground>());
+//! ```
+//!
+//! The default features are `mesh` and every kind of terrain-kit.
+
+mod background;
+#[cfg(feature = "mesh")]
+mod mesh;
+mod tiles;
+
+pub use background::{
+    Generating, Terrain, TerrainError, TerrainPlugin, TerrainRecipe, TerrainSystems,
+};
+#[cfg(feature = "mesh")]
+pub use mesh::{MeshOptions, TerrainMeshes, to_bevy_mesh};
+pub use terrain_hex::{Band, Hex, Spread};
+pub use terrain_kit::{self, MeshKind, Recipe};
+pub use tiles::{
+    BiomeTable, Elevation, GenerateMap, HexTile, MapGenParams, MapGenPlugin, MapGenSystems,
+    TerrainTypes,
+};

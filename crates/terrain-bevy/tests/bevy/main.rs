@@ -1,0 +1,4 @@
+//! Both plugins in a real, headless `App`.
+
+mod background;
+mod tiles;
