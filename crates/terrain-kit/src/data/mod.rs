@@ -26,7 +26,9 @@ use crate::{Format, Kind, Map, World};
 
 /// What this build offers, as JSON: its `version`, `vector_level`, `kinds` and `formats`.
 pub fn about() -> Value {
-    let kind = |it: &Kind| json!({ "name": it.name(), "description": it.description(), "views": it.views() });
+    fn kind(it: &Kind) -> Value {
+        json!({ "name": it.name(), "description": it.description(), "views": it.views() })
+    }
     let format =
         |it: &Format| json!({ "extension": it.extension(), "description": it.description() });
     json!({
