@@ -40,5 +40,5 @@ fn a_map_refuses_another_view_and_a_table_it_does_not_have() {
         mines.write(format, &options, &mut Cursor::new(Vec::new())).unwrap_err().to_string()
     };
     assert!(refusal(Format::Png, Some("map")).contains("view is map, but must be mines"));
-    assert!(refusal(Format::Csv, None).contains("CSV"));
+    assert!(refusal(Format::Csv, None).contains("csv, but must be one that fits"));
 }
