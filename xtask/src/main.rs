@@ -27,6 +27,8 @@ enum Task {
     /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
     #[command(disable_help_flag = true)]
     Sweep(Forwarded),
+    /// Draw the picture in the README again.
+    Gallery,
     /// Make the test recipes on other instruction sets, and exit with 1 if any result differs.
     Portability {
         /// Where to run them; by default, everywhere.
@@ -40,7 +42,7 @@ enum Task {
 }
 
 /// Arguments for the program that does the work.
-#[derive(clap::Args)]
+#[derive(Default, clap::Args)]
 struct Forwarded {
     #[arg(allow_hyphen_values = true)]
     arguments: Vec<String>,
@@ -50,6 +52,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Snapshots { check } => snapshots::run(check),
         Task::Perf(forwarded) => run_optimised("terrain-benches", "perf", &forwarded),
+        Task::Gallery => run_optimised("terrain-tests", "gallery", &Forwarded::default()),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
         Task::Wasm => wasm::run(),
