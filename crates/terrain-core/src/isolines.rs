@@ -34,7 +34,8 @@ pub fn at<T: Copy + Into<f64>>(values: &[T], width: usize, threshold: f64) -> Ve
 }
 
 /// The highest level at or below `value`.
-pub fn band(value: f64, interval: f64) -> i64 {
+#[inline]
+fn band(value: f64, interval: f64) -> i64 {
     let intervals = value / interval;
     let whole = intervals as i64;
     whole.saturating_sub((whole as f64 > intervals).into())

@@ -1,133 +1,17 @@
-//! Lines of equal value on a grid, by marching squares, for all levels in one pass.
+//! Lines of equal value on an array.
 
 use ndarray::ArrayView2;
-
-/// A line through a grid, in columns and rows, with the higher values on its left. A closed one
-/// ends with its first point.
-pub(super) struct Isoline {
-    /// Its value, in intervals.
-    pub level: i64,
-    pub points: Vec<[f64; 2]>,
-}
-
-/// A piece of a line across one square, from one edge to another.
-///
-/// The edge that runs east from sample `n` is `2n`, and the one that runs north is `2n + 1`.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Piece {
-    level: i64,
-    from: u32,
-    to: u32,
-}
+use terrain_core::isolines;
+pub(super) use terrain_core::isolines::Isoline;
 
 /// The lines at which `values` cross each multiple of `interval`, lowest first.
 pub(super) fn every(values: ArrayView2<'_, f64>, interval: f64) -> Vec<Isoline> {
-    trace(values, |value| band(value, interval), |level| level as f64 * interval)
+    let rows = values.as_standard_layout();
+    isolines::every(rows.as_slice().expect("it is in row order"), values.ncols(), interval)
 }
 
 /// The lines at which `values` cross `threshold`.
 pub(super) fn at(values: ArrayView2<'_, f64>, threshold: f64) -> Vec<Isoline> {
-    trace(values, |value| (value >= threshold).into(), |_| threshold)
-}
-
-/// The highest level at or below `value`.
-pub(super) fn band(value: f64, interval: f64) -> i64 {
-    let intervals = value / interval;
-    let whole = intervals as i64;
-    whole.saturating_sub((whole as f64 > intervals).into())
-}
-
-fn trace(
-    values: ArrayView2<'_, f64>,
-    band: impl Fn(f64) -> i64,
-    value_of: impl Fn(i64) -> f64,
-) -> Vec<Isoline> {
-    let mut pieces = pieces(values, band, &value_of);
-    pieces.sort_unstable();
-    let width = values.ncols();
-    let crossing = |edge: u32, level: i64| {
-        let (sample, axis) = (edge as usize / 2, edge as usize % 2);
-        let (column, row) = (sample % width, sample / width);
-        let (near, far) = (values[[row, column]], values[[row + axis, column + 1 - axis]]);
-        let mut point = [column as f64, row as f64];
-        point[axis] += ((value_of(level) - near) / (far - near)).clamp(0.0, 1.0);
-        point
-    };
-    let lines = pieces.chunk_by(|a, b| a.level == b.level).flat_map(|pieces| {
-        let level = pieces[0].level;
-        let line = move |edges: Vec<u32>| Isoline {
-            level,
-            points: edges.into_iter().map(|edge| crossing(edge, level)).collect(),
-        };
-        join(pieces).into_iter().map(line)
-    });
-    lines.collect()
-}
-
-fn pieces(
-    values: ArrayView2<'_, f64>,
-    band: impl Fn(f64) -> i64,
-    value_of: impl Fn(i64) -> f64,
-) -> Vec<Piece> {
-    let width = values.ncols();
-    let (mut pieces, mut south, mut north) = (Vec::new(), Vec::new(), Vec::new());
-    for (row, samples) in values.rows().into_iter().enumerate() {
-        std::mem::swap(&mut south, &mut north);
-        north.clear();
-        north.extend(samples.iter().map(|&value| band(value)));
-        for (column, (below, above)) in south.windows(2).zip(north.windows(2)).enumerate() {
-            // Corners and edges both go anticlockwise, each edge starting at its corner.
-            let corners: [i64; 4] = [below[0], below[1], above[1], above[0]];
-            let lowest = corners.into_iter().fold(i64::MAX, i64::min);
-            let highest = corners.into_iter().fold(i64::MIN, i64::max);
-            if lowest == highest {
-                continue;
-            }
-            let first = 2 * ((row - 1) * width + column) as u32;
-            let edges = [first, first + 3, first + 2 * width as u32, first + 1];
-            let middle = || {
-                values.slice(ndarray::s![row - 1..=row, column..=column + 1]).iter().sum::<f64>()
-                    / 4.0
-            };
-            for level in lowest + 1..=highest {
-                let is_high = |corner: usize| corners[corner % 4] >= level;
-                let is_saddle = is_high(0) == is_high(2) && is_high(1) == is_high(3);
-                let turns =
-                    if is_saddle && middle() < value_of(level) { [3, 2, 1] } else { [1, 2, 3] };
-                for side in (0..4).filter(|&side| is_high(side) && !is_high(side + 1)) {
-                    let mut exits = turns.into_iter().map(|turn| (side + turn) % 4);
-                    let exit = exits.find(|&exit| !is_high(exit) && is_high(exit + 1));
-                    pieces.extend(exit.map(|exit| Piece {
-                        level,
-                        from: edges[side],
-                        to: edges[exit],
-                    }));
-                }
-            }
-        }
-    }
-    pieces
-}
-
-/// Joins the sorted pieces of one level into runs of edges: first the open ones, then the loops.
-fn join(pieces: &[Piece]) -> Vec<Vec<u32>> {
-    let following = |piece: &Piece| pieces.binary_search_by_key(&piece.to, |next| next.from).ok();
-    let next: Vec<Option<usize>> = pieces.iter().map(following).collect();
-    let mut is_first = vec![true; pieces.len()];
-    next.iter().flatten().for_each(|&index| is_first[index] = false);
-
-    let (mut lines, mut is_used) = (Vec::new(), vec![false; pieces.len()]);
-    for start in (0..pieces.len()).filter(|&index| is_first[index]).chain(0..pieces.len()) {
-        if is_used[start] {
-            continue;
-        }
-        let (mut edges, mut current) = (vec![pieces[start].from], Some(start));
-        while let Some(index) = current.filter(|&index| !is_used[index]) {
-            is_used[index] = true;
-            edges.push(pieces[index].to);
-            current = next[index];
-        }
-        lines.push(edges);
-    }
-    lines
+    let rows = values.as_standard_layout();
+    isolines::at(rows.as_slice().expect("it is in row order"), values.ncols(), threshold)
 }
