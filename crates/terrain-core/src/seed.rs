@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::{SettingError, Stream};
 
 const MAX_WORD_CHARS: usize = 256;
@@ -17,6 +19,8 @@ const MAX_WORD_CHARS: usize = 256;
 ///
 /// assert_eq!("42".parse(), Ok(Seed::from(42)));
 /// assert_eq!("dragon".parse::<Seed>()?.word(), Some("dragon"));
+/// // Systems differ in how they spell an accent.
+/// assert_eq!("caf\u{e9}".parse::<Seed>()?, "cafe\u{301}".parse()?);
 /// # Ok::<(), terrain_core::SettingError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -26,7 +30,7 @@ pub struct Seed {
 }
 
 impl Seed {
-    /// The number, or the word's hash (XXH3-64 of its UTF-8).
+    /// The number, or the word's hash (XXH3-64 of its UTF-8, in Unicode's composed form).
     pub fn value(&self) -> u64 {
         self.value
     }
@@ -61,6 +65,7 @@ impl FromStr for Seed {
             let allowed = format!("a word, or a whole number from 0 to {}", u64::MAX);
             return Err(SettingError::new("seed", format!("{text:?}"), allowed));
         }
+        let text: String = text.nfc().collect();
         let length = text.chars().count();
         if length > MAX_WORD_CHARS {
             let value = format!("{length} characters long");
