@@ -1,6 +1,8 @@
 //! Islands through their public interface. The rules of terrain-validate are applied in
 //! terrain-kit's tests, since neither crate may know the other.
 
+#![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+
 mod editing;
 mod mesh;
 mod queries;
