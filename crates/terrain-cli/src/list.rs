@@ -22,16 +22,13 @@ pub(crate) fn text(topic: Option<&str>) -> Result<String> {
     let mut topics: Vec<&str> = sections.iter().map(|(name, _)| &**name).collect();
     topics.sort_unstable();
     topics.dedup();
-    // People ask for `biomes`, where the setting is `biome`.
-    let is_plural = |name: &str| names::same(&format!("{name}s"), topic);
-    let topic = match topics.iter().find(|name| is_plural(name)) {
-        Some(singular) => singular,
-        None => topics[names::position("the topic", topic, &topics)?],
-    };
-    Ok(join(
-        sections.iter().filter(|(name, _)| name == topic).map(|(_, text)| text.clone()),
-        "\n\n",
-    ))
+    // People ask for `biomes`, which on a hex map is `biome`.
+    let is_meant = |name: &str| names::same(name, topic) || names::same(&format!("{name}s"), topic);
+    if !topics.iter().any(|name| is_meant(name)) {
+        names::position("the topic", topic, &topics)?;
+    }
+    let meant = sections.iter().filter(|(name, _)| is_meant(name));
+    Ok(join(meant.map(|(_, text)| text.clone()), "\n\n"))
 }
 
 fn kind_section(kind: Kind) -> String {

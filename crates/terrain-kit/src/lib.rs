@@ -18,8 +18,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each generator crate has a feature, on by default: `hex`. Noise is always there. The feature
-//! `rayon` shares large maps among threads, and never changes one.
+//! Each generator crate has a feature, on by default: `hex`, `island`, `relf` and `voxel`. Noise is
+//! always there. The feature `rayon` shares large maps among threads, and never changes one.
 
 mod data;
 mod error;

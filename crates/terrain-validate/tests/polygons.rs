@@ -91,7 +91,7 @@ fn each_drainage_rule_catches_its_fault() {
     assert_eq!(drain(Some(east)), [("drainage-cycle", Place::Corner(east))]);
     assert_eq!(drain(Some(0)), [("drainage-step", Place::Corner(at))]);
     assert_eq!(drain(Some(999)), [("dangling-id", Place::Corner(at))]);
-    assert_eq!(findings(|_, w| w.water[0] = None), [("border-sea", Place::Region(0))]);
+    assert_eq!(findings(|_, w| w.water[3] = None), [("border-sea", Place::Region(3))]);
     let tilted = findings(|_, water| water.water[36] = Some(Water::Lake(4.5)));
     assert_eq!(tilted, [("lake-level", Place::Region(36))]);
     assert_eq!(findings(|_, water| water.elevations.clear()), [("list-length", Place::Map)]);
