@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pyarrow.parquet
 import ray
 
 import terrain_kit
@@ -54,8 +55,7 @@ def write_split(folder: Path, recipe: dict[str, Any], seeds: range) -> set[str]:
     indices = ray.data.range(len(seeds))
     maps = indices.map_batches(make_maps, fn_kwargs=arguments, batch_size=SEEDS_IN_A_BATCH)
     maps.write_parquet(str(folder), mode=ray.data.SaveMode.ERROR)
-    written = ray.data.read_parquet(str(folder)).select_columns(["layout"])
-    return {row["layout"] for row in written.iter_rows()}
+    return set(pyarrow.parquet.read_table(folder, columns=["layout"])["layout"].to_pylist())
 
 
 def main() -> int:

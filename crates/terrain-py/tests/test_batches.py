@@ -2,6 +2,7 @@
 
 import _thread
 import multiprocessing
+import signal
 import threading
 import time
 
@@ -30,6 +31,8 @@ def test_the_first_bad_seed_is_reported() -> None:
 
 
 def test_other_threads_run_during_a_batch_and_can_interrupt_it() -> None:
+    # A shell starts a background job with this signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer needs the GIL to fire, and the batch would otherwise take minutes.
     start = time.monotonic()
     threading.Timer(0.5, _thread.interrupt_main).start()

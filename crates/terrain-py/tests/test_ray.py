@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pyarrow.parquet
 import pytest
 
 import terrain_kit as tk
@@ -47,13 +48,13 @@ def test_shards_hold_the_maps_of_the_command_line(
     ray: Any, tmp_path: Path, monkeypatch: pytest.MonkeyPatch, command_line: Callable[..., str]
 ) -> None:
     assert run_example(monkeypatch, tmp_path, "--train 0 90 --test 90 100") == 0
-    shards = [ray.data.read_parquet(str(tmp_path / split)) for split in ("train", "test")]
-    rows = sorted((row for each in shards for row in each.iter_rows()), key=lambda row: row["seed"])
+    shards = [pyarrow.parquet.read_table(tmp_path / split) for split in ("train", "test")]
+    rows = sorted((row for each in shards for row in each.to_pylist()), key=lambda row: row["seed"])
 
     digests = command_line("run", tmp_path / "recipe.json", "--seeds", "0..100", "--digest")
     assert [row["digest"] for row in rows] == digests.split()
     expected = tk.generate(RECIPE, seed=95).arrays()["terrain"]
-    np.testing.assert_array_equal(rows[95]["terrain"], expected)
+    np.testing.assert_array_equal(np.ravel(rows[95]["terrain"]), expected.ravel())
 
 
 @pytest.mark.usefixtures("ray")
