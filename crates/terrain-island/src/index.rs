@@ -8,7 +8,7 @@ use crate::mesh::{Mesh, NONE};
 use crate::stages::{Cover, Drainage, Ground};
 
 /// Regions in one leaf of the tree. One each would take a quarter of the island's memory.
-const TILE: usize = 8;
+const TILE: usize = 16;
 
 /// A walk that takes more steps than this is lost in a mesh that is not convex.
 const MOST_STEPS: usize = 256;

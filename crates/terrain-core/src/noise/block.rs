@@ -11,18 +11,20 @@ pub(super) const BLOCK: usize = 256;
 pub(super) struct Block<const D: usize, const N: usize> {
     axes: [[f64; N]; D],
     len: usize,
+    /// Where the next block's points lie, if they are in a list. It is never read through.
+    next: Option<*const [f64; D]>,
 }
 
 impl<const D: usize> Block<D, 1> {
     #[inline(always)]
     pub(super) fn of(point: [f64; D]) -> Self {
-        Self { axes: point.map(|coordinate| [coordinate]), len: 1 }
+        Self { axes: point.map(|coordinate| [coordinate]), len: 1, next: None }
     }
 }
 
 impl<const D: usize, const N: usize> Block<D, N> {
     pub(super) fn empty() -> Self {
-        Self { axes: [[0.0; N]; D], len: 0 }
+        Self { axes: [[0.0; N]; D], len: 0, next: None }
     }
 
     /// The length in whole vectors. The spare lanes hold old points, whose results are dropped.
@@ -44,6 +46,15 @@ impl<const D: usize, const N: usize> Block<D, N> {
             point[axis] = l.load_wide(&self.axes[axis][start..]);
         }
         point
+    }
+
+    /// Asks for a vector of the next block's points, so that they arrive while this one is worked on.
+    #[inline(always)]
+    pub(super) fn prefetch<L: Lanes>(&self, l: L, start: usize) {
+        let Some(next) = self.next.filter(|_| N > 1) else { return };
+        for line in 0..(L::LEN * D).div_ceil(8) {
+            l.prefetch(next.wrapping_add(start).cast::<f32>().wrapping_add(line * MAX_LANES));
+        }
     }
 
     /// Moves each point along `axis` by its share of `strength`.
@@ -79,6 +90,9 @@ impl<const D: usize> Points<'_, D> {
         block: &mut Block<D, BLOCK>,
     ) {
         block.len = len;
+        if let Self::List(points) = self {
+            block.next = points.get(start + len).map(std::ptr::from_ref);
+        }
         // Plain loops, which the compiler vectorises for each level.
         with_lanes!(level, _lanes => match self {
             Self::List(points) => read_list(&points[start..start + len], block),

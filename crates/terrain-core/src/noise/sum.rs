@@ -149,6 +149,7 @@ fn add_octave<L: Lanes, K: Kernel, const D: usize, const N: usize>(
     out: &mut [f32],
 ) {
     for (vector, sum) in out.chunks_exact_mut(L::LEN).enumerate() {
+        block.prefetch(l, vector * L::LEN);
         let value = K::value(l, octave, block.load(l, vector * L::LEN), reach);
         l.store(l.load(sum) + fractal.shape(l, value, octave.gain), sum);
     }

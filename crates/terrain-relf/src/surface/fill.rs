@@ -142,6 +142,7 @@ impl<'a> Strips<'a> {
     /// Fills the ground and its natural terrain. `start` gives where a row's columns begin.
     fn fill(&mut self, world: &Relf, band: &mut Rows<'_>, start: impl Fn(usize) -> usize) {
         let Relf { relief, rules, level, config, .. } = world;
+        self.height.prefetch(&band.ground[start(0)..], start(1) - start(0));
         let heights = self.height.smooth(band.ys, config.time);
         let plants = self.plants.each_mut().map(|strip| strip.stepped(band.ys, 0.0));
         let distant = self.distant_height.as_mut().map(|strip| {
@@ -155,10 +156,15 @@ impl<'a> Strips<'a> {
             let terrain = &mut band.terrain[start(row)..][..sums.len()];
             let plants = plants.each_ref().map(|band| band.row(row));
             vectorized!(level, {
-                lift(*relief, sums, ground);
-                classify(*rules, ground, plants, terrain);
+                let relief = *relief;
+                // Vector code pays for the mountain curve's square root even where it is not used.
+                if relief.mountain.is_finite() {
+                    settle(|sum| relief.height(sum), *rules, (sums, plants), (ground, terrain));
+                } else {
+                    settle(|sum| relief.linear.of(sum), *rules, (sums, plants), (ground, terrain));
+                }
                 if let Some(distant) = &distant {
-                    lay_paths(*relief, *rules, ground, distant.row(row), terrain);
+                    lay_paths(relief, *rules, ground, distant.row(row), terrain);
                 }
             });
             if config.cover == Cover::Bleak {
@@ -168,22 +174,20 @@ impl<'a> Strips<'a> {
     }
 }
 
+/// Heights and terrain in one loop, so that the work on the second hides the wait to store the first.
 #[inline(always)]
-fn lift(relief: Relief, sums: &[f64], ground: &mut [f64]) {
-    let pairs = ground.iter_mut().zip(sums);
-    // Vector code pays for the square root of the mountain curve even where it is not used.
-    if relief.mountain.is_finite() {
-        pairs.for_each(|(ground, &sum)| *ground = relief.height(sum));
-    } else {
-        pairs.for_each(|(ground, &sum)| *ground = relief.linear.of(sum));
-    }
-}
-
-#[inline(always)]
-fn classify(rules: Rules, ground: &[f64], [town, open, growth]: [&[i32]; 3], out: &mut [Terrain]) {
-    let sums = town.iter().zip(open).zip(growth);
-    for ((terrain, &ground), ((&town, &open), &growth)) in out.iter_mut().zip(ground).zip(sums) {
-        *terrain = rules.terrain(ground, rules.vegetation.kind([town, open, growth]));
+fn settle(
+    height: impl Fn(f64) -> f64,
+    rules: Rules,
+    (sums, [town, open, growth]): (&[f64], [&[i32]; 3]),
+    (ground, terrain): (&mut [f64], &mut [Terrain]),
+) {
+    let inputs = sums.iter().zip(town.iter().zip(open).zip(growth));
+    for ((ground, terrain), (&sum, ((&town, &open), &growth))) in
+        ground.iter_mut().zip(terrain).zip(inputs)
+    {
+        *ground = height(sum);
+        *terrain = rules.terrain(*ground, rules.vegetation.kind([town, open, growth]));
     }
 }
 

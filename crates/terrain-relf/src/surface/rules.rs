@@ -42,9 +42,9 @@ pub(super) fn fields(seed: &Seed, config: &RelfConfig) -> [Field; 4] {
     let vectors = &config.vectors;
     [
         // The eye finds lines in relief far sooner than in patches, so height has the most waves.
-        field("height", &vectors.height, &classic::HEIGHT, 32, 26.0..40.0),
+        field("height", &vectors.height, &classic::HEIGHT, 28, 26.0..40.0),
         field("town", &vectors.town, &classic::TOWN, 8, 44.0..66.0),
-        field("open", &vectors.open, &classic::OPEN, 12, 52.0..84.0),
+        field("open", &vectors.open, &classic::OPEN, 10, 52.0..84.0),
         field("growth", &vectors.growth, &classic::GROWTH, 10, 62.0..100.0),
     ]
 }

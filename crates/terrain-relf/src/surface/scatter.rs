@@ -52,7 +52,7 @@ impl Scatter {
                     level,
                 }
             }
-            Self::Seeded(stream) => Finder::Seeded { xs, stream: *stream },
+            Self::Seeded(stream) => Finder::Seeded { squares: runs(xs).collect(), stream: *stream },
         }
     }
 }
@@ -60,7 +60,7 @@ impl Scatter {
 /// Finds the features in a strip of whole-metre columns.
 pub(super) enum Finder<'a> {
     Classic { xs: &'a [i64], low_bits: Vec<i32>, strip: Box<Strip<'a>>, level: VectorLevel },
-    Seeded { xs: &'a [i64], stream: Stream },
+    Seeded { squares: Vec<(usize, &'a [i64])>, stream: Stream },
 }
 
 impl Finder<'_> {
@@ -77,9 +77,9 @@ impl Finder<'_> {
                     }
                 });
             }
-            Self::Seeded { xs, stream } => {
+            Self::Seeded { squares, stream } => {
                 for (first_row, rows) in runs(ys) {
-                    for (first_column, columns) in runs(xs) {
+                    for &(first_column, columns) in &*squares {
                         let square = [cell(columns[0]), cell(rows[0])];
                         let Some(([x, y], _)) = in_cell(*stream, square) else { continue };
                         for row in positions(rows, y) {

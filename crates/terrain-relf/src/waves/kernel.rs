@@ -24,6 +24,12 @@ pub(super) struct Columns {
     leads: Vec<i32>,
     /// For each wave, the vectors it takes to hold the entries that it crosses in any block.
     spans: [usize; MAX_WAVES],
+    /// Where the caller will store the band, and the length of its rows. It is never read through.
+    #[cfg_attr(
+        not(any(target_arch = "x86", target_arch = "x86_64")),
+        allow(dead_code, reason = "only x86 prefetches")
+    )]
+    pub(super) destination: Option<(*const f64, usize)>,
 }
 
 impl Columns {
@@ -35,6 +41,7 @@ impl Columns {
             hindmost: Vec::with_capacity(xs.len() / lanes),
             leads: Vec::with_capacity(xs.len() * field.waves.len()),
             spans: [1; MAX_WAVES],
+            destination: None,
         };
         for block in xs.chunks_exact(lanes) {
             let mut places = [0; MAX_LANES];
@@ -89,6 +96,14 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
     let blocks = columns.hindmost.iter().zip(columns.leads.chunks_exact(count * lanes));
     for (block, (hindmost, leads)) in blocks.enumerate() {
         starts.set(simd, hindmost, &row_phases, count);
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if let Some(((first, width), sse2)) = columns.destination.zip(simd.level().as_sse2()) {
+            for row in 0..BAND_ROWS {
+                for line in 0..lanes.div_ceil(8) {
+                    x86::prefetch(sse2, first.wrapping_add(row * width + block * lanes + 8 * line));
+                }
+            }
+        }
         let waves = (0..MAX_WAVES).zip(leads.chunks_exact(lanes));
         let slots = |row: usize| row * stride + block * lanes..row * stride + (block + 1) * lanes;
         if are_all_slow {
@@ -258,16 +273,27 @@ fn shuffle<S: Simd>(simd: S, table: &[i32], index: S::i32s) -> S::i32s {
     S::i32s::from_slice(simd, table).swizzle_dyn((index * 0x0404_0404 + 0x0302_0100).to_bytes())
 }
 
-/// Shuffles of whole lanes, which the portable operations can only do byte by byte.
+/// What the portable operations lack: a prefetch, and shuffles of whole lanes.
 #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
 mod x86 {
     #[cfg(target_arch = "x86")]
-    use std::arch::x86::{_mm256_permutevar8x32_epi32, _mm512_permutexvar_epi32};
+    use std::arch::x86::{
+        _MM_HINT_T1, _mm_prefetch, _mm256_permutevar8x32_epi32, _mm512_permutexvar_epi32,
+    };
     #[cfg(target_arch = "x86_64")]
-    use std::arch::x86_64::{_mm256_permutevar8x32_epi32, _mm512_permutexvar_epi32};
+    use std::arch::x86_64::{
+        _MM_HINT_T1, _mm_prefetch, _mm256_permutevar8x32_epi32, _mm512_permutexvar_epi32,
+    };
 
     use fearless_simd::prelude::*;
     use fearless_simd::{Avx2, Avx512, i32x8, i32x16};
+
+    fearless_simd::kernel!(
+        #[inline(always)]
+        pub(super) fn prefetch(_simd: Sse2, address: *const f64) {
+            _mm_prefetch::<_MM_HINT_T1>(address.cast());
+        }
+    );
 
     fearless_simd::kernel!(
         #[inline(always)]

@@ -52,6 +52,13 @@ impl<'a> Strip<'a> {
         Self { field, level, xs, width, columns, sums, smooth_sums: Aligned::default() }
     }
 
+    /// Has the kernel fetch the memory of `rows`, each `width` long, while it works on the next band.
+    pub(crate) fn prefetch(&mut self, rows: &[f64], width: usize) {
+        if let Some(columns) = &mut self.columns {
+            columns.destination = Some((rows.as_ptr(), width));
+        }
+    }
+
     /// A row of stepped sums for each of `ys`, which are at most a band.
     pub(crate) fn stepped(&mut self, ys: &[f64], z: f64) -> Band<'_, i32> {
         if !self.fill_fixed::<false>(ys, z) {

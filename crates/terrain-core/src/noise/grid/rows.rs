@@ -6,7 +6,9 @@ use crate::noise::kernel::lattice::{Band, Lattice, Line};
 use crate::noise::simd::{Lanes, MAX_LANES};
 use crate::noise::sum::EMPTY_SUM;
 
+/// How far ahead the output is asked for: so many rows, or so many values if rows are short.
 const ROWS_AHEAD: usize = 4;
+const VALUES_AHEAD: usize = 2048;
 
 /// Rows of a tile that lie in the strips' current bands.
 #[derive(Clone, Copy)]
@@ -59,6 +61,11 @@ impl Rows<'_> {
         out: &mut [f32],
     ) -> usize {
         let groups = self.columns.min(TILE) / (N * L::LEN);
+        let ahead = (ROWS_AHEAD * self.stride).max(if self.stride == self.columns {
+            VALUES_AHEAD
+        } else {
+            0
+        });
         for group in 0..groups {
             let column = group * N * L::LEN;
             let sums = self.sums::<L, GRADIENTS, R, N>(l, fractal, column);
@@ -67,7 +74,7 @@ impl Rows<'_> {
                 store(l, sums[row], out);
                 // The CPU does not foresee writes that hop from row to row.
                 for line in out.chunks(MAX_LANES) {
-                    l.prefetch(line.as_ptr().wrapping_add(ROWS_AHEAD * self.stride));
+                    l.prefetch(line.as_ptr().wrapping_add(ahead));
                 }
             }
         }
