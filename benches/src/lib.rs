@@ -7,7 +7,7 @@ mod peers;
 
 use std::hint::black_box;
 
-pub use budgets::all;
+pub use budgets::{all, commands, goals};
 pub use measure::Outcome;
 
 /// A limit on some work of ours, as a multiple of what a rival takes.
@@ -42,6 +42,8 @@ pub enum Contest {
         /// Every way of doing the rival's work.
         rivals: Vec<Work>,
     },
+    /// Our time in milliseconds, which stands for the ratio.
+    Clock(Work),
     /// Our bytes, against a named number of bytes.
     Memory {
         /// What we use.
@@ -49,6 +51,16 @@ pub enum Contest {
         /// What it is compared with.
         rival: (&'static str, u64),
     },
+    /// How often we ask for memory. The count stands for the ratio.
+    Allocations(u64),
+}
+
+impl Contest {
+    /// Counts the allocations of work that has already run once.
+    fn allocations(mut work: Work) -> Self {
+        (work.run)();
+        Self::Allocations(allocation_counter::measure(&mut work.run).count_total)
+    }
 }
 
 /// Something to time.

@@ -40,6 +40,11 @@ impl Budget {
                 let rival = format!("{:.3} ms {}", times[best] * 1e3, all[best].name);
                 (times[0] / times[best], format!("{:.3} ms", times[0] * 1e3), rival)
             }
+            Contest::Clock(work) => {
+                let milliseconds = median_seconds(&mut [work])[0] * 1e3;
+                (milliseconds, format!("{milliseconds:.1} ms"), "1 ms".to_owned())
+            }
+            Contest::Allocations(count) => (count as f64, count.to_string(), String::new()),
             Contest::Memory { ours, rival: (name, theirs) } => {
                 let rival = format!("{} KiB {name}", theirs / 1024);
                 (ours as f64 / theirs as f64, format!("{} KiB", ours / 1024), rival)

@@ -51,7 +51,7 @@ struct Forwarded {
 fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Snapshots { check } => snapshots::run(check),
-        Task::Perf(forwarded) => run_optimised("terrain-benches", "perf", &forwarded),
+        Task::Perf(forwarded) => perf(&forwarded),
         Task::Gallery => run_optimised("terrain-tests", "gallery", &Forwarded::default()),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
@@ -61,6 +61,13 @@ fn main() -> ExitCode {
         eprintln!("error: {error:#}");
         ExitCode::from(2)
     })
+}
+
+/// Some budgets time the whole command, so that is built too.
+fn perf(forwarded: &Forwarded) -> anyhow::Result<ExitCode> {
+    let mut cargo = shell::cargo(shell::root());
+    anyhow::ensure!(cargo.args(["build", "--release"]).status()?.success(), "the build failed");
+    run_optimised("terrain-benches", "perf", forwarded)
 }
 
 fn run_optimised(package: &str, binary: &str, forwarded: &Forwarded) -> anyhow::Result<ExitCode> {

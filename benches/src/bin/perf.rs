@@ -15,11 +15,19 @@ struct Arguments {
     /// Print a JSON list of {name, ratio, budget, pass}. The table then goes to standard error.
     #[arg(long)]
     json: bool,
+    /// Measure the goals that lie beyond the budgets instead.
+    #[arg(long)]
+    goals: bool,
 }
 
 fn main() -> ExitCode {
-    let Arguments { filter, json } = Arguments::parse();
-    let mut budgets = terrain_benches::all();
+    let Arguments { filter, json, goals } = Arguments::parse();
+    let mut budgets = if goals { terrain_benches::goals() } else { terrain_benches::all() };
+    if !goals {
+        // `cargo xtask perf` builds it beside this program.
+        let own_path = std::env::current_exe().expect("a running program has a path");
+        budgets.extend(terrain_benches::commands(&own_path.with_file_name("terrain")));
+    }
     budgets.retain(|budget| budget.name.contains(filter.as_deref().unwrap_or_default()));
     if budgets.is_empty() {
         eprintln!("error: no budget's name holds {:?}", filter.unwrap_or_default());
@@ -43,5 +51,5 @@ fn main() -> ExitCode {
 }
 
 fn row([work, figure, against, ratio, budget, verdict]: [&str; 6]) -> String {
-    format!("{work:<46} {figure:>11}  {against:<30} {ratio:>6} {budget:>6}  {verdict}")
+    format!("{work:<54} {figure:>11}  {against:<30} {ratio:>6} {budget:>6}  {verdict}")
 }

@@ -31,6 +31,7 @@ pub(super) fn budgets() -> Vec<Budget> {
             queries().against(peers::yardstick())
         }),
         Budget::new("island chunk 256x256", 10.0, || chunk().against(peers::yardstick())),
+        Budget::new("island chunk, allocations once warm", 0.0, || Contest::allocations(chunk())),
         Budget::new("island, time for 10x the regions", 13.0, || {
             making(20_000).against([making(2000).named("a tenth")])
         }),
@@ -39,6 +40,10 @@ pub(super) fn budgets() -> Vec<Budget> {
             Contest::Memory { ours: peak(20_000), rival: ("a tenth", peak(2000)) }
         }),
     ]
+}
+
+pub(super) fn goals() -> Vec<Budget> {
+    vec![Budget::new("island, 2,000 regions", 5.0, || making(2000).against(peers::yardstick()))]
 }
 
 fn island(seed: u64, regions: u32) -> Island {

@@ -1,17 +1,24 @@
 //! The list of budgets, with a module for each kind of map.
 
+mod command;
 mod hex;
 mod island;
 mod noise;
 mod relf;
 mod voxel;
 
+pub use self::command::commands;
 use crate::Budget;
 
-/// Every budget, in the order they are reported.
+/// Every budget of the libraries, in the order they are reported.
 pub fn all() -> Vec<Budget> {
     [noise::budgets(), hex::budgets(), island::budgets(), voxel::budgets(), relf::budgets()]
         .into_iter()
         .flatten()
         .collect()
+}
+
+/// What we aim for beyond the budgets. Missing one of these fails no change.
+pub fn goals() -> Vec<Budget> {
+    [noise::goals(), island::goals(), voxel::goals(), relf::goals()].into_iter().flatten().collect()
 }

@@ -10,16 +10,14 @@ use crate::{Budget, Contest, Work, peers};
 const CORNER: [f64; 2] = [14_788.0, 5669.0];
 
 pub(super) fn budgets() -> Vec<Budget> {
-    let window = |kind: World, limit| {
-        Budget::new(format!("relf window 800x600, {kind}"), limit, move || {
-            fill(kind, [800, 600], 1.0).against(peers::yardstick())
-        })
-    };
     vec![
         window(World::Classic, 4.0),
         window(World::Seeded, 8.0),
         Budget::new("relf window 800x600, seeded, step 0.37", 8.0, || {
             fill(World::Seeded, [800, 600], 0.37).against(peers::yardstick())
+        }),
+        Budget::new("relf window, allocations once warm", 0.0, || {
+            Contest::allocations(fill(World::Classic, [800, 600], 1.0))
         }),
         Budget::new("relf window, time for 10x the area", 13.0, || {
             let tenth = fill(World::Seeded, [1000, 200], 1.0).named("a tenth");
@@ -43,6 +41,16 @@ pub(super) fn budgets() -> Vec<Budget> {
                 .against(peers::yardstick())
         }),
     ]
+}
+
+pub(super) fn goals() -> Vec<Budget> {
+    vec![window(World::Classic, 1.25)]
+}
+
+fn window(kind: World, limit: f64) -> Budget {
+    Budget::new(format!("relf window 800x600, {kind}"), limit, move || {
+        fill(kind, [800, 600], 1.0).against(peers::yardstick())
+    })
 }
 
 fn world(kind: World) -> Relf {

@@ -23,6 +23,12 @@ pub(super) fn budgets() -> Vec<Budget> {
     ]
 }
 
+pub(super) fn goals() -> Vec<Budget> {
+    vec![Budget::new("arena 100x100x20, checked and repaired", 2.5, || {
+        arenas(VoxelConfig::default().size).against(peers::yardstick())
+    })]
+}
+
 /// Each run takes the next seed, so that every biome and template is timed.
 fn arenas(size: [u32; 3]) -> Work {
     let mut seed = 0;
