@@ -54,7 +54,7 @@ fn observe(world: &World) -> Option<(Digest, Vec<Choice>)> {
         image.flip(flip);
         image.digest()
     });
-    let meta = arena.meta();
+    let meta = arena.metadata();
     let mut choices = vec![
         (format!("flip {}", meta.variant.transform), 4),
         (format!("blue at {}", meta.variant.spawn.blue), 4),

@@ -67,7 +67,7 @@ pub(super) fn goals() -> Vec<Budget> {
 
 fn noise<const D: usize>(level: VectorLevel, basis: Basis, octaves: u32) -> Noise<D> {
     let config = NoiseConfig::new(basis, FREQUENCY.into(), octaves);
-    Noise::new(1, &config).expect("valid settings").with_level(level)
+    Noise::new(1, &config).expect("valid settings").with_vector_level(level)
 }
 
 fn grid<Theirs: GridGenerator<D> + 'static, const D: usize>(

@@ -11,14 +11,22 @@
 //! assert!((3..=6).contains(&towns.range(3..=6)));
 //! # Ok::<(), terrain_core::SettingError>(())
 //! ```
+//!
+//! The features `serde` and `schema` add saving and JSON Schema, and `noise` adds adapters to and
+//! from that crate's `NoiseFn`. None of them changes a value.
 
+/// Plain data that `terrain-voxel` and `terrain-validate` both use for an arena's floor.
+pub mod arena {
+    #[doc(inline)]
+    pub use crate::floor::{Fixup, Rect, Remedy, Way};
+}
 mod digest;
 #[doc(hidden)]
 pub mod floor;
 #[doc(hidden)]
 pub mod isolines;
-mod lcg;
 pub mod limits;
+#[doc(hidden)]
 pub mod names;
 pub mod noise;
 mod rng;
@@ -28,7 +36,8 @@ mod stream;
 mod window;
 
 pub use digest::{Digest, Digester};
-pub use lcg::Lcg;
+#[doc(no_inline)]
+pub use rand_core;
 pub use rng::{Rng, SampleRange};
 pub use seed::Seed;
 pub use setting::SettingError;

@@ -1,10 +1,18 @@
 //! Names as people type them: `Light Woods`, `light-woods` and `light_woods` are one name.
+//!
+//! The terrain crates share this module; it is no part of the public interface.
 
 use crate::SettingError;
 
 /// Whether two names are the same, apart from case, spaces, `-` and `_`.
 pub fn same(a: &str, b: &str) -> bool {
     letters(a).eq(letters(b))
+}
+
+/// A name as it would start a sentence: `light_woods` gives `Light woods`.
+pub fn label(name: &str) -> String {
+    let mut letters = name.chars().map(|letter| if letter == '_' { ' ' } else { letter });
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
 
 /// The name that `given` is most likely a misspelling of, if any is close.
@@ -141,6 +149,11 @@ mod tests {
     fn case_and_separators_do_not_matter() {
         assert_eq!(position("x", " Light Woods ", NAMES), Ok(1));
         assert_eq!(position("x", "CLASSIC_JS", NAMES), Ok(2));
+    }
+
+    #[test]
+    fn a_label_has_a_capital_and_spaces() {
+        assert_eq!(["light_woods", "étang", ""].map(label), ["Light woods", "Étang", ""]);
     }
 
     #[test]

@@ -1,5 +1,18 @@
 //! Terrain in the files of other tools. Each format is a module, and each generator a feature.
 //!
+//! ```
+//! use terrain_formats::heights::{Scale, write_raw};
+//! use terrain_formats::ndarray::array;
+//!
+//! // Heights in metres, as the 16-bit file that a game engine imports.
+//! let scale = Scale::new(0.0, 100.0);
+//! let codes = array![[0.0, 25.0], [75.0, 100.0]].mapv(|height| scale.code(height));
+//! let mut file = Vec::new();
+//! write_raw(codes.view(), &mut file)?;
+//! assert_eq!(file, [0x00, 0x00, 0x00, 0x40, 0xff, 0xbf, 0xff, 0xff]);
+//! # Ok::<(), terrain_formats::FormatError>(())
+//! ```
+//!
 //! | module | format | feature |
 //! |---|---|---|
 //! | `board` | MegaMek's `.board`, read and written | `hex` |
@@ -20,6 +33,10 @@ pub mod tiled;
 pub mod vox;
 
 pub use error::FormatError;
+#[doc(no_inline)]
+pub use ndarray;
+#[doc(no_inline)]
+pub use serde_json;
 
 /// The name under which a file holds its recipe.
 const RECIPE_KEY: &str = "terrain-recipe";

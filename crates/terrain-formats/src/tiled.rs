@@ -9,6 +9,7 @@ use crate::{FormatError, RECIPE_KEY};
 
 /// How hexes fill a rectangle, whose first row is in the north.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Layout {
     /// Flat hexes, with odd columns half a hex lower.
     OddColumns,
@@ -18,6 +19,7 @@ pub enum Layout {
 
 /// A map with one tile set.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Map {
     /// Which way its hexes stand.
     pub layout: Layout,
@@ -29,8 +31,21 @@ pub struct Map {
     pub tiles: Vec<Vec<(String, Value)>>,
 }
 
+impl Map {
+    /// A map of `size` columns and rows, whose `layers` point into `tiles`.
+    pub fn new(
+        layout: Layout,
+        size: [u32; 2],
+        layers: Vec<Layer>,
+        tiles: Vec<Vec<(String, Value)>>,
+    ) -> Self {
+        Self { layout, size, layers, tiles }
+    }
+}
+
 /// A tile for each hex.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Layer {
     /// What Tiled calls it.
     pub name: String,
@@ -38,8 +53,16 @@ pub struct Layer {
     pub cells: Vec<u32>,
 }
 
+impl Layer {
+    /// A layer that Tiled calls `name`.
+    pub fn new(name: impl Into<String>, cells: Vec<u32>) -> Self {
+        Self { name: name.into(), cells }
+    }
+}
+
 /// The picture that holds the tiles, with no space between them.
 #[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
 pub struct Image<'a> {
     /// Its path from the map's folder.
     pub path: &'a str,
@@ -48,6 +71,13 @@ pub struct Image<'a> {
     /// The width and height of a tile. From corner to corner must be a multiple of 4, and from
     /// side to side even, or Tiled draws gaps.
     pub tile_size: [u32; 2],
+}
+
+impl<'a> Image<'a> {
+    /// The picture at `path`, with its size and that of a tile in pixels.
+    pub fn new(path: &'a str, size: [u32; 2], tile_size: [u32; 2]) -> Self {
+        Self { path, size, tile_size }
+    }
 }
 
 /// Writes `map`, with `recipe` as one of its properties.

@@ -2,8 +2,7 @@
 //! for strategy games, and the coordinates to walk them.
 //!
 //! ```
-//! use terrain_core::Seed;
-//! use terrain_hex::{Biome, HexConfig, MovementProfile, Terrain};
+//! use terrain_hex::{Biome, HexConfig, MovementProfile, Seed, Terrain};
 //!
 //! let mut config = HexConfig::default();
 //! config.biome = Some(Biome::Temperate);
@@ -11,11 +10,11 @@
 //! config.profiles = Some(vec![MovementProfile::mech(), MovementProfile::tracked()]);
 //!
 //! let map = terrain_hex::generate(&Seed::from(42), &config)?;
-//! let map = map.into_battle_map().expect("a natural map is a battle map");
+//! let map = map.as_battle_map().expect("a natural map is a battle map");
 //!
 //! assert_eq!(map.size(), [16, 17]);
 //! assert!(map.tiles().any(|tile| tile.terrain() == Terrain::Water));
-//! # Ok::<(), terrain_core::SettingError>(())
+//! # Ok::<(), terrain_hex::SettingError>(())
 //! ```
 //!
 //! The features `serde` and `schema` add saving and JSON Schema, and `hexx` adds conversions to
@@ -42,3 +41,4 @@ pub use heightmap::{Band, BiomeTable, BiomeTableError, Heightmap, Sample, Spread
 pub use map::{HexMap, generate};
 pub use natural::Cluster;
 pub use play::{Deployment, Movement, MovementProfile, Scenario, Stand, Symmetry};
+pub use terrain_core::{Digest, Seed, SettingError};

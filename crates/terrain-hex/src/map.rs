@@ -1,7 +1,8 @@
 //! The one call that makes a map of any style.
 
-use terrain_core::{Digest, Lcg, Seed, SettingError};
+use terrain_core::{Digest, Seed, SettingError};
 
+use crate::classic::Lcg;
 use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap, natural};
 
 /// Makes the map that `seed` and `config` stand for.
@@ -42,12 +43,34 @@ impl HexMap {
     }
 
     /// The battle map, if this is one.
-    pub fn into_battle_map(self) -> Option<BattleMap> {
+    pub fn as_battle_map(&self) -> Option<&BattleMap> {
         if let Self::Battle(map) = self { Some(map) } else { None }
     }
 
     /// The heightmap, if this is one.
+    pub fn as_heightmap(&self) -> Option<&Heightmap> {
+        if let Self::Heightmap(map) = self { Some(map) } else { None }
+    }
+
+    /// The battle map to keep or change, if this is one.
+    pub fn into_battle_map(self) -> Option<BattleMap> {
+        if let Self::Battle(map) = self { Some(map) } else { None }
+    }
+
+    /// The heightmap to keep, if this is one.
     pub fn into_heightmap(self) -> Option<Heightmap> {
         if let Self::Heightmap(map) = self { Some(map) } else { None }
+    }
+}
+
+impl From<BattleMap> for HexMap {
+    fn from(map: BattleMap) -> Self {
+        Self::Battle(map)
+    }
+}
+
+impl From<Heightmap> for HexMap {
+    fn from(map: Heightmap) -> Self {
+        Self::Heightmap(map)
     }
 }

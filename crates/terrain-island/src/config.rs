@@ -52,7 +52,7 @@ pub struct IslandConfig {
     /// How moisture spreads inland.
     pub moisture: MoistureConfig,
     /// The prevailing wind.
-    pub wind: Wind,
+    pub wind: WindConfig,
     /// The biome for each elevation and moisture.
     pub biomes: BiomeMatrix,
 }
@@ -124,7 +124,7 @@ pub struct MoistureConfig {
 #[cfg_attr(feature = "serde", serde(default, deny_unknown_fields))]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
-pub struct Wind {
+pub struct WindConfig {
     /// Where it blows from, in degrees clockwise from north. By default the seed decides.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(min = BEARING.0, max = BEARING.1)))]
@@ -177,7 +177,7 @@ impl IslandConfig {
             elevation: ElevationConfig::default(),
             rivers: RiverConfig::default(),
             moisture: MoistureConfig::default(),
-            wind: Wind::default(),
+            wind: WindConfig::default(),
             biomes: BiomeMatrix::default(),
         }
     }

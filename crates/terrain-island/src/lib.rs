@@ -2,8 +2,7 @@
 //! same on every platform. The method follows Amit Patel's polygon map generators.
 //!
 //! ```
-//! use terrain_core::{Seed, Window};
-//! use terrain_island::{IslandConfig, Sample, SurfaceConfig, Template};
+//! use terrain_island::{IslandConfig, Sample, Seed, SurfaceConfig, Template, Window};
 //!
 //! let island = terrain_island::generate(&Seed::from(42), &IslandConfig::new(Template::Continental))?;
 //!
@@ -43,7 +42,9 @@ mod surface;
 mod template;
 
 pub use biome::{Biome, BiomeMatrix, Climate};
-pub use config::{ElevationConfig, IslandConfig, MAX_REGIONS, MoistureConfig, RiverConfig, Wind};
+pub use config::{
+    ElevationConfig, IslandConfig, MAX_REGIONS, MoistureConfig, RiverConfig, WindConfig,
+};
 pub use generate::{generate, generate_on_sites};
 pub use geometry::Bounds;
 pub use island::Island;
@@ -54,3 +55,4 @@ pub use sketch::{Shape, Sketch};
 pub use storage::{LoadError, Reference};
 pub use surface::{RiverPoint, Sample, Surface, SurfaceConfig};
 pub use template::Template;
+pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};

@@ -62,6 +62,21 @@ impl From<FormatError> for Error {
 }
 
 impl Error {
+    /// The error without the file and the line that it concerns.
+    ///
+    /// ```
+    /// use terrain_kit::{Error, Recipe};
+    ///
+    /// let error = "kind = 'noise'\noctaves = 33".parse::<Recipe>().unwrap_err();
+    /// assert!(matches!(error.innermost(), Error::Setting(it) if it.setting == "octaves"));
+    /// ```
+    pub fn innermost(&self) -> &Self {
+        match self {
+            Self::File { error, .. } | Self::Line { error, .. } => error.innermost(),
+            other => other,
+        }
+    }
+
     pub(crate) fn malformed(reason: impl Display) -> Self {
         Self::Malformed { reason: reason.to_string() }
     }

@@ -18,8 +18,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each generator crate has a feature, on by default: `hex`, `island`, `relf` and `voxel`. Noise is
-//! always there. The feature `rayon` shares large maps among threads, and never changes one.
+//! Each generator crate has a feature, on by default: `hex`, `island`, `relf` and `voxel`. The crate
+//! is then a module of that name here, for typed settings and queries:
+//!
+//! ```
+//! use terrain_kit::island::{IslandConfig, Template};
+//! use terrain_kit::{Map, Recipe, World};
+//!
+//! let world = World::generate(&Recipe::with_settings(42, IslandConfig::new(Template::Atoll)))?;
+//! let Map::Island(island) = world.map() else { unreachable!("the recipe is an island's") };
+//! assert!(island.land_regions().count() > 0);
+//! # Ok::<(), terrain_kit::Error>(())
+//! ```
+//!
+//! Noise is always there. The feature `rayon` shares large maps among threads, and never changes
+//! one.
 
 mod data;
 mod error;
@@ -34,10 +47,26 @@ pub use error::Error;
 #[cfg(feature = "voxel")]
 pub use files::SolidGrid;
 pub use files::{ContactSheet, Export, Format, OutputOptions, Saved, abandon_saves};
-pub use kinds::{HeightField, Kind, Map, NoiseSettings, Settings};
+pub use kinds::{HeightField, HeightFieldConfig, Kind, Map, Settings};
+#[doc(no_inline)]
+pub use ndarray;
 pub use recipe::{Choice, Recipe, SettingInfo};
+#[doc(no_inline)]
+pub use serde_json;
+pub use terrain_core::noise;
 pub use terrain_core::{Digest, Seed, SettingError};
+pub use terrain_formats::FormatError;
 pub use terrain_formats::heights::Engine;
+#[cfg(feature = "hex")]
+pub use terrain_hex as hex;
+#[cfg(feature = "island")]
+pub use terrain_island as island;
+#[cfg(feature = "relf")]
+pub use terrain_relf as relf;
+pub use terrain_render::RenderError;
 pub use terrain_render::{Mesh, MeshKind, Thumbnail};
+pub use terrain_validate::Remedy;
 pub use terrain_validate::{Finding, Fixup, Place, Rect};
+#[cfg(feature = "voxel")]
+pub use terrain_voxel as voxel;
 pub use world::World;

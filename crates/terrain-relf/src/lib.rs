@@ -2,8 +2,7 @@
 //! lakes, woods and towns at any point, with nothing stored. x is east, y north and z up, in metres.
 //!
 //! ```
-//! use terrain_core::{Seed, Window};
-//! use terrain_relf::{Area, Feature, Relf, RelfConfig};
+//! use terrain_relf::{Area, Feature, Relf, RelfConfig, Seed, Window};
 //!
 //! let world = Relf::new(&Seed::from(42), &RelfConfig::default())?;
 //!
@@ -11,13 +10,13 @@
 //! let here = world.terra([1e9 + 5.0, -17.0]);
 //!
 //! // A whole window on the vector path, with the same bits.
-//! let samples = world.sample(&Window::new([1e9, -20.0], [256, 256]))?;
+//! let samples = world.samples(&Window::new([1e9, -20.0], [256, 256]))?;
 //! assert_eq!(samples.get([5, 3]), Some(here));
 //!
 //! // Features without a raster.
 //! let features = world.features(Area::new([0, 0], [1000, 1000]));
 //! assert!(features.filter(|landmark| landmark.feature == Feature::Boulder).count() > 20);
-//! # Ok::<(), terrain_core::SettingError>(())
+//! # Ok::<(), terrain_relf::SettingError>(())
 //! ```
 //!
 //! [`Relf`] is the surface, with the [`Mines`], [`Caverns`] and [`SkyIslands`] that belong to it.
@@ -49,9 +48,13 @@ pub use config::{
     SkyConfig, SpaceConfig, Vectors, View, World,
 };
 pub use map::{RelfMap, generate};
+#[doc(no_inline)]
+pub use ndarray;
 pub use overlay::{Overlay, Thing};
 pub use surface::{
     Building, Code, Feature, Landmark, Relf, Site, Stream, StreamEnd, Terra, Terrain, Tree,
 };
 pub use survey::{Contour, Samples, Survey};
+pub use terrain_core::noise::VectorLevel;
+pub use terrain_core::{Digest, Seed, SettingError, Window};
 pub use vista::Vista;

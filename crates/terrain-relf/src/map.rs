@@ -32,8 +32,8 @@ pub fn generate(seed: &Seed, config: &RelfConfig) -> Result<RelfMap, SettingErro
 
 /// A map of any [`View`].
 #[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(remote = "Self", tag = "view", rename_all = "lowercase"))]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[cfg_attr(feature = "serde", serde(tag = "view", rename_all = "lowercase"))]
 #[non_exhaustive]
 pub enum RelfMap {
     /// What [`View::Map`] makes.

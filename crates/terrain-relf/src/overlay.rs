@@ -61,8 +61,7 @@ impl std::str::FromStr for Thing {
 /// Placed things and roads. It is all that a game needs to save of a world, beside its recipe.
 ///
 /// ```
-/// use terrain_core::Seed;
-/// use terrain_relf::{Feature, Relf, RelfConfig, Terrain};
+/// use terrain_relf::{Feature, Relf, RelfConfig, Seed, Terrain};
 ///
 /// let mut world = Relf::new(&Seed::from(1), &RelfConfig::default())?;
 /// world.overlay_mut().place([10, 20], Feature::Rocket);

@@ -5,17 +5,27 @@ use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use terrain_core::{SettingError, Window, names};
 
-use crate::{Cell, Code, Feature, Overlay, RelfMap, Terrain, Thing};
+use crate::{
+    CavernPlan, Cell, Code, Feature, Globe, MinePlan, Overlay, RelfMap, StarField, Survey, Terrain,
+    Thing, Vista,
+};
 
-impl Serialize for RelfMap {
-    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        Self::serialize(self, to)
-    }
+/// Reads a [`RelfMap`] without checking it. It is private, so that no one else can.
+#[derive(Deserialize)]
+#[serde(remote = "RelfMap", tag = "view", rename_all = "lowercase")]
+enum Unchecked {
+    Map(Survey),
+    Scene(Vista),
+    Mines(MinePlan),
+    Caverns(CavernPlan),
+    Sky(Vista),
+    Planet(Globe),
+    Stars(StarField),
 }
 
 impl<'de> Deserialize<'de> for RelfMap {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        let map = Self::deserialize(from)?;
+        let map = Unchecked::deserialize(from)?;
         map.validate().map_err(D::Error::custom)?;
         Ok(map)
     }

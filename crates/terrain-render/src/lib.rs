@@ -1,7 +1,7 @@
 //! Pictures of terrain, as PNG and SVG that look the same and carry the recipe that made them.
 //!
 //! ```
-//! use ndarray::Array2;
+//! use terrain_render::ndarray::Array2;
 //! use terrain_render::{Options, embedded_recipe, height_field};
 //!
 //! let slope = Array2::from_shape_fn((48, 64), |(y, x)| (x + y) as f32 / 55.0 - 1.0);
@@ -16,6 +16,7 @@
 //!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
 //! `island` adds `island_map` and `island_polygons`.
+//! `relf` adds `relf_map`, for every view.
 //! `voxel` adds `arena_isometric`, `arena_clay` and `arena_plan`.
 //!
 //! The functions whose names end in `_meshes` give the same maps in three dimensions, each as
@@ -53,10 +54,13 @@ pub use hex::{
 #[cfg(feature = "island")]
 pub use island::{island_map, island_meshes, island_polygons, read_sketch};
 pub use mesh::{Mesh, MeshKind};
+#[doc(no_inline)]
+pub use ndarray;
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
 #[cfg(feature = "relf")]
-pub use relf::{relf, survey_meshes};
+pub use relf::{relf_map, survey_meshes};
 pub use relief::{height_field, height_field_meshes};
+pub use terrain_core::SettingError;
 #[cfg(feature = "voxel")]
 pub use voxel::{arena_clay, arena_isometric, arena_meshes, arena_plan, material_color};

@@ -94,7 +94,7 @@ impl Arena {
 /// arena that fails [`Arena::validate`] gets the one finding `malformed`.
 ///
 /// ```
-/// use ndarray::Array3;
+/// use terrain_validate::ndarray::Array3;
 /// use terrain_validate::{Arena, Rect, check_arena, repair_arena};
 ///
 /// let spawns = [Rect::new([0, 0], [9, 9]), Rect::new([51, 51], [9, 9])];

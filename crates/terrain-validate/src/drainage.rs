@@ -5,6 +5,7 @@ use crate::{Finding, Mesh, Place};
 
 /// How water lies and runs on a [`Mesh`].
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Drainage {
     /// For each region, the water that covers it.
     pub water: Vec<Option<Water>>,
@@ -14,6 +15,18 @@ pub struct Drainage {
     pub downslopes: Vec<Option<u32>>,
     /// The edges that carry a river.
     pub rivers: Vec<River>,
+}
+
+impl Drainage {
+    /// The water of each region, the height and downslope of each corner, and the rivers.
+    pub fn new(
+        water: Vec<Option<Water>>,
+        elevations: Vec<f64>,
+        downslopes: Vec<Option<u32>>,
+        rivers: Vec<River>,
+    ) -> Self {
+        Self { water, elevations, downslopes, rivers }
+    }
 }
 
 /// Standing water.

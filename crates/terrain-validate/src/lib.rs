@@ -5,15 +5,22 @@
 //! use terrain_validate::{Edge, Mesh, Place, Region, check_mesh};
 //!
 //! // One square region, wound the wrong way.
-//! let mesh = Mesh {
-//!     bounds: [[0.0, 0.0], [1.0, 1.0]],
-//!     corners: vec![[0.0, 0.0], [0.0, 1.0], [1.0, 1.0], [1.0, 0.0]],
-//!     regions: vec![Region { corners: vec![0, 1, 2, 3], neighbors: vec![] }],
-//!     edges: (0..4).map(|i| Edge { corners: [i, (i + 1) % 4], regions: [Some(0), None] }).collect(),
-//! };
+//! let corners = vec![[0.0, 0.0], [0.0, 1.0], [1.0, 1.0], [1.0, 0.0]];
+//! let square = Region { corners: vec![0, 1, 2, 3], neighbors: vec![] };
+//! let edges = (0..4).map(|i| Edge { corners: [i, (i + 1) % 4], regions: [Some(0), None] });
+//! let mesh = Mesh::new([[0.0, 0.0], [1.0, 1.0]], corners, vec![square], edges.collect());
+//!
 //! let finding = &check_mesh(&mesh)[0];
 //! assert_eq!((finding.rule, finding.place), ("ring-winding", Place::Region(0)));
 //! ```
+//!
+//! | map | checks |
+//! |---|---|
+//! | polygons, with rivers and lakes | [`check_mesh`], [`check_drainage`] |
+//! | a hex board | [`check_board`], [`check_board_symmetry`], [`check_battlefield`] |
+//! | a voxel arena | [`check_arena`], [`repair_arena`] |
+//!
+//! The feature `serde` lets findings and repairs be saved.
 
 mod arena;
 mod drainage;
@@ -29,4 +36,7 @@ pub use hex::{
     check_board, check_board_symmetry,
 };
 pub use mesh::{Edge, Mesh, Region, check_mesh};
-pub use terrain_core::floor::{Fixup, Rect, Remedy, Way};
+#[doc(no_inline)]
+pub use ndarray;
+pub use terrain_core::SettingError;
+pub use terrain_core::arena::{Fixup, Rect, Remedy, Way};

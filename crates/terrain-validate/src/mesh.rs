@@ -7,6 +7,7 @@ const AREA_TOLERANCE: f64 = 1e-6;
 
 /// Polygons that should tile a rectangle. An id is a position in one of the lists.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Mesh {
     /// The rectangle's lowest and highest corner.
     pub bounds: [[f64; 2]; 2],
@@ -55,6 +56,16 @@ pub(crate) fn dangling(place: Place, kind: &str, id: u32, count: usize) -> Optio
 }
 
 impl Mesh {
+    /// A mesh of these parts, which need not be sound.
+    pub fn new(
+        bounds: [[f64; 2]; 2],
+        corners: Vec<[f64; 2]>,
+        regions: Vec<Region>,
+        edges: Vec<Edge>,
+    ) -> Self {
+        Self { bounds, corners, regions, edges }
+    }
+
     pub(crate) fn dangling_ids(&self) -> Vec<Finding> {
         let corner = |place, &id: &u32| dangling(place, "corner", id, self.corners.len());
         let region = |place, &id: &u32| dangling(place, "region", id, self.regions.len());

@@ -14,7 +14,7 @@ fn region(x: u32, y: u32) -> Option<u32> {
 }
 
 fn squares() -> Mesh {
-    let mut mesh = Mesh { bounds: [[0.0; 2], [SIDE.into(); 2]], ..Mesh::default() };
+    let mut mesh = Mesh::new([[0.0; 2], [SIDE.into(); 2]], vec![], vec![], vec![]);
     for (x, y) in (0..=SIDE).flat_map(|y| (0..=SIDE).map(move |x| (x, y))) {
         let (west, south) = (region(x.wrapping_sub(1), y), region(x, y.wrapping_sub(1)));
         let (here, own) = (corner(x, y), region(x, y));

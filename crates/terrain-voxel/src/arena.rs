@@ -39,7 +39,7 @@ impl Arena {
     }
 
     /// The spawns, the objective, the corridors, the landmarks and the rest of the record.
-    pub fn meta(&self) -> &Metadata {
+    pub fn metadata(&self) -> &Metadata {
         &self.meta
     }
 

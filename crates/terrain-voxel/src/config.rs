@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use terrain_core::floor::{MAX_SIZE, UNIT};
+use terrain_core::floor::{self, UNIT};
 use terrain_core::{SettingError, named_enum};
 
 use crate::{Biome, Corner, Flip, Weights};
 
+/// The largest arena, in x, y and z.
+pub const MAX_SIZE: [u32; 3] = floor::MAX_SIZE;
 const MIN_SIZE: [u32; 3] = [48, 48, 8];
 const CORRIDOR_WIDTH: RangeInclusive<u32> = UNIT as u32..=6;
 const BLEND: RangeInclusive<u32> = 0..=20;
@@ -105,6 +107,11 @@ impl Default for VoxelConfig {
 }
 
 impl VoxelConfig {
+    /// The default settings, for an arena of `size` voxels in x, y and z.
+    pub fn new(size: [u32; 3]) -> Self {
+        Self { size, ..Self::default() }
+    }
+
     /// The same settings, checked. They have no defaults left to write out.
     ///
     /// # Errors

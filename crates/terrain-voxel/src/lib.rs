@@ -2,17 +2,16 @@
 //! and an objective, and is checked to be playable before it is returned.
 //!
 //! ```
-//! use terrain_core::Seed;
-//! use terrain_voxel::{Biome, VoxelConfig};
+//! use terrain_voxel::{Biome, Seed, VoxelConfig};
 //!
 //! let mut config = VoxelConfig::default();
 //! config.biomes = vec![Biome::Refinery, Biome::Farmland];
 //! let arena = terrain_voxel::generate(&Seed::from(42), &config)?;
 //!
 //! assert_eq!(arena.solid().dim(), (20, 100, 100));
-//! let [[ax, ay], [bx, by]] = arena.meta().spawns.map(|spawn| spawn.center());
+//! let [[ax, ay], [bx, by]] = arena.metadata().spawns.map(|spawn| spawn.center());
 //! assert!(!arena.line_of_sight([ax, ay, 2], [bx, by, 2]));
-//! # Ok::<(), terrain_core::SettingError>(())
+//! # Ok::<(), terrain_voxel::SettingError>(())
 //! ```
 //!
 //! x points east, y north and z up, and the ground lies just below z = 0. Points are written
@@ -37,7 +36,7 @@ mod volume;
 
 pub use arena::{Arena, Damage};
 pub use biomes::{Biome, Weights};
-pub use config::{Border, Template, VoxelConfig};
+pub use config::{Border, MAX_SIZE, Template, VoxelConfig};
 pub use flip::{Corner, Facing, Flip};
 pub use generate::{generate, generate_with};
 pub use material::Material;
@@ -45,5 +44,8 @@ pub use meta::{
     BiomeStats, BorderStrip, Corridor, CorridorKind, Landmark, Metadata, Plaza, Routes, Spawn,
     Stats, Variant,
 };
+#[doc(no_inline)]
+pub use ndarray;
 pub use set_pieces::SetPiece;
-pub use terrain_core::floor::{Fixup, Rect, Remedy};
+pub use terrain_core::arena::{Fixup, Rect, Remedy};
+pub use terrain_core::{Digest, Seed, SettingError};

@@ -50,7 +50,7 @@ impl<const D: usize> Noise<D> {
 
     /// The same field, with its batch calls on another instruction set.
     #[must_use]
-    pub fn with_level(self, level: VectorLevel) -> Self {
+    pub fn with_vector_level(self, level: VectorLevel) -> Self {
         Self { level, ..self }
     }
 

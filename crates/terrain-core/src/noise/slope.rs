@@ -52,8 +52,8 @@ impl SlopeNoise {
 
     /// The same field, with its batch calls on another instruction set.
     #[must_use]
-    pub fn with_level(self, level: VectorLevel) -> Self {
-        Self(self.0.with_level(level))
+    pub fn with_vector_level(self, level: VectorLevel) -> Self {
+        Self(self.0.with_vector_level(level))
     }
 
     /// The value and gradient at one point.

@@ -23,8 +23,8 @@ fn assert_calls_agree<const D: usize>(noise: &dyn Source<D>, window: &Window<D>,
 fn on_every_level(check: impl Fn(&Noise2, &Noise3, &str)) {
     for config in configs() {
         for level in VectorLevel::available() {
-            let plane = Noise2::new(5, &config).expect("valid settings").with_level(level);
-            let space = Noise3::new(5, &config).expect("valid settings").with_level(level);
+            let plane = Noise2::new(5, &config).expect("valid settings").with_vector_level(level);
+            let space = Noise3::new(5, &config).expect("valid settings").with_vector_level(level);
             check(&plane, &space, &format!("{level:?} {config:?}"));
         }
     }
@@ -113,7 +113,7 @@ fn gradients_agree_across_calls_and_levels() {
         let values = expected.iter().map(|slope| slope.value);
         assert_eq!(bits(values), bits(fill(&*PLANE(5, &config), &window)));
         for level in VectorLevel::available() {
-            let noise = noise.clone().with_level(level);
+            let noise = noise.clone().with_vector_level(level);
             let mut grid = vec![Slope::default(); points.len()];
             let mut list = grid.clone();
             noise.fill(&window, &mut grid).unwrap();

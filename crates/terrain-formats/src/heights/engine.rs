@@ -21,6 +21,7 @@ pub enum Engine {
 
 /// How large one height map is in the world, whose unit is taken to be the metre.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Extent {
     /// Columns and rows.
     pub size: [u32; 2],
@@ -28,6 +29,13 @@ pub struct Extent {
     pub spacing: [f64; 2],
     /// The heights that its codes stand for.
     pub scale: Scale,
+}
+
+impl Extent {
+    /// A height map of `size` columns and rows that lie `spacing` apart.
+    pub fn new(size: [u32; 2], spacing: [f64; 2], scale: Scale) -> Self {
+        Self { size, spacing, scale }
+    }
 }
 
 impl Engine {

@@ -5,7 +5,7 @@ use terrain_formats::heights::{Engine, Extent, Scale};
 #[test]
 fn import_settings_give_back_the_heights() {
     let scale = Scale::new(-20.0, 180.0);
-    let extent = Extent { size: [505; 2], spacing: [2.0; 2], scale };
+    let extent = Extent::new([505; 2], [2.0; 2], scale);
     let last_figure = |engine: Engine, label: &str, skipped: usize| -> f64 {
         let settings = engine.import_settings(&extent);
         let line = settings.lines().find(|line| line.trim().starts_with(label)).unwrap();

@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use terrain_core::Lcg;
+use super::Lcg;
 
 /// The table is this much wider than the map's longer side.
 const TABLE_MARGIN: u32 = 4;

@@ -4,11 +4,13 @@
 //! and then a roll for each hex. The order of every sum and product is part of the definition.
 
 mod field;
+mod lcg;
 mod odds;
 
-use terrain_core::{Lcg, SettingError};
+use terrain_core::SettingError;
 
 use self::field::{Field, Layers};
+pub(crate) use self::lcg::Lcg;
 use self::odds::Odds;
 use crate::{BattleMap, Biome, Terrain};
 

@@ -10,6 +10,7 @@ const CLEARANCE: i32 = 2;
 
 /// A place for a unit. A hex with a bridge has two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Stand {
     /// On the ground or the water.
     Ground(OddQ),

@@ -19,11 +19,11 @@ impl BattleMap {
     ///
     /// let ridge = BattleMap::from_fn([1, 3], |at| (at.row % 2, Terrain::Clear))?;
     /// let [north, south] = [OddQ::new(0, 0), OddQ::new(0, 2)];
-    /// assert!(ridge.has_sight((north, 2), (south, 2)));
-    /// assert!(!ridge.has_sight((north, 2), (south, 1)));
+    /// assert!(ridge.line_of_sight((north, 2), (south, 2)));
+    /// assert!(!ridge.line_of_sight((north, 2), (south, 1)));
     /// # Ok::<(), terrain_core::SettingError>(())
     /// ```
-    pub fn has_sight(&self, from: (OddQ, u32), to: (OddQ, u32)) -> bool {
+    pub fn line_of_sight(&self, from: (OddQ, u32), to: (OddQ, u32)) -> bool {
         let eye = |(at, height): (OddQ, u32)| {
             let tile = self.get(at)?;
             let depth = if tile.terrain() == Terrain::Water { level(tile, "water") } else { 0 };

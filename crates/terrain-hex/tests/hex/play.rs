@@ -96,8 +96,8 @@ fn sight_is_mutual_for_every_pair_and_height() {
         map.tiles().flat_map(|tile| [1, 2].map(|height| (tile.position, height))).collect();
     let mut seen = 0;
     for (a, b) in units.iter().flat_map(|&a| units.iter().map(move |&b| (a, b))) {
-        assert_eq!(map.has_sight(a, b), map.has_sight(b, a), "{a:?} {b:?}");
-        seen += usize::from(map.has_sight(a, b));
+        assert_eq!(map.line_of_sight(a, b), map.line_of_sight(b, a), "{a:?} {b:?}");
+        seen += usize::from(map.line_of_sight(a, b));
     }
     assert!((20..80).contains(&(100 * seen / units.len().pow(2))));
 }
@@ -108,11 +108,14 @@ fn a_line_along_a_side_or_the_border_is_blocked_from_either_side() {
         let map =
             BattleMap::from_fn([3, 2], |at| (3 * i32::from([at.column, at.row] == wall), Clear))
                 .unwrap();
-        assert!(!map.has_sight((OddQ::new(0, row), 2), (OddQ::new(2, row), 2)), "{wall:?} {row}");
+        assert!(
+            !map.line_of_sight((OddQ::new(0, row), 2), (OddQ::new(2, row), 2)),
+            "{wall:?} {row}"
+        );
     }
     let sees_through = |woods: [Terrain; 2]| {
         let hexes = [Clear, woods[0], woods[1], Clear].map(|terrain| (0, vec![terrain.into()]));
-        column(&hexes).has_sight((OddQ::new(0, 0), 2), (OddQ::new(0, 3), 2))
+        column(&hexes).line_of_sight((OddQ::new(0, 0), 2), (OddQ::new(0, 3), 2))
     };
     assert!(sees_through([LightWoods, LightWoods]) && !sees_through([LightWoods, HeavyWoods]));
 }

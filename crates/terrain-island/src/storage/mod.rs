@@ -20,11 +20,25 @@ const VERSION: &str = "2.0";
 #[non_exhaustive]
 pub enum LoadError {
     /// It is not JSON, or a key is missing, unknown or of the wrong type.
-    #[error("{0}")]
-    Syntax(String),
+    #[error("{reason} at line {line} column {column}")]
+    #[non_exhaustive]
+    Syntax {
+        /// What is wrong.
+        reason: String,
+        /// The line where it showed, from 1.
+        line: usize,
+        /// How many bytes of that line had been read.
+        column: usize,
+    },
     /// A value is out of range, or does not fit the rest of the graph.
     #[error(transparent)]
     Value(#[from] SettingError),
+}
+
+fn syntax(error: serde_json::Error) -> LoadError {
+    let (line, column, whole) = (error.line(), error.column(), error.to_string());
+    let reason = whole.strip_suffix(&format!(" at line {line} column {column}")).unwrap_or(&whole);
+    LoadError::Syntax { reason: reason.into(), line, column }
 }
 
 impl Island {
@@ -47,7 +61,6 @@ impl Island {
             regenerable: Option<IgnoredAny>,
         }
         let text = text.trim_start_matches('\u{feff}');
-        let syntax = |error: serde_json::Error| LoadError::Syntax(error.to_string());
         match serde_json::from_str(text) {
             Ok(file) => Ok(assemble::island(file)?),
             Err(_)

@@ -150,3 +150,13 @@ fn a_reference_takes_overrides_in_either_spelling() {
     let error = Island::from_json(&theirs.replace("regionCount", "regoins")).unwrap_err();
     assert!(error.to_string().starts_with("overrides: unknown field `regoins`"), "{error}");
 }
+
+#[test]
+fn a_syntax_error_gives_its_line_and_column() {
+    let error = Island::from_json("{\n  \"version\": \"2.0\",\n  \"regions\": 7\n}").unwrap_err();
+    assert!(
+        matches!(error, terrain_island::LoadError::Syntax { line: 3, column: 14, .. }),
+        "{error:?}"
+    );
+    assert_eq!(error.to_string().matches("line 3").count(), 1);
+}

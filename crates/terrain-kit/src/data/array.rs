@@ -15,6 +15,8 @@ macro_rules! arrays {
     ($($variant:ident($type:ty)),+) => {
         /// An array of any of the types that maps use, in row-major order: `[y, x]` or
         /// `[z, y, x]`, with row 0 at the lowest y.
+        ///
+        /// The list of types is closed, so that a binding can match on every one.
         #[derive(Clone, Debug, PartialEq)]
         pub enum Array {
             $(#[doc = concat!("Of `", stringify!($type), "`.")] $variant(ArrayD<$type>),)+

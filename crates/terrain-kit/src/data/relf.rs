@@ -74,7 +74,7 @@ pub(super) fn at(map: &RelfMap, point: [f64; 2]) -> Option<Value> {
 impl Source for Relf {
     fn sample(&self, places: &Places<'_>, arrays: &mut Arrays<'_>) -> Result<(), Error> {
         match places {
-            Places::Window(window) => crate::kinds::write_samples(&self.sample(window)?, arrays)?,
+            Places::Window(window) => crate::kinds::write_samples(&self.samples(window)?, arrays)?,
             Places::Points(points) => {
                 let found: Array1<Terra> = points.iter().map(|&point| self.terra(point)).collect();
                 arrays.add("height", found.map(|terra| terra.height))?;

@@ -6,7 +6,7 @@ use terrain_voxel::{Arena, Material};
 use super::{cell, legend};
 
 pub(super) fn metadata(arena: &Arena) -> Value {
-    let mut facts = json!(arena.meta());
+    let mut facts = json!(arena.metadata());
     facts["size"] = json!(arena.size());
     facts["legend"] = json!({ "material": legend(Material::ALL), "ground": legend(Material::ALL) });
     facts

@@ -67,7 +67,7 @@ impl ContactSheet {
         let view = self.options.view_of(world.map().kind())?;
         let mut options = Options::default();
         options.resolution = self.options.resolution;
-        if world.map().kind().name() == "island" {
+        if world.map().kind().takes_resolution() {
             options.resolution.get_or_insert(2 * self.side);
         }
         Ok(world.map().draw(view, &options)?.thumbnail(self.side))

@@ -95,7 +95,7 @@ pub(super) fn write(
 
     let (size, spacing) = ([tiles[0].width, tiles[0].height], ground.window.step());
     let engine = options.engine.filter(|_| grid == Grid::Heights);
-    Ok(engine.map(|engine| engine.import_settings(&Extent { size, spacing, scale: ground.scale })))
+    Ok(engine.map(|engine| engine.import_settings(&Extent::new(size, spacing, ground.scale))))
 }
 
 /// Neighbours share the samples on their common edge. Rows count as those in a file do.

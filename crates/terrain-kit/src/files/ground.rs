@@ -85,7 +85,7 @@ impl<'a> Ground<'a> {
                 let (window, [low, high]) = (window.with_step(config.step), world.ground_range());
                 let (scale, water_level) = (Scale::new(low, high), world.lake_level());
                 let read = move |at: [u32; 2], size| {
-                    let samples = world.sample(&window.part(at.map(i64::from), size))?;
+                    let samples = world.samples(&window.part(at.map(i64::from), size))?;
                     Ok(relf_part(&samples, scale, [0; 2], size))
                 };
                 Some(Self::of_relf(window, scale, water_level, Box::new(read)))

@@ -126,7 +126,7 @@ fn required<'a, T: Deserialize<'a>>(
 impl MapFile<'_> {
     pub(crate) fn read_map(&self) -> Result<Map, Error> {
         let mut reader = serde_json::Deserializer::from_str(&self.text);
-        reader.deserialize_map(Body(self.kind)).map_err(Error::malformed)
+        reader.deserialize_map(Body(self.kind)).map_err(Error::malformed)?
     }
 }
 
@@ -135,22 +135,31 @@ impl MapFile<'_> {
 struct Body(Kind);
 
 impl<'de> Visitor<'de> for Body {
-    type Value = Map;
+    /// A fault that shows only when all is read is in no one line, so the parser must not add one.
+    type Value = Result<Map, Error>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a map file")
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<Map, A::Error> {
+    fn visit_map<A: MapAccess<'de>>(self, entries: A) -> Result<Self::Value, A::Error> {
         let header: &[_] = match self.0.file_version() {
             Some(_) => &["kind", "version", "recipe"],
             None => &["kind", "recipe"],
         };
-        self.0.read_map(MapAccessDeserializer::new(WithoutHeader(entries, header)))
+        let mut body = WithoutHeader { entries, header, is_read: false };
+        match self.0.read_map(MapAccessDeserializer::new(&mut body)) {
+            Err(error) if !body.is_read => Err(error),
+            outcome => Ok(outcome.map_err(Error::malformed)),
+        }
     }
 }
 
-struct WithoutHeader<A>(A, &'static [&'static str]);
+struct WithoutHeader<A> {
+    entries: A,
+    header: &'static [&'static str],
+    is_read: bool,
+}
 
 impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
     type Error = A::Error;
@@ -159,16 +168,17 @@ impl<'de, A: MapAccess<'de>> MapAccess<'de> for WithoutHeader<A> {
         &mut self,
         seed: K,
     ) -> Result<Option<K::Value>, A::Error> {
-        while let Some(key) = self.0.next_key::<String>()? {
-            if !self.1.contains(&key.as_str()) {
+        while let Some(key) = self.entries.next_key::<String>()? {
+            if !self.header.contains(&key.as_str()) {
                 return seed.deserialize(key.into_deserializer()).map(Some);
             }
-            self.0.next_value::<IgnoredAny>()?;
+            self.entries.next_value::<IgnoredAny>()?;
         }
+        self.is_read = true;
         Ok(None)
     }
 
     fn next_value_seed<V: DeserializeSeed<'de>>(&mut self, seed: V) -> Result<V::Value, A::Error> {
-        self.0.next_value_seed(seed)
+        self.entries.next_value_seed(seed)
     }
 }

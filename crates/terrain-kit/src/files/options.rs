@@ -118,7 +118,7 @@ impl OutputOptions {
 
     pub(crate) fn check_resolution(&self, kind: Kind) -> Result<(), SettingError> {
         match self.resolution {
-            Some(resolution) if kind.name() != "island" => {
+            Some(resolution) if !kind.takes_resolution() => {
                 let allowed = format!("left out, as a {kind} map has a size of its own");
                 Err(SettingError::new("resolution", resolution, allowed))
             }

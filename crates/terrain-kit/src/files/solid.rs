@@ -36,14 +36,24 @@ impl SolidGrid {
     /// If the file is not a `.npy` array of three dimensions, or a region does not fit on it.
     pub fn load(path: impl AsRef<Path>, spawns: [Rect; 2], objective: Rect) -> Result<Self, Error> {
         let path = path.as_ref();
-        Error::about(path, || {
-            let file = super::read(path)?;
-            let (header, start) = header(&file)?;
-            let element = Element::of(&header)?;
-            let arena = Arena::new(solid(&header, element, &file[start..])?, spawns, objective);
-            arena.validate()?;
-            Ok(Self { arena, file, start, element })
-        })
+        Error::about(path, || Self::from_bytes(super::read(path)?, spawns, objective))
+    }
+
+    /// Like [`load`](Self::load), from the content of a file.
+    ///
+    /// # Errors
+    /// As for [`load`](Self::load).
+    pub fn from_bytes(
+        file: impl Into<Vec<u8>>,
+        spawns: [Rect; 2],
+        objective: Rect,
+    ) -> Result<Self, Error> {
+        let file = file.into();
+        let (header, start) = header(&file)?;
+        let element = Element::of(&header)?;
+        let arena = Arena::new(solid(&header, element, &file[start..])?, spawns, objective);
+        arena.validate()?;
+        Ok(Self { arena, file, start, element })
     }
 
     /// Every fault that makes it unplayable.

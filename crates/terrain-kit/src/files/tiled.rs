@@ -27,7 +27,7 @@ pub(super) fn write(map: &HexMap, target: &Target<'_>, files: &mut dyn Files) ->
     let image_path = appended(target.path, ".png");
     files.add(&image_path, &|sink| Ok(tiles.picture.write_png(sink, None)?))?;
     let name = file_name(&image_path);
-    let image = Image { path: &name, size: tiles.picture.size(), tile_size: tiles.tile_size };
+    let image = Image::new(&name, tiles.picture.size(), tiles.tile_size);
     files.add(target.path, &|sink| Ok(tiled::write(&map, image, target.recipe, sink)?))
 }
 
@@ -49,7 +49,7 @@ fn of_battle_map(map: &BattleMap) -> Result<(tiled::Map, TileSet), Error> {
     let tiles = stacks.iter().map(describe).chain(heights).collect();
     let layers = layers(terrain, elevation);
     let picture = terrain_render::battle_map_tiles(map, &stacks, &levels)?;
-    Ok((tiled::Map { layout: Layout::OddColumns, size: map.size(), layers, tiles }, picture))
+    Ok((tiled::Map::new(Layout::OddColumns, map.size(), layers, tiles), picture))
 }
 
 /// A tile cannot see its neighbours, so a road that joins whatever is near is told where that is.
@@ -99,12 +99,11 @@ fn of_heightmap(map: &Heightmap) -> Result<(tiled::Map, TileSet), Error> {
     let (size, tiles) = ([width as u32, height as u32], names.chain(heights).collect());
     let picture = terrain_render::heightmap_tiles(map.terrains(), &elevations)?;
     let layers = layers(terrain, elevation);
-    Ok((tiled::Map { layout: Layout::OddRows, size, layers, tiles }, picture))
+    Ok((tiled::Map::new(Layout::OddRows, size, layers, tiles), picture))
 }
 
 fn layers(terrain: Vec<u32>, elevation: Vec<u32>) -> Vec<Layer> {
-    let named = [("terrain", terrain), ("elevation", elevation)];
-    named.map(|(name, cells)| Layer { name: name.into(), cells }).into()
+    vec![Layer::new("terrain", terrain), Layer::new("elevation", elevation)]
 }
 
 /// The distinct values in order, and the number of each value among them, counting from `first`.

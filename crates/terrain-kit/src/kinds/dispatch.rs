@@ -58,6 +58,10 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::FILE_VERSION,)+ }
             }
 
+            pub(crate) fn takes_resolution(self) -> bool {
+                match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::TAKES_RESOLUTION,)+ }
+            }
+
             pub(crate) fn settings_schema(self) -> schemars::Schema {
                 match self {
                     $($(#[cfg($enabled)])? Self::$kind => crate::data::inlined::<$settings>(),)+

@@ -4,12 +4,12 @@ use std::io;
 use std::path::Path;
 
 use ndarray::Array2;
-use terrain_core::{Digest, Seed, SettingError, Window};
+use terrain_core::{Digest, Seed, SettingError, Window, names};
 use terrain_island::{Island, IslandConfig, Reference, Sample, Shape, SurfaceConfig};
 use terrain_render::{Options, Picture};
 use terrain_validate::{self as validate, Finding};
 
-use super::{Content, Generator, capitalized};
+use super::{Content, Generator};
 use crate::files::{self, Arrays};
 use crate::{Error, Recipe, Settings};
 
@@ -30,7 +30,7 @@ impl Generator for IslandConfig {
     }
 
     fn title(&self) -> String {
-        let name = capitalized(&self.template.name().replace('_', " "));
+        let name = names::label(self.template.name());
         if name.ends_with('c') || name.ends_with("al") { name + " island" } else { name }
     }
 }
@@ -61,6 +61,7 @@ impl From<Reference> for Recipe {
 impl Content for Island {
     const VIEWS: &'static [&'static str] = &["map", "polygons"];
     const FILE_VERSION: Option<u32> = None;
+    const TAKES_RESOLUTION: bool = true;
 
     fn digest(&self) -> Digest {
         self.digest()
@@ -107,12 +108,9 @@ fn plain_mesh(island: &Island) -> validate::Mesh {
         let regions = [Some(left), right].map(|region| Some(region?.id().0));
         validate::Edge { corners: edge.corners().map(|corner| corner.id().0), regions }
     });
-    validate::Mesh {
-        bounds: [island.bounds().min, island.bounds().max],
-        corners: island.corners().map(|corner| corner.position()).collect(),
-        regions: regions.collect(),
-        edges: edges.collect(),
-    }
+    let bounds = [island.bounds().min, island.bounds().max];
+    let corners = island.corners().map(|corner| corner.position());
+    validate::Mesh::new(bounds, corners.collect(), regions.collect(), edges.collect())
 }
 
 fn plain_drainage(island: &Island) -> validate::Drainage {
@@ -123,10 +121,12 @@ fn plain_drainage(island: &Island) -> validate::Drainage {
     let rivers = island
         .river_edges()
         .map(|edge| validate::River { edge: edge.id().0, flow: edge.river_flow() });
-    validate::Drainage {
-        water: water.collect(),
-        elevations: island.corners().map(|corner| corner.elevation()).collect(),
-        downslopes: island.corners().map(|corner| Some(corner.downslope()?.id().0)).collect(),
-        rivers: rivers.collect(),
-    }
+    let elevations = island.corners().map(|corner| corner.elevation());
+    let downslopes = island.corners().map(|corner| Some(corner.downslope()?.id().0));
+    validate::Drainage::new(
+        water.collect(),
+        elevations.collect(),
+        downslopes.collect(),
+        rivers.collect(),
+    )
 }

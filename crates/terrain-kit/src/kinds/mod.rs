@@ -21,7 +21,7 @@ use terrain_core::{Digest, Seed, SettingError, names};
 use terrain_render::{Options, Picture};
 use terrain_validate::Finding;
 
-pub use self::noise::{HeightField, NoiseSettings};
+pub use self::noise::{HeightField, HeightFieldConfig};
 #[cfg(feature = "relf")]
 pub(crate) use self::relf::write_samples;
 use crate::files::Arrays;
@@ -42,7 +42,7 @@ dispatch::kinds! {
     #[cfg(feature = "voxel")]
     Voxel = "voxel": terrain_voxel::VoxelConfig => terrain_voxel::Arena,
     /// A window on an endless field of noise.
-    Noise = "noise": NoiseSettings => HeightField,
+    Noise = "noise": HeightFieldConfig => HeightField,
 }
 
 /// The settings of a kind. Reading, `set` and the list of settings all follow from its schema, so
@@ -70,6 +70,9 @@ pub(crate) trait Content: Serialize + DeserializeOwned {
 
     /// The version of its JSON file, or `None` if the map writes and checks that key itself.
     const FILE_VERSION: Option<u32> = Some(1);
+
+    /// Whether it has no grid of its own, so that its pictures and arrays take a resolution.
+    const TAKES_RESOLUTION: bool = false;
 
     fn digest(&self) -> Digest;
 
@@ -123,9 +126,4 @@ impl std::str::FromStr for Kind {
         let names: Vec<&str> = Self::ALL.iter().map(|kind| kind.name()).collect();
         names::position("kind", text, &names).map(|index| Self::ALL[index])
     }
-}
-
-fn capitalized(name: &str) -> String {
-    let mut letters = name.chars();
-    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }

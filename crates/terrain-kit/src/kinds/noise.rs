@@ -7,10 +7,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use terrain_core::limits::{MAX_COORDINATE, MAX_WINDOW_SIDE};
 use terrain_core::noise::{Noise2, NoiseConfig};
-use terrain_core::{Digest, Digester, Seed, SettingError, Window};
+use terrain_core::{Digest, Digester, Seed, SettingError, Window, names};
 use terrain_render::{Options, Picture};
 
-use super::{Content, Generator, capitalized};
+use super::{Content, Generator};
 use crate::Error;
 use crate::files::Arrays;
 
@@ -21,7 +21,7 @@ const BAND_ROWS: usize = 256;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
-pub struct NoiseSettings {
+pub struct HeightFieldConfig {
     /// The window's south-west corner. Windows of one seed join up.
     #[schemars(inner(range(min = -MAX_COORDINATE, max = MAX_COORDINATE)))]
     pub at: [f64; 2],
@@ -33,13 +33,13 @@ pub struct NoiseSettings {
     pub field: NoiseConfig,
 }
 
-impl Default for NoiseSettings {
+impl Default for HeightFieldConfig {
     fn default() -> Self {
         Self { at: [0.0; 2], size: [1024; 2], field: NoiseConfig::default() }
     }
 }
 
-impl Generator for NoiseSettings {
+impl Generator for HeightFieldConfig {
     type Map = HeightField;
 
     const LATEST_REVISION: u32 = 1;
@@ -79,7 +79,7 @@ impl Generator for NoiseSettings {
     }
 
     fn title(&self) -> String {
-        format!("{} noise ({})", capitalized(self.field.basis.name()), self.field.fractal)
+        format!("{} noise ({})", names::label(self.field.basis.name()), self.field.fractal)
     }
 }
 

@@ -66,7 +66,7 @@ impl Content for RelfMap {
     }
 
     fn draw(&self, _view: &str, options: &Options) -> Result<Picture, Error> {
-        Ok(terrain_render::relf(self, options)?)
+        Ok(terrain_render::relf_map(self, options)?)
     }
 
     fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()> {

@@ -42,7 +42,7 @@ impl Content for Arena {
     }
 
     fn check(&self) -> Vec<Finding> {
-        let meta = self.meta();
+        let meta = self.metadata();
         let mut plain = terrain_validate::Arena::new(self.solid(), meta.spawns, meta.objective);
         plain.opaque = Some(self.material().mapv(Material::blocks_sight));
         plain.water = Some(self.ground().mapv(|ground| ground.movement_cost().is_none()));

@@ -3,7 +3,7 @@
 use std::io::Cursor;
 
 use terrain_core::Seed;
-use terrain_kit::{Format, Map, OutputOptions, Recipe, World};
+use terrain_kit::{Format, Map, OutputOptions, Recipe, Rect, SolidGrid, World};
 
 use crate::{SMALL, recipe, world};
 
@@ -179,4 +179,43 @@ fn a_mutated_file_is_read_or_refused_and_what_is_read_can_be_used() {
             assert!(refused > 0, "{original}, {format}");
         }
     }
+}
+
+/// Has `read` try 400 mutations of `sound`, of which it must take some and refuse some.
+fn survives_mutations(sound: &[u8], read: impl Fn(&[u8]) -> bool) {
+    assert!(read(sound));
+    let mut rng = Seed::from(7).stream("mutations").rng();
+    let taken = (0..400).filter(|_| {
+        let mut file = sound.to_vec();
+        mutate(&mut file, &mut rng);
+        read(&file)
+    });
+    assert!((1..400).contains(&taken.count()));
+}
+
+#[test]
+fn a_mutated_array_is_refused_or_can_be_checked_and_repaired() {
+    let mut sound = Vec::new();
+    let wall = ndarray::Array3::from_shape_fn((4, 24, 24), |(_, y, _)| u8::from(y == 8));
+    ndarray_npy::WriteNpyExt::write_npy(&wall, &mut sound).unwrap();
+    let [blue, objective, red] = [3, 12, 20].map(|at| Rect::around([at, at], 5));
+    survives_mutations(&sound, |file| {
+        let Ok(mut grid) = SolidGrid::from_bytes(file, [blue, red], objective) else {
+            return false;
+        };
+        assert_eq!(grid.check().is_empty(), grid.repair().is_empty());
+        true
+    });
+}
+
+#[test]
+fn a_mutated_sketch_is_refused_or_makes_a_sound_island() {
+    let sound = bytes(&world("kind = 'noise'\nsize = '24x16'\nfrequency = 0.1"), Format::Png);
+    survives_mutations(&sound, |file| {
+        let Ok(sketch) = terrain_render::read_sketch(file) else { return false };
+        let mut config = terrain_island::IslandConfig::default();
+        (config.regions, config.shape) = (40, Some(terrain_island::Shape::Sketch(sketch)));
+        assert_eq!(World::generate(&Recipe::with_settings(1, config)).unwrap().check(), []);
+        true
+    });
 }

@@ -156,7 +156,7 @@ fn every_setting_is_described_and_takes_its_listed_values() {
 fn every_bit_of_a_number_survives_both_notations() {
     let mut rng = terrain_core::Seed::from(1).stream("test").rng();
     for seed in [0, (1 << 53) + 1, u64::MAX].into_iter().cycle().take(300) {
-        let mut settings = terrain_kit::NoiseSettings::default();
+        let mut settings = terrain_kit::HeightFieldConfig::default();
         settings.field.frequency = f64::from_bits(0.001_f64.to_bits() + rng.range(0..=1_u64 << 54));
         let original = Recipe::with_settings(seed, settings);
         let json = serde_json::to_value(&original).unwrap();

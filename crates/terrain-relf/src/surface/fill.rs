@@ -40,7 +40,7 @@ impl Relf {
     ///
     /// # Errors
     /// If the window is empty, has more than 16,385 points on a side, or leaves the world.
-    pub fn sample(&self, window: &Window<2>) -> Result<Samples, SettingError> {
+    pub fn samples(&self, window: &Window<2>) -> Result<Samples, SettingError> {
         let mut samples = Samples::default();
         #[cfg(feature = "rayon")]
         self.par_fill(window, &mut samples)?;
@@ -49,7 +49,7 @@ impl Relf {
         Ok(samples)
     }
 
-    /// Like [`sample`](Self::sample), but on this thread and into the memory of `samples`.
+    /// Like [`samples`](Self::samples), but on this thread and into the memory of `samples`.
     ///
     /// # Errors
     /// As for `sample`.
@@ -63,7 +63,7 @@ impl Relf {
     /// Like [`fill`](Self::fill), on the threads of the current rayon pool.
     ///
     /// # Errors
-    /// As for [`sample`](Self::sample).
+    /// As for [`samples`](Self::samples).
     #[cfg(feature = "rayon")]
     pub fn par_fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         use rayon::prelude::*;

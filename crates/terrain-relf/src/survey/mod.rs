@@ -41,7 +41,7 @@ impl Relf {
     /// its cost follows the number of samples and not the ground they span.
     ///
     /// # Errors
-    /// As for [`sample`](Self::sample), or if the step is not the same both ways and from 0.01 to
+    /// As for [`samples`](Self::samples), or if the step is not the same both ways and from 0.01 to
     /// 10^6.
     pub fn survey(&self, window: &Window<2>) -> Result<Survey, SettingError> {
         check_map_window(window)?;
@@ -53,7 +53,7 @@ impl Relf {
             roads: self.overlay().roads_near(area).cloned().collect(),
             paths: Vec::new(),
             contour_interval: self.config.contour_interval.unwrap_or(self.contour_interval(step)),
-            samples: self.sample(window)?,
+            samples: self.samples(window)?,
         };
         if step <= Survey::MAX_DETAILED_STEP {
             survey.features.extend(self.features(area));

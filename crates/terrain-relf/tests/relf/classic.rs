@@ -34,7 +34,7 @@ fn check<'a>(lines: impl Iterator<Item = &'a str>) -> usize {
         let terra @ Terra { height, depth, terrain, feature, code, .. } = world.terra([x, y]);
         let code = code.map(|code| code.to_string()).unwrap_or_default();
         assert_eq!(format!("{x},{y},{height:?},{depth:?},{terrain},{feature},{code}"), line);
-        assert_eq!(world.sample(&Window::new([x, y], [20, 3])).unwrap().get([0, 0]), Some(terra));
+        assert_eq!(world.samples(&Window::new([x, y], [20, 3])).unwrap().get([0, 0]), Some(terra));
     };
     lines.map(check_line).count()
 }

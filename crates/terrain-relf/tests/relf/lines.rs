@@ -9,7 +9,7 @@ use crate::{FOREST, both, distance, metres};
 fn contours_lie_at_their_height_with_the_hill_on_the_left() {
     for world in both() {
         let window = Window::new(metres(FOREST), [300, 200]).with_step(2.0);
-        let samples = world.sample(&window).unwrap();
+        let samples = world.samples(&window).unwrap();
         let contours = samples.contours(10.0).unwrap();
         let on_edge = |[x, y]: [f64; 2]| {
             let (low, high) = (window.point([0; 2]), window.point([299, 199]));
@@ -37,7 +37,7 @@ fn contours_lie_at_their_height_with_the_hill_on_the_left() {
 #[test]
 fn a_contour_crosses_between_every_two_samples_on_either_side_of_its_level() {
     let window = Window::new([0.0; 2], [120, 90]).with_step(16.0);
-    let samples = both()[1].sample(&window).unwrap();
+    let samples = both()[1].samples(&window).unwrap();
     let bands = samples.ground().mapv(|height| (height / 7.0).floor());
     let rows = bands.rows().into_iter().chain(bands.columns());
     let expected: f64 = rows
@@ -54,7 +54,7 @@ fn a_contour_crosses_between_every_two_samples_on_either_side_of_its_level() {
 #[test]
 fn outlines_are_closed_and_enclose_their_terrain() {
     for world in both() {
-        let samples = world.sample(&Window::new(metres(FOREST), [700, 500])).unwrap();
+        let samples = world.samples(&Window::new(metres(FOREST), [700, 500])).unwrap();
         for kinds in [&[Terrain::Wood][..], &[Terrain::Grass, Terrain::Moor], &[Terrain::Road]] {
             let rings = samples.outlines(kinds);
             assert!(rings.iter().all(|ring| ring.first() == ring.last()));

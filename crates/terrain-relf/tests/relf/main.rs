@@ -50,7 +50,7 @@ fn first(world: &Relf, feature: Feature) -> Landmark {
 
 /// The share of each terrain in a square of 20 km.
 fn shares(world: &Relf, corner: [f64; 2]) -> impl Fn(Terrain) -> f64 + use<> {
-    let samples = world.sample(&Window::new(corner, [150; 2]).with_step(133.0)).unwrap();
+    let samples = world.samples(&Window::new(corner, [150; 2]).with_step(133.0)).unwrap();
     move |kind| samples.terrain().iter().filter(|&&found| found == kind).count() as f64 / 22_500.0
 }
 

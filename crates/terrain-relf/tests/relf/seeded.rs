@@ -103,7 +103,7 @@ fn heights_features_and_mines_are_alike_on_the_axes_and_far_out() {
         let (mean, deviation) = spread(heights(&world, start));
         assert!((mean - 100.0).abs() < 3.0 && (deviation - 24.0).abs() < 3.0, "{mean} {deviation}");
 
-        let fine = world.sample(&Window::new(start, [16_000, 1]).with_step(0.5)).unwrap();
+        let fine = world.samples(&Window::new(start, [16_000, 1]).with_step(0.5)).unwrap();
         let rises = fine.ground().row(0).to_vec();
         let rise = spread(rises.windows(2).map(|pair| (pair[1] - pair[0]) * 2.0)).1;
         assert!((0.12..0.36).contains(&rise), "{rise}");

@@ -64,10 +64,10 @@ fn a_path_lies_where_two_heights_differ_by_less_than_two() {
 fn hills_change_slowly_with_time() {
     for mut world in both() {
         let window = Window::new([0.0; 2], [40; 2]).with_step(97.0);
-        let before = world.sample(&window).unwrap();
+        let before = world.samples(&window).unwrap();
         let mut change = |time| {
             world.set_time(time).unwrap();
-            spread(&world.sample(&window).unwrap().ground() - &before.ground()).1
+            spread(&world.samples(&window).unwrap().ground() - &before.ground()).1
         };
         assert!((0.01..1.0).contains(&change(1.0)));
         assert!(change(5000.0) > 15.0);

@@ -88,9 +88,9 @@ fn parts_and_threads_equal_the_whole() {
         let window = Window::new([-100.3, 50.7], [300, 290]).with_step(0.7);
         let mut whole = Samples::default();
         world.fill(&window, &mut whole).unwrap();
-        assert!(world.sample(&window).unwrap() == whole);
+        assert!(world.samples(&window).unwrap() == whole);
 
-        let part = world.sample(&window.part([131, 77], [50, 40])).unwrap();
+        let part = world.samples(&window.part([131, 77], [50, 40])).unwrap();
         for [column, row] in Window::new([0.0; 2], [50, 40]).points() {
             let [column, row] = [column as u32, row as u32];
             assert_eq!(part.get([column, row]), whole.get([column + 131, row + 77]));
@@ -118,7 +118,7 @@ fn the_feature_list_equals_a_scan_of_every_point() {
 #[test]
 fn bad_windows_are_refused_and_bad_points_count_as_the_edge() {
     for world in both() {
-        let refusal = |window: Window<2>| world.sample(&window).unwrap_err().to_string();
+        let refusal = |window: Window<2>| world.samples(&window).unwrap_err().to_string();
         assert!(refusal(Window::new([0.0; 2], [0, 5])).starts_with("size is 0x5"));
         assert!(refusal(Window::new([0.0; 2], [5, 16_386])).starts_with("size"));
         assert!(refusal(Window::new([1e12, 0.0], [5; 2])).contains("coordinate"));

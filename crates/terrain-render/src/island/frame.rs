@@ -74,6 +74,5 @@ fn key(biome: Biome) -> Key {
     let square = Path::new().rectangle(Bounds::new(point(-18.0, -14.0), point(40.0, 28.0)));
     let swatch =
         Symbol::new(1.0, |layer| layer.shape(square, palette::color(biome), Pen::new(INK, 1.0)));
-    let (initial, rest) = biome.name().split_at(1);
-    Key { label: initial.to_uppercase() + &rest.replace('_', " "), swatch }
+    Key { label: terrain_core::names::label(biome.name()), swatch }
 }

@@ -22,7 +22,7 @@ use crate::{Options, Picture, RenderError};
 ///
 /// # Errors
 /// If the map was edited so that [`RelfMap::validate`] fails.
-pub fn relf(map: &RelfMap, options: &Options) -> Result<Picture, RenderError> {
+pub fn relf_map(map: &RelfMap, options: &Options) -> Result<Picture, RenderError> {
     map.validate()?;
     let scene = match map {
         RelfMap::Map(survey) => map::draw(survey).into_scene(options),

@@ -55,7 +55,7 @@ fn name_quarters(map: &mut Layer, arena: &Arena, camera: &Camera) {
     let [width, depth, _] = arena.size().map(|side| side as i32);
     let size = (camera.size[0] as f32 / 90.0).max(13.0);
 
-    for (corner, name) in &arena.meta().biomes {
+    for (corner, name) in &arena.metadata().biomes {
         // `lead` is the share of the name that lies to the left of its place.
         let (at, shift, lead) = match corner {
             Corner::SouthWest => ([0, 0, -PLINTH], point(0.0, 6.0), 0.0),

@@ -20,7 +20,7 @@ pub(super) fn sheet(arena: &Arena) -> Sheet {
     let [width, depth, _] = arena.size();
     let scale = (PREFERRED_SIDE / width.max(depth)).clamp(3, 16);
     let paper = Paper { scale: scale as f32, depth: depth as f32 };
-    let (meta, mut map) = (arena.meta(), Layer::default());
+    let (meta, mut map) = (arena.metadata(), Layer::default());
     map.image(cells(arena, scale), Point::ZERO);
 
     let outline = |rect| Path::new().rectangle(paper.bounds(rect));

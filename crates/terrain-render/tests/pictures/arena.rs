@@ -18,7 +18,7 @@ fn the_plan_marks_the_spawns_and_names_the_landmarks() {
     let picture = arena_plan(&arena, &Options::default()).unwrap();
     let image = Image::of(&picture);
     let [left, top] = image.map_corner();
-    let [blue, red] = arena.meta().spawns.map(|spawn| {
+    let [blue, red] = arena.metadata().spawns.map(|spawn| {
         let [x, y] = spawn.center().map(|at| at as u32);
         image.around([left + 15 * x + 7, top + 15 * (71 - y) + 7], 40)
     });
@@ -26,7 +26,7 @@ fn the_plan_marks_the_spawns_and_names_the_landmarks() {
 
     let words = printed(&picture);
     assert!(words.contains(&"FOREST".to_owned()));
-    assert!(arena.meta().landmarks.iter().all(|it| words.contains(&it.id.replace('_', " "))));
+    assert!(arena.metadata().landmarks.iter().all(|it| words.contains(&it.id.replace('_', " "))));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! Pictures of the limitless world, against the maps they show.
 
 use terrain_relf::{Cell, RelfConfig, RelfMap, Terrain, View, World, generate};
-use terrain_render::{Options, Picture, relf};
+use terrain_render::{Options, Picture, relf_map};
 
 use crate::image::{Image, brightness, distance, is_blue, is_green, printed};
 
@@ -10,7 +10,7 @@ fn draw(view: View, size: [u32; 2], change: impl FnOnce(&mut RelfConfig)) -> (Re
     (config.view, config.size, config.camera.range) = (view, Some(size), 300.0);
     change(&mut config);
     let map = generate(&1.into(), &config).expect("the settings are sound");
-    let picture = relf(&map, &Options::default()).expect("a generated map can be drawn");
+    let picture = relf_map(&map, &Options::default()).expect("a generated map can be drawn");
     (map, picture)
 }
 
@@ -101,6 +101,6 @@ fn any_shape_can_be_drawn() {
 fn a_map_that_was_edited_out_of_shape_is_refused() {
     let (RelfMap::Caverns(mut plan), _) = draw(View::Caverns, [9, 9], |_| {}) else { panic!() };
     plan.roof = ndarray::Array2::zeros((2, 2));
-    let error = relf(&RelfMap::Caverns(plan), &Options::default()).unwrap_err();
+    let error = relf_map(&RelfMap::Caverns(plan), &Options::default()).unwrap_err();
     assert_eq!(error.to_string(), "the size of roof is 2x2, but must be 9x9");
 }

@@ -7,6 +7,7 @@ use crate::{Finding, Place};
 
 /// Where two sides start and what they race for. A node is a place where the unit can stand.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Battlefield<'a> {
     /// The kind of unit, for messages.
     pub profile: &'a str,
@@ -24,6 +25,21 @@ pub struct Battlefield<'a> {
     pub tolerance_percent: u32,
 }
 
+impl Battlefield<'_> {
+    /// A field on which each zone needs one hex of room, and the ways may differ by 15%.
+    pub fn new(nodes: u32, zones: [Vec<Vec<u32>>; 2], center: Vec<u32>) -> Self {
+        Self {
+            profile: "unit",
+            sides: ["first", "second"],
+            nodes,
+            zones,
+            center,
+            room: 1,
+            tolerance_percent: 15,
+        }
+    }
+}
+
 /// What was measured on a [`Battlefield`], for each side.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -37,6 +53,16 @@ pub struct Standing {
 }
 
 /// Measures and judges `field`. `steps` lists where one step from a node leads, and its cost.
+///
+/// ```
+/// use terrain_validate::{Battlefield, check_battlefield};
+///
+/// // Seven places in a row, with a zone at each end and the centre nearer to one.
+/// let field = Battlefield::new(7, [vec![vec![0]], vec![vec![6]]], vec![2]);
+/// let standing = check_battlefield(&field, |node| vec![(node.saturating_sub(1), 1), (node + 1, 1)]);
+/// assert_eq!(standing.cost, [Some(2), Some(4)]);
+/// assert_eq!(standing.findings[0].rule, "unfair-start");
+/// ```
 pub fn check_battlefield(
     field: &Battlefield<'_>,
     steps: impl Fn(u32) -> Vec<(u32, u32)>,

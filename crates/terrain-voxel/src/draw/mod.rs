@@ -5,9 +5,8 @@
 //! or overlap another building.
 //!
 //! ```
-//! use terrain_core::Seed;
 //! use terrain_voxel::draw::{Design, Site};
-//! use terrain_voxel::{Material, VoxelConfig, generate_with};
+//! use terrain_voxel::{Material, Seed, VoxelConfig, generate_with};
 //!
 //! fn tombs(site: &mut Site<'_>) {
 //!     while let Some(lot) = site.plot([5, 5], [13, 13], 3) {
@@ -20,7 +19,7 @@
 //! necropolis.signatures = &[("pyramids", 3)];
 //!
 //! let arena = generate_with(&Seed::from(1), &VoxelConfig::default(), &[necropolis])?;
-//! assert!(arena.meta().stats.biomes["necropolis"].signatures["pyramids"] >= 3);
+//! assert!(arena.metadata().stats.biomes["necropolis"].signatures["pyramids"] >= 3);
 //! # Ok::<(), terrain_core::SettingError>(())
 //! ```
 

@@ -12,7 +12,7 @@ use crate::{arena, arena_with, at, config};
 fn every_biome_keeps_its_promises_and_every_landmark_appears() {
     let (mut landmarks, mut set_pieces) = (BTreeSet::new(), BTreeSet::new());
     for arena in (0..400).map(arena) {
-        let meta = arena.meta();
+        let meta = arena.metadata();
         assert_eq!(meta.biomes.values().collect::<BTreeSet<_>>().len(), 4);
         for (name, stats) in &meta.stats.biomes {
             let design = name.parse::<Biome>().unwrap().design();
@@ -35,7 +35,7 @@ fn every_biome_keeps_its_promises_and_every_landmark_appears() {
 #[test]
 fn landmarks_stand_whole_in_their_own_biome() {
     for arena in (0..40).map(arena) {
-        let (meta, corridors, ids) = (arena.meta(), arena.corridor_mask(), arena.biome_id());
+        let (meta, corridors, ids) = (arena.metadata(), arena.corridor_mask(), arena.biome_id());
         for (index, landmark) in meta.landmarks.iter().enumerate() {
             let id = meta.stats.biomes[&landmark.biome].id;
             assert!(landmark.bbox.cells().all(|cell| ids[at(cell)] == id && !corridors[at(cell)]));
@@ -53,7 +53,7 @@ fn every_border_feature_can_be_crossed() {
     for (seed, &border) in (0..48).zip(Border::ALL.iter().cycle()) {
         let arena = arena_with(seed, |config| config.border = Some(border));
         let passable = arena.passable();
-        for strip in &arena.meta().borders {
+        for strip in &arena.metadata().borders {
             assert!(strip.kind == border && !strip.crossings.is_empty());
             for crossing in &strip.crossings {
                 assert!(crossing.size().iter().all(|&side| side >= 3), "seed {seed}");
@@ -66,7 +66,7 @@ fn every_border_feature_can_be_crossed() {
 #[test]
 fn a_highway_passes_over_open_ground() {
     let arena = arena_with(1, |config| config.border = Some(Border::Highway));
-    let mut crossings = arena.meta().borders.iter().flat_map(|strip| &strip.crossings);
+    let mut crossings = arena.metadata().borders.iter().flat_map(|strip| &strip.crossings);
     assert!(
         crossings
             .any(|under| arena.get([under.center()[0], under.center()[1], 4]) == Material::Road)
@@ -77,7 +77,7 @@ fn a_highway_passes_over_open_ground() {
 fn the_quarry_can_be_climbed_a_step_at_a_time() {
     let arena = arena_with(2, |config| config.biomes = vec![Biome::Quarry]);
     let pit =
-        arena.meta().landmarks.iter().find(|landmark| landmark.id == "open_pit").unwrap().bbox;
+        arena.metadata().landmarks.iter().find(|landmark| landmark.id == "open_pit").unwrap().bbox;
     let height =
         |[x, y]: [i32; 2]| (0..20).take_while(|&z| arena.get([x, y, z]).blocks_movement()).count();
     let mut reached = BTreeSet::from([pit.center()]);
@@ -104,7 +104,7 @@ fn a_flip_mirrors_every_layer_and_record() {
         assert_eq!(arena.spawn_mask(), plain.spawn_mask().slice(s![..;y, ..;x]));
         assert_eq!(arena.objective_mask(), plain.objective_mask().slice(s![..;y, ..;x]));
 
-        let meta = arena.meta();
+        let meta = arena.metadata();
         for (&corner, cell) in Corner::ALL.iter().zip([[0, 0], [99, 0], [0, 99], [99, 99]]) {
             let id = arena.biome_id()[at(cell)];
             assert_eq!(id, meta.variant.biome_perm[corner as usize]);
@@ -126,11 +126,11 @@ fn a_design_that_draws_everywhere_is_kept_to_its_plots() {
     }
     let own = [Design::new("sprawl", sprawl)];
     let arena = generate_with(&1.into(), &VoxelConfig::default(), &own).unwrap();
-    assert!(arena.meta().stats.biomes["sprawl"].signatures["slabs"] > 3);
+    assert!(arena.metadata().stats.biomes["sprawl"].signatures["slabs"] > 3);
     for ((y, x), &id) in arena.biome_id().indexed_iter() {
         assert!(arena.get([x as i32, y as i32, 19]) != Material::Tile || id == 128);
     }
-    assert!(arena.meta().fixups.iter().all(|fixup| fixup.rule != "narrow-corridor"));
+    assert!(arena.metadata().fixups.iter().all(|fixup| fixup.rule != "narrow-corridor"));
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn distances(room: &Array2<bool>, from: [i32; 2], walled_off: Rect) -> Array2<Op
 }
 
 fn assert_playable(arena: &Arena) {
-    let (meta, room, passable) = (arena.meta(), standing_room(arena), arena.passable());
+    let (meta, room, passable) = (arena.metadata(), standing_room(arena), arena.passable());
     let steps = distances(&room, meta.objective.center(), Rect::default());
     let name = format!("seed {} at {:?}", meta.seed, arena.size());
 
@@ -105,7 +105,7 @@ fn no_square_cuts_a_spawn_from_the_objective() {
         let arena = arena_with(seed, |config| {
             (config.size, config.corridors) = ([64, 56, 8], Some(template))
         });
-        let (meta, room) = (arena.meta(), standing_room(&arena));
+        let (meta, room) = (arena.metadata(), standing_room(&arena));
         for square in Rect::new([0, 0], [57, 49]).cells().map(|corner| Rect::new(corner, [8, 8])) {
             if !meta.spawns.iter().chain([&meta.objective]).any(|region| region.overlaps(square)) {
                 let steps = distances(&room, meta.objective.center(), square.grown(1));
@@ -122,7 +122,7 @@ fn no_square_cuts_a_spawn_from_the_objective() {
 fn an_edited_arena_can_be_repaired() {
     let mut arena = arena_with(3, |_| ());
     assert_eq!(arena.repair(), []);
-    for [x, y] in Rect::new([0, 25], [100, 2]).cells().chain(arena.meta().spawns[0].cells()) {
+    for [x, y] in Rect::new([0, 25], [100, 2]).cells().chain(arena.metadata().spawns[0].cells()) {
         arena.set([x, y, 1], Material::Rock);
     }
     let rules: BTreeSet<String> = arena.repair().iter().map(|fixup| fixup.rule.clone()).collect();

@@ -8,7 +8,7 @@ use crate::arena;
 /// An arena, and the south-west voxel of 7 x 7 x 4 of air in it.
 fn open_space() -> (Arena, [i32; 3]) {
     let arena = arena(1);
-    let [x, y] = arena.meta().objective.min;
+    let [x, y] = arena.metadata().objective.min;
     (arena, [x, y, 0])
 }
 

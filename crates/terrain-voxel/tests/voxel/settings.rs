@@ -27,7 +27,7 @@ fn choices_are_obeyed() {
             (config.flip, config.spawn) = (Some(flip), Some(spawn));
             (config.corridor_width, config.landmarks) = (Some(6), 1);
         });
-        let meta = arena.meta();
+        let meta = arena.metadata();
         assert_eq!(
             (meta.template, meta.borders[0].kind),
             (Template::ALL[seed % 3], Border::ALL[seed % 4])
@@ -61,7 +61,7 @@ fn a_higher_arena_has_higher_towers() {
         let arena = arena_with(1, |config| {
             (config.size[2], config.biomes) = (height, vec![Biome::Commercial])
         });
-        arena.meta().landmarks.iter().flat_map(|it| it.height_profile.clone()).max().unwrap()
+        arena.metadata().landmarks.iter().flat_map(|it| it.height_profile.clone()).max().unwrap()
     };
     assert_eq!([8, 20, 40].map(tallest), [8, 20, 40]);
 }
@@ -71,7 +71,7 @@ fn weights_favour_and_forbid() {
     for seed in 0..10 {
         let arena =
             arena_with(seed, |config| (config.weights.quarry, config.weights.forest) = (1e6, 0.0));
-        let biomes = &arena.meta().stats.biomes;
+        let biomes = &arena.metadata().stats.biomes;
         assert!(biomes.contains_key("quarry") && !biomes.contains_key("forest"));
     }
 }

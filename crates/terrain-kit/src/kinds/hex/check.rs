@@ -55,15 +55,13 @@ pub(super) fn standing(
         if node % 2 == 1 { Stand::Bridge(at) } else { Stand::Ground(at) }
     };
     let nodes_of = |at| movement.stands(at).map(node).collect();
-    let field = Battlefield {
-        profile: &profile.name,
-        sides: sides(scenario),
-        nodes: 2 * width * height,
-        zones: scenario.zones(size).map(|zone| zone.into_iter().map(nodes_of).collect()),
-        center: movement.center().into_iter().map(node).collect(),
-        room: scenario.room(size),
-        tolerance_percent: Scenario::TOLERANCE_PERCENT,
-    };
+    let zones = scenario.zones(size).map(|zone| zone.into_iter().map(nodes_of).collect());
+    let center = movement.center().into_iter().map(node).collect();
+    let mut field = Battlefield::new(2 * width * height, zones, center);
+    field.profile = &profile.name;
+    field.sides = sides(scenario);
+    field.room = scenario.room(size);
+    field.tolerance_percent = Scenario::TOLERANCE_PERCENT;
     check_battlefield(&field, |from| {
         movement.steps(stand(from)).into_iter().map(|(to, cost)| (node(to), cost)).collect()
     })

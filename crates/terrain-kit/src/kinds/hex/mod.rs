@@ -6,11 +6,11 @@ mod play;
 use std::io;
 
 use ndarray::{Array1, Array2};
-use terrain_core::{Digest, Seed, SettingError};
+use terrain_core::{Digest, Seed, SettingError, names};
 use terrain_hex::{BattleMap, Heightmap, HexConfig, HexMap, Style};
 use terrain_render::{Options, Picture};
 
-use super::{Content, Generator, capitalized};
+use super::{Content, Generator};
 use crate::files::Arrays;
 use crate::{Error, Finding};
 
@@ -28,12 +28,24 @@ impl Generator for HexConfig {
     }
 
     fn title(&self) -> String {
-        match (self.biome.map(|biome| capitalized(biome.name())), self.style) {
+        match (self.biome.map(|biome| names::label(biome.name())), self.style) {
             (Some(biome), Style::Natural) => format!("{biome} battle map"),
             (Some(biome), style) => format!("{biome} battle map ({style})"),
             (None, Style::Natural) => "Battle map".into(),
-            (None, style) => capitalized(style.name()),
+            (None, style) => names::label(style.name()),
         }
+    }
+}
+
+impl From<terrain_hex::BattleMap> for crate::Map {
+    fn from(map: terrain_hex::BattleMap) -> Self {
+        Self::Hex(map.into())
+    }
+}
+
+impl From<terrain_hex::Heightmap> for crate::Map {
+    fn from(map: terrain_hex::Heightmap) -> Self {
+        Self::Hex(map.into())
     }
 }
 

@@ -28,7 +28,7 @@ impl World {
             scenario.deployment = name.parse()?;
         }
         map.set_scenario(scenario)?;
-        Ok(Self::from_map(HexMap::Battle(map)))
+        Ok(Self::from_map(map))
     }
 
     /// For people: each profile's room and cost to the centre, then each repair that the generator

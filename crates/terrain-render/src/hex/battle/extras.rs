@@ -1,9 +1,9 @@
 //! MegaMek's terrains that we do not generate. Each gets a word, and most a colour.
 
+use terrain_core::names;
 use terrain_hex::{BattleMap, Feature};
 
 use super::board::{Board, Spot};
-use super::legend::sentence_case;
 use crate::hex::lattice::Lattice;
 use crate::scene::{Color, Key, Layer};
 
@@ -53,5 +53,5 @@ pub(super) fn keys(map: &BattleMap, lattice: &Lattice) -> Vec<Key> {
         }
     }
     let present = colored().filter(|(name, _)| names.contains(name));
-    present.map(|(name, color)| lattice.key(sentence_case(name), color, Layer::default())).collect()
+    present.map(|(name, color)| lattice.key(names::label(name), color, Layer::default())).collect()
 }

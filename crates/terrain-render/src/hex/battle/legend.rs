@@ -1,5 +1,6 @@
 //! The legend: one sample hex for each terrain and level on the map.
 
+use terrain_core::names;
 use terrain_hex::{BattleMap, Hex, Orientation, Terrain};
 
 use super::board::{Board, terrains};
@@ -24,7 +25,7 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
             super::landscape(&mut view, &board, &Levels::of(&one_hex), &mut motifs, false);
             sample.place(view, Point::ZERO - lattice.center(Hex::ORIGIN));
         }
-        keys.push(lattice.key(sentence_case(terrain.name()), climate.color(terrain), sample));
+        keys.push(lattice.key(names::label(terrain.name()), climate.color(terrain), sample));
     }
     keys.extend(extras::keys(map, &lattice));
     if drawn && map.scenario().is_some_and(|scenario| scenario.zone_depth(map.size()) > 0) {
@@ -37,9 +38,4 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
         }));
     }
     keys
-}
-
-pub(super) fn sentence_case(name: &str) -> String {
-    let (initial, rest) = name.split_at(1);
-    initial.to_uppercase() + &rest.replace('_', " ")
 }

@@ -1,6 +1,6 @@
 //! The linear congruential generator that classic hex maps are defined by.
 
-use crate::{Seed, SettingError};
+use terrain_core::{Seed, SettingError};
 
 const MULTIPLIER: u32 = 1_103_515_245;
 const INCREMENT: u32 = 12_345;
@@ -10,19 +10,9 @@ const MASK: u32 = 0x7fff_ffff;
 const LONGEST_WALK: u64 = 20_000;
 
 /// The generator `state = (state * 1103515245 + 12345) mod 2^31`, from the C standard's example
-/// of `rand`. It is here to reproduce old maps; anything new should draw from [`Rng`](crate::Rng).
-///
-/// ```
-/// use terrain_core::{Lcg, Seed};
-///
-/// let mut lcg = Lcg::exact(&Seed::from(12345))?;
-/// assert_eq!(lcg.next_state(), 1_406_932_606);
-/// lcg.skip(3);
-/// assert_eq!(lcg.next_state(), 1_109_335_178);
-/// # Ok::<(), terrain_core::SettingError>(())
-/// ```
+/// of `rand`. It is here to reproduce old maps; anything new should draw from a stream.
 #[derive(Clone, Debug)]
-pub struct Lcg(Engine);
+pub(crate) struct Lcg(Engine);
 
 #[derive(Clone, Debug)]
 enum Engine {
@@ -36,7 +26,7 @@ impl Lcg {
     ///
     /// # Errors
     /// If the seed is a number of more than 31 bits. A word gives the low 31 bits of its hash.
-    pub fn exact(seed: &Seed) -> Result<Self, SettingError> {
+    pub(crate) fn exact(seed: &Seed) -> Result<Self, SettingError> {
         Ok(Self(Engine::Exact { state: first_state(seed)? }))
     }
 
@@ -45,13 +35,13 @@ impl Lcg {
     ///
     /// # Errors
     /// As for [`exact`](Self::exact).
-    pub fn javascript(seed: &Seed) -> Result<Self, SettingError> {
+    pub(crate) fn javascript(seed: &Seed) -> Result<Self, SettingError> {
         Ok(Self(Engine::Rounded { state: first_state(seed)?, skipped: 0 }))
     }
 
     /// Takes a step and returns the new state.
     #[inline]
-    pub fn next_state(&mut self) -> u32 {
+    pub(crate) fn next_state(&mut self) -> u32 {
         match &mut self.0 {
             Engine::Exact { state } => {
                 *state = state.wrapping_mul(MULTIPLIER).wrapping_add(INCREMENT) & MASK;
@@ -67,12 +57,12 @@ impl Lcg {
 
     /// Takes a step and returns a number from 0 to 1, both included.
     #[inline]
-    pub fn next_unit(&mut self) -> f64 {
+    pub(crate) fn next_unit(&mut self) -> f64 {
         f64::from(self.next_state()) / f64::from(MASK)
     }
 
     /// Takes `steps` steps, in a time that hardly depends on how many.
-    pub fn skip(&mut self, steps: u64) {
+    pub(crate) fn skip(&mut self, steps: u64) {
         match &mut self.0 {
             Engine::Exact { state } => *state = jump(*state, steps),
             Engine::Rounded { state, skipped } if steps <= LONGEST_WALK - *skipped => {
