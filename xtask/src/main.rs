@@ -1,6 +1,7 @@
 //! The project's chores. They drive `cargo`, so this crate builds in seconds.
 
 mod cross;
+mod playground;
 mod portability;
 mod review;
 mod shell;
@@ -39,6 +40,15 @@ enum Task {
     },
     /// Build the npm package in target/npm/package, and pack it beside that.
     Wasm,
+    /// Build the playground in target/playground, and serve it to this machine only.
+    Playground {
+        /// The port on 127.0.0.1.
+        #[arg(long, default_value_t = 4173)]
+        port: u16,
+        /// Only build it.
+        #[arg(long, conflicts_with = "port")]
+        build: bool,
+    },
 }
 
 /// Arguments for the program that does the work.
@@ -56,6 +66,7 @@ fn main() -> ExitCode {
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
         Task::Wasm => wasm::run(),
+        Task::Playground { port, build } => playground::run((!build).then_some(port)),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("error: {error:#}");

@@ -6,7 +6,7 @@ use std::process::{Command, ExitCode};
 
 use crate::{cross, shell};
 
-const CRATE: &str = "crates/terrain-wasm";
+pub(crate) const CRATE: &str = "crates/terrain-wasm";
 
 pub(crate) fn run() -> anyhow::Result<ExitCode> {
     let package = build()?;
@@ -19,14 +19,7 @@ pub(crate) fn run() -> anyhow::Result<ExitCode> {
 /// Gives the folder of the package, which Node and bundlers can use as it is.
 pub(crate) fn build() -> anyhow::Result<PathBuf> {
     let source = shell::root().join(CRATE);
-    let built = cross::build(cross::WASM32, &["--package", "terrain-wasm"])?;
-    let glue = source.join("wasm");
-    shell::output(
-        shell::cargo(shell::root())
-            .args(["run", "--package", "xtask", "--features", "bindgen", "--bin", "bindgen"])
-            .args([&built.join("terrain_wasm.wasm"), &glue]),
-    )?;
-
+    let glue = bind()?;
     let package = shell::fresh_folder("npm")?.join("package");
     shell::output(npm(&source).args(["ci", "--prefer-offline", "--no-audit", "--no-fund"]))?;
     shell::output(npm(&source).args(["exec", "--", "tsc", "--outDir"]).arg(package.join("js")))?;
@@ -36,7 +29,19 @@ pub(crate) fn build() -> anyhow::Result<PathBuf> {
     Ok(package)
 }
 
-fn npm(folder: &Path) -> Command {
+/// Builds the wasm file and its glue, and gives their folder.
+pub(crate) fn bind() -> anyhow::Result<PathBuf> {
+    let built = cross::build(cross::WASM32, &["--package", "terrain-wasm"])?;
+    let glue = shell::root().join(CRATE).join("wasm");
+    shell::output(
+        shell::cargo(shell::root())
+            .args(["run", "--package", "xtask", "--features", "bindgen", "--bin", "bindgen"])
+            .args([&built.join("terrain_wasm.wasm"), &glue]),
+    )?;
+    Ok(glue)
+}
+
+pub(crate) fn npm(folder: &Path) -> Command {
     let mut npm = Command::new(if cfg!(windows) { "npm.cmd" } else { "npm" });
     npm.current_dir(folder);
     npm

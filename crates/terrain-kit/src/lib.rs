@@ -40,6 +40,7 @@ mod files;
 mod kinds;
 mod meshes;
 mod recipe;
+mod viewer;
 mod world;
 
 pub use data::{Array, Field, Query, about};
@@ -64,9 +65,10 @@ pub use terrain_island as island;
 #[cfg(feature = "relf")]
 pub use terrain_relf as relf;
 pub use terrain_render::RenderError;
-pub use terrain_render::{Mesh, MeshKind, Thumbnail};
+pub use terrain_render::{Mesh, MeshKind, Preview, Thumbnail};
 pub use terrain_validate::Remedy;
 pub use terrain_validate::{Finding, Fixup, Place, Rect};
 #[cfg(feature = "voxel")]
 pub use terrain_voxel as voxel;
+pub use viewer::Readout;
 pub use world::World;

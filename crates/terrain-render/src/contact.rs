@@ -5,9 +5,7 @@ use std::fmt;
 use terrain_core::limits::MAX_WINDOW_SIDE;
 
 use crate::output::shrink::shrink;
-use crate::scene::{
-    Align, Bounds, Font, INK, Layer, Mark, PAPER, Point, Raster, Scene, TextStyle, point,
-};
+use crate::scene::{Align, Bounds, Font, INK, Layer, PAPER, Raster, Scene, TextStyle, point};
 use crate::{Options, Picture, RenderError};
 
 const GAP: u32 = 16;
@@ -20,17 +18,8 @@ const NARROWEST: u32 = 110;
 pub struct Thumbnail(Raster);
 
 impl Thumbnail {
-    /// The map in `scene`, without any margin or legend.
-    pub(crate) fn of(scene: &Scene, side: u32) -> Self {
-        // A sheet places its map as a layer that begins by cutting the map to its frame.
-        let framed = scene.layer.marks().iter().find_map(|mark| match mark {
-            Mark::Shifted(layer, at) => match layer.marks().first() {
-                Some(map @ Mark::Clipped(..)) => Some(map.bounds().shifted((*at).into())),
-                _ => None,
-            },
-            _ => None,
-        });
-        let area = framed.unwrap_or_else(|| Bounds::new(Point::ZERO, scene.size.into()));
+    /// The `area` of `scene` that its map fills, so without any margin or legend.
+    pub(crate) fn of(scene: &Scene, area: Bounds, side: u32) -> Self {
         Self(shrink(scene, area, side.clamp(1, MAX_WINDOW_SIDE)))
     }
 }

@@ -33,6 +33,7 @@ mod island;
 mod mesh;
 mod output;
 mod picture;
+mod preview;
 #[cfg(feature = "relf")]
 mod relf;
 mod relief;
@@ -58,6 +59,7 @@ pub use mesh::{Mesh, MeshKind};
 pub use ndarray;
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
+pub use preview::Preview;
 #[cfg(feature = "relf")]
 pub use relf::{relf_map, survey_meshes};
 pub use relief::{height_field, height_field_meshes};

@@ -4,7 +4,8 @@ use std::fmt;
 use std::io::{self, Write};
 
 use crate::output::{png, svg};
-use crate::scene::Scene;
+use crate::scene::{Bounds, Key, Point, Projection, Scene};
+use crate::{Preview, Thumbnail};
 
 /// Choices that every kind of picture takes.
 ///
@@ -17,21 +18,43 @@ pub struct Options {
     pub title: Option<String>,
     /// A smaller line, such as the seed and the size.
     pub caption: Option<String>,
-    /// Pixels along the longer side, for a map with no grid of its own, such as an island.
+    /// Pixels along the longer side, for a map with no grid of its own, such as an island. Hexes
+    /// shrink towards it, for as long as they keep their motifs.
     pub resolution: Option<u32>,
 }
 
 /// A drawn map, which can be written any number of times and looks the same in both formats.
 pub struct Picture {
     scene: Scene,
+    layout: Layout,
     options: Options,
     /// The width and height of a pixel on paper, in millimetres, if it has a true size.
     pixel_size: Option<[f64; 2]>,
 }
 
+/// Where the map lies in a scene.
+pub(crate) struct Layout {
+    pub area: Bounds,
+    /// To pixels from the corner of `area`.
+    pub projection: Option<Projection>,
+    pub legend: Vec<Key>,
+}
+
 impl Picture {
+    /// A picture with no margin.
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
-        Self { scene, options: options.clone(), pixel_size: None }
+        let area = Bounds::new(Point::ZERO, scene.size.into());
+        let layout = Layout { area, projection: None, legend: Vec::new() };
+        Self { scene, layout, options: options.clone(), pixel_size: None }
+    }
+
+    pub(crate) fn laid_out(self, layout: Layout) -> Self {
+        Self { layout, ..self }
+    }
+
+    pub(crate) fn projected(mut self, projection: Projection) -> Self {
+        self.layout.projection = Some(projection);
+        self
     }
 
     #[cfg(feature = "hex")]
@@ -45,8 +68,13 @@ impl Picture {
     }
 
     /// The map without any margin or legend, with `side` pixels on its longer side.
-    pub fn thumbnail(&self, side: u32) -> crate::Thumbnail {
-        crate::Thumbnail::of(&self.scene, side)
+    pub fn thumbnail(&self, side: u32) -> Thumbnail {
+        Thumbnail::of(&self.scene, self.layout.area, side)
+    }
+
+    /// The map as plain pixels with its legend apart, shrunk if its longer side passes `side`.
+    pub fn preview(&self, side: u32) -> Preview {
+        Preview::of(&self.scene, &self.layout, side)
     }
 
     /// Writes an 8-bit PNG file, with `recipe` inside for

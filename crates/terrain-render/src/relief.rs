@@ -4,7 +4,7 @@ use ndarray::{ArrayView1, ArrayView2};
 use terrain_core::limits::MAX_WINDOW_SIDE;
 
 use crate::mesh::{self, Grid, Mesh};
-use crate::scene::{Color, Layer, Point, Ramp, Raster, Scene};
+use crate::scene::{Color, Layer, Point, Projection, Ramp, Raster, Scene};
 use crate::{Options, Picture, RenderError};
 
 /// Colours by height. Fractal noise seldom passes ±0.6, so most of the change lies within that.
@@ -53,7 +53,8 @@ pub fn height_field(
     }
     let mut layer = Layer::default();
     layer.image(raster, Point::ZERO);
-    Ok(Picture::new(Scene { size, background: Color::WHITE, layer }, options))
+    let projection = Projection::north_up([-0.5, f64::from(size[1]) - 0.5], 1.0).joining_up();
+    Ok(Picture::new(Scene { size, background: Color::WHITE, layer }, options).projected(projection))
 }
 
 /// Makes ground in the colours of [`height_field`], and a sea at 0.

@@ -1,7 +1,7 @@
 /** Game terrain from a seed, with the same bits as the `terrain` command on any machine. */
 
 import * as wasm from "../wasm/terrain.js";
-import { ask, toBytes } from "./module.js";
+import { ask, call, toBytes } from "./module.js";
 import type { About, Json, Recipe, RecipeSource, Seed } from "./types.js";
 import { World } from "./world.js";
 
@@ -9,6 +9,7 @@ export { checkArena, repairArena } from "./arena.js";
 export { TerrainError } from "./errors.js";
 export { Field } from "./field.js";
 export { init } from "./module.js";
+export type { Preview } from "./preview.js";
 export type * from "./types.js";
 export { World };
 
@@ -23,6 +24,11 @@ export function* generateBatch(recipe: RecipeSource, seeds: Iterable<Seed>): Gen
 /** Checks a recipe and writes out every default, without making its map. */
 export function resolve(recipe: RecipeSource): Recipe {
   return ask(() => wasm.resolve(toBytes(recipe))) as Recipe;
+}
+
+/** Roughly the bytes that making, checking and drawing a recipe's map takes. */
+export function estimateMemory(recipe: RecipeSource): number {
+  return call(() => wasm.estimate_memory(toBytes(recipe)));
 }
 
 /** The JSON Schema of a kind's recipes, with the range, default and help of each setting. */

@@ -26,6 +26,8 @@ export interface About {
   vector_level: string;
   kinds: { name: string; description: string; views: string[] }[];
   formats: { extension: string; description: string }[];
+  /** The names that `OutputOptions.engine` takes. */
+  engines: string[];
 }
 
 /** Choices about a file that are no part of the map. */
@@ -34,10 +36,37 @@ export interface OutputOptions {
   view?: string;
   /** Pixels or samples along the side of an island. */
   resolution?: number;
-  /** `height` makes a PNG file a 16-bit height map. Other names pick a layer of a GeoJSON file. */
+  /** `height` makes a PNG file a height map, and `biomes` weight maps. Others pick a GeoJSON layer. */
   layer?: string;
   /** The engine whose sizes and row order a height map must have. */
   engine?: string;
+  /** The columns and rows of files to split a height map or weight map into, for `toFiles`. */
+  tiles?: readonly [columns: number, rows: number];
+}
+
+export interface Exported {
+  files: { name: string; bytes: Uint8Array<ArrayBuffer> }[];
+  /** If an engine was named, what to enter in its import dialog. */
+  importSettings: string | undefined;
+}
+
+/** Rows of sRGB red, green, blue and opacity from the top, as `ImageData` takes them. */
+export interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8ClampedArray<ArrayBuffer>;
+}
+
+/** As a canvas takes it: x and y go to `ax + cy + e` and `bx + dy + f`. */
+export type Transform = [a: number, b: number, c: number, d: number, e: number, f: number];
+
+/** What lies under a point of a preview, for people. The wording may change. */
+export interface Readout {
+  title: string;
+  place: string;
+  facts: [name: string, value: string][];
+  /** The corners of its hex, region or cell, for the preview's `transform`. */
+  outline: Point[];
 }
 
 interface Shaped<Dtype, Data> {
@@ -89,6 +118,11 @@ export interface Finding {
   place: string | Record<string, Json>;
   message: string;
   figures: Record<string, number>;
+}
+
+export interface PlacedFinding extends Finding {
+  /** Its place, for a preview's `transform`: corners, two ends, one point, or none for the map. */
+  outline: Point[];
 }
 
 /** A polygon of an island. */

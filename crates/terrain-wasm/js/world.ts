@@ -1,5 +1,6 @@
 import * as wasm from "../wasm/terrain.js";
 import { ask, call, flatten, toBytes, toJson } from "./module.js";
+import { Preview } from "./preview.js";
 import type * as types from "./types.js";
 
 /** A finished map. Garbage collection frees it in time; `free` does so at once. */
@@ -63,9 +64,22 @@ export class World {
     return call(() => this.#map.write(format, toJson(options)) as Uint8Array<ArrayBuffer>);
   }
 
+  /**
+   * Every file that the command line would write for `-o name`: tiles, weight maps and side files
+   * too. If an engine takes no map of this size, they are of the nearest size that it does take.
+   */
+  toFiles(name: string, options: types.OutputOptions = {}): types.Exported {
+    return call(() => this.#map.export(name, toJson(options)) as types.Exported);
+  }
+
+  /** Its picture as plain pixels, with at most `side` of them on the longer side. */
+  preview({ view, side = 2048 }: { view?: string; side?: number } = {}): Preview {
+    return call(() => new Preview(this.#map, this.#map.preview(view, toJson(side))));
+  }
+
   /** Every fault that makes the map unsound or unplayable. */
-  check(): types.Finding[] {
-    return ask(() => this.#map.check()) as types.Finding[];
+  check(): types.PlacedFinding[] {
+    return ask(() => this.#map.check()) as types.PlacedFinding[];
   }
 
   /** What is at a hex's q and r, a point on an island, or else a column and row of the arrays. */

@@ -6,6 +6,7 @@
 mod arena;
 mod convert;
 mod field;
+mod preview;
 mod world;
 
 use terrain_kit::Kind;
@@ -35,6 +36,12 @@ pub fn about() -> String {
 #[wasm_bindgen]
 pub fn schema(kind: &str) -> Result<String, Failure> {
     Ok(to_json(&kind.parse::<Kind>()?.schema()))
+}
+
+/// Roughly the bytes that the map of a recipe needs.
+#[wasm_bindgen]
+pub fn estimate_memory(file: &[u8]) -> Result<f64, Failure> {
+    Ok(read_recipe(file)?.estimated_memory()? as f64)
 }
 
 /// The recipe in a text or a file, with every default written out.

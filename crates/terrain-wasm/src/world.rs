@@ -3,10 +3,11 @@
 use std::io::Cursor;
 
 use js_sys::{Float32Array, Uint8Array, Uint32Array};
-use terrain_kit::{Mesh, OutputOptions};
+use terrain_kit::{Export, Finding, Mesh, OutputOptions};
 use wasm_bindgen::prelude::*;
 
 use crate::convert::{self, Failure, from_json, read_recipe, to_json};
+use crate::preview::Preview;
 
 /// A [`terrain_kit::World`]. Each `options` is the JSON of an [`OutputOptions`].
 #[wasm_bindgen]
@@ -60,9 +61,24 @@ impl World {
         self.0.formats().iter().map(|format| format.extension().into()).collect()
     }
 
-    /// Its findings.
+    /// Its findings, each with its `outline`.
     pub fn check(&self) -> String {
-        to_json(&self.0.check())
+        let outlined = |finding: &Finding| {
+            let mut object = serde_json::json!(finding);
+            object["outline"] = serde_json::json!(self.0.outline(finding.place));
+            object
+        };
+        to_json(&Vec::from_iter(self.0.check().iter().map(outlined)))
+    }
+
+    /// Its picture as plain pixels. `side` is JSON, so that a wrong one is not rounded.
+    pub fn preview(&self, view: Option<String>, side: &str) -> Result<Preview, Failure> {
+        Ok(Preview(self.0.preview(view.as_deref(), from_json("side", side)?)?))
+    }
+
+    /// What lies under a point of one of its previews.
+    pub fn readout(&self, preview: &Preview, x: f64, y: f64) -> String {
+        to_json(&self.0.readout(&preview.0, [x, y]))
     }
 
     /// The answer to a [`terrain_kit::Query`].
@@ -90,6 +106,22 @@ impl World {
         let mut file = Cursor::new(Vec::new());
         self.0.write(extension.parse()?, &read_options(options)?, &mut file)?;
         Ok(file.into_inner())
+    }
+
+    /// `{files, importSettings}` for an output called `name`. Like the command, it makes the map
+    /// again if the engine takes no map of this size.
+    pub fn export(&self, name: &str, options: &str) -> Result<JsValue, Failure> {
+        let export = Export::new([name], &read_options(options)?)?;
+        let fitted = self.0.recipe().map(|recipe| export.fit(recipe)).transpose()?;
+        let resized = fitted.filter(|fitted| Some(fitted) != self.0.recipe());
+        let resized = resized.as_ref().map(terrain_kit::World::generate).transpose()?;
+        let (saved, contents) = export.to_bytes(resized.as_ref().unwrap_or(&self.0))?;
+        let files = saved.files.iter().zip(contents).map(|(path, bytes)| {
+            let name = path.to_string_lossy().as_ref().into();
+            convert::object([("name", name), ("bytes", Uint8Array::from(&bytes[..]).into())])
+        });
+        let files = files.collect::<js_sys::Array>().into();
+        Ok(convert::object([("files", files), ("importSettings", saved.import_settings.into())]))
     }
 }
 

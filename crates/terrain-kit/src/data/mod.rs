@@ -22,9 +22,10 @@ pub(crate) use self::array::Element;
 pub use self::field::Field;
 pub use self::query::Query;
 pub(crate) use self::schema::inlined;
-use crate::{Format, Kind, Map, World};
+use crate::files::Sort;
+use crate::{Engine, Format, Kind, Map, World};
 
-/// What this build offers, as JSON: its `version`, `vector_level`, `kinds` and `formats`.
+/// What this build offers, as JSON: its `version`, `vector_level`, `kinds`, `formats` and `engines`.
 pub fn about() -> Value {
     fn kind(it: &Kind) -> Value {
         json!({ "name": it.name(), "description": it.description(), "views": it.views() })
@@ -36,6 +37,7 @@ pub fn about() -> Value {
         "vector_level": VectorLevel::best().name(),
         "kinds": Vec::from_iter(Kind::ALL.iter().map(kind)),
         "formats": Vec::from_iter(Format::ALL.iter().map(format)),
+        "engines": Vec::from_iter(Engine::ALL.iter().map(|it| it.name())),
     })
 }
 
@@ -60,7 +62,9 @@ impl World {
 
     /// The views that this map can be drawn in, the default first.
     pub fn views(&self) -> Vec<&'static str> {
-        self.map().only_view().map_or_else(|| self.map().kind().views().into(), |view| vec![view])
+        let (all, sort) = (self.map().kind().views(), Sort::of_map(self.map()));
+        let only = self.map().only_view().or((sort == Sort::HexHeightmap).then(|| all[0]));
+        only.map_or_else(|| all.into(), |view| vec![view])
     }
 }
 

@@ -100,6 +100,20 @@ impl Export {
         self.stage(world.recipe(), |target, drafts| output::write(world, target, drafts))
     }
 
+    /// As [`save`](Self::save), but to memory: the bytes of each of [`Saved::files`], in order.
+    ///
+    /// # Errors
+    /// If a format or an option does not fit the map, or a file would be too large.
+    pub fn to_bytes(&self, world: &World) -> Result<(Saved, Vec<Vec<u8>>), Error> {
+        let (mut made, mut import_settings) = (Vec::new(), None);
+        let recipe = world.recipe().map(Recipe::to_toml);
+        for target in self.targets(recipe.as_deref()) {
+            import_settings = import_settings.or(output::write(world, &target, &mut made)?);
+        }
+        let (files, bytes) = made.into_iter().unzip();
+        Ok((Saved { files, import_settings }, bytes))
+    }
+
     /// Writes the files of a recipe's map. If all are height or weight maps of an endless world,
     /// the map is never whole in memory: each tile is sampled, written and forgotten.
     ///

@@ -6,7 +6,7 @@ use terrain_core::{SettingError, names};
 use terrain_formats::heights::Engine;
 
 use super::fit::Sort;
-use crate::{Format, Kind};
+use crate::{Format, Kind, Map};
 
 /// The most tiles along one side.
 const MAX_TILES: u32 = 128;
@@ -94,6 +94,17 @@ impl OutputOptions {
         let views = kind.views();
         let index = self.view.as_deref().map(|name| names::position("view", name, views));
         Ok(views[index.transpose()?.unwrap_or(0)])
+    }
+
+    pub(crate) fn view_of_map(&self, map: &Map) -> Result<&'static str, SettingError> {
+        let view = self.view_of(map.kind())?;
+        match map.only_view().filter(|&own| self.view.is_some() && own != view) {
+            Some(own) => {
+                let allowed = format!("{own} for this map; for another view, run its recipe again");
+                Err(SettingError::new("view", view, allowed))
+            }
+            None => Ok(view),
+        }
     }
 
     /// Refuses what can be refused without the map.

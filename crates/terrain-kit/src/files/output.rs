@@ -1,9 +1,8 @@
 //! A world on its way into files.
 
-use std::io::{BufWriter, Write};
+use std::io::{BufWriter, Cursor, Write};
 use std::path::{Path, PathBuf};
 
-use terrain_core::SettingError;
 use terrain_formats::glb;
 use terrain_render::{Mesh, Picture};
 
@@ -36,6 +35,15 @@ pub(super) trait Files {
 impl Files for Drafts {
     fn add(&mut self, path: &Path, fill: Fill<'_>) -> Result<(), Error> {
         buffered(&mut self.create(path)?, fill)
+    }
+}
+
+impl Files for Vec<(PathBuf, Vec<u8>)> {
+    fn add(&mut self, path: &Path, fill: Fill<'_>) -> Result<(), Error> {
+        let mut bytes = Cursor::new(Vec::new());
+        fill(&mut bytes)?;
+        self.push((path.into(), bytes.into_inner()));
+        Ok(())
     }
 }
 
@@ -82,11 +90,7 @@ pub(super) fn write(
 ) -> Result<Option<String>, Error> {
     let (&Target { path, format, options, recipe }, map) = (target, world.map());
     options.check(map.kind(), Sort::of_map(map), format)?;
-    let view = options.view_of(map.kind())?;
-    if let Some(own) = map.only_view().filter(|&own| options.view.is_some() && own != view) {
-        let allowed = format!("{own} for this map; for another view, run its recipe again");
-        return Err(SettingError::new("view", view, allowed).into());
-    }
+    let view = options.view_of_map(map)?;
     if let Some(grid) = options.grid(format) {
         return grids::write(&Ground::of_world(world, options)?, grid, target, files);
     }

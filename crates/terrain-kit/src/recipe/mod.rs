@@ -4,6 +4,7 @@ mod conform;
 mod document;
 mod listing;
 pub(crate) mod locate;
+mod memory;
 mod shape;
 mod strict;
 

@@ -11,6 +11,7 @@ mod island;
 mod noise;
 mod recipes;
 mod relf;
+mod viewer;
 
 use std::io::Cursor;
 

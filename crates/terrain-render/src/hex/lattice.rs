@@ -2,7 +2,7 @@
 
 use terrain_hex::{Direction, Hex, Orientation};
 
-use crate::scene::{Color, INK, Key, Layer, Path, Pen, Point, Sheet, Symbol, point};
+use crate::scene::{Color, INK, Key, Layer, Path, Pen, Point, Projection, Sheet, Symbol, point};
 
 /// Pixels from one line of hexes to the next, and from hex to hex within a line, largest first.
 /// They are whole, so that a stamp fits every hex alike, and within 4% of regular while drawn.
@@ -66,6 +66,25 @@ impl Lattice {
         })
     }
 
+    /// The same hexes, shrunk towards `side` pixels for as long as they are drawn.
+    pub(super) fn within(self, side: Option<u32>) -> Self {
+        let pitches = PITCHES.into_iter().map(|pitch| Self { pitch: pitch.map(f64::from), ..self });
+        let mut smaller = pitches.filter(|it| it.pitch[0] < self.pitch[0] && it.is_drawn());
+        let fits = |it: &Self| side.is_none_or(|side| it.size().iter().all(|&own| own <= side));
+        let mut lattice = self;
+        while let Some(next) = smaller.next().filter(|_| !fits(&lattice)) {
+            lattice = next;
+        }
+        lattice
+    }
+
+    /// From the points of [`Orientation::center`] to pixels, with `padding` around the hexes.
+    pub(super) fn projection(&self, padding: u32) -> Projection {
+        let [x, y] = self.oriented([self.pitch[0] / 1.5, self.pitch[1] / 3f64.sqrt()]);
+        let origin = self.exact_center(Hex::new(0, 0)).map(|at| at + f64::from(padding));
+        Projection::parallel([[x, 0.0], [0.0, y], [0.0; 2]], origin)
+    }
+
     /// One hex at the origin, at scale 1.
     pub(super) fn single(orientation: Orientation) -> Self {
         Self { orientation, pitch: PITCHES[0].map(f64::from), extent: [[0; 2]; 2] }
@@ -106,12 +125,17 @@ impl Lattice {
 
     #[inline]
     pub(super) fn center(&self, hex: Hex) -> Point {
+        let [x, y] = self.exact_center(hex);
+        point(x as f32, y as f32)
+    }
+
+    #[inline]
+    fn exact_center(&self, hex: Hex) -> [f64; 2] {
         let ([line, along], first) = (place(self.orientation, hex), self.extent[0]);
-        let [x, y] = self.oriented([
+        self.oriented([
             ((line - first[0]) as f64 * 3.0 + 2.0) * self.pitch[0] / 3.0,
             (along - first[1] + 1) as f64 * self.pitch[1] / 2.0,
-        ]);
-        point(x as f32, y as f32)
+        ])
     }
 
     /// From one hex's centre to that of its neighbour.

@@ -4,7 +4,7 @@ use terrain_core::Window;
 use terrain_island::{Biome, Island};
 
 use super::palette;
-use crate::scene::{Bounds, INK, Key, Layer, Path, Pen, Point, Sheet, Symbol, point};
+use crate::scene::{Bounds, INK, Key, Layer, Path, Pen, Point, Projection, Sheet, Symbol, point};
 use crate::{Options, Picture, RenderError};
 
 const RESOLUTION: u32 = 1000;
@@ -65,8 +65,9 @@ impl Frame {
         island.regions().for_each(|region| present[region.biome() as usize] = true);
         let legend =
             Biome::ALL.iter().filter(|&&biome| present[biome as usize]).map(|&biome| key(biome));
-        let sheet = Sheet { map, size: self.window.size(), legend: legend.collect() };
-        Picture::new(sheet.into_scene(options), options)
+        let ([left, top], half) = (self.window.point([0, 0]), self.pitch / 2.0);
+        let projection = Projection::north_up([left - half, top + half], 1.0 / self.pitch);
+        Sheet::new(map, self.window.size(), legend.collect(), projection).into_picture(options)
     }
 }
 

@@ -30,6 +30,10 @@ pub(crate) fn shrink(scene: &Scene, area: Bounds, side: u32) -> Raster {
         for (row, pixels) in band {
             let Range { start, end } = covered(1, *row);
             let lines = &canvas.pixels()[(start - top) * source[0]..(end - top) * source[0]];
+            if size == source {
+                pixels.copy_from_slice(lines);
+                continue;
+            }
             for (column, pixel) in pixels.iter_mut().enumerate() {
                 let columns = covered(0, column);
                 *pixel = mean(lines.chunks_exact(source[0]).flat_map(|it| &it[columns.clone()]));

@@ -35,7 +35,7 @@ pub(super) fn draw(plan: &CavernPlan) -> Sheet {
     let note =
         format!("Section from A to B, with heights stretched  ·  South-west corner {x}, {y}");
     let size = [frame.size[0], frame.size[1] + SECTION_HEIGHT];
-    Footer { scale: frame.scale, unit: "m", note }.sheet(layer, size, legend)
+    Footer { scale: frame.scale, unit: "m", note }.sheet(layer, size, legend, frame.projection())
 }
 
 fn floor(plan: &CavernPlan, frame: &Frame) -> crate::scene::Raster {

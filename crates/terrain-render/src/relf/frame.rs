@@ -3,8 +3,8 @@
 use terrain_core::Window;
 
 use crate::scene::{
-    Align, Bounds, Color, Font, INK, Key, Layer, PAPER, Path, Pen, Point, Sheet, Symbol, TextStyle,
-    point,
+    Align, Bounds, Color, Font, INK, Key, Layer, PAPER, Path, Pen, Point, Projection, Sheet,
+    Symbol, TextStyle, point,
 };
 
 const FOOTER: u32 = 48;
@@ -36,6 +36,10 @@ impl Frame {
 
     pub(super) fn bounds(&self) -> Bounds {
         Bounds::new(Point::ZERO, self.size.into())
+    }
+
+    pub(super) fn projection(&self) -> Projection {
+        Projection::north_up(self.north_west, self.scale)
     }
 
     fn exact(&self, [x, y]: [f64; 2]) -> [f64; 2] {
@@ -107,7 +111,13 @@ pub(super) struct Footer {
 
 impl Footer {
     /// A sheet of `plan` with this strip under it.
-    pub(super) fn sheet(&self, mut plan: Layer, size: [u32; 2], legend: Vec<Key>) -> Sheet {
+    pub(super) fn sheet(
+        &self,
+        mut plan: Layer,
+        size: [u32; 2],
+        legend: Vec<Key>,
+        projection: Projection,
+    ) -> Sheet {
         let (width, top) = (size[0] as f32, size[1] as f32);
         let strip = Bounds::new(point(0.0, top), point(width, FOOTER as f32));
         plan.fill(Path::new().rectangle(strip), PAPER);
@@ -119,7 +129,7 @@ impl Footer {
         if start > used + 60.0 {
             plan.text(&self.note, point(start, top + 30.0), &style);
         }
-        Sheet { map: plan, size: [size[0], size[1] + FOOTER], legend }
+        Sheet { map: plan, size: [size[0], size[1] + FOOTER], legend, projection, footer: FOOTER }
     }
 
     /// Draws a bar of at most `room` pixels, and returns where it ends.

@@ -8,7 +8,8 @@ use terrain_relf::{Cell, MinePlan, Mines};
 use super::frame::{Footer, key};
 use super::shading::{billows, paint};
 use crate::scene::{
-    Bounds, Color, Font, Key, Layer, Paint, Path, Pen, Point, Ramp, Sheet, TextStyle, point,
+    Bounds, Color, Font, Key, Layer, Paint, Path, Pen, Point, Projection, Ramp, Sheet, TextStyle,
+    point,
 };
 
 const ROCK: Color = Color::rgb(0x1d1b22);
@@ -51,7 +52,33 @@ pub(super) fn draw(plan: &MinePlan) -> Sheet {
     let [x, y] = plan.first_cell.map(|index| index * i64::from(Mines::CELL_SIDE));
     let scale = f64::from(side) / f64::from(Mines::CELL_SIDE);
     let note = format!("Cells of 16 m  ·  South-west cell at {x}, {y}");
-    Footer { scale, unit: "m", note }.sheet(layer, size, legend(plan))
+    Footer { scale, unit: "m", note }.sheet(
+        layer,
+        size,
+        legend(plan),
+        projection(plan, inner, across),
+    )
+}
+
+/// Each level is `inner` pixels large, and `across` of them stand side by side.
+fn projection(plan: &MinePlan, inner: [u32; 2], across: usize) -> Projection {
+    let (levels, rows, columns) = plan.cells.dim();
+    let (side, inner) = (f64::from(Mines::CELL_SIDE), inner.map(f64::from));
+    let [west, south] = plan.first_cell.map(|index| index as f64 * side);
+    let [width, height] = [columns, rows].map(|count| count as f64 * side);
+    let [x, y] = [inner[0] / width, inner[1] / height];
+    let origin = [-west * x, (south + height) * y];
+    let one = Projection::parallel([[x, 0.0], [0.0, -y], [0.0; 2]], origin);
+    if levels == 1 {
+        return one.joining_up();
+    }
+    Projection::traced(move |pixel| {
+        let pitch = inner.map(|length| length + f64::from(HEADING));
+        let [column, row] = [0, 1].map(|axis| (pixel[axis] / pitch[axis]) as usize);
+        let within = [0, 1].map(|axis| pixel[axis] % pitch[axis] - f64::from(HEADING));
+        let [[x, y, _], down] = (one.sight)(within).filter(|_| column < across)?;
+        Some([[x, y, (row * across + column) as f64], down])
+    })
 }
 
 fn rock(size: [u32; 2]) -> crate::scene::Raster {

@@ -24,14 +24,17 @@ use crate::{Options, Picture, RenderError};
 /// If the map was edited so that [`RelfMap::validate`] fails.
 pub fn relf_map(map: &RelfMap, options: &Options) -> Result<Picture, RenderError> {
     map.validate()?;
-    let scene = match map {
-        RelfMap::Map(survey) => map::draw(survey).into_scene(options),
-        RelfMap::Scene(view) | RelfMap::Sky(view) => vista::draw(view),
-        RelfMap::Mines(plan) => mines::draw(plan).into_scene(options),
-        RelfMap::Caverns(plan) => caverns::draw(plan).into_scene(options),
-        RelfMap::Planet(globe) => planet::draw(globe).into_scene(options),
-        RelfMap::Stars(field) => stars::draw(field).into_scene(options),
+    let sheet = match map {
+        RelfMap::Map(survey) => map::draw(survey),
+        RelfMap::Scene(view) | RelfMap::Sky(view) => {
+            let picture = Picture::new(vista::draw(view), options);
+            return Ok(picture.projected(vista::projection(view)));
+        }
+        RelfMap::Mines(plan) => mines::draw(plan),
+        RelfMap::Caverns(plan) => caverns::draw(plan),
+        RelfMap::Planet(globe) => planet::draw(globe),
+        RelfMap::Stars(field) => stars::draw(field),
         _ => return Err(RenderError::Empty),
     };
-    Ok(Picture::new(scene, options))
+    Ok(sheet.into_picture(options))
 }

@@ -7,7 +7,9 @@ use terrain_relf::{Globe, Planet, Terrain};
 
 use super::frame::key;
 use super::shading::{V3, bilinear, gradient, paint, rgb, smoothstep, speckle};
-use crate::scene::{Align, Color, Font, Layer, Path, Pen, Point, Ramp, Sheet, TextStyle, point};
+use crate::scene::{
+    Align, Color, Font, Layer, Path, Pen, Point, Projection, Ramp, Sheet, TextStyle, point,
+};
 
 const SPACE: V3 = rgb(0x070a16);
 const AIR: V3 = rgb(0x6fb4ff);
@@ -59,7 +61,19 @@ pub(super) fn draw(globe: &Globe) -> Sheet {
     legend.extend(LANDS.map(|(_, label, color)| key(label, color.color(), |_| {})));
     let dot = Path::new().circle(Point::ZERO, 1.6);
     legend.push(key("Feature", LANDS[0].2.color(), |layer| layer.fill(dot, FEATURE)));
-    Sheet { map: layer, size: [width, sky[1] + width / 2], legend }
+    Sheet::new(layer, [width, sky[1] + width / 2], legend, projection(views, sky))
+}
+
+/// Gives longitudes and latitudes, from the globes in `sky` or from the flat map under it.
+fn projection(views: [Sphere; 3], sky: [u32; 2]) -> Projection {
+    let [width, top] = sky.map(f64::from);
+    Projection::traced(move |[x, y]| {
+        let [longitude, latitude] = match y < top {
+            true => views.iter().find_map(|view| view.angles_at(point(x as f32, y as f32)))?,
+            false => [x / width * 360.0 - 180.0, 90.0 - (y - top) / width * 360.0],
+        };
+        Some([[longitude, latitude, 0.0], [0.0, 0.0, -1.0]])
+    })
 }
 
 fn flat_map(surface: &Surface, size: [u32; 2]) -> Layer {
@@ -137,6 +151,16 @@ impl Sphere {
     fn new([longitude, latitude]: [f64; 2], center: Point, radius: f32) -> Self {
         let axes = [[longitude + 90.0, 0.0], [longitude, latitude + 90.0], [longitude, latitude]];
         Self { center, radius, axes: axes.map(|angles| vector(Planet::direction(angles))) }
+    }
+
+    /// The longitude and latitude that `pixel` shows, if it is on the globe.
+    fn angles_at(&self, pixel: Point) -> Option<[f64; 2]> {
+        let offset = (pixel - self.center) * (1.0 / self.radius);
+        let depth = Some(1.0 - offset.dot(offset)).filter(|&square| square >= 0.0)?.sqrt();
+        let [right, up, near] = self.axes;
+        let V3(x, y, z) = right * offset.x + up * -offset.y + near * depth;
+        let radians = [libm::atan2f(y, x), libm::asinf(z.clamp(-1.0, 1.0))];
+        Some(radians.map(|angle| angle.to_degrees().into()))
     }
 
     /// The colour of `pixel`, with the globe and its air in front of `behind`.

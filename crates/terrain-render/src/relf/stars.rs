@@ -45,7 +45,8 @@ pub(super) fn draw(field: &StarField) -> Sheet {
         field.stars.len(),
         field.size[2]
     );
-    Footer { scale: frame.scale, unit: "ly", note }.sheet(layer, frame.size, legend)
+    let footer = Footer { scale: frame.scale, unit: "ly", note };
+    footer.sheet(layer, frame.size, legend, frame.projection().joining_up())
 }
 
 /// The light that reaches the eye. Each layer of gas dims those behind it.

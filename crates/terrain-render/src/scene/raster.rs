@@ -22,6 +22,10 @@ impl Raster {
         &self.pixels
     }
 
+    pub(crate) fn into_pixels(self) -> Vec<[u8; 4]> {
+        self.pixels
+    }
+
     pub(crate) fn rows_mut(&mut self) -> impl Iterator<Item = &mut [[u8; 4]]> {
         self.pixels.chunks_exact_mut(self.size[0] as usize)
     }

@@ -1,7 +1,10 @@
 //! The paper around a map: title, caption, frame and legend.
 
-use super::{Bounds, Color, Font, Layer, Path, Pen, Point, Scene, Symbol, TextStyle, point};
-use crate::Options;
+use super::{
+    Bounds, Color, Font, Layer, Path, Pen, Point, Projection, Scene, Symbol, TextStyle, point,
+};
+use crate::picture::Layout;
+use crate::{Options, Picture};
 
 pub(crate) const PAPER: Color = Color::rgb(0xf4efe2);
 pub(crate) const INK: Color = Color::rgb(0x2b2a26);
@@ -19,6 +22,9 @@ pub(crate) struct Sheet {
     /// At most [`Sheet::LARGEST_MAP`] on a side.
     pub size: [u32; 2],
     pub legend: Vec<Key>,
+    pub projection: Projection,
+    /// The rows at the foot of `map` that belong to the margin, such as a scale bar.
+    pub footer: u32,
 }
 
 /// One entry of a legend.
@@ -32,7 +38,16 @@ impl Sheet {
     /// The longest side that leaves room for the tallest heading and legend.
     pub(crate) const LARGEST_MAP: u32 = 13_500;
 
-    pub(crate) fn into_scene(self, options: &Options) -> Scene {
+    pub(crate) fn new(
+        map: Layer,
+        size: [u32; 2],
+        legend: Vec<Key>,
+        projection: Projection,
+    ) -> Self {
+        Self { map, size, legend, projection, footer: 0 }
+    }
+
+    pub(crate) fn into_picture(self, options: &Options) -> Picture {
         let map_size = Point::from(self.size);
         // The lettering grows with a large map, so that it can be read with the whole in view.
         let zoom = (map_size.x.min(map_size.y) / 1300.0).clamp(1.0, 4.0);
@@ -54,7 +69,9 @@ impl Sheet {
         top += print(&mut page, top, &|block, width| legend(block, width, &self.legend));
 
         let size = [width + 2.0 * margin, top + margin].map(|side| side as u32);
-        Scene { size, background: PAPER, layer: page }
+        let area = Bounds::new(corner, map_size - [0, self.footer].into());
+        let layout = Layout { area, projection: Some(self.projection), legend: self.legend };
+        Picture::new(Scene { size, background: PAPER, layer: page }, options).laid_out(layout)
     }
 }
 

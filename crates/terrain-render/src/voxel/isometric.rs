@@ -6,7 +6,7 @@ use terrain_voxel::{Arena, Corner, Material};
 
 use super::light::{Model, PLINTH};
 use super::{palette, spaced};
-use crate::scene::{Color, Font, INK, Layer, Point, Raster, Sheet, TextStyle, point};
+use crate::scene::{Color, Font, INK, Layer, Point, Projection, Raster, Sheet, TextStyle, point};
 
 const MARGIN: i32 = 36;
 
@@ -47,7 +47,13 @@ pub(super) fn sheet(arena: &Arena, only: Option<Material>) -> Sheet {
     let mut map = Layer::default();
     map.image(raster, Point::ZERO);
     name_quarters(&mut map, arena, &camera);
-    Sheet { map, size: camera.size, legend: Vec::new() }
+    let steps = camera.steps.map(|step| step.map(f64::from));
+    Sheet::new(
+        map,
+        camera.size,
+        Vec::new(),
+        Projection::parallel(steps, camera.origin.map(f64::from)),
+    )
 }
 
 /// Writes each biome's name off its corner of the plinth.

@@ -25,7 +25,7 @@ use crate::{Options, Picture, RenderError};
 /// # Errors
 /// None at present: the largest arena fits.
 pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
-    Ok(Picture::new(isometric::sheet(arena, None).into_scene(options), options))
+    Ok(isometric::sheet(arena, None).into_picture(options))
 }
 
 /// As [`arena_isometric`] in one flat colour, which shows what the shapes alone tell a player.
@@ -33,7 +33,7 @@ pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, Rend
 /// # Errors
 /// None at present.
 pub fn arena_clay(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
-    Ok(Picture::new(isometric::sheet(arena, Some(Material::Paving)).into_scene(options), options))
+    Ok(isometric::sheet(arena, Some(Material::Paving)).into_picture(options))
 }
 
 /// Draws an arena's plan, with its corridors, spawns, objective, landmarks, routes and fixups.
@@ -41,7 +41,7 @@ pub fn arena_clay(arena: &Arena, options: &Options) -> Result<Picture, RenderErr
 /// # Errors
 /// None at present.
 pub fn arena_plan(arena: &Arena, options: &Options) -> Result<Picture, RenderError> {
-    Ok(Picture::new(plan::sheet(arena).into_scene(options), options))
+    Ok(plan::sheet(arena).into_picture(options))
 }
 
 /// A name such as `rail_yard` as it is printed.

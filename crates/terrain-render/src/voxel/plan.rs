@@ -5,8 +5,8 @@ use terrain_voxel::{Arena, Material, Metadata, Rect};
 
 use super::{palette, spaced};
 use crate::scene::{
-    Align, Bounds, Color, Font, INK, Key, Layer, PAPER, Path, Pen, Point, Raster, Sheet, Symbol,
-    TextStyle, point,
+    Align, Bounds, Color, Font, INK, Key, Layer, PAPER, Path, Pen, Point, Projection, Raster,
+    Sheet, Symbol, TextStyle, point,
 };
 
 const PREFERRED_SIDE: u32 = 1200;
@@ -47,7 +47,7 @@ pub(super) fn sheet(arena: &Arena) -> Sheet {
     }
     let size = [width * scale, depth * scale];
     label(&mut map, meta, &paper, size.into());
-    Sheet { map, size, legend: legend(meta) }
+    Sheet::new(map, size, legend(meta), Projection::north_up([0.0, depth.into()], scale.into()))
 }
 
 /// Takes cells to pixels, with north at the top.

@@ -58,7 +58,7 @@ const HEX_MILLIMETRES: f64 = 31.75;
 /// # Errors
 /// None at present: every battle map has a hex, and the largest fits.
 pub fn battle_map(map: &BattleMap, options: &Options) -> Result<Picture, RenderError> {
-    Ok(sheet(map, fitted(map)?, options))
+    Ok(sheet(map, fitted(map)?.within(options.resolution), options))
 }
 
 /// As [`battle_map`], but hexes never shrink, so each has its number and its labels.
@@ -95,8 +95,8 @@ fn sheet(map: &BattleMap, lattice: Lattice, options: &Options) -> Picture {
         mosaic(&lattice, colors)
     };
     let legend = legend::keys(map, climate, &levels, lattice.is_drawn());
-    let sheet = Sheet { map: layer, size: lattice.size(), legend };
-    Picture::new(sheet.into_scene(options), options).printed_at(lattice.pixel_size(HEX_MILLIMETRES))
+    let sheet = Sheet::new(layer, lattice.size(), legend, lattice.projection(0));
+    sheet.into_picture(options).printed_at(lattice.pixel_size(HEX_MILLIMETRES))
 }
 
 /// Everything but the grid and its labels, from the ground up.

@@ -34,6 +34,7 @@ pub fn heightmap(map: &Heightmap, options: &Options) -> Result<Picture, RenderEr
     let hexes = map.samples().map(|sample| sample.position);
     let lattice =
         Lattice::fit(Orientation::Pointy, hexes, LARGEST_SCALE).ok_or(RenderError::Empty)?;
+    let lattice = lattice.within(options.resolution);
     let world = World::new(map, lattice);
     let drawing = if lattice.is_drawn() {
         land::draw(&world)
@@ -43,8 +44,7 @@ pub fn heightmap(map: &Heightmap, options: &Options) -> Result<Picture, RenderEr
     let mut layer = Layer::default();
     layer.place(drawing, [PADDING; 2].into());
     let size = lattice.size().map(|side| side + 2 * PADDING);
-    let sheet = Sheet { map: layer, size, legend: world.legend() };
-    Ok(Picture::new(sheet.into_scene(options), options))
+    Ok(Sheet::new(layer, size, world.legend(), lattice.projection(PADDING)).into_picture(options))
 }
 
 /// A heightmap laid out for drawing.

@@ -24,7 +24,8 @@ pub(super) fn draw(survey: &Survey) -> Sheet {
 
     let [x, y] = survey.samples.window().point([0; 2]);
     let note = format!("Contours every {interval} m  ·  South-west corner {x}, {y}");
-    Footer { scale: frame.scale, unit: "m", note }.sheet(map.layer, frame.size, map.legend)
+    let footer = Footer { scale: frame.scale, unit: "m", note };
+    footer.sheet(map.layer, frame.size, map.legend, frame.projection().joining_up())
 }
 
 /// A map in the making. Each stage adds what it drew to the legend.

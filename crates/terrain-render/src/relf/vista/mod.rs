@@ -13,7 +13,7 @@ use self::film::{Film, Lens, Seen};
 use self::land::Land;
 use self::objects::Painter;
 use super::shading::V3;
-use crate::scene::{Color, Layer, Point, Raster, Scene};
+use crate::scene::{Color, Layer, Point, Projection, Raster, Scene};
 
 /// A pixel is this many film samples on a side, which smooths edges.
 const SAMPLES: usize = 2;
@@ -47,6 +47,14 @@ pub(super) fn draw(vista: &Vista) -> Scene {
     let mut layer = Layer::default();
     layer.image(raster, Point::ZERO);
     Scene { size: vista.size, background: Color::WHITE, layer }
+}
+
+pub(super) fn projection(vista: &Vista) -> Projection {
+    let (eye, lens) = (vista.eye, Lens::new(&vista.camera, vista.size));
+    Projection::traced(move |[x, y]| {
+        let V3(east, north, up) = lens.ray(x as f32, y as f32).unit();
+        Some([eye, [east, north, up].map(f64::from)])
+    })
 }
 
 fn expose(film: &mut Film, vista: &Vista, land: &Land, air: &Air) {
