@@ -54,8 +54,11 @@ pub(crate) enum Command {
         /// A JSON map, or any file with a recipe
         file: PathBuf,
         /// A file to write, in the format of its extension; repeatable
-        #[arg(short, long = "output", value_name = "FILE", required = true)]
+        #[arg(short, long = "output", value_name = "FILE", required_unless_present = "digest")]
         outputs: Vec<PathBuf>,
+        /// Print the digest of the map as it stands
+        #[arg(long)]
+        digest: bool,
         #[command(flatten)]
         files: FileFlags,
     },

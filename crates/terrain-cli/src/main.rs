@@ -63,16 +63,21 @@ fn run(command: Command) -> Result<ExitCode> {
             generate(Recipe::load(file)?, &[], &common, Unseeded::Keep)
         }
         Command::Check(check) => return check.run(),
-        Command::Convert { file, outputs, files } => convert(&file, &outputs, &files.options()),
+        Command::Convert { file, outputs, digest, files } => {
+            convert(&file, &outputs, digest, &files.options())
+        }
         Command::Completions { shell } => console::print(completions::script(shell)).map(drop),
         Command::List { topic } => console::print(list::text(topic.as_deref())?).map(drop),
     }?;
     Ok(ExitCode::SUCCESS)
 }
 
-fn convert(file: &Path, outputs: &[PathBuf], options: &OutputOptions) -> Result {
+fn convert(file: &Path, outputs: &[PathBuf], digest: bool, options: &OutputOptions) -> Result {
     let export = Export::new(outputs, options)?;
     let world = World::load(file)?;
     console::report(&world, &export.save(&world)?);
+    if digest {
+        console::print(world.digest())?;
+    }
     Ok(())
 }

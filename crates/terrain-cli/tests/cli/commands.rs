@@ -88,6 +88,10 @@ fn convert_keeps_edits_where_run_starts_afresh() {
     desk.ok("convert map.json -o kept.json -o kept.svg");
     desk.ok("run map.json -o fresh.json");
     assert_eq!((desk.json("kept.json"), desk.json("fresh.json")), (edited, original));
+
+    let digest = |command: &str| desk.ok(&format!("{command} --digest")).stdout;
+    assert_eq!(digest("convert fresh.json"), digest("run map.json"));
+    assert_ne!(digest("convert map.json"), digest("run map.json"));
 }
 
 #[test]
