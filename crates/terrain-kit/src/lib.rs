@@ -55,7 +55,7 @@ pub use recipe::{Choice, Recipe, SettingInfo};
 #[doc(no_inline)]
 pub use serde_json;
 pub use terrain_core::noise;
-pub use terrain_core::{Digest, Seed, SettingError};
+pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};
 pub use terrain_formats::FormatError;
 pub use terrain_formats::heights::Engine;
 #[cfg(feature = "hex")]
@@ -64,10 +64,8 @@ pub use terrain_hex as hex;
 pub use terrain_island as island;
 #[cfg(feature = "relf")]
 pub use terrain_relf as relf;
-pub use terrain_render::RenderError;
-pub use terrain_render::{Mesh, MeshKind, Preview, Thumbnail};
-pub use terrain_validate::Remedy;
-pub use terrain_validate::{Finding, Fixup, Place, Rect};
+pub use terrain_render::{Mesh, MeshKind, Preview, RenderError, Thumbnail};
+pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy};
 #[cfg(feature = "voxel")]
 pub use terrain_voxel as voxel;
 pub use viewer::Readout;
