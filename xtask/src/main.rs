@@ -1,9 +1,11 @@
 //! The project's chores. They drive `cargo`, so this crate builds in seconds.
 
 mod cross;
+mod package;
 mod playground;
 mod portability;
 mod review;
+mod semver;
 mod shell;
 mod snapshots;
 mod wasm;
@@ -28,8 +30,20 @@ enum Task {
     /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
     #[command(disable_help_flag = true)]
     Sweep(Forwarded),
-    /// Draw the picture in the README again.
-    Gallery,
+    /// Draw the pictures in docs/pictures again.
+    Gallery {
+        /// Which to draw; by default, all.
+        names: Vec<String>,
+    },
+    /// Package every crate, and use each package from outside the checkout. It uploads nothing.
+    Package,
+    /// Exit with 1 if the API or a released file has broken a promise made at an earlier commit.
+    Semver {
+        /// That commit, such as the tag of the last release.
+        base: String,
+        /// The crates to compare; by default, all that are published.
+        packages: Vec<String>,
+    },
     /// Make the test recipes on other instruction sets, and exit with 1 if any result differs.
     Portability {
         /// Where to run them; by default, everywhere.
@@ -52,7 +66,7 @@ enum Task {
 }
 
 /// Arguments for the program that does the work.
-#[derive(Default, clap::Args)]
+#[derive(clap::Args)]
 struct Forwarded {
     #[arg(allow_hyphen_values = true)]
     arguments: Vec<String>,
@@ -62,7 +76,11 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Snapshots { check } => snapshots::run(check),
         Task::Perf(forwarded) => perf(&forwarded),
-        Task::Gallery => run_optimised("terrain-tests", "gallery", &Forwarded::default()),
+        Task::Gallery { names } => {
+            run_optimised("terrain-tests", "gallery", &Forwarded { arguments: names })
+        }
+        Task::Package => package::run(),
+        Task::Semver { base, packages } => semver::run(&base, &packages),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
         Task::Wasm => wasm::run(),

@@ -29,6 +29,10 @@ mod background;
 mod mesh;
 mod tiles;
 
+#[cfg(all(doctest, feature = "mesh"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
+
 pub use background::{
     Generating, Terrain, TerrainError, TerrainPlugin, TerrainRecipe, TerrainSystems,
 };

@@ -7,7 +7,7 @@ use crate::Desk;
 const REGIONS: &str = "--blue 4,4 --red 35,35 --objective 17,16,7x7";
 
 /// A `.npy` file of 5 x 40 x 40, with a wall of `value` right across at y = 10.
-fn walled(descr: &str, value: &[u8], fortran: bool) -> Vec<u8> {
+pub(crate) fn walled(descr: &str, value: &[u8], fortran: bool) -> Vec<u8> {
     let order = if fortran { "True" } else { "False" };
     let header =
         format!("{{'descr': '{descr}', 'fortran_order': {order}, 'shape': (5, 40, 40), }}");

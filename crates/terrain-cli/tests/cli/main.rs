@@ -9,6 +9,8 @@ mod exports;
 mod island;
 #[cfg(target_os = "linux")]
 mod limits;
+#[cfg(unix)]
+mod manual;
 mod refusals;
 
 use std::path::{Path, PathBuf};

@@ -1,0 +1,81 @@
+//! The manual's Rust runs, its recipes make maps, and its links lead somewhere. Its commands are
+//! run by terrain-cli's tests.
+
+#![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+
+#[expect(dead_code, reason = "build.rs uses the rest")]
+mod pages;
+
+use std::error::Error;
+use std::path::Path;
+use std::{env, fs};
+
+use terrain_kit::World;
+
+type Example = fn() -> Result<(), Box<dyn Error>>;
+
+include!(concat!(env!("OUT_DIR"), "/examples.rs"));
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+#[test]
+fn the_rust_runs() {
+    // The examples write files. No other test here depends on the current folder.
+    let folder = tempfile::tempdir().unwrap();
+    env::set_current_dir(&folder).unwrap();
+    for (page, example) in EXAMPLES {
+        example().unwrap_or_else(|error| panic!("{page}: {error}"));
+    }
+    assert!(Path::new("island.glb").exists(), "the README's example did not run");
+    env::set_current_dir(root()).unwrap();
+}
+
+#[test]
+fn the_recipes_make_sound_maps() {
+    let blocks = pages::pages(root()).into_iter().flat_map(|page| pages::blocks(&page));
+    let is_recipe = |block: &pages::Block| match block.language.as_str() {
+        "toml" => !block.text.starts_with("[dependencies]"),
+        "json" => block.text.contains("\"regenerable\""),
+        _ => false,
+    };
+    let recipes: Vec<_> = blocks.filter(is_recipe).map(|block| block.text).collect();
+    assert!(recipes.len() > 5);
+    for text in recipes {
+        let world = text.parse().and_then(|recipe| World::generate(&recipe));
+        assert_eq!(world.unwrap_or_else(|error| panic!("{text}{error}")).check(), [], "{text}");
+    }
+}
+
+/// The name by which a link finds a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
+}
+
+fn leads_somewhere(page: &Path, link: &str) -> bool {
+    let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
+    let target = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
+    let has_heading =
+        |text: String| text.lines().any(|it| it.starts_with('#') && anchor(it) == wanted);
+    target.exists() && (wanted.is_empty() || fs::read_to_string(target).is_ok_and(has_heading))
+}
+
+#[test]
+fn links_lead_somewhere_and_the_readme_lists_every_page() {
+    let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let mut faults = Vec::new();
+    for page in pages::pages(root()) {
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        let broken = links.filter(|link| !link.contains("://") && !leads_somewhere(&page, link));
+        faults.extend(broken.map(|link| format!("{}: {link}", page.display())));
+        if let Ok(name) = page.strip_prefix(root().join("docs"))
+            && !readme.contains(&format!("(docs/{})", name.display()))
+        {
+            faults.push(format!("the README leaves out {}", name.display()));
+        }
+    }
+    assert_eq!(faults, [""; 0]);
+}

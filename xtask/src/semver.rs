@@ -1,0 +1,66 @@
+//! Compares the promises of this tree with those of an earlier commit.
+
+use std::process::ExitCode;
+
+use anyhow::{Context, ensure};
+
+use crate::shell;
+
+const RELEASED: &str = "tests/released";
+
+pub(crate) fn run(base: &str, packages: &[String]) -> anyhow::Result<ExitCode> {
+    let revision = format!("{base}^{{commit}}");
+    let mut git = shell::git();
+    let commit = shell::output(git.args([
+        "rev-parse",
+        "--verify",
+        "--quiet",
+        "--end-of-options",
+        &revision,
+    ]))
+    .ok()
+    .with_context(|| format!("{base} is not a commit, tag or branch"))?;
+    let cargo = || shell::cargo(shell::root());
+    ensure!(
+        cargo().args(["semver-checks", "--version"]).output()?.status.success(),
+        "cargo-semver-checks is missing: run `cargo install --locked cargo-semver-checks`"
+    );
+
+    let numbers = shell::output(shell::git().args([
+        "diff",
+        "--numstat",
+        "--no-renames",
+        "--diff-filter=a",
+        &commit,
+        "--",
+        RELEASED,
+    ]))?;
+    let altered = altered(&numbers);
+    altered.iter().for_each(|file| println!("{file} was released, and must not change"));
+
+    // Whatever the version numbers say, the API may only grow.
+    let mut checks = cargo();
+    checks.args(["semver-checks", "--all-features", "--release-type", "minor"]);
+    checks.args(["--baseline-rev", &commit]).args(packages.is_empty().then_some("--workspace"));
+    checks.args(packages.iter().flat_map(|name| ["--package", name]));
+    let is_kept = checks.status()?.success() && altered.is_empty();
+    Ok(if is_kept { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// The files in the output of `git diff --numstat`, but for the list of digests if it only grew.
+fn altered(numbers: &str) -> Vec<&str> {
+    let changes = numbers.lines().filter_map(|line| line.split_once('\t')?.1.split_once('\t'));
+    let breaks =
+        changes.filter(|&(removed, file)| removed != "0" || !file.ends_with("/digests.txt"));
+    breaks.map(|(_, file)| file).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_the_list_of_digests_may_grow() {
+        let grown = "2\t0\ta/digests.txt\n1\t0\ta/hex.toml\n-\t-\ta/hex.npz";
+        assert_eq!(super::altered(grown), ["a/hex.toml", "a/hex.npz"]);
+        assert_eq!(super::altered("1\t1\ta/digests.txt"), ["a/digests.txt"]);
+    }
+}
