@@ -42,6 +42,7 @@ mod relief;
     allow(dead_code, unused_imports, reason = "a height field needs only a raster")
 )]
 mod scene;
+mod threads;
 #[cfg(feature = "voxel")]
 mod voxel;
 

@@ -1,6 +1,5 @@
 //! The back ends that turn a scene into a file, and the recipe that travels inside it.
 
-mod canvas;
 pub(crate) mod png;
 mod rasterize;
 pub(crate) mod recipe;

@@ -2,15 +2,14 @@
 
 use std::io::{self, Write};
 
+use fearless_simd::{Level, dispatch};
 use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter};
 
-use super::rasterize::Rasterizer;
+use super::rasterize::{demultiplied, rasterize};
 use super::recipe::PNG_KEYWORD;
 use crate::Options;
-use crate::scene::{Bounds, Color, Scene};
+use crate::scene::{Bounds, Color, Point, Scene};
 
-/// A band holds about this many pixels, so memory does not grow with the picture.
-const BAND_PIXELS: u32 = 1 << 22;
 const CHUNK_BYTES: usize = 1 << 16;
 
 pub(crate) fn write(
@@ -56,27 +55,28 @@ pub(super) fn write_pixels(
 }
 
 fn write_rows(scene: &Scene, rows: &mut impl Write) -> io::Result<()> {
-    let [width, height] = scene.size;
-    let band_height = BAND_PIXELS / width;
-    let mut rasterizer = Rasterizer::new(scene);
-    let mut opaque = vec![[0; 3]; width as usize];
-    for top in (0..height).step_by(band_height as usize) {
-        let area = Bounds::new([0, top].into(), [width, band_height.min(height - top)].into());
-        let Some(band) = rasterizer.draw(area) else { continue };
-        if scene.background == Color::CLEAR {
-            let plain = band.pixmap.pixels().iter().map(|pixel| pixel.demultiply());
-            let bytes = plain.flat_map(|it| [it.red(), it.green(), it.blue(), it.alpha()]);
-            rows.write_all(&Vec::from_iter(bytes))?;
-            continue;
-        }
-        for row in band.pixels().chunks_exact(width as usize) {
-            for (rgb, &[red, green, blue, _]) in opaque.iter_mut().zip(row) {
-                *rgb = [red, green, blue];
+    let width = scene.size[0] as usize;
+    let mut bytes = vec![0; 4 * width];
+    rasterize(scene, Bounds::new(Point::ZERO, scene.size.into()), |band| {
+        band.chunks_exact(width).try_for_each(|row| {
+            if scene.background == Color::CLEAR {
+                let plain = bytes.as_chunks_mut().0.iter_mut().zip(row);
+                plain.for_each(|(plain, &pixel)| *plain = demultiplied(pixel));
+                return rows.write_all(&bytes);
             }
-            rows.write_all(opaque.as_flattened())?;
+            drop_alpha(row, &mut bytes);
+            rows.write_all(&bytes[..3 * width])
+        })
+    })
+}
+
+/// Packs the colours of `row` at the start of `bytes`.
+fn drop_alpha(row: &[[u8; 4]], bytes: &mut [u8]) {
+    dispatch!(Level::new(), _simd => {
+        for (rgb, &[red, green, blue, _]) in bytes.as_chunks_mut().0.iter_mut().zip(row) {
+            *rgb = [red, green, blue];
         }
-    }
-    Ok(())
+    });
 }
 
 fn encoder<W: Write>(

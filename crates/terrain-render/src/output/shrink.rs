@@ -1,12 +1,9 @@
-//! Draws a part of a scene at another size, a band of rows at a time.
+//! Draws a part of a scene at another size.
 
-use std::ops::Range;
+use std::convert::Infallible;
 
-use super::rasterize::Rasterizer;
+use super::rasterize::rasterize;
 use crate::scene::{Bounds, Point, Raster, Scene};
-
-/// A band holds about this many pixels of the scene.
-const BAND_PIXELS: usize = 1 << 22;
 
 /// The pixels of `area`, with `side` on the longer side. Each is the mean of those it covers.
 pub(crate) fn shrink(scene: &Scene, area: Bounds, side: u32) -> Raster {
@@ -17,37 +14,42 @@ pub(crate) fn shrink(scene: &Scene, area: Bounds, side: u32) -> Raster {
         let [start, end] = [index, index + 1].map(|edge| edge * source[axis] / size[axis]);
         start..end.max(start + 1)
     };
-    let band_rows = (BAND_PIXELS / source[0] * size[1] / source[1]).max(1);
 
     let mut small = Raster::new(size.map(|length| length as u32));
-    let mut rows: Vec<_> = small.rows_mut().enumerate().collect();
-    let mut rasterizer = Rasterizer::new(scene);
-    for band in rows.chunks_mut(band_rows) {
-        let (top, bottom) = (covered(1, band[0].0).start, covered(1, band[band.len() - 1].0).end);
-        let corner = Point::from(area.min.rounded()) + [0, top as u32].into();
-        let extent = [source[0] as u32, (bottom - top) as u32].into();
-        let Some(canvas) = rasterizer.draw(Bounds::new(corner, extent)) else { continue };
-        for (row, pixels) in band {
-            let Range { start, end } = covered(1, *row);
-            let lines = &canvas.pixels()[(start - top) * source[0]..(end - top) * source[0]];
-            if size == source {
-                pixels.copy_from_slice(lines);
-                continue;
-            }
-            for (column, pixel) in pixels.iter_mut().enumerate() {
-                let columns = covered(0, column);
-                *pixel = mean(lines.chunks_exact(source[0]).flat_map(|it| &it[columns.clone()]));
-            }
+    let mut rows = small.rows_mut().enumerate().peekable();
+    // For each column of the scene, the sum of the lines that the next row covers so far.
+    let (mut sums, mut lines_read) = (vec![[0_u32; 4]; source[0]], 0);
+    let mut read_line = |line: &[[u8; 4]]| {
+        lines_read += 1;
+        if size == source {
+            return rows.next().into_iter().for_each(|(_, row)| row.copy_from_slice(line));
         }
-    }
+        let channels = sums.as_flattened_mut().iter_mut().zip(line.as_flattened());
+        channels.for_each(|(sum, &channel)| *sum += u32::from(channel));
+        let mut is_spent = false;
+        while let Some((y, row)) = rows.next_if(|(y, _)| covered(1, *y).end == lines_read) {
+            for (x, pixel) in row.iter_mut().enumerate() {
+                *pixel = mean(&sums[covered(0, x)], covered(1, y).len());
+            }
+            is_spent = true;
+        }
+        if is_spent {
+            sums.fill([0; 4]);
+        }
+    };
+    let extent = source.map(|length| length as u32).into();
+    let Ok(()) = rasterize(scene, Bounds::new(Point::from(area.min.rounded()), extent), |lines| {
+        lines.chunks_exact(source[0]).for_each(&mut read_line);
+        Ok::<_, Infallible>(())
+    });
+    drop(rows);
     small
 }
 
-fn mean<'a>(pixels: impl Iterator<Item = &'a [u8; 4]>) -> [u8; 4] {
-    let (mut sums, mut count) = ([0_u64; 4], 0);
-    for pixel in pixels {
-        sums.iter_mut().zip(pixel).for_each(|(sum, &channel)| *sum += u64::from(channel));
-        count += 1;
-    }
-    sums.map(|sum| ((sum + count / 2) / count) as u8)
+fn mean(columns: &[[u32; 4]], lines: usize) -> [u8; 4] {
+    let count = (columns.len() * lines) as u64;
+    std::array::from_fn(|channel| {
+        let sum: u64 = columns.iter().map(|column| u64::from(column[channel])).sum();
+        ((sum + count / 2) / count) as u8
+    })
 }

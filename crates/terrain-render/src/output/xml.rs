@@ -2,7 +2,7 @@
 
 use std::fmt::{Display, Formatter, Result, Write};
 
-use tiny_skia::PathSegment;
+use tiny_skia_path::PathSegment;
 
 use crate::scene::{Color, Pen};
 
@@ -95,7 +95,7 @@ impl Display for Stroked<'_> {
 
 /// The `d` attribute of a path. Steps are relative, which is shorter, and are taken between
 /// rounded points, so no error builds up.
-pub(super) struct PathData<'a>(pub &'a tiny_skia::Path);
+pub(super) struct PathData<'a>(pub &'a tiny_skia_path::Path);
 
 impl Display for PathData<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> Result {

@@ -40,14 +40,14 @@ pub(crate) struct Scene {
 /// One thing to draw.
 pub(crate) enum Mark {
     /// Filled by the non-zero rule, so a hole winds against its outline.
-    Fill(tiny_skia::Path, Paint),
-    Stroke(tiny_skia::Path, Box<Pen>),
+    Fill(tiny_skia_path::Path, Paint),
+    Stroke(tiny_skia_path::Path, Box<Pen>),
     Text(Box<TextRun>),
     /// One raster pixel to a unit, with its top left corner at the given place.
     Image(Raster, [i32; 2]),
     Stamp(Symbol, [i32; 2]),
     Shifted(Layer, [i32; 2]),
-    Clipped(Layer, tiny_skia::Path),
+    Clipped(Layer, tiny_skia_path::Path),
 }
 
 /// Marks in painting order. Empty and non-finite paths are dropped as they are added.

@@ -1,6 +1,6 @@
 //! Paths, and the pens that stroke them.
 
-use tiny_skia::PathBuilder;
+use tiny_skia_path::PathBuilder;
 
 use super::{Bounds, Color, Point};
 
@@ -64,7 +64,7 @@ impl Path {
         self
     }
 
-    pub(super) fn finish(self) -> Option<tiny_skia::Path> {
+    pub(super) fn finish(self) -> Option<tiny_skia_path::Path> {
         self.0.finish()
     }
 }

@@ -133,8 +133,8 @@ impl Bounds {
     }
 }
 
-impl From<tiny_skia::Rect> for Bounds {
-    fn from(rect: tiny_skia::Rect) -> Self {
+impl From<tiny_skia_path::Rect> for Bounds {
+    fn from(rect: tiny_skia_path::Rect) -> Self {
         Self { min: point(rect.left(), rect.top()), max: point(rect.right(), rect.bottom()) }
     }
 }

@@ -4,7 +4,7 @@
 
 use std::sync::LazyLock;
 
-use tiny_skia::PathBuilder;
+use tiny_skia_path::PathBuilder;
 use ttf_parser::gpos::{PairAdjustment, PositioningSubtable};
 use ttf_parser::{Face, GlyphId, OutlineBuilder, Tag};
 
@@ -39,7 +39,7 @@ pub(crate) struct TextStyle {
 /// A line of text, ready to draw.
 pub(crate) struct TextRun {
     pub text: String,
-    pub outline: tiny_skia::Path,
+    pub outline: tiny_skia_path::Path,
     pub color: Color,
     pub halo: Option<Pen>,
 }

@@ -1,0 +1,27 @@
+//! Work that is shared among rayon's threads with the feature `rayon`, and done in turn without.
+
+#[cfg(feature = "rayon")]
+use rayon::prelude::*;
+
+/// Calls `work` with each item and its index.
+pub(crate) fn each<T: Send>(items: &mut [T], work: impl Fn(usize, &mut T) + Sync) {
+    #[cfg(feature = "rayon")]
+    let items = items.par_iter_mut();
+    #[cfg(not(feature = "rayon"))]
+    let items = items.iter_mut();
+    items.enumerate().for_each(|(index, item)| work(index, item));
+}
+
+/// Does `shared` on any thread, while this one does `own`.
+pub(crate) fn meanwhile<T>(shared: impl FnOnce() + Send, own: impl FnOnce() -> T) -> T {
+    #[cfg(feature = "rayon")]
+    return rayon::in_place_scope(|scope| {
+        scope.spawn(|_| shared());
+        own()
+    });
+    #[cfg(not(feature = "rayon"))]
+    {
+        shared();
+        own()
+    }
+}
