@@ -1,6 +1,6 @@
 //! The noise field that users hold.
 
-use super::block::{BLOCK, Block, Points};
+use super::points::{BLOCK, Points};
 use super::simd::{Scalar, VectorLevel, with_lanes};
 use super::sum::Sum;
 use super::{Basis, NoiseConfig, Warp, grid};
@@ -55,34 +55,41 @@ impl<const D: usize> Noise<D> {
     }
 
     fn batch(&self, points: Points<'_, D>, out: &mut [f32]) {
-        let (mut block, mut values) = (Block::empty(), [0.0; BLOCK]);
-        for (number, out) in out.chunks_mut(BLOCK).enumerate() {
-            points.read(self.level, number * BLOCK, out.len(), &mut block);
-            self.evaluate(&mut block, &mut values, |sum, block, out| {
-                with_lanes!(self.level, l => sum.values(l, block, out));
-            });
-            out.copy_from_slice(&values[..out.len()]);
+        let values = |sum: &Sum<D>, points: &[[f64; D]], out: &mut [f32]| {
+            with_lanes!(self.level, l => sum.values(l, points, out));
+        };
+        match points {
+            Points::List(points) if self.warp.is_empty() => values(&self.sum, points, out),
+            _ => points.in_blocks(out, |block, out| self.evaluate::<BLOCK>(block, out, values)),
         }
     }
 
-    /// Warps the block's points, then takes the sum's `values` there.
+    /// Warps up to `N` points, then takes the sum's `values` there.
     #[inline(always)]
     fn evaluate<const N: usize>(
         &self,
-        block: &mut Block<D, N>,
-        out: &mut [f32; N],
-        values: impl Fn(&Sum<D>, &mut Block<D, N>, &mut [f32; N]),
+        points: &mut [[f64; D]],
+        out: &mut [f32],
+        values: impl Fn(&Sum<D>, &[[f64; D]], &mut [f32]),
     ) {
         if !self.warp.is_empty() {
             let mut shares = [[0.0; N]; D];
             for (displacement, shares) in self.warp.iter().zip(&mut shares) {
-                values(displacement, block, shares);
+                values(displacement, points, &mut shares[..points.len()]);
             }
-            for (axis, shares) in shares.iter().enumerate() {
-                block.displace(axis, shares, self.warp_strength);
+            self.displace(points, shares.each_ref());
+        }
+        values(&self.sum, points, out);
+    }
+
+    /// Moves each point by its share of the warp's strength along each axis.
+    pub(super) fn displace<const N: usize>(&self, points: &mut [[f64; D]], shares: [&[f32; N]; D]) {
+        self.sum.prepare_all(points);
+        for (index, point) in (0..N).zip(points) {
+            for axis in 0..D {
+                point[axis] += f64::from(shares[axis][index]) * self.warp_strength;
             }
         }
-        values(&self.sum, block, out);
     }
 }
 
@@ -95,8 +102,8 @@ macro_rules! calls {
             #[inline(never)]
             pub fn sample(&self, point: [f64; $D]) -> f32 {
                 let mut value = [0.0];
-                self.evaluate(&mut Block::of(point), &mut value, |sum, block, out| {
-                    sum.values(Scalar, block, out);
+                self.evaluate::<1>(&mut [point], &mut value, |sum, points, out| {
+                    sum.values(Scalar, points, out);
                 });
                 value[0]
             }
@@ -118,8 +125,8 @@ macro_rules! calls {
 
             /// The values at a window's points: x fastest, then y, then z.
             ///
-            /// Perlin and value noise without a warp share work between points, and are several times
-            /// faster again than [`sample_points`](Self::sample_points).
+            /// Without a warp, Perlin, value and 2D cellular noise share work between points, and are
+            /// several times faster again than [`sample_points`](Self::sample_points).
             ///
             /// # Errors
             /// If `out` does not have [`Window::count`] places.

@@ -20,11 +20,11 @@
 
 #![expect(clippy::needless_range_loop, reason = "kernels index several short arrays by axis")]
 
-mod block;
 mod config;
 mod field;
 mod grid;
 mod kernel;
+mod points;
 mod simd;
 mod slope;
 mod source;

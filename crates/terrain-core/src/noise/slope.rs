@@ -1,7 +1,7 @@
 //! 2D noise with its analytic gradient.
 
-use super::block::{BLOCK, Block, Points};
 use super::kernel::{Perlin, Simplex};
+use super::points::{BLOCK, Points};
 use super::simd::{Lanes, Scalar, VectorLevel, with_lanes};
 use super::sum::Sum;
 use super::{Basis, Noise2, NoiseConfig};
@@ -59,7 +59,7 @@ impl SlopeNoise {
     /// The value and gradient at one point.
     pub fn sample(&self, point: [f64; 2]) -> Slope {
         let [[value], [x], [y]] =
-            self.evaluate(&mut Block::of(point), |sum, block| slopes(Scalar, sum, block));
+            self.evaluate(&mut [point], |sum, points| slopes(Scalar, sum, points));
         Slope { value, gradient: [x, y] }
     }
 
@@ -81,28 +81,27 @@ impl SlopeNoise {
 
     fn batch(&self, points: Points<'_, 2>, out: &mut [Slope]) -> Result<(), BufferError> {
         BufferError::check(out, points.count())?;
-        let (level, mut block) = (self.0.level, Block::empty());
-        for (number, out) in out.chunks_mut(BLOCK).enumerate() {
-            points.read(level, number * BLOCK, out.len(), &mut block);
-            let [values, xs, ys] = self
-                .evaluate(&mut block, |sum, block| with_lanes!(level, l => slopes(l, sum, block)));
+        points.in_blocks(out, |block, out| {
+            let [values, xs, ys]: Slopes<BLOCK> = self.evaluate(
+                block,
+                |sum, points| with_lanes!(self.0.level, l => slopes(l, sum, points)),
+            );
             for (i, slope) in out.iter_mut().enumerate() {
                 *slope = Slope { value: values[i], gradient: [xs[i], ys[i]] };
             }
-        }
+        });
         Ok(())
     }
 
     fn evaluate<const N: usize>(
         &self,
-        block: &mut Block<2, N>,
-        slopes: impl Fn(&Sum<2>, &mut Block<2, N>) -> Slopes<N>,
+        points: &mut [[f64; 2]],
+        slopes: impl Fn(&Sum<2>, &[[f64; 2]]) -> Slopes<N>,
     ) -> Slopes<N> {
-        let [east, north] = &self.0.warp[..] else { return slopes(&self.0.sum, block) };
-        let (east, north) = (slopes(east, block), slopes(north, block));
-        block.displace(0, &east[0], self.0.warp_strength);
-        block.displace(1, &north[0], self.0.warp_strength);
-        let [values, mut xs, mut ys] = slopes(&self.0.sum, block);
+        let [east, north] = &self.0.warp[..] else { return slopes(&self.0.sum, points) };
+        let (east, north) = (slopes(east, points), slopes(north, points));
+        self.0.displace(points, [&east[0], &north[0]]);
+        let [values, mut xs, mut ys] = slopes(&self.0.sum, points);
         // The chain rule, since the displacement varies too.
         let strength = self.0.warp_strength as f32;
         for (i, (x, y)) in xs.iter_mut().zip(&mut ys).enumerate() {
@@ -114,12 +113,12 @@ impl SlopeNoise {
 }
 
 #[inline(always)]
-fn slopes<L: Lanes, const N: usize>(l: L, sum: &Sum<2>, block: &mut Block<2, N>) -> Slopes<N> {
+fn slopes<L: Lanes, const N: usize>(l: L, sum: &Sum<2>, points: &[[f64; 2]]) -> Slopes<N> {
     let mut out = [[0.0; N]; 3];
     if sum.basis == Basis::Simplex {
-        sum.slopes::<L, Simplex, N>(l, block, &mut out);
+        sum.slopes::<L, Simplex, N>(l, points, &mut out);
     } else {
-        sum.slopes::<L, Perlin, N>(l, block, &mut out);
+        sum.slopes::<L, Perlin, N>(l, points, &mut out);
     }
     out
 }

@@ -1,8 +1,8 @@
-//! A fractal sum of octaves, and its value at a block of points.
+//! A fractal sum of octaves, and its value at a list of points.
 
-use super::block::Block;
 use super::kernel::{Cellular, Differentiable, Kernel, Octave, Perlin, Reach, Simplex, Value};
-use super::simd::Lanes;
+use super::points::BLOCK;
+use super::simd::{Lanes, MAX_LANES, Twice};
 use super::{Basis, Fractal, NoiseConfig};
 use crate::{SettingError, Stream};
 
@@ -77,98 +77,124 @@ impl<const D: usize> Sum<D> {
         if near { Reach::Near } else { Reach::Far }
     }
 
+    /// Does [`prepare`](Self::prepare) to each of `points`.
+    pub(super) fn prepare_all(&self, points: &mut [[f64; D]]) {
+        if self.period == [None; D] {
+            self.prepare(0, points.as_flattened_mut());
+            return;
+        }
+        for point in points {
+            for axis in 0..D {
+                self.prepare(axis, &mut point[axis..=axis]);
+            }
+        }
+    }
+
+    /// A prepared vector of the first `points`, of which there may be too few to fill it.
     #[inline(always)]
-    fn prepare_block<const N: usize>(&self, block: &mut Block<D, N>) -> Reach {
-        let mut reach = Reach::Near;
+    fn load<L: Lanes>(&self, l: L, points: &[[f64; D]]) -> ([L::Wide; D], Reach) {
+        let (mut vector, mut reach) = ([l.splat_wide(0.0); D], Reach::Near);
         for axis in 0..D {
-            if self.prepare(axis, block.axis_mut(axis)) == Reach::Far {
+            let mut coordinates = [0.0; MAX_LANES];
+            if let Some(points) = points.get(..L::LEN) {
+                for lane in 0..L::LEN {
+                    coordinates[lane] = points[lane][axis];
+                }
+            } else {
+                for (coordinate, point) in coordinates.iter_mut().zip(points) {
+                    *coordinate = point[axis];
+                }
+            }
+            if self.prepare(axis, &mut coordinates[..L::LEN]) == Reach::Far {
                 reach = Reach::Far;
             }
+            vector[axis] = l.load_wide(&coordinates);
         }
-        reach
+        (vector, reach)
     }
 
-    /// The values at a block's points.
+    /// The values at `points`.
     #[inline(always)]
-    pub(super) fn values<L: Lanes, const N: usize>(
-        &self,
-        l: L,
-        block: &mut Block<D, N>,
-        out: &mut [f32; N],
-    ) {
-        let reach = self.prepare_block(block);
-        let out = &mut out[..block.padded_len()];
-        out.fill(EMPTY_SUM);
+    pub(super) fn values<L: Lanes>(&self, l: L, points: &[[f64; D]], out: &mut [f32]) {
         match self.basis {
-            Basis::Perlin => self.add_octaves::<L, Perlin, N>(l, block, reach, out),
-            Basis::Simplex => self.add_octaves::<L, Simplex, N>(l, block, reach, out),
-            Basis::Value => self.add_octaves::<L, Value, N>(l, block, reach, out),
-            Basis::Cellular => self.add_octaves::<L, Cellular, N>(l, block, reach, out),
-        }
-        if self.fractal != Fractal::Fbm {
-            for sum in out.chunks_exact_mut(L::LEN) {
-                l.store(self.fractal.finish::<L>(l.load(sum)), sum);
-            }
+            Basis::Perlin => self.values_of::<L, Perlin>(l, points, out),
+            Basis::Simplex => self.values_of::<L, Simplex>(l, points, out),
+            Basis::Value => self.values_of::<L, Value>(l, points, out),
+            Basis::Cellular => self.values_of::<L, Cellular>(l, points, out),
         }
     }
 
     #[inline(always)]
-    fn add_octaves<L: Lanes, K: Kernel, const N: usize>(
-        &self,
-        l: L,
-        block: &Block<D, N>,
-        reach: Reach,
-        out: &mut [f32],
-    ) {
-        // The usual case gets a loop of its own, in which the compiler knows what is not needed.
-        let usual = reach == Reach::Near && self.fractal == Fractal::Fbm && L::LEN > 1;
-        for octave in &self.octaves {
-            if usual && !octave.repeats() {
-                add_octave::<L, K, D, N>(
-                    l,
-                    &octave.endless(),
-                    Fractal::Fbm,
-                    block,
-                    Reach::Near,
-                    out,
-                );
-            } else {
-                add_octave::<L, K, D, N>(l, octave, self.fractal, block, reach, out);
+    fn values_of<L: Lanes, K: Kernel>(&self, l: L, points: &[[f64; D]], out: &mut [f32]) {
+        let is_usual = self.fractal == Fractal::Fbm && self.period == [None; D] && L::LEN > 1;
+        let mut done = 0;
+        while done < points.len() {
+            if is_usual {
+                let (points, out) = (&points[done..], &mut out[done..]);
+                done += if const { D <= K::SHORT_UP_TO && L::LEN > 1 } {
+                    self.usual_values::<_, K>(Twice(Twice(l)), points, out)
+                } else {
+                    self.usual_values::<L, K>(l, points, out)
+                };
             }
+            for start in (done..points.len().min(done + BLOCK)).step_by(L::LEN) {
+                let (point, reach) = self.load(l, &points[start..]);
+                let mut sum = l.splat(EMPTY_SUM);
+                for octave in &self.octaves {
+                    let value = K::value(l, octave, point, reach);
+                    sum = sum + self.fractal.shape(l, value, octave.gain);
+                }
+                l.store_some(self.fractal.finish::<L>(sum), &mut out[start..]);
+            }
+            done += BLOCK;
         }
     }
-}
 
-#[inline(always)]
-fn add_octave<L: Lanes, K: Kernel, const D: usize, const N: usize>(
-    l: L,
-    octave: &Octave<D>,
-    fractal: Fractal,
-    block: &Block<D, N>,
-    reach: Reach,
-    out: &mut [f32],
-) {
-    for (vector, sum) in out.chunks_exact_mut(L::LEN).enumerate() {
-        block.prefetch(l, vector * L::LEN);
-        let value = K::value(l, octave, block.load(l, vector * L::LEN), reach);
-        l.store(l.load(sum) + fractal.shape(l, value, octave.gain), sum);
+    /// Endless fBm has a loop of its own, in which the compiler knows what is not needed. It goes
+    /// on while there are whole vectors of near points, and gives the number of points done.
+    #[inline(always)]
+    fn usual_values<L: Lanes, K: Kernel>(
+        &self,
+        l: L,
+        points: &[[f64; D]],
+        out: &mut [f32],
+    ) -> usize {
+        let (limit, mut done) = (self.near * self.near, 0);
+        for (points, out) in points.chunks_exact(L::LEN).zip(out.chunks_exact_mut(L::LEN)) {
+            let mut point = [l.load_axis(points, 0); D];
+            let mut squared = point[0] * point[0];
+            for axis in 1..D {
+                point[axis] = l.load_axis(points, axis);
+                squared = squared + point[axis] * point[axis];
+            }
+            if !l.surely_at_most(squared, limit) {
+                break;
+            }
+            let mut sum = l.splat(EMPTY_SUM);
+            for octave in &self.octaves {
+                sum = sum + K::value(l, &octave.endless(), point, Reach::Near);
+            }
+            l.store(sum, out);
+            done += L::LEN;
+        }
+        done
     }
 }
 
 impl Sum<2> {
-    /// The values at a block's points, then their derivatives by x and by y.
+    /// The values at up to `N` points, then their derivatives by x and by y.
     #[inline(always)]
     pub(super) fn slopes<L: Lanes, K: Differentiable, const N: usize>(
         &self,
         l: L,
-        block: &mut Block<2, N>,
+        points: &[[f64; 2]],
         out: &mut [[f32; N]; 3],
     ) {
-        let reach = self.prepare_block(block);
-        for start in (0..block.padded_len()).step_by(L::LEN) {
+        for start in (0..points.len()).step_by(L::LEN) {
+            let (point, reach) = self.load(l, &points[start..]);
             let [mut sum, mut by_x, mut by_y] = [l.splat(EMPTY_SUM); 3];
             for octave in &self.octaves {
-                let [value, x, y] = K::slope(l, octave, block.load(l, start), reach);
+                let [value, x, y] = K::slope(l, octave, point, reach);
                 let rate = self.fractal.rate(l, value, octave.gain);
                 sum = sum + self.fractal.shape(l, value, octave.gain);
                 (by_x, by_y) = (by_x + rate * x, by_y + rate * y);

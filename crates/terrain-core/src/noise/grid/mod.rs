@@ -1,10 +1,11 @@
-//! The fast grid fill for Perlin and value noise.
+//! The fast grid fill for Perlin and value noise. Cellular noise borrows its tiles and tables.
 //!
 //! Inside a lattice row the noise is a `Band` for each column, weighted by two numbers that
 //! depend on y alone. The fill keeps every octave's bands for a strip of columns and renews them
 //! only when y crosses a lattice line. A Perlin sample then costs three multiplications and four
 //! additions an octave, in 3D as in 2D, and the output is written once.
 
+mod cellular;
 mod rows;
 mod strip;
 
@@ -38,6 +39,7 @@ pub(super) fn try_fill<const D: usize>(
     let fill_tile = match sum.basis {
         Basis::Perlin => fill_tile::<true, D>,
         Basis::Value => fill_tile::<false, D>,
+        Basis::Cellular if D == 2 => fill_cellular_tile,
         Basis::Simplex | Basis::Cellular => return false,
     };
     if out.is_empty() {
@@ -76,6 +78,17 @@ fn fill_tile<const GRADIENTS: bool, const D: usize>(
     out: &mut [f32],
 ) {
     with_lanes!(level, l => tile.fill::<_, GRADIENTS>(l, strips, out));
+}
+
+fn fill_cellular_tile<const D: usize>(
+    level: VectorLevel,
+    tile: &Tile<'_, D>,
+    strips: &mut [Strip],
+    out: &mut [f32],
+) {
+    if D == 2 {
+        with_lanes!(level, l => tile.fill_cellular(l, strips, out));
+    }
 }
 
 impl<const D: usize> Tile<'_, D> {

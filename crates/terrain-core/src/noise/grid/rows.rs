@@ -38,14 +38,7 @@ impl Rows<'_> {
         while column < self.columns {
             let sums = self.sums::<L, GRADIENTS, R, 1>(l, fractal, column);
             for row in 0..R {
-                let rest = &mut out[row * self.stride..][column..self.columns];
-                if rest.len() >= L::LEN {
-                    l.store(sums[row][0], rest);
-                } else {
-                    let mut whole = [0.0; MAX_LANES];
-                    l.store(sums[row][0], &mut whole);
-                    rest.copy_from_slice(&whole[..rest.len()]);
-                }
+                l.store_some(sums[row][0], &mut out[row * self.stride..][column..self.columns]);
             }
             column += L::LEN;
         }

@@ -1,5 +1,6 @@
 //! One octave's bands across a tile.
 
+use super::cellular::Run;
 use super::{TILE, load, store};
 use crate::noise::kernel::lattice::{Band, Lattice, Line, Span};
 use crate::noise::kernel::{Octave, Reach};
@@ -20,6 +21,8 @@ pub(super) struct Strip {
     pub(super) fades: [f32; TILE],
     pub(super) gain: f32,
     edges: EdgeCache,
+    /// For cellular noise, the runs of the rows in hand.
+    pub(super) runs: Vec<Run>,
 }
 
 /// In 3D, the edges of one layer's lines in the order they were needed. The next layer needs the
@@ -45,6 +48,7 @@ impl Strip {
         fades: [0.0; _],
         gain: 0.0,
         edges: EdgeCache { values: Vec::new(), z_cell: 0, used: 0, known: 0 },
+        runs: Vec::new(),
     };
 
     /// Starts layer number `layer` of a 3D tile, at the height `z`.

@@ -186,6 +186,8 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
 }
 
 impl<const GRADIENTS: bool> Kernel for Lattice<GRADIENTS> {
+    const SHORT_UP_TO: usize = if GRADIENTS { 2 } else { 3 };
+
     #[inline(always)]
     fn value<L: Lanes, const D: usize>(
         l: L,

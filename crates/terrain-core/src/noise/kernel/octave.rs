@@ -8,6 +8,9 @@ use crate::noise::simd::Lanes;
 /// Adding this leaves a small number's whole part in the high half of the `f64`, and its
 /// fraction in the low half.
 const FIXED_POINT: f64 = 1.5 * (1u64 << 20) as f64;
+/// What that leaves in the high half for cell 0. Cells are numbered on from here, which saves
+/// taking it off.
+const FIRST_CELL: u32 = (FIXED_POINT.to_bits() >> 32) as u32;
 /// Adding this leaves the nearest whole number in the low half.
 const WHOLE: f64 = 1.5 * (1u64 << 52) as f64;
 /// How many cells from the origin `FIXED_POINT` alone can serve, with room for the simplex skew.
@@ -62,9 +65,11 @@ pub(in crate::noise) struct Octave<const D: usize> {
     /// `FIXED_POINT` plus a part of a cell. The part keeps lattice points, where gradient noise
     /// is zero, off whole coordinates and off those of other octaves.
     shift: [f64; D],
-    keys: [u32; D],
-    /// The directions, already scaled so that the octave peaks at `gain`.
-    gradients: [[f32; 8]; D],
+    /// Only the low halves count. Two `u32` would be loaded as one word and have to be split.
+    keys: [u64; D],
+    /// The directions, scaled so that the octave peaks at `gain`: x and y in one word, which
+    /// halves the look-ups, and z.
+    gradients: [[f32; 8]; 2],
 }
 
 impl<const D: usize> Octave<D> {
@@ -77,14 +82,21 @@ impl<const D: usize> Octave<D> {
     ) -> Self {
         let bits: [u64; D] = std::array::from_fn(|axis| stream.hash([axis as i64]));
         let directions: &[[f64; 8]] = if D == 2 { &DIRECTIONS_2D } else { &DIRECTIONS_3D };
-        let length = gain / peak(basis, D);
+        // Packing shortens x and y by up to a 128th. In 3D that can raise the peak a little.
+        let length = gain / peak(basis, D) * if D == 2 { 1.0 } else { 0.99 };
+        let component = |axis: usize, index: usize| (directions[axis][index] * length) as f32;
         Self {
             frequency,
             gain: gain as f32,
             period,
             shift: bits.map(|bits| FIXED_POINT + 0.125 + 0.75 * (bits >> 32) as f64 / 4294967296.0),
-            keys: bits.map(|bits| bits as u32),
-            gradients: std::array::from_fn(|axis| directions[axis].map(|c| (c * length) as f32)),
+            keys: std::array::from_fn(|axis| {
+                bits[axis].wrapping_sub(u64::from(FIRST_CELL) * u64::from(AXIS_MULTIPLIERS[axis]))
+            }),
+            gradients: [
+                std::array::from_fn(|index| pack(component(0, index), component(1, index))),
+                std::array::from_fn(|index| component(D - 1, index)),
+            ],
         }
     }
 
@@ -134,10 +146,7 @@ impl<const D: usize> Octave<D> {
                 (high + l.halves(whole).1, low)
             }
         };
-        Place {
-            cell: high - (FIXED_POINT.to_bits() >> 32) as u32,
-            fraction: l.float((low >> 9) | 1f32.to_bits()) - 1.0,
-        }
+        Place { cell: high, fraction: l.float((low >> 9) | 1f32.to_bits()) - 1.0 }
     }
 
     /// One axis's share of a lattice point's hash, with the cell wrapped into the period.
@@ -160,7 +169,7 @@ impl<const D: usize> Octave<D> {
 
     #[inline(always)]
     pub(super) fn plain_term<L: Lanes>(&self, axis: usize, cell: L::U) -> L::U {
-        cell * AXIS_MULTIPLIERS[axis] + self.keys[axis]
+        cell * AXIS_MULTIPLIERS[axis] + self.keys[axis] as u32
     }
 
     #[inline(always)]
@@ -174,12 +183,10 @@ impl<const D: usize> Octave<D> {
     pub(super) fn gradient<L: Lanes>(&self, l: L, terms: L::U) -> [L::F; D] {
         let hash = mix::<L>(terms);
         let index = hash >> if D == 2 { 29 } else { 28 };
-        let mut gradient = [l.splat(0.0); D];
-        for axis in 0..D {
-            gradient[axis] = l.pick(&self.gradients[axis], index);
-        }
+        let mut gradient = [l.pick(&self.gradients[0], index); D];
+        gradient[1] = l.float(l.bits(gradient[0]) << 16);
         if D == 3 {
-            gradient[D - 1] = l.flip_sign(gradient[D - 1], hash);
+            gradient[D - 1] = l.flip_sign(l.pick(&self.gradients[1], index), hash);
         }
         gradient
     }
@@ -195,10 +202,16 @@ pub(super) fn mix<L: Lanes>(terms: L::U) -> L::U {
 /// wrapped before they reach a kernel, so cells stray only a little.
 #[inline(always)]
 pub(super) fn wrap<L: Lanes>(l: L, cell: L::U, period: u32) -> L::U {
-    let mut cell = cell + 2 * period;
+    let mut cell = cell + 2 * period - FIRST_CELL;
     for multiple in [4, 2, 1] {
         // A difference below zero wraps to a huge number and loses.
         cell = l.min_u(cell, cell - multiple * period);
     }
-    cell
+    cell + FIRST_CELL
+}
+
+/// A number near `x` whose low half is the high half of a number near `y`. Neither grows.
+fn pack(x: f32, y: f32) -> f32 {
+    let packed = x.to_bits() & 0xffff_0000 | y.to_bits() >> 16;
+    f32::from_bits(if packed > x.to_bits() { packed - (1 << 16) } else { packed })
 }

@@ -6,6 +6,7 @@
 
 mod level;
 mod scalar;
+mod twice;
 mod vector;
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Shl, Shr, Sub};
@@ -13,6 +14,7 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Shl, Shr, Sub};
 pub use level::VectorLevel;
 pub(super) use level::with_lanes;
 pub(super) use scalar::Scalar;
+pub(super) use twice::Twice;
 pub(super) use vector::Vector;
 
 /// The most lanes that any level has.
@@ -68,7 +70,8 @@ pub(super) trait Lanes: Copy {
 
     /// Reads the first `LEN` values.
     fn load(self, from: &[f32]) -> Self::F;
-    fn load_wide(self, from: &[f64]) -> Self::Wide;
+    /// Reads one `axis` of the first `LEN` points.
+    fn load_axis<const D: usize>(self, from: &[[f64; D]], axis: usize) -> Self::Wide;
     /// Writes the first `LEN` values.
     fn store(self, value: Self::F, to: &mut [f32]);
 
@@ -88,11 +91,32 @@ pub(super) trait Lanes: Copy {
     fn min_u(self, a: Self::U, b: Self::U) -> Self::U;
 
     fn at_least(self, a: Self::F, b: Self::F) -> Self::Mask;
+    fn any(self, mask: Self::Mask) -> bool;
+    /// For lanes that are not negative. It is never wrongly true, but may be wrongly false for
+    /// lanes near the `limit`.
+    fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool;
     fn select(self, mask: Self::Mask, yes: Self::F, no: Self::F) -> Self::F;
     fn select_u(self, mask: Self::Mask, yes: Self::U, no: Self::U) -> Self::U;
 
     /// `table[index % 8]` in each lane.
     fn pick(self, table: &[f32; 8], index: Self::U) -> Self::F;
+
+    #[inline(always)]
+    fn load_wide(self, from: &[f64]) -> Self::Wide {
+        self.load_axis::<1>(from.as_chunks().0, 0)
+    }
+
+    /// Writes as many lanes as fit. There must be no more than `MAX_LANES`.
+    #[inline(always)]
+    fn store_some(self, value: Self::F, to: &mut [f32]) {
+        if to.len() >= Self::LEN {
+            self.store(value, to);
+        } else {
+            let mut whole = [0.0; MAX_LANES];
+            self.store(value, &mut whole);
+            to.copy_from_slice(&whole[..to.len()]);
+        }
+    }
 
     /// Hints that the cache line at `address` will be needed soon. Any address is harmless.
     #[inline(always)]

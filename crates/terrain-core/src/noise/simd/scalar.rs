@@ -73,8 +73,8 @@ impl Lanes for Scalar {
     }
 
     #[inline(always)]
-    fn load_wide(self, from: &[f64]) -> f64 {
-        from[0]
+    fn load_axis<const D: usize>(self, from: &[[f64; D]], axis: usize) -> f64 {
+        from[0][axis]
     }
 
     #[inline(always)]
@@ -130,6 +130,16 @@ impl Lanes for Scalar {
     #[inline(always)]
     fn at_least(self, a: f32, b: f32) -> bool {
         a >= b
+    }
+
+    #[inline(always)]
+    fn any(self, mask: bool) -> bool {
+        mask
+    }
+
+    #[inline(always)]
+    fn surely_at_most(self, value: f64, limit: f64) -> bool {
+        value <= limit
     }
 
     #[inline(always)]

@@ -1,47 +1,20 @@
 //! Lanes as wide as the CPU's registers, through `fearless_simd`.
 
-use std::ops::{Add, Mul, Sub};
-
 use fearless_simd::prelude::*;
 
 use super::Lanes;
+use super::twice::Pair;
 
 #[derive(Clone, Copy)]
 pub(in crate::noise) struct Vector<S>(pub(in crate::noise) S);
-
-/// Two registers of `f64`, which together have as many lanes as one of `f32`.
-#[derive(Clone, Copy)]
-pub(in crate::noise) struct Pair<S: Simd>(S::f64s, S::f64s);
-
-macro_rules! pair_operators {
-    ($($operator:ident::$method:ident),+) => {$(
-        impl<S: Simd> $operator for Pair<S> {
-            type Output = Self;
-
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0), self.1.$method(other.1))
-            }
-        }
-
-        impl<S: Simd> $operator<f64> for Pair<S> {
-            type Output = Self;
-
-            #[inline(always)]
-            fn $method(self, other: f64) -> Self {
-                Self(self.0.$method(other), self.1.$method(other))
-            }
-        }
-    )+};
-}
-
-pair_operators!(Add::add, Sub::sub, Mul::mul);
 
 impl<S: Simd> Lanes for Vector<S> {
     const LEN: usize = S::f32s::LEN;
 
     type F = S::f32s;
-    type Wide = Pair<S>;
+    /// The registers take turns to hold two lanes, so that joining their halves moves nothing
+    /// across a 128-bit boundary.
+    type Wide = Pair<S::f64s>;
     type U = S::u32s;
     type Mask = S::mask32s;
 
@@ -56,7 +29,7 @@ impl<S: Simd> Lanes for Vector<S> {
     }
 
     #[inline(always)]
-    fn splat_wide(self, value: f64) -> Pair<S> {
+    fn splat_wide(self, value: f64) -> Self::Wide {
         Pair(S::f64s::splat(self.0, value), S::f64s::splat(self.0, value))
     }
 
@@ -66,9 +39,14 @@ impl<S: Simd> Lanes for Vector<S> {
     }
 
     #[inline(always)]
-    fn load_wide(self, from: &[f64]) -> Pair<S> {
-        let (first, second) = from[..Self::LEN].split_at(Self::LEN / 2);
-        Pair(S::f64s::from_slice(self.0, first), S::f64s::from_slice(self.0, second))
+    fn load_axis<const D: usize>(self, from: &[[f64; D]], axis: usize) -> Self::Wide {
+        let (from, mut pair) = (&from[..Self::LEN], self.splat_wide(0.0));
+        for slot in 0..Self::LEN / 2 {
+            let lane = slot / 2 * 4 + slot % 2;
+            pair.0.as_mut_slice()[slot] = from[lane][axis];
+            pair.1.as_mut_slice()[slot] = from[lane + 2][axis];
+        }
+        pair
     }
 
     #[inline(always)]
@@ -87,9 +65,17 @@ impl<S: Simd> Lanes for Vector<S> {
     }
 
     #[inline(always)]
-    fn halves(self, value: Pair<S>) -> (Self::U, Self::U) {
+    fn halves(self, value: Self::Wide) -> (Self::U, Self::U) {
         let (first, second): (Self::U, Self::U) = (value.0.bitcast(), value.1.bitcast());
-        (first.unzip_high(second), first.unzip_low(second))
+        let (mut high, mut low) = (first, first);
+        // The compiler turns this into two shuffles.
+        for lane in 0..Self::LEN {
+            let source = if lane % 4 < 2 { first.as_slice() } else { second.as_slice() };
+            let start = lane / 4 * 4 + lane % 2 * 2;
+            (low.as_mut_slice()[lane], high.as_mut_slice()[lane]) =
+                (source[start], source[start + 1]);
+        }
+        (high, low)
     }
 
     #[inline(always)]
@@ -125,6 +111,16 @@ impl<S: Simd> Lanes for Vector<S> {
     #[inline(always)]
     fn at_least(self, a: Self::F, b: Self::F) -> Self::Mask {
         a.simd_ge(b)
+    }
+
+    #[inline(always)]
+    fn any(self, mask: Self::Mask) -> bool {
+        mask.any_true()
+    }
+
+    #[inline(always)]
+    fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool {
+        (value.0 + value.1).simd_le(S::f64s::splat(self.0, limit)).all_true()
     }
 
     #[inline(always)]
