@@ -113,7 +113,9 @@ pub(crate) fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
 
 /// The coordinates of a window's columns and of its rows.
 pub(crate) fn axes(window: &Window<2>) -> [Vec<f64>; 2] {
-    [0, 1].map(|axis| {
-        (0..window.size()[axis]).map(|index| bounded(window.point([index; 2])[axis])).collect()
-    })
+    [0, 1].map(|axis| coordinates(window, axis).collect())
+}
+
+pub(crate) fn coordinates(window: &Window<2>, axis: usize) -> impl ExactSizeIterator<Item = f64> {
+    (0..window.size()[axis]).map(move |index| bounded(window.point([index; 2])[axis]))
 }

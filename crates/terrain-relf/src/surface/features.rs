@@ -53,10 +53,9 @@ impl Relf {
     fn likely_spots(&self, tile: Area) -> Vec<[i64; 2]> {
         let [xs, ys] = [0, 1].map(|axis| Vec::from_iter(tile.span(axis)));
         let mut spots: Vec<_> = self.overlay().things_in(tile).map(|(spot, _)| spot).collect();
-        let (mut finder, mut found) = (self.scatter.finder(self.level, &xs), Vec::new());
+        let mut finder = self.scatter.finder(self.level, &xs);
         for ys in ys.chunks(BAND_ROWS) {
-            finder.find(ys, &mut found);
-            spots.extend(found.drain(..).map(|[column, row]| [xs[column], ys[row]]));
+            finder.find(ys, &mut |[column, row]| spots.push([xs[column], ys[row]]));
         }
         spots.sort_by_key(|&[x, y]| [y, x]);
         spots.dedup();

@@ -8,8 +8,8 @@ use terrain_core::{SettingError, Window};
 use super::PATH_OFFSET;
 use super::rules::{Relief, Rules};
 use super::scatter::positions;
-use crate::area::{axes, nearest};
-use crate::waves::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
+use crate::area::{coordinates, nearest};
+use crate::waves::{BAND_ROWS, Buffer, STRIP_COLUMNS, Strip, vectorized};
 use crate::{Area, Cover, Feature, Relf, Samples, Terrain};
 
 /// Whole rows of the three arrays.
@@ -55,7 +55,7 @@ impl Relf {
     /// As for `sample`.
     pub fn fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         samples.reshape(window, self.lake_level())?;
-        let [xs, ys] = axes(window);
+        let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
         self.fill_rows(&xs, Rows::new(&ys, samples));
         Ok(())
     }
@@ -70,7 +70,7 @@ impl Relf {
         /// Enough to repay setting up the columns again.
         const TASK_ROWS: usize = 16 * BAND_ROWS;
         samples.reshape(window, self.lake_level())?;
-        let [xs, ys] = axes(window);
+        let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
         let mut rows = Rows::new(&ys, samples);
         Vec::from_iter(rows.chunks(TASK_ROWS))
             .into_par_iter()
@@ -80,9 +80,8 @@ impl Relf {
 
     fn fill_rows(&self, xs: &[f64], mut rows: Rows<'_>) {
         rows.feature.fill(Feature::None);
-        let mut special = Vec::new();
         for (strip, columns) in xs.chunks(STRIP_COLUMNS).enumerate() {
-            let spots: Vec<i64> = columns.iter().copied().map(nearest).collect();
+            let spots = Buffer::of(columns.iter().copied().map(nearest));
             let mut finder = self.scatter.finder(self.level, &spots);
             let mut strips = Strips::new(self, columns);
             let start = |row: usize| row * xs.len() + strip * STRIP_COLUMNS;
@@ -92,28 +91,28 @@ impl Relf {
                 let mut row_spots = [0; BAND_ROWS];
                 let row_spots = &mut row_spots[..band.ys.len()];
                 row_spots.iter_mut().zip(band.ys).for_each(|(spot, &y)| *spot = nearest(y));
-                finder.find(row_spots, &mut special);
-                self.find_overlay(&spots, row_spots, &mut special);
-                for [column, row] in special.drain(..) {
+                let mut ask = |[column, row]: [usize; 2]| {
                     let terra = self.terra([columns[column], band.ys[row]]);
                     band.terrain[start(row) + column] = terra.terrain;
                     band.feature[start(row) + column] = terra.feature;
-                }
+                };
+                finder.find(row_spots, &mut ask);
+                self.find_overlay(&spots, row_spots, &mut ask);
             }
         }
     }
 
-    /// Adds the column and row of each sample that has a road or a placed thing.
-    fn find_overlay(&self, xs: &[i64], ys: &[i64], found: &mut Vec<[usize; 2]>) {
+    /// Tells of the column and row of each sample that has a road or a placed thing.
+    fn find_overlay(&self, xs: &[i64], ys: &[i64], found: &mut dyn FnMut([usize; 2])) {
         let (west, east) = (xs[0].min(xs[xs.len() - 1]), xs[0].max(xs[xs.len() - 1]));
         for (row, &y) in ys.iter().enumerate() {
             let line = Area::between([west, y], [east, y]);
             for ([x, _], _) in self.overlay().things_in(line) {
-                found.extend(positions(xs, x).map(|column| [column, row]));
+                positions(xs, x).for_each(|column| found([column, row]));
             }
             for stretch in self.overlay().stretches(line) {
                 let columns = (0..xs.len()).filter(|&column| stretch.covers([xs[column], y]));
-                found.extend(columns.map(|column| [column, row]));
+                columns.for_each(|column| found([column, row]));
             }
         }
     }
@@ -128,7 +127,7 @@ struct Strips<'a> {
 
 impl<'a> Strips<'a> {
     fn new(world: &'a Relf, xs: &[f64]) -> Self {
-        let distant = || Vec::from_iter(xs.iter().map(|x| x + PATH_OFFSET[0]));
+        let distant = || Buffer::of(xs.iter().map(|x| x + PATH_OFFSET[0]));
         Self {
             height: Strip::new(&world.height, world.level, xs),
             distant_height: world

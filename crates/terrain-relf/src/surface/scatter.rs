@@ -7,7 +7,7 @@ use terrain_core::noise::VectorLevel;
 
 use super::classic;
 use crate::Feature;
-use crate::waves::{Field, Profile, Strip, vectorized};
+use crate::waves::{BAND_ROWS, Buffer, Field, Profile, Strip, vectorized};
 
 /// A seeded world has at most one feature in each square of this side.
 const CELL: i64 = 32;
@@ -43,32 +43,45 @@ impl Scatter {
     pub(super) fn finder<'a>(&'a self, level: VectorLevel, xs: &'a [i64]) -> Finder<'a> {
         match self {
             Self::Classic(field) => {
-                let metres: Vec<f64> = xs.iter().map(|&x| x as f64).collect();
-                let strip = Box::new(Strip::new(field, level, &metres));
-                Finder::Classic {
-                    xs,
-                    low_bits: xs.iter().map(|&x| x as i32).collect(),
-                    strip,
-                    level,
-                }
+                let strip = Strip::new(field, level, &Buffer::of(xs.iter().map(|&x| x as f64)));
+                let low_bits = Buffer::of(xs.iter().map(|&x| x as i32));
+                Finder::Classic { xs, low_bits, strip, level }
             }
-            Self::Seeded(stream) => Finder::Seeded { squares: runs(xs).collect(), stream: *stream },
+            Self::Seeded(stream) => {
+                let mut lengths = Buffer::zeros(runs(xs).count());
+                lengths
+                    .iter_mut()
+                    .zip(runs(xs))
+                    .for_each(|(length, (_, run))| *length = run.len() as i32);
+                Finder::Seeded { xs, lengths, stream: *stream }
+            }
         }
     }
 }
 
 /// Finds the features in a strip of whole-metre columns.
+#[expect(clippy::large_enum_variant, reason = "there is only one, and a box would be allocated")]
 pub(super) enum Finder<'a> {
-    Classic { xs: &'a [i64], low_bits: Vec<i32>, strip: Box<Strip<'a>>, level: VectorLevel },
-    Seeded { squares: Vec<(usize, &'a [i64])>, stream: Stream },
+    Classic {
+        xs: &'a [i64],
+        low_bits: Buffer<i32>,
+        strip: Strip<'a>,
+        level: VectorLevel,
+    },
+    /// `lengths` are those of the runs of columns that share a square.
+    Seeded {
+        xs: &'a [i64],
+        lengths: Buffer<i32>,
+        stream: Stream,
+    },
 }
 
 impl Finder<'_> {
-    /// Adds the column and row of each feature in a band of rows.
-    pub(super) fn find(&mut self, ys: &[i64], found: &mut Vec<[usize; 2]>) {
+    /// Tells of the column and row of each feature in a band of rows.
+    pub(super) fn find(&mut self, ys: &[i64], found: &mut dyn FnMut([usize; 2])) {
         match self {
             Self::Classic { xs, low_bits, strip, level } => {
-                let metres: [f64; crate::waves::BAND_ROWS] =
+                let metres: [f64; BAND_ROWS] =
                     std::array::from_fn(|row| ys.get(row).map_or(0.0, |&y| y as f64));
                 let band = strip.stepped(&metres, 0.0);
                 vectorized!(level, {
@@ -77,14 +90,17 @@ impl Finder<'_> {
                     }
                 });
             }
-            Self::Seeded { squares, stream } => {
+            Self::Seeded { xs, lengths, stream } => {
                 for (first_row, rows) in runs(ys) {
-                    for &(first_column, columns) in &*squares {
+                    let mut end = 0;
+                    for &length in lengths.iter() {
+                        let (first_column, columns) = (end, &xs[end..][..length as usize]);
+                        end += columns.len();
                         let square = [cell(columns[0]), cell(rows[0])];
                         let Some(([x, y], _)) = in_cell(*stream, square) else { continue };
                         for row in positions(rows, y) {
                             let place = |column| [first_column + column, first_row + row];
-                            found.extend(positions(columns, x).map(place));
+                            positions(columns, x).map(place).for_each(&mut *found);
                         }
                     }
                 }
@@ -99,7 +115,7 @@ fn find_classic(
     low_bits: &[i32],
     (row, y): (usize, i64),
     sums: &[i32],
-    found: &mut Vec<[usize; 2]>,
+    found: &mut dyn FnMut([usize; 2]),
 ) {
     const RUN: usize = 32;
     for (run, (low_bits, run_sums)) in low_bits.chunks(RUN).zip(sums.chunks(RUN)).enumerate() {
@@ -111,7 +127,7 @@ fn find_classic(
             let column = run * RUN + suspects.trailing_zeros() as usize;
             suspects &= suspects - 1;
             if classic::feature([xs[column], y], sums[column]) != Feature::None {
-                found.push([column, row]);
+                found([column, row]);
             }
         }
     }

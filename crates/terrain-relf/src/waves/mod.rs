@@ -3,9 +3,11 @@
 //! A wave's phase counts profile entries. It is kept in wrapping fixed point, as one term for each
 //! axis, so it is as exact 10^12 m out as at the origin, and a grid needs one addition a sample.
 
-mod aligned;
+mod buffer;
+mod bytes;
 mod float;
 mod kernel;
+mod phases;
 mod profile;
 mod strip;
 
@@ -15,6 +17,7 @@ use std::sync::Arc;
 
 use terrain_core::Stream;
 
+pub(crate) use self::buffer::Buffer;
 pub(crate) use self::profile::Profile;
 pub(crate) use self::strip::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
 

@@ -4,17 +4,20 @@ use std::f64::consts::TAU;
 
 use terrain_core::Stream;
 
-use super::{FRACTION_BITS, MAX_LANES, MAX_VALUE};
+use super::{MAX_LANES, MAX_VALUE};
 
 /// A table of whole numbers whose length is a power of two.
 #[derive(Debug)]
 pub(crate) struct Profile {
     /// One period and then its start again, so that a vector can be loaded from any entry.
     pub(super) values: Vec<i32>,
-    /// The values with room for a fraction.
-    pub(super) shifted_values: Vec<i32>,
     /// The change from each value to the next.
     pub(super) rises: Vec<i32>,
+    /// Each value in the high half of a word, and its rise in the low half.
+    pub(super) words: Vec<i32>,
+    /// What each value is above the `least`: the low bytes, and the high ones if there are any.
+    pub(super) bytes: Vec<Vec<u8>>,
+    pub(super) least: i32,
     pub(super) mask: u32,
     pub(super) mean: f64,
     pub(super) deviation: f64,
@@ -24,11 +27,18 @@ impl Profile {
     pub(crate) fn new(period: &[i32]) -> Self {
         let repeated = || period.iter().cycle().copied();
         let values: Vec<i32> = repeated().take(period.len() + MAX_LANES).collect();
-        let rises = values.iter().zip(repeated().skip(1)).map(|(from, to)| to - from).collect();
-        let shifted_values = values.iter().map(|value| value << FRACTION_BITS).collect();
+        let rises: Vec<i32> =
+            values.iter().zip(repeated().skip(1)).map(|(from, to)| to - from).collect();
+        let words =
+            values.iter().zip(&rises).map(|(value, rise)| value << 16 | rise & 0xffff).collect();
+        let least = period.iter().copied().min().unwrap_or(0);
+        let plane =
+            |byte: u32| values.iter().map(|value| ((value - least) >> (8 * byte)) as u8).collect();
+        let bytes =
+            (0..=u32::from(period.iter().any(|value| value - least > 255))).map(plane).collect();
         let entries: Vec<f64> = period.iter().copied().map(f64::from).collect();
         let (mean, deviation) = spread(&entries);
-        Self { values, shifted_values, rises, mask: period.len() as u32 - 1, mean, deviation }
+        Self { values, rises, words, bytes, least, mask: period.len() as u32 - 1, mean, deviation }
     }
 
     /// A sum of sines with random phases, whose wavelengths are spread evenly in their logarithm.

@@ -1,12 +1,15 @@
 //! A field on a grid: a strip of columns is set up once, and then filled a band of rows at a time.
 
-use fearless_simd::dispatch;
+use std::cell::OnceCell;
+
+use fearless_simd::{Simd, SimdBase, dispatch};
 use ndarray::Array2;
 use terrain_core::noise::VectorLevel;
 
-use super::aligned::Aligned;
-use super::kernel::{self, Columns};
-use super::{Arithmetic, Field, MAX_LANES, PER_UNIT, Wave, float};
+use super::bytes::{self, ByteColumns};
+use super::kernel::{self, Destination};
+use super::phases::{Columns, Rows};
+use super::{Arithmetic, Buffer, Field, MAX_LANES, PER_UNIT, Wave, float};
 
 /// The most rows in a band: as many sums as stay in registers.
 pub(crate) const BAND_ROWS: usize = 8;
@@ -30,33 +33,42 @@ pub(crate) struct Strip<'a> {
     field: &'a Field,
     level: VectorLevel,
     /// Padded to whole vectors with copies of the last, like each row of results.
-    xs: Vec<f64>,
+    xs: Buffer<f64>,
     width: usize,
-    /// Present if the fixed-point kernel serves these columns.
+    /// Whether the fixed-point kernels serve these columns.
+    is_fixed: bool,
+    /// Each kernel's tables are made when it is first asked for.
     columns: Option<Columns>,
-    sums: Aligned<i32>,
-    smooth_sums: Aligned<f64>,
+    byte_columns: OnceCell<Option<ByteColumns>>,
+    destination: Destination,
+    sums: Buffer<i32>,
+    smooth_sums: Option<Buffer<f64>>,
 }
 
 impl<'a> Strip<'a> {
     /// There must be at least one column, and they must be in rising or falling order.
     pub(crate) fn new(field: &'a Field, level: VectorLevel, xs: &[f64]) -> Self {
-        let (width, mut xs) = (xs.len(), xs.to_vec());
-        xs.resize(width.next_multiple_of(MAX_LANES), xs[width - 1]);
+        let width = xs.len();
+        let xs = Buffer::of((0..width.next_multiple_of(MAX_LANES)).map(|at| xs[at.min(width - 1)]));
         let is_whole = |wave: &Wave| wave.vector.iter().all(|entries| entries.fract() == 0.0);
-        let is_fixed = field.arithmetic == Arithmetic::Fixed
-            || (field.waves.iter().all(is_whole) && xs.iter().all(is_round));
-        let columns = level.token().filter(|_| is_fixed);
-        let columns = columns.map(|level| dispatch!(level, simd => Columns::new(simd, field, &xs)));
-        let sums = Aligned::zeros(xs.len() * BAND_ROWS);
-        Self { field, level, xs, width, columns, sums, smooth_sums: Aligned::default() }
+        Self {
+            field,
+            level,
+            width,
+            is_fixed: field.arithmetic == Arithmetic::Fixed
+                || (field.waves.iter().all(is_whole) && xs.iter().all(is_round)),
+            columns: None,
+            byte_columns: OnceCell::new(),
+            destination: None,
+            sums: Buffer::zeros(xs.len() * BAND_ROWS),
+            smooth_sums: None,
+            xs,
+        }
     }
 
     /// Has the kernel fetch the memory of `rows`, each `width` long, while it works on the next band.
     pub(crate) fn prefetch(&mut self, rows: &[f64], width: usize) {
-        if let Some(columns) = &mut self.columns {
-            columns.destination = Some((rows.as_ptr(), width));
-        }
+        self.destination = Some((rows.as_ptr(), width));
     }
 
     /// A row of stepped sums for each of `ys`, which are at most a band.
@@ -77,11 +89,9 @@ impl<'a> Strip<'a> {
 
     /// A row of smooth sums for each of `ys`, which are at most a band.
     pub(crate) fn smooth(&mut self, ys: &[f64], z: f64) -> Band<'_, f64> {
-        if self.smooth_sums.is_empty() {
-            self.smooth_sums = Aligned::zeros(self.sums.len());
-        }
         let is_filled = self.fill_fixed::<true>(ys, z);
         let Self { field, level, xs, sums, smooth_sums, width, .. } = self;
+        let smooth_sums = smooth_sums.get_or_insert_with(|| Buffer::zeros(sums.len()));
         if is_filled {
             vectorized!(level, each(smooth_sums, sums, |sum| f64::from(sum) * PER_UNIT));
         } else {
@@ -97,17 +107,28 @@ impl<'a> Strip<'a> {
         Band { values: smooth_sums, stride: xs.len(), width: *width }
     }
 
-    /// Runs the fixed-point kernel if it gives the right bits, and says whether it did.
+    /// Runs a fixed-point kernel if that gives the right bits, and says whether it did.
     fn fill_fixed<const SMOOTH: bool>(&mut self, ys: &[f64], z: f64) -> bool {
-        let Self { field, sums, .. } = self;
-        let (Some(level), Some(columns)) = (self.level.token(), &self.columns) else {
+        let serves =
+            self.field.arithmetic == Arithmetic::Fixed || ys.iter().chain([&z]).all(is_round);
+        let Some(level) = self.level.token().filter(|_| self.is_fixed && serves) else {
             return false;
         };
-        let serves = field.arithmetic == Arithmetic::Fixed || ys.iter().chain([&z]).all(is_round);
-        if serves {
-            dispatch!(level, simd => kernel::band::<_, SMOOTH>(simd, field, columns, ys, z, sums));
+        dispatch!(level, simd => self.run_kernel::<_, SMOOTH>(simd, ys, z));
+        true
+    }
+
+    #[inline(always)]
+    fn run_kernel<S: Simd, const SMOOTH: bool>(&mut self, simd: S, ys: &[f64], z: f64) {
+        let Self { field, xs, sums, .. } = self;
+        let rows = Rows::new(field, ys, z);
+        if !SMOOTH
+            && let Some(columns) = self.byte_columns.get_or_init(|| ByteColumns::new(field, xs))
+        {
+            return bytes::band(simd, field, columns, rows, sums);
         }
-        serves
+        let columns = self.columns.get_or_insert_with(|| Columns::new(field, xs, S::i32s::LEN));
+        kernel::band::<S, SMOOTH>(simd, field, columns, &rows, self.destination, sums);
     }
 }
 
