@@ -125,12 +125,6 @@ impl Bounds {
             max: point(self.max.x.max(other.max.x), self.max.y.max(other.max.y)),
         }
     }
-
-    pub(crate) fn intersection(self, other: Self) -> Option<Self> {
-        let min = point(self.min.x.max(other.min.x), self.min.y.max(other.min.y));
-        let max = point(self.max.x.min(other.max.x), self.max.y.min(other.max.y));
-        (min.x < max.x && min.y < max.y).then_some(Self { min, max })
-    }
 }
 
 impl From<tiny_skia_path::Rect> for Bounds {
