@@ -30,7 +30,7 @@ pub fn every<T: Copy + Into<f64>>(values: &[T], width: usize, interval: f64) -> 
 
 /// The lines at which `values` cross `threshold`.
 pub fn at<T: Copy + Into<f64>>(values: &[T], width: usize, threshold: f64) -> Vec<Isoline> {
-    trace(values, width, |value| (value >= threshold).into(), |_| threshold)
+    trace(values, width, |value| u8::from(value >= threshold), |_| threshold)
 }
 
 /// The highest level at or below `value`.
@@ -41,10 +41,10 @@ fn band(value: f64, interval: f64) -> i64 {
     whole.saturating_sub((whole as f64 > intervals).into())
 }
 
-fn trace<T: Copy + Into<f64>>(
+fn trace<T: Copy + Into<f64>, B: Copy + Eq + Into<i64>>(
     values: &[T],
     width: usize,
-    band: impl Fn(f64) -> i64,
+    band: impl Fn(f64) -> B,
     value_of: impl Fn(i64) -> f64,
 ) -> Vec<Isoline> {
     let mut pieces = pieces(values, width, band, &value_of);
@@ -68,10 +68,10 @@ fn trace<T: Copy + Into<f64>>(
     lines.collect()
 }
 
-fn pieces<T: Copy + Into<f64>>(
+fn pieces<T: Copy + Into<f64>, B: Copy + Eq + Into<i64>>(
     values: &[T],
     width: usize,
-    band: impl Fn(f64) -> i64,
+    band: impl Fn(f64) -> B,
     value_of: impl Fn(i64) -> f64,
 ) -> Vec<Piece> {
     let (mut pieces, mut south, mut north) = (Vec::new(), Vec::new(), Vec::new());
@@ -79,14 +79,12 @@ fn pieces<T: Copy + Into<f64>>(
         std::mem::swap(&mut south, &mut north);
         north.clear();
         north.extend(samples.iter().map(|&value| band(value.into())));
-        for (column, (below, above)) in south.windows(2).zip(north.windows(2)).enumerate() {
+        for column in crossed(&south, &north) {
             // Corners and edges both go anticlockwise, each edge starting at its corner.
-            let corners: [i64; 4] = [below[0], below[1], above[1], above[0]];
+            let corners: [i64; 4] =
+                [south[column], south[column + 1], north[column + 1], north[column]].map(B::into);
             let lowest = corners.into_iter().fold(i64::MAX, i64::min);
             let highest = corners.into_iter().fold(i64::MIN, i64::max);
-            if lowest == highest {
-                continue;
-            }
             let first = 2 * ((row - 1) * width + column) as u32;
             let edges = [first, first + 3, first + 2 * width as u32, first + 1];
             let value = |step: usize| values[first as usize / 2 + step].into();
@@ -109,6 +107,20 @@ fn pieces<T: Copy + Into<f64>>(
         }
     }
     pieces
+}
+
+/// The squares between two rows whose corners are not all alike.
+fn crossed<B: Copy + Eq>(south: &[B], north: &[B]) -> impl Iterator<Item = usize> {
+    /// Most runs of this many squares have no line, and one test in vector code passes them by.
+    const RUN: usize = 16;
+    let are_alike = |first: usize, count: usize| {
+        let pairs = south[first..=first + count].iter().zip(&north[first..=first + count]);
+        pairs.fold(true, |alike, (&a, &b)| alike & (a == south[first]) & (b == south[first]))
+    };
+    let squares = south.len().saturating_sub(1);
+    let runs =
+        (0..squares).step_by(RUN).filter(move |&at| at + RUN > squares || !are_alike(at, RUN));
+    runs.flat_map(move |at| at..squares.min(at + RUN)).filter(move |&at| !are_alike(at, 1))
 }
 
 /// Joins the sorted pieces of one level into runs of edges: first the open ones, then the loops.

@@ -12,6 +12,11 @@ pub(crate) fn each<T: Send>(items: &mut [T], work: impl Fn(usize, &mut T) + Sync
     items.enumerate().for_each(|(index, item)| work(index, item));
 }
 
+/// Calls `work` with each run of `length` items, and the index of the run's first.
+pub(crate) fn runs<T: Send>(items: &mut [T], length: usize, work: impl Fn(usize, &mut [T]) + Sync) {
+    each(&mut Vec::from_iter(items.chunks_mut(length)), |index, run| work(index * length, run));
+}
+
 /// Does `shared` on any thread, while this one does `own`.
 pub(crate) fn meanwhile<T>(shared: impl FnOnce() + Send, own: impl FnOnce() -> T) -> T {
     #[cfg(feature = "rayon")]

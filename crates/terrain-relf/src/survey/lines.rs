@@ -1,6 +1,6 @@
 //! The lines in a window: contours, the outlines of terrain, and paths.
 
-use ndarray::{Array2, Zip, s};
+use ndarray::{Array1, Array2, ArrayView2, Zip, s};
 use terrain_core::{SettingError, Window};
 
 use super::trace;
@@ -45,14 +45,16 @@ impl Samples {
 
     fn are_contours_crowded(&self, interval: f64) -> bool {
         let ground = self.ground();
-        let rise = |axis| {
-            let lanes = ground.lanes(ndarray::Axis(axis)).into_iter();
-            let rises = lanes.map(|lane| {
-                lane.iter().zip(lane.iter().skip(1)).map(|(a, b)| (a - b).abs()).sum::<f64>()
-            });
-            rises.sum::<f64>()
+        if ground.is_empty() {
+            return false;
+        }
+        let rise = |from, to| {
+            Zip::from(ground.slice(from))
+                .and(ground.slice(to))
+                .fold(0.0, |sum, a, b| sum + (a - b).abs())
         };
-        (rise(0) + rise(1)) / interval > 2.0 * ground.len() as f64 + 1000.0
+        let total = rise(s![1.., ..], s![..-1, ..]) + rise(s![.., 1..], s![.., ..-1]);
+        total / interval > 2.0 * ground.len() as f64 + 1000.0
     }
 
     /// Closed rings, in metres, around the terrain of any of `kinds`: anticlockwise around
@@ -61,35 +63,14 @@ impl Samples {
     /// They are smoothed over a few samples, which drops specks, and they close just outside the
     /// window. Neighbouring kinds overlap by a fraction of a sample, so that no gap shows.
     pub fn outlines(&self, kinds: &[Terrain]) -> Vec<Vec<[f64; 2]>> {
-        /// The blur's reach, and one more sample in which rings close.
-        const PAD: usize = 4;
-        const KERNEL: [u16; 7] = [1, 2, 3, 4, 3, 2, 1];
-        const FULL: f64 = 256.0;
         let wanted = kinds.iter().fold(0_u32, |bits, &kind| bits | 1 << kind as u8);
         let is_inside = |kind: Terrain| wanted >> kind as u8 & 1 == 1;
         let terrain = self.terrain();
-        let (rows, columns) = terrain.dim();
         if !terrain.iter().any(|&kind| is_inside(kind)) {
             return Vec::new();
         }
-        let within = |index: usize, count: usize| index.saturating_sub(PAD - 1).min(count - 1);
-        let mask = Array2::from_shape_fn((rows + 6, columns + 6), |(row, column)| {
-            u16::from(is_inside(terrain[[within(row, rows), within(column, columns)]]))
-        });
-        let mut across = Array2::<u16>::zeros((rows + 6, columns));
-        let mut blurred = Array2::<u16>::zeros((rows, columns));
-        for (shift, weight) in KERNEL.into_iter().enumerate() {
-            across.scaled_add(weight, &mask.slice(s![.., shift..shift + columns]));
-        }
-        for (shift, weight) in KERNEL.into_iter().enumerate() {
-            blurred.scaled_add(weight, &across.slice(s![shift..shift + rows, ..]));
-        }
-        let mut padded = Array2::zeros((rows + 2, columns + 2));
-        Zip::from(padded.slice_mut(s![1..=rows, 1..=columns]))
-            .and(&blurred)
-            .for_each(|share, &count| *share = f64::from(count) / FULL);
         let window = self.window().part([-1, -1], [0; 2]);
-        let rings = trace::at(padded.view(), 0.45).into_iter();
+        let rings = trace::at(blurred(terrain, is_inside).view(), 0.45 * 256.0).into_iter();
         rings.map(|ring| in_metres(&window, ring.points)).collect()
     }
 }
@@ -110,6 +91,34 @@ impl Relf {
         }
         paths
     }
+}
+
+/// How much of the ground round each sample is inside, out of 256, within a border of zeros in
+/// which rings close.
+fn blurred(terrain: ArrayView2<'_, Terrain>, is_inside: impl Fn(Terrain) -> bool) -> Array2<u16> {
+    const KERNEL: [u16; 7] = [1, 2, 3, 4, 3, 2, 1];
+    const REACH: usize = KERNEL.len() / 2;
+    let (rows, columns) = terrain.dim();
+    let (mut mask, mut across) =
+        (Array1::zeros(columns + 2 * REACH), Array2::zeros((rows, columns)));
+    for (kinds, mut sums) in terrain.outer_iter().zip(across.outer_iter_mut()) {
+        let inside = |kind| u16::from(is_inside(kind));
+        mask.slice_mut(s![..REACH]).fill(inside(kinds[0]));
+        mask.slice_mut(s![REACH..REACH + columns])
+            .zip_mut_with(&kinds, |it, &kind| *it = inside(kind));
+        mask.slice_mut(s![REACH + columns..]).fill(inside(kinds[columns - 1]));
+        for (shift, weight) in KERNEL.into_iter().enumerate() {
+            sums.scaled_add(weight, &mask.slice(s![shift..shift + columns]));
+        }
+    }
+    let mut shares = Array2::zeros((rows + 2, columns + 2));
+    for row in 0..rows {
+        let mut sums = shares.slice_mut(s![row + 1, 1..=columns]);
+        for (shift, weight) in KERNEL.into_iter().enumerate() {
+            sums.scaled_add(weight, &across.row((row + shift).saturating_sub(REACH).min(rows - 1)));
+        }
+    }
+    shares
 }
 
 fn in_metres(window: &Window<2>, mut points: Vec<[f64; 2]>) -> Vec<[f64; 2]> {

@@ -11,7 +11,7 @@ pub(super) fn every(values: ArrayView2<'_, f64>, interval: f64) -> Vec<Isoline> 
 }
 
 /// The lines at which `values` cross `threshold`.
-pub(super) fn at(values: ArrayView2<'_, f64>, threshold: f64) -> Vec<Isoline> {
+pub(super) fn at<T: Copy + Into<f64>>(values: ArrayView2<'_, T>, threshold: f64) -> Vec<Isoline> {
     let rows = values.as_standard_layout();
     isolines::at(rows.as_slice().expect("it is in row order"), values.ncols(), threshold)
 }

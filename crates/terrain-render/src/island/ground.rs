@@ -96,21 +96,22 @@ fn paint_with(island: &Island, frame: &Frame, samples: &[Sample], exaggeration: 
 
     const BAND: usize = 32;
     let mut raster = Raster::new(frame.window.size());
-    let mut textures = [(); 3].map(|()| vec![0.0; BAND * size[0]]);
-    for (y, pixels) in raster.rows_mut().enumerate() {
-        if y % BAND == 0 {
-            let band = Window::new([0.0, y as f64], [size[0] as u32, BAND as u32]);
-            for (field, out) in fields.iter().zip(&mut textures) {
-                field.fill(&band, out).expect("one for each pixel");
+    raster.in_bands(BAND, |top, pixels| {
+        let band =
+            Window::new([0.0, top as f64], [size[0], pixels.len() / size[0]].map(|n| n as u32));
+        let [east, south, grain] = fields.each_ref().map(|field| {
+            let mut values = vec![0.0; pixels.len()];
+            field.fill(&band, &mut values).expect("one for each pixel");
+            values
+        });
+        for (y, row) in pixels.chunks_exact_mut(size[0]).enumerate() {
+            for (x, pixel) in row.iter_mut().enumerate() {
+                let at = y * size[0] + x;
+                let texture = Texture { stray: [east[at], south[at]], grain: grain[at] };
+                *pixel = painter.color([x, top + y], texture).0;
             }
         }
-        let [east, south, grain] =
-            textures.each_ref().map(|values| &values[y % BAND * size[0]..][..size[0]]);
-        for (x, pixel) in pixels.iter_mut().enumerate() {
-            *pixel =
-                painter.color([x, y], Texture { stray: [east[x], south[x]], grain: grain[x] }).0;
-        }
-    }
+    });
     raster
 }
 

@@ -8,13 +8,14 @@ mod palette;
 mod polygons;
 mod sketch;
 
-use terrain_island::{Island, Sample, SurfaceConfig};
+use terrain_core::Window;
+use terrain_island::{Island, Sample, Surface, SurfaceConfig};
 
 use self::frame::Frame;
 pub use self::mesh::island_meshes;
 pub use self::sketch::read_sketch;
 use crate::scene::{Layer, Point};
-use crate::{Options, Picture, RenderError};
+use crate::{Options, Picture, RenderError, threads};
 
 /// Draws an island as a world map: shaded hills in blended biome colours, a sea that darkens with
 /// depth, and rivers that widen downstream.
@@ -24,8 +25,7 @@ use crate::{Options, Picture, RenderError};
 pub fn island_map(island: &Island, options: &Options) -> Result<Picture, RenderError> {
     let frame = Frame::new(island, options)?;
     let surface = island.surface(&SurfaceConfig::default()).expect("the defaults are in range");
-    let mut samples = vec![Sample::default(); frame.window.count()];
-    surface.fill(&frame.window, &mut samples).expect("one for each pixel");
+    let samples = sample(&surface, &frame.window);
 
     let mut map = Layer::default();
     map.image(ground::paint(island, &frame, &samples), Point::ZERO);
@@ -42,4 +42,16 @@ pub fn island_map(island: &Island, options: &Options) -> Result<Picture, RenderE
 pub fn island_polygons(island: &Island, options: &Options) -> Result<Picture, RenderError> {
     let frame = Frame::new(island, options)?;
     Ok(frame.finish(island, polygons::draw(island, &frame), options))
+}
+
+fn sample(surface: &Surface<'_>, window: &Window<2>) -> Vec<Sample> {
+    const BAND_ROWS: usize = 64;
+    let width = window.size()[0] as usize;
+    let mut samples = vec![Sample::default(); window.count()];
+    threads::runs(&mut samples, BAND_ROWS * width, |first, band| {
+        let size = [width, band.len() / width].map(|side| side as u32);
+        let part = window.part([0, (first / width) as i64], size);
+        surface.fill(&part, band).expect("one for each pixel");
+    });
+    samples
 }

@@ -1,6 +1,7 @@
 //! A grid of pixels to embed in a scene.
 
 use super::Color;
+use crate::threads;
 
 /// Pixels row by row from the top.
 pub(crate) struct Raster {
@@ -28,6 +29,13 @@ impl Raster {
 
     pub(crate) fn rows_mut(&mut self) -> impl Iterator<Item = &mut [[u8; 4]]> {
         self.pixels.chunks_exact_mut(self.size[0] as usize)
+    }
+
+    /// Calls `paint` with the number of the top row and the pixels of each band of `rows` rows,
+    /// perhaps on several threads.
+    pub(crate) fn in_bands(&mut self, rows: usize, paint: impl Fn(usize, &mut [[u8; 4]]) + Sync) {
+        let width = self.size[0] as usize;
+        threads::runs(&mut self.pixels, rows * width, |first, band| paint(first / width, band));
     }
 
     /// Sets one pixel, unless it lies outside.

@@ -1,5 +1,6 @@
 //! Pictures of voxel arenas.
 
+mod face;
 mod isometric;
 mod light;
 mod mesh;

@@ -1,0 +1,143 @@
+//! Paints the sides of voxels, with their shadows and outlines.
+
+use std::ops::Range;
+
+use terrain_core::Stream;
+use terrain_voxel::Material;
+
+use super::light::Model;
+use super::palette;
+use crate::scene::{Point, point};
+
+/// Red, green and blue light from the sky, which is cool, and from the sun, which is warm.
+const SKY: [f32; 3] = [0.60, 0.64, 0.73];
+const SUN: [f32; 3] = [0.44, 0.38, 0.25];
+
+/// The brightness of an outline.
+const OUTLINE: f32 = 0.72;
+
+/// Whole rows of the picture.
+pub(super) struct Band<'a> {
+    pub rows: Range<i32>,
+    pub width: usize,
+    pub pixels: &'a mut [[u8; 4]],
+}
+
+/// One of the three sides of a voxel that the camera sees.
+pub(super) struct Face {
+    /// The axis that it faces along, and whether that is towards higher values.
+    normal: (usize, bool),
+    axes: [usize; 2],
+    /// The share of the sky's and the sun's light that falls on it.
+    exposure: [f32; 2],
+    /// The share of its side that a line takes.
+    line_width: f32,
+    /// Each pixel, from the face's lowest corner, with its place on the face from 0 to 1.
+    pixels: Vec<([i32; 2], [f32; 2])>,
+    /// No pixel is this far from that corner.
+    reach: i32,
+}
+
+impl Face {
+    /// `steps` are the pixels moved by a step along x, y and z.
+    pub(super) fn visible(steps: [[i32; 2]; 3]) -> [Self; 3] {
+        let faces = [
+            ((2, true), [0, 1], [1.0, 1.0]),
+            ((1, false), [0, 2], [0.92, 0.62]),
+            ((0, true), [1, 2], [0.86, 0.0]),
+        ];
+        faces.map(|(normal, axes, exposure)| {
+            let [u, v] = axes.map(|axis| Point::from(steps[axis]));
+            let cross = |a: Point, b: Point| a.x * b.y - a.y * b.x;
+            let reach = 2 * steps[0][0];
+            let pixels =
+                (-reach..reach).flat_map(|y| (0..reach).map(move |x| [x, y])).filter_map(|pixel| {
+                    let center = Point::from(pixel) + point(0.5, 0.5);
+                    let place = [cross(center, v) / cross(u, v), cross(u, center) / cross(u, v)];
+                    place.iter().all(|share| (0.0..1.0).contains(share)).then_some((pixel, place))
+                });
+            Self { normal, axes, exposure, line_width: 1.0 / u.x, pixels: pixels.collect(), reach }
+        })
+    }
+
+    /// The voxel that it looks into.
+    pub(super) fn air(&self, mut voxel: [i32; 3]) -> [i32; 3] {
+        voxel[self.normal.0] += if self.normal.1 { 1 } else { -1 };
+        voxel
+    }
+
+    /// Its lowest corner on `voxel`.
+    pub(super) fn corner(&self, mut voxel: [i32; 3]) -> [i32; 3] {
+        voxel[self.normal.0] += i32::from(self.normal.1);
+        voxel
+    }
+
+    /// Whether a top face ends at a drop to the west, and to the north. The camera cannot see those
+    /// walls, so without a line a roof would merge into what lies behind it.
+    fn outline(&self, model: &Model<'_>, [x, y, z]: [i32; 3]) -> [bool; 2] {
+        [[x - 1, y, z], [x, y + 1, z]].map(|beside| self.normal.0 == 2 && !model.is_filled(beside))
+    }
+}
+
+/// A face of one voxel.
+pub(super) struct Tile<'a> {
+    pub face: &'a Face,
+    pub voxel: [i32; 3],
+    /// The pixel of the face's lowest corner.
+    pub place: [i32; 2],
+    pub material: Material,
+}
+
+impl Tile<'_> {
+    /// Paints the part of it that lies in `band`.
+    #[inline]
+    pub(super) fn paint(&self, band: &mut Band<'_>, model: &Model<'_>) {
+        let Self { face, voxel, place: [left, top], .. } = *self;
+        if top + face.reach <= band.rows.start || top - face.reach >= band.rows.end {
+            return;
+        }
+        // Only a face that a shadow's edge crosses needs a ray for each pixel.
+        let probes = [[0.05, 0.05], [0.95, 0.05], [0.05, 0.95], [0.95, 0.95]]
+            .map(|at| self.is_sunlit(model, at));
+        let uniform = probes.iter().all(|&lit| lit == probes[0]).then_some(probes[0]);
+        let open = model.openness(face.air(voxel), face.axes);
+        let (outline, color) = (face.outline(model, voxel), self.color());
+        let shade = |[u, v]: [f32; 2]| {
+            let openness = (open[0] * (1.0 - u) + open[1] * u) * (1.0 - v)
+                + (open[2] * (1.0 - u) + open[3] * u) * v;
+            let sky = face.exposure[0] * (0.55 + 0.45 * openness);
+            let is_sunlit = uniform.unwrap_or_else(|| self.is_sunlit(model, [u, v]));
+            let sun = if is_sunlit { face.exposure[1] } else { 0.0 };
+            let is_outline =
+                outline[0] && u < face.line_width || outline[1] && v > 1.0 - face.line_width;
+            let ink = if is_outline { OUTLINE } else { 1.0 };
+            let part =
+                |part: usize| (color[part] * ink * (SKY[part] * sky + SUN[part] * sun)) as u8;
+            [part(0), part(1), part(2), 255]
+        };
+        // Most faces lie in the open and are all one colour.
+        let is_flat = uniform.is_some() && open == [1.0; 4] && outline == [false; 2];
+        let flat = is_flat.then(|| shade([0.0; 2]));
+        for &([x, y], at) in face.pixels.iter().filter(|(at, _)| band.rows.contains(&(top + at[1])))
+        {
+            let index = (top + y - band.rows.start) as usize * band.width + (left + x) as usize;
+            band.pixels[index] = flat.unwrap_or_else(|| shade(at));
+        }
+    }
+
+    fn color(&self) -> [f32; 3] {
+        let speckle = Stream::from(0).unit(self.voxel.map(i64::from)) as f32 - 0.5;
+        let grain = speckle * palette::grain(self.material);
+        let [red, green, blue, _] = palette::color(self.material).0;
+        [red, green, blue].map(|part| f32::from(part) * (1.0 + grain))
+    }
+
+    fn is_sunlit(&self, model: &Model<'_>, [u, v]: [f32; 2]) -> bool {
+        let Face { normal, axes, exposure, .. } = *self.face;
+        let mut point = self.face.corner(self.voxel).map(|at| at as f32);
+        point[normal.0] += if normal.1 { 0.01 } else { -0.01 };
+        point[axes[0]] += u;
+        point[axes[1]] += v;
+        exposure[1] > 0.0 && model.is_sunlit(point)
+    }
+}
