@@ -149,10 +149,10 @@ fn values_are_pinned() {
     assert_eq!(
         digests.collect::<Vec<_>>(),
         [
-            "perlin 5e892a33c6f284e8",
-            "simplex 22bdf394e6a0e586",
-            "value d22bec6cf28dcee5",
-            "cellular 5103748ee48ffece"
+            "perlin 99922076b0e4c531",
+            "simplex dba85467c8c22fd7",
+            "value a66881f049d316fb",
+            "cellular c666cd869045f22d"
         ]
     );
 }

@@ -20,18 +20,22 @@ fn field(change: Change) -> Vec<f32> {
 #[test]
 fn raising_a_setting_roughens_the_field() {
     let plain = roughness(&field(|_| {}));
-    let changes: [Change; 7] = [
+    let changes: [Change; 6] = [
         |config| config.frequency = 0.04,
         |config| config.octaves = 5,
         |config| config.lacunarity = 3.0,
         |config| config.persistence = 0.9,
         |config| config.warp = Some(Warp::new(90.0, 0.02, 1)),
         |config| config.warp = Some(Warp::new(30.0, 0.06, 1)),
-        |config| config.warp = Some(Warp::new(30.0, 0.02, 5)),
     ];
     for change in changes {
         assert!(roughness(&field(change)) > 1.03 * plain, "{:?}", changed(change));
     }
+    // More octaves share the warp's strength, so they tell only where it is strong.
+    let plain = roughness(&field(|config| config.warp = Some(Warp::new(90.0, 0.02, 1))));
+    assert!(
+        roughness(&field(|config| config.warp = Some(Warp::new(90.0, 0.02, 5)))) > 1.03 * plain
+    );
 }
 
 #[test]
