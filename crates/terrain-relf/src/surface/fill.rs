@@ -52,7 +52,7 @@ impl Relf {
     /// Like [`samples`](Self::samples), but on this thread and into the memory of `samples`.
     ///
     /// # Errors
-    /// As for `sample`.
+    /// As for [`samples`](Self::samples).
     pub fn fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         samples.reshape(window, self.lake_level())?;
         let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
@@ -173,7 +173,7 @@ impl<'a> Strips<'a> {
     }
 }
 
-/// Heights and terrain in one loop, so that the work on the second hides the wait to store the first.
+/// Turns a row of sums into heights and terrain.
 #[inline(always)]
 fn settle(
     height: impl Fn(f64) -> f64,
@@ -181,12 +181,25 @@ fn settle(
     (sums, [town, open, growth]): (&[f64], [&[i32]; 3]),
     (ground, terrain): (&mut [f64], &mut [Terrain]),
 ) {
-    let inputs = sums.iter().zip(town.iter().zip(open).zip(growth));
-    for ((ground, terrain), (&sum, ((&town, &open), &growth))) in
-        ground.iter_mut().zip(terrain).zip(inputs)
+    /// Most runs of this length are all above the water and below the snow.
+    const RUN: usize = 64;
+    for (terrain, ((&town, &open), &growth)) in
+        terrain.iter_mut().zip(town.iter().zip(open).zip(growth))
     {
-        *ground = height(sum);
-        *terrain = rules.terrain(*ground, rules.vegetation.kind([town, open, growth]));
+        *terrain = rules.vegetation.kind([town, open, growth]);
+    }
+    let runs = ground.chunks_mut(RUN).zip(terrain.chunks_mut(RUN));
+    for ((ground, terrain), sums) in runs.zip(sums.chunks(RUN)) {
+        let mut bare = 0_u64;
+        for (ground, &sum) in ground.iter_mut().zip(sums) {
+            *ground = height(sum);
+            bare += u64::from(rules.is_wet_or_snowy(*ground));
+        }
+        if bare > 0 {
+            for (terrain, &ground) in terrain.iter_mut().zip(&*ground) {
+                *terrain = rules.terrain(ground, *terrain);
+            }
+        }
     }
 }
 

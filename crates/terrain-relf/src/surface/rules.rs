@@ -177,6 +177,12 @@ impl Rules {
         if ground < self.water { Terrain::Lake } else { dry }
     }
 
+    /// Whether [`terrain`](Self::terrain) overrules the plants at this height.
+    #[inline(always)]
+    pub(super) fn is_wet_or_snowy(&self, ground: f64) -> bool {
+        (ground < self.shore.max(self.water)) | (ground > self.snow)
+    }
+
     /// Paths follow the lines where the ground is as high as its own distant copy.
     #[inline(always)]
     pub(super) fn is_path(&self, ground: f64, distant: f64) -> bool {

@@ -12,7 +12,11 @@
 use fearless_simd::prelude::*;
 
 use super::phases::{Columns, Rows};
-use super::{BAND_ROWS, FRACTION, FRACTION_BITS, Field, MAX_LANES, MAX_WAVES, Profile};
+use super::profile::Words;
+use super::{BAND_ROWS, FRACTION, FRACTION_BITS, Field, MAX_WAVES, Profile};
+
+/// In the high half of a word, the weight that makes an entry's value count in whole.
+const WHOLE: i32 = 1 << (16 + FRACTION_BITS);
 
 /// Where the caller will store a band, and the length of its rows. It is never read through.
 pub(super) type Destination = Option<(*const f64, usize)>;
@@ -37,11 +41,13 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
         if are_all_slow {
             // With nothing else in this loop, the totals stay in registers.
             for ((wave, &first), leads) in waves {
-                let leads = S::i32s::from_slice(simd, leads);
+                // A shuffle ignores this bit, so it can be set once for all the rows.
+                let leads = S::i32s::from_slice(simd, leads) | WHOLE;
                 for row in 0..BAND_ROWS {
                     let phases = leads + rows.fractions[wave][row];
-                    totals[row] +=
-                        table.wave::<S, SMOOTH>(simd, first + rows.entries[wave][row], phases, 1);
+                    let start = (first + rows.entries[wave][row]) as usize;
+                    let words = table.shuffled(simd, start, phases >> FRACTION_BITS, 1);
+                    totals[row] += height::<S, SMOOTH>(words, phases);
                 }
             }
         } else {
@@ -49,12 +55,13 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
                 let (leads, span) = (S::i32s::from_slice(simd, leads), columns.spans[wave]);
                 for row in 0..BAND_ROWS {
                     let phases = leads + rows.fractions[wave][row];
-                    totals[row] += table.wave::<S, SMOOTH>(
-                        simd,
-                        first + rows.entries[wave][row],
-                        phases,
-                        span,
-                    );
+                    let start = (first + rows.entries[wave][row]) as u32 as usize;
+                    let words = if span <= lanes / 2 {
+                        table.shuffled(simd, start, phases >> FRACTION_BITS, span)
+                    } else {
+                        table.gathered(simd, start, phases >> FRACTION_BITS)
+                    };
+                    totals[row] += height::<S, SMOOTH>(words, phases | WHOLE);
                 }
             }
         }
@@ -62,6 +69,17 @@ pub(super) fn band<S: Simd, const SMOOTH: bool>(
             totals[row].store_slice(&mut sums[row * stride + block * lanes..][..lanes]);
         }
     }
+}
+
+/// A wave's value from the profile's `words` at `phases`, which have the bit [`WHOLE`].
+#[inline(always)]
+fn height<S: Simd, const SMOOTH: bool>(words: S::i32s, phases: S::i32s) -> S::i32s {
+    if !SMOOTH {
+        return words >> 16;
+    }
+    // The value counts in whole, and the rise by the fraction.
+    let weights = phases & (WHOLE | FRACTION as i32);
+    words.bitcast::<S::i16s>().pairwise_dot_product(weights.bitcast::<S::i16s>())
 }
 
 /// Asks for the memory of a block of the destination, so that it is there when it is written.
@@ -105,40 +123,20 @@ pub(super) fn look_up<S: Simd, const SMOOTH: bool>(
     }
 }
 
-/// A profile's words, cut to a length from which the compiler can tell that every load is in bounds.
 struct Table<'a> {
-    words: &'a [i32],
-    mask: usize,
+    words: &'a Words,
+    mask: u16,
 }
 
 impl<'a> Table<'a> {
     #[inline(always)]
     fn new(profile: &'a Profile) -> Self {
-        let mask = profile.mask as usize;
-        Self { words: &profile.words[..mask + MAX_LANES], mask }
+        Self { words: &profile.words, mask: profile.mask as u16 }
     }
 
-    /// A wave at `phases` beyond the entry `first`.
     #[inline(always)]
-    fn wave<S: Simd, const SMOOTH: bool>(
-        &self,
-        simd: S,
-        first: i32,
-        phases: S::i32s,
-        span: usize,
-    ) -> S::i32s {
-        let (first, ahead) = (first as u32 as usize, phases >> FRACTION_BITS);
-        let words = if span <= S::i32s::LEN / 2 {
-            self.shuffled(simd, first, ahead, span)
-        } else {
-            self.gathered(simd, first, ahead)
-        };
-        if !SMOOTH {
-            return words >> 16;
-        }
-        // The value counts in whole, and the rise by the fraction.
-        let weights = phases & FRACTION as i32 | 1 << (16 + FRACTION_BITS);
-        words.bitcast::<S::i16s>().pairwise_dot_product(weights.bitcast::<S::i16s>())
+    fn wrap(&self, entry: usize) -> usize {
+        usize::from(entry as u16 & self.mask)
     }
 
     /// The words at the entries `first + ahead`, which lie within `span` vectors.
@@ -147,7 +145,7 @@ impl<'a> Table<'a> {
         let mut words = ahead;
         for part in 0..span {
             let skipped = part * S::i32s::LEN;
-            let start = first.wrapping_add(skipped) & self.mask;
+            let start = self.wrap(first.wrapping_add(skipped));
             let index = ahead - skipped as i32;
             let new = shuffle(simd, &self.words[start..start + S::i32s::LEN], index);
             // Lanes beyond this part get nonsense, which a later part replaces.
@@ -162,13 +160,13 @@ impl<'a> Table<'a> {
     fn gathered<S: Simd>(&self, _simd: S, first: usize, ahead: S::i32s) -> S::i32s {
         let mut words = ahead;
         for word in words.as_mut_slice() {
-            *word = self.words[first.wrapping_add(*word as usize) & self.mask];
+            *word = self.words[self.wrap(first.wrapping_add(*word as usize))];
         }
         words
     }
 }
 
-/// `table[index]` in each lane, for a table of one vector.
+/// `table[index % table.len()]` in each lane, for a table of one vector.
 #[inline(always)]
 fn shuffle<S: Simd>(simd: S, table: &[i32], index: S::i32s) -> S::i32s {
     // The level is known at compile time, so only one of these survives.
@@ -178,6 +176,7 @@ fn shuffle<S: Simd>(simd: S, table: &[i32], index: S::i32s) -> S::i32s {
     } else if let Some(avx2) = simd.level().as_avx2() {
         return S::i32s::from_slice(simd, x86::avx2(avx2, table, index.as_slice()).as_slice());
     }
+    let index = index & (S::i32s::LEN as i32 - 1);
     S::i32s::from_slice(simd, table).swizzle_dyn((index * 0x0404_0404 + 0x0302_0100).to_bytes())
 }
 

@@ -1,20 +1,24 @@
 //! The profile: one period of the curve that every wave follows.
 
 use std::f64::consts::TAU;
+use std::fmt;
 
 use terrain_core::Stream;
 
-use super::{MAX_LANES, MAX_VALUE};
+use super::{MAX_ENTRIES, MAX_LANES, MAX_VALUE};
+
+/// A vector can be loaded from any `u16` of this with no test of bounds. A short profile never
+/// touches the rest.
+pub(super) type Words = [i32; MAX_ENTRIES + MAX_LANES];
 
 /// A table of whole numbers whose length is a power of two.
-#[derive(Debug)]
 pub(crate) struct Profile {
     /// One period and then its start again, so that a vector can be loaded from any entry.
     pub(super) values: Vec<i32>,
     /// The change from each value to the next.
     pub(super) rises: Vec<i32>,
     /// Each value in the high half of a word, and its rise in the low half.
-    pub(super) words: Vec<i32>,
+    pub(super) words: Box<Words>,
     /// What each value is above the `least`: the low bytes, and the high ones if there are any.
     pub(super) bytes: Vec<Vec<u8>>,
     pub(super) least: i32,
@@ -23,14 +27,23 @@ pub(crate) struct Profile {
     pub(super) deviation: f64,
 }
 
+impl fmt::Debug for Profile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Profile").field(&&self.values[..=self.mask as usize]).finish()
+    }
+}
+
 impl Profile {
     pub(crate) fn new(period: &[i32]) -> Self {
         let repeated = || period.iter().cycle().copied();
         let values: Vec<i32> = repeated().take(period.len() + MAX_LANES).collect();
         let rises: Vec<i32> =
             values.iter().zip(repeated().skip(1)).map(|(from, to)| to - from).collect();
-        let words =
-            values.iter().zip(&rises).map(|(value, rise)| value << 16 | rise & 0xffff).collect();
+        let mut words = vec![0; MAX_ENTRIES + MAX_LANES];
+        for (word, (value, rise)) in words.iter_mut().zip(values.iter().zip(&rises)) {
+            *word = value << 16 | rise & 0xffff;
+        }
+        let words = words.try_into().expect("it was made at this length");
         let least = period.iter().copied().min().unwrap_or(0);
         let plane =
             |byte: u32| values.iter().map(|value| ((value - least) >> (8 * byte)) as u8).collect();
