@@ -14,6 +14,7 @@ macro_rules! part {
 
         impl $id {
             /// The number as an index, for an array of your own.
+            #[inline]
             pub fn index(self) -> usize {
                 self.0 as usize
             }

@@ -103,8 +103,10 @@ impl Facets {
         }
     }
 
+    #[inline]
     fn points(&self, triangle: &Triangle) -> [Point; 3] {
-        triangle.vertices.map(|vertex| self.places[vertex as usize])
+        let place = |corner: usize| self.places[triangle.vertices[corner] as usize];
+        [place(0), place(1), place(2)]
     }
 
     /// The region and the values at `point`. `recent` only speeds the search: every point is in
@@ -121,8 +123,9 @@ impl Facets {
         *recent = Some(slot);
 
         let vertices = self.triangles[slot as usize].vertices;
-        let [a, b, c] = vertices.map(|vertex| self.values[vertex as usize]);
-        let [to_b, to_c] = [second, third].map(|weight| (weight / (first + second + third)) as f32);
+        let value = |corner: usize| self.values[vertices[corner] as usize];
+        let (a, b, c, whole) = (value(0), value(1), value(2), first + second + third);
+        let (to_b, to_c) = ((second / whole) as f32, (third / whole) as f32);
         // By differences, so that three equal heights give that height exactly.
         let mixed = |a: f32, b: f32, c: f32| a + (b - a) * to_b + (c - a) * to_c;
         let blend = Blend {
@@ -162,9 +165,11 @@ impl Facets {
     #[inline]
     fn weigh(&self, triangle: &Triangle, point: Point) -> Result<[f64; 3], u32> {
         let [a, b, c] = self.points(triangle);
-        let sides = [[b, c], [c, a], [a, b]];
-        let weights = sides.map(|[from, to]| leftness(from, to, point));
-        for (side, [from, to]) in sides.into_iter().enumerate() {
+        let weights = [leftness(b, c, point), leftness(c, a, point), leftness(a, b, point)];
+        if weights[0] > 0.0 && weights[1] > 0.0 && weights[2] > 0.0 {
+            return Ok(weights);
+        }
+        for (side, [from, to]) in [[b, c], [c, a], [a, b]].into_iter().enumerate() {
             // Of the two triangles on a side, the one that runs along it rising takes its points.
             if !(weights[side] > 0.0 || weights[side] == 0.0 && from < to) {
                 return Err(triangle.beyond[side]);

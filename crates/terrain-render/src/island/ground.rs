@@ -168,12 +168,13 @@ impl Painter<'_> {
     /// Three looks from a little way off, each in its own noisy direction, turn the straight
     /// border between two biomes into a ragged blend.
     fn land(&self, at: [usize; 2], sample: &Sample, own: &Look, texture: Texture) -> Color {
-        let [a, b] = texture.stray.map(|share| share * self.bleed);
-        let [first, second, third] =
-            [[a, b], [-b, a], [0.7 * (b - a), -0.7 * (a + b)]].map(|offset| {
-                let other = self.look(self.sample(at, offset.map(|pixels| pixels as isize)));
-                if other.cover == Cover::Land { other } else { own }
-            });
+        let [a, b] = [texture.stray[0] * self.bleed, texture.stray[1] * self.bleed];
+        let nearby = |east: f32, south: f32| {
+            let other = self.look(self.sample(at, [east as isize, south as isize]));
+            if other.cover == Cover::Land { other } else { own }
+        };
+        let (first, second) = (nearby(a, b), nearby(-b, a));
+        let third = nearby(0.7 * (b - a), -0.7 * (a + b));
         let color = first.color.mix(second.color, 0.5).mix(third.color.mix(own.color, 0.5), 0.5);
         let grain = (first.grain + second.grain + third.grain + own.grain) / 4.0;
 

@@ -165,12 +165,12 @@ pub(super) fn billows(mut x: f32, mut y: f32, octaves: u32) -> f32 {
 }
 
 /// A raster with the colour that `shade` gives for each column and row.
-pub(super) fn paint(size: [u32; 2], shade: impl Fn([usize; 2]) -> Color) -> Raster {
+pub(super) fn paint(size: [u32; 2], shade: impl Fn([usize; 2]) -> Color + Sync) -> Raster {
     let mut raster = Raster::new(size);
-    for (y, row) in raster.rows_mut().enumerate() {
+    raster.in_bands(1, |y, row| {
         for (x, pixel) in row.iter_mut().enumerate() {
             *pixel = shade([x, y]).0;
         }
-    }
+    });
     raster
 }

@@ -27,10 +27,14 @@ impl Color {
     #[inline]
     pub(crate) fn mix(self, other: Self, share: f32) -> Self {
         let weight = ((share * 256.0) as u32).min(256);
-        Self(std::array::from_fn(|channel| {
-            let [from, to] = [self.0[channel], other.0[channel]].map(u32::from);
-            ((from * (256 - weight) + to * weight + 128) >> 8) as u8
-        }))
+        // Two channels fit side by side in a word, with room for their products.
+        const ALTERNATE: u32 = 0x00ff_00ff;
+        let pair = |from: u32, to: u32| {
+            ((from & ALTERNATE) * (256 - weight) + (to & ALTERNATE) * weight + 0x0080_0080) >> 8
+                & ALTERNATE
+        };
+        let (from, to) = (u32::from_le_bytes(self.0), u32::from_le_bytes(other.0));
+        Self((pair(from, to) | pair(from >> 8, to >> 8) << 8).to_le_bytes())
     }
 
     /// In full shadow at -1, unchanged at 0 and in full sun at 1.

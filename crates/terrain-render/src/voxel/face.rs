@@ -21,6 +21,8 @@ pub(super) struct Band<'a> {
     pub rows: Range<i32>,
     pub width: usize,
     pub pixels: &'a mut [[u8; 4]],
+    /// Room for [`Model::find_shadows`].
+    pub rises: Vec<f32>,
 }
 
 /// One of the three sides of a voxel that the camera sees.
@@ -96,17 +98,15 @@ impl Tile<'_> {
         if top + face.reach <= band.rows.start || top - face.reach >= band.rows.end {
             return;
         }
-        // Only a face that a shadow's edge crosses needs a ray for each pixel.
-        let probes = [[0.05, 0.05], [0.95, 0.05], [0.05, 0.95], [0.95, 0.95]]
-            .map(|at| self.is_sunlit(model, at));
-        let uniform = probes.iter().all(|&lit| lit == probes[0]).then_some(probes[0]);
+        let uniform = self.sunlight(model, &mut band.rises);
         let open = model.openness(face.air(voxel), face.axes);
         let (outline, color) = (face.outline(model, voxel), self.color());
         let shade = |[u, v]: [f32; 2]| {
             let openness = (open[0] * (1.0 - u) + open[1] * u) * (1.0 - v)
                 + (open[2] * (1.0 - u) + open[3] * u) * v;
             let sky = face.exposure[0] * (0.55 + 0.45 * openness);
-            let is_sunlit = uniform.unwrap_or_else(|| self.is_sunlit(model, [u, v]));
+            let is_sunlit =
+                uniform.unwrap_or_else(|| model.is_sunlit(self.point([u, v]), &band.rises));
             let sun = if is_sunlit { face.exposure[1] } else { 0.0 };
             let is_outline =
                 outline[0] && u < face.line_width || outline[1] && v > 1.0 - face.line_width;
@@ -132,12 +132,27 @@ impl Tile<'_> {
         [red, green, blue].map(|part| f32::from(part) * (1.0 + grain))
     }
 
-    fn is_sunlit(&self, model: &Model<'_>, [u, v]: [f32; 2]) -> bool {
-        let Face { normal, axes, exposure, .. } = *self.face;
-        let mut point = self.face.corner(self.voxel).map(|at| at as f32);
-        point[normal.0] += if normal.1 { 0.01 } else { -0.01 };
-        point[axes[0]] += u;
-        point[axes[1]] += v;
-        exposure[1] > 0.0 && model.is_sunlit(point)
+    /// Whether the sun lights the whole face, or `None` if a shadow's edge crosses it. Then each
+    /// pixel needs a ray, which is tested only at `rises`.
+    fn sunlight(&self, model: &Model<'_>, rises: &mut Vec<f32>) -> Option<bool> {
+        if self.face.exposure[1] == 0.0 {
+            return Some(false);
+        }
+        model.find_shadows([self.point([0.02; 2]), self.point([0.98; 2])], rises);
+        let probe = |u, v| model.is_sunlit(self.point([u, v]), rises);
+        let first = probe(0.05, 0.05);
+        ([probe(0.95, 0.05), probe(0.05, 0.95), probe(0.95, 0.95)] == [first; 3]).then_some(first)
+    }
+
+    /// The point in the air just in front of a place on the face.
+    #[inline]
+    fn point(&self, [u, v]: [f32; 2]) -> [f32; 3] {
+        let [x, y, z] = self.voxel;
+        let [x, y, z] = [x as f32, y as f32, z as f32];
+        match self.face.normal.0 {
+            0 => [x + 1.01, y + u, z + v],
+            1 => [x + u, y - 0.01, z + v],
+            _ => [x + u, y + v, z + 1.01],
+        }
     }
 }

@@ -24,8 +24,12 @@ pub(super) fn sheet(arena: &Arena, only: Option<Material>) -> Sheet {
     let mut raster = Raster::new(camera.size);
     raster.in_bands(BAND_ROWS, |top, pixels| {
         let width = camera.size[0] as usize;
-        let mut band =
-            Band { rows: top as i32..(top + pixels.len() / width) as i32, width, pixels };
+        let mut band = Band {
+            rows: top as i32..(top + pixels.len() / width) as i32,
+            width,
+            pixels,
+            rises: Vec::new(),
+        };
         for tile in &tiles {
             tile.paint(&mut band, &model);
         }

@@ -31,6 +31,7 @@ impl<'a> Model<'a> {
     }
 
     /// The ground is the layer below 0, and water lies one lower.
+    #[inline]
     pub(super) fn get(&self, [x, y, z]: [i32; 3]) -> Material {
         let (x, y) = (x as usize, y as usize);
         if z >= 0 {
@@ -43,24 +44,40 @@ impl<'a> Model<'a> {
         }
     }
 
+    #[inline]
     pub(super) fn is_filled(&self, voxel: [i32; 3]) -> bool {
         self.get(voxel) != Material::Air
     }
 
-    /// Whether the sun reaches a point in the air.
-    pub(super) fn is_sunlit(&self, point: [f32; 3]) -> bool {
-        let column = self.shadow_tops.get((point[1] as usize, point[0] as usize));
-        if column.is_some_and(|&shadow_top| point[2] >= shadow_top) {
-            return true;
+    /// Lists in `rises` where rays to the sun from the box `[low, high]` may be stopped. The box
+    /// must lie in one column. If something stops them all, only its rise is listed.
+    pub(super) fn find_shadows(&self, [low, high]: [[f32; 3]; 2], rises: &mut Vec<f32>) {
+        rises.clear();
+        let column = self.shadow_tops.get((low[1] as usize, low[0] as usize));
+        let clearance = column.copied().unwrap_or(self.top as f32) - low[2];
+        for rise in (0..).map(|step| step as f32 * RAY_STEP).take_while(|&rise| rise < clearance) {
+            let (first, last) = (along_ray(low, rise), along_ray(high, rise));
+            let (mut any, mut all) = (false, true);
+            for z in first[2]..last[2] + 1 {
+                for y in first[1]..last[1] + 1 {
+                    for x in first[0]..last[0] + 1 {
+                        let is_filled = self.is_filled([x, y, z]);
+                        (any, all) = (any | is_filled, all & is_filled);
+                    }
+                }
+            }
+            if all {
+                rises.clear();
+                return rises.push(rise);
+            }
+            rises.extend(any.then_some(rise));
         }
-        let steps = ((self.top as f32 - point[2]) / RAY_STEP) as i32 + 1;
-        !(0..steps).any(|step| {
-            let rise = step as f32 * RAY_STEP;
-            // The offset makes the cast round down on both sides of zero.
-            self.is_filled(
-                [0, 1, 2].map(|axis| (point[axis] + SUNWARD[axis] * rise + 512.0) as i32 - 512),
-            )
-        })
+    }
+
+    /// Whether the sun reaches a point in the box for which `rises` were found.
+    #[inline]
+    pub(super) fn is_sunlit(&self, point: [f32; 3], rises: &[f32]) -> bool {
+        !rises.iter().any(|&rise| self.is_filled(along_ray(point, rise)))
     }
 
     /// How open to the sky each corner of a face is, from 0 to 1, by Mikola Lysenko's rule.
@@ -77,6 +94,14 @@ impl<'a> Model<'a> {
             (a, b) => 1.0 - f32::from(u8::from(a) + u8::from(b) + u8::from(filled(u, v))) / 3.0,
         })
     }
+}
+
+/// The voxel that the ray from `point` to the sun is in after `rise`.
+#[inline]
+fn along_ray(point: [f32; 3], rise: f32) -> [i32; 3] {
+    // The offset makes the cast round down on both sides of zero.
+    let along = |axis: usize| (point[axis] + SUNWARD[axis] * rise + 512.0) as i32 - 512;
+    [along(0), along(1), along(2)]
 }
 
 /// The highest shadow that the columns towards the sun could cast on each column.

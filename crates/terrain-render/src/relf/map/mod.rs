@@ -9,6 +9,7 @@ use self::curves::{Curve, area};
 use self::symbols::{BLACK, BLUE, LAKE, Sign, TINTS};
 use super::frame::{Footer, Frame, key, round_down};
 use crate::scene::{Bounds, Color, Key, Layer, Path, Pen, Point, Sheet, point};
+use crate::threads;
 
 /// Paints in the order of the printing inks: yellow, green, paving, brown, blue and black.
 pub(super) fn draw(survey: &Survey) -> Sheet {
@@ -49,11 +50,12 @@ impl Map<'_> {
         if is_present[Terrain::Wood as usize] {
             self.explain("Wood", |_| {});
         }
-        for (terrain, label, color) in TINTS {
-            if is_present[terrain as usize] {
-                self.layer.fill(area(&self.frame, &samples.outlines(&[terrain])), color);
-                self.legend.push(key(label, color, |_| {}));
-            }
+        let present = TINTS.into_iter().filter(|tint| is_present[tint.0 as usize]);
+        let mut tints = Vec::from_iter(present.map(|tint| (tint, Vec::new())));
+        threads::each(&mut tints, |_, (tint, rings)| *rings = samples.outlines(&[tint.0]));
+        for ((_, label, color), rings) in tints {
+            self.layer.fill(area(&self.frame, &rings), color);
+            self.legend.push(key(label, color, |_| {}));
         }
     }
 

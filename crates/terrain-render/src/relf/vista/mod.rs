@@ -14,6 +14,7 @@ use self::land::Land;
 use self::objects::Painter;
 use super::shading::V3;
 use crate::scene::{Color, Layer, Point, Projection, Raster, Scene};
+use crate::threads;
 
 /// A pixel is this many film samples on a side, which smooths edges.
 const SAMPLES: usize = 2;
@@ -38,11 +39,11 @@ pub(super) fn draw(vista: &Vista) -> Scene {
     for (top, band) in (0..).step_by(band_rows).zip(rows.chunks_mut(band_rows)) {
         let mut film = Film::new(lens, width, top * SAMPLES..(top + band.len()) * SAMPLES);
         expose(&mut film, vista, &land, &air);
-        for (y, row) in (top..).zip(band) {
+        threads::each(band, |y, row| {
             for (x, pixel) in row.iter_mut().enumerate() {
-                *pixel = develop(&film, &land, &air, [x, y]).color().0;
+                *pixel = develop(&film, &land, &air, [x, top + y]).color().0;
             }
-        }
+        });
     }
     let mut layer = Layer::default();
     layer.image(raster, Point::ZERO);
