@@ -29,10 +29,10 @@ const WILD: [Habitat; 3] = [
     Habitat { terrain: Rough, spacing: 5.0, shore: -0.3, height: 0.3, slope: 1.3 },
 ];
 const OPEN: [Habitat; 4] = [
-    Habitat { terrain: Ice, spacing: 8.0, shore: -0.4, height: 0.7, slope: -0.3 },
+    Habitat { terrain: Ice, spacing: 8.0, shore: -1.5, height: 1.0, slope: -0.3 },
     Habitat { terrain: Snow, spacing: 9.0, shore: 0.0, height: 1.5, slope: 0.0 },
     Habitat { terrain: Sand, spacing: 8.0, shore: 1.5, height: -0.5, slope: -0.3 },
-    Habitat { terrain: Clear, spacing: 8.0, shore: 0.3, height: -0.4, slope: -0.2 },
+    Habitat { terrain: Clear, spacing: 8.0, shore: 1.6, height: -1.0, slope: -0.4 },
 ];
 
 /// What the habitats are judged by.
@@ -42,21 +42,27 @@ struct Survey<'a> {
     shores: Vec<f32>,
     /// From 0 among equal levels to 1 where most neighbours differ.
     slopes: Vec<f32>,
+    margins: Vec<f32>,
 }
 
 pub(super) fn spread(draft: &mut Draft, heights: &[f32], plan: &Plan, stream: Stream) {
-    let survey = Survey::of(draft, heights);
+    let mut survey = Survey::of(draft, heights);
     WILD.iter().for_each(|habitat| habitat.settle(draft, &survey, plan, stream));
+    // An oasis grows in rings: trees round the mud, and grass round the trees.
+    let is_desert = plan.background() == Sand;
+    if is_desert {
+        survey.shores = shores(draft, &[Mud, Swamp]);
+    }
     plant_woods(draft, &survey, plan, stream.stream("woods"));
+    if is_desert {
+        survey.shores = shores(draft, &[Mud, Swamp, LightWoods, HeavyWoods]);
+    }
     let open = OPEN.iter().filter(|habitat| habitat.terrain != plan.background());
     open.for_each(|habitat| habitat.settle(draft, &survey, plan, stream));
 }
 
 impl<'a> Survey<'a> {
     fn of(draft: &Draft, heights: &'a [f32]) -> Self {
-        let inland = draft.sheet.distances(4, |hex| draft[hex].is_water());
-        let shores =
-            inland.into_iter().map(|steps| [1.0, 1.0, 0.55, 0.25, 0.0][usize::from(steps)]);
         let slope = |hex: usize| {
             // Scree lies on the hillside, more than on the plain at its foot.
             let level = draft[hex].level;
@@ -64,8 +70,15 @@ impl<'a> Survey<'a> {
             steps as f32 / if level == 0 { 5.0 } else { 3.0 }
         };
         let slopes = (0..draft.sheet.len()).map(slope).collect();
-        Self { heights, shores: shores.collect(), slopes }
+        Self { heights, shores: shores(draft, &[]), slopes, margins: margins(draft) }
     }
+}
+
+/// [`Survey::shores`], where the `damp` terrains count as water.
+fn shores(draft: &Draft, damp: &[Terrain]) -> Vec<f32> {
+    let is_wet = |hex: usize| draft[hex].is_water() || damp.contains(&draft[hex].terrain);
+    let inland = draft.sheet.distances(4, is_wet).into_iter();
+    inland.map(|steps| [1.0, 1.0, 0.55, 0.25, 0.0][usize::from(steps)]).collect()
 }
 
 impl Habitat {
@@ -80,7 +93,8 @@ impl Habitat {
         let hexes = best(draft, quota.saturating_sub(placed.count()), 1, |hex| {
             let liking = self.shore * survey.shores[hex]
                 + self.height * survey.heights[hex]
-                + self.slope * survey.slopes[hex];
+                + self.slope * survey.slopes[hex]
+                - 0.5 * survey.margins[hex];
             (!draft[hex].claimed).then_some(noise[hex] + liking)
         });
         hexes.into_iter().for_each(|hex| draft.claim(hex, self.terrain));
@@ -94,10 +108,13 @@ fn plant_woods(draft: &mut Draft, survey: &Survey<'_>, plan: &Plan, stream: Stre
         return;
     }
     let share = plan.share(&[LightWoods, HeavyWoods]);
-    // In a desert, trees keep to the hollows.
-    let thirst = if plan.background() == Sand { 1.0 } else { 0.1 };
-    let (noise, margins) = (field(draft, stream.stream("soil"), 8.0, 1), margins(draft));
-    let soil = |hex: usize| 0.35 * noise[hex] - 0.4 * margins[hex] - thirst * survey.heights[hex];
+    // In a desert, trees keep to damp hollows.
+    let [thirst, damp] = if plan.background() == Sand { [0.7, 2.0] } else { [0.1, 0.0] };
+    let noise = field(draft, stream.stream("soil"), 8.0, 1);
+    let soil = |hex: usize| {
+        0.35 * noise[hex] - 0.4 * survey.margins[hex] - thirst * survey.heights[hex]
+            + damp * survey.shores[hex]
+    };
 
     let (mut growth, mut is_wood) = (Vec::new(), Vec::new());
     // If the woods come out ragged, fewer and larger ones are tried. Sparse trees stay as copses.
@@ -112,12 +129,15 @@ fn plant_woods(draft: &mut Draft, survey: &Survey<'_>, plan: &Plan, stream: Stre
             break;
         }
     }
-    // Where woods are everywhere, keeping to the heart would make one solid mass of the heavy.
-    let shyness = if share > 0.5 { 0.25 } else { 1.0 };
-    let heavy = best(draft, plan.quota(&[HeavyWoods]), 0, |hex| {
-        let outside = || draft.sheet.neighbors(hex).filter(|&next| !is_wood[next]).count();
-        is_wood[hex].then(|| growth[hex] - shyness * outside() as f32)
-    });
+    // Where woods are everywhere, keeping to the heart would make one solid mass of the heavy. So
+    // the light keep the banks, and the winding lines where the noise is zero as lanes.
+    let density = |hex: usize| match share > 0.5 {
+        true => noise[hex].abs() + 0.1 * growth[hex] - 0.45 * survey.shores[hex],
+        false => {
+            growth[hex] - draft.sheet.neighbors(hex).filter(|&next| !is_wood[next]).count() as f32
+        }
+    };
+    let heavy = best(draft, plan.quota(&[HeavyWoods]), 0, |hex| is_wood[hex].then(|| density(hex)));
     (0..is_wood.len()).filter(|&hex| is_wood[hex]).for_each(|hex| draft.claim(hex, LightWoods));
     heavy.into_iter().for_each(|hex| draft.claim(hex, HeavyWoods));
 }

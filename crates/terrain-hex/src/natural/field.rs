@@ -29,10 +29,15 @@ pub(super) fn knolls(draft: &Draft, stream: Stream, spacing: f64) -> Vec<f32> {
 /// 1 on the border, a third next to it, and 0 further in. A designer keeps hills, lakes and woods
 /// off the border, where they would be cut in half and give a player little.
 pub(super) fn margins(draft: &Draft) -> Vec<f32> {
+    insets(draft).map(|inset| [1.0, 0.33, 0.0][inset.min(2) as usize]).collect()
+}
+
+/// For each hex, the steps to the border.
+pub(super) fn insets(draft: &Draft) -> impl Iterator<Item = u32> + use<> {
     let [width, height] = draft.sheet.size().map(|side| side as i32);
     let inset =
-        |at: OddQ| at.column.min(at.row).min(width - 1 - at.column).min(height - 1 - at.row);
-    draft.sheet.positions().map(|at| [1.0, 0.33, 0.0][inset(at).min(2) as usize]).collect()
+        move |at: OddQ| at.column.min(at.row).min(width - 1 - at.column).min(height - 1 - at.row);
+    draft.sheet.positions().map(move |at| inset(at) as u32)
 }
 
 fn sample(draft: &Draft, stream: Stream, config: &NoiseConfig) -> Vec<f32> {

@@ -12,8 +12,17 @@ const FLOATING_ICE: f64 = 0.45;
 /// From one basin to the next. Without basins every hollow would hold its own puddle.
 const BASIN_SPACING: f64 = 17.0;
 
-/// Every lake is on level 0.
-pub(super) fn flood(draft: &mut Draft, heights: &[f32], plan: &Plan, stream: Stream) {
+/// Every lake is on level 0, and one lies round `mouth`.
+pub(super) fn flood(
+    draft: &mut Draft,
+    heights: &[f32],
+    mouth: Option<usize>,
+    plan: &Plan,
+    stream: Stream,
+) {
+    for hex in Vec::from_iter(mouth.into_iter().flat_map(|mouth| draft.sheet.neighbors(mouth))) {
+        fill(draft, hex);
+    }
     let flowing = draft.cells().iter().filter(|cell| cell.is_water()).count();
     let frozen = if plan.share(&[Water]) > 0.0 { plan.quota(&[Ice]) } else { 0 };
     let area = plan.quota(&[Water]) + (frozen as f64 * FLOATING_ICE) as usize;
@@ -25,15 +34,17 @@ pub(super) fn flood(draft: &mut Draft, heights: &[f32], plan: &Plan, stream: Str
             let lowness = -heights[hex] - f32::from(cell.level);
             (!cell.claimed).then_some(lowness + 0.6 * basins[hex] - 0.8 * margins[hex])
         });
-        for hex in lakes {
-            draft.claim(hex, Water);
-            draft.edit(hex, |cell| cell.level = 0);
-        }
+        lakes.into_iter().for_each(|hex| fill(draft, hex));
     }
     if frozen > 0 {
         freeze(draft, area.max(flowing) - plan.quota(&[Water]), stream.stream("frost"));
     }
     super::rivers::settle(draft);
+}
+
+fn fill(draft: &mut Draft, hex: usize) {
+    draft.claim(hex, Water);
+    draft.edit(hex, |cell| cell.level = 0);
 }
 
 /// Ice forms from the shore out, and last on running water.
@@ -42,7 +53,7 @@ fn freeze(draft: &mut Draft, count: usize, stream: Stream) {
     let offshore = draft.sheet.distances(3, |hex| !draft[hex].is_water());
     let flowing = mask(draft, &draft.rivers.concat());
     let ice = best(draft, count, 1, |hex| {
-        let current = if flowing[hex] || flowing[draft.twin(hex)] { 1.0 } else { 0.0 };
+        let current = if flowing[hex] || flowing[draft.twin(hex)] { 2.5 } else { 0.0 };
         draft[hex].is_water().then(|| frost[hex] - 0.5 * f32::from(offshore[hex]) - current)
     });
     for hex in ice {

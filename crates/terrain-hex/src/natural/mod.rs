@@ -50,9 +50,9 @@ pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, Set
 fn landscape(plan: &Plan, stream: Stream) -> Draft {
     let mut draft = Draft::new(plan);
     let mut heights = relief::heights(&draft, stream.stream("relief"));
-    rivers::trace(&mut draft, &mut heights, plan, stream.stream("rivers"));
+    let mouth = rivers::trace(&mut draft, &mut heights, plan, stream.stream("rivers"));
     relief::terrace(&mut draft, &heights, plan);
-    lakes::flood(&mut draft, &heights, plan, stream.stream("lakes"));
+    lakes::flood(&mut draft, &heights, mouth, plan, stream.stream("lakes"));
     let bustle = town::found(&mut draft, plan, stream.stream("town"));
     cover::spread(&mut draft, &heights, plan, stream.stream("cover"));
     clusters::add(&mut draft, &plan.clusters, stream.stream("clusters"));

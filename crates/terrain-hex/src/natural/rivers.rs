@@ -2,30 +2,46 @@
 
 use terrain_core::{Rng, Stream};
 
-use super::field::field;
+use super::field::{field, insets};
 use super::route::{self, Lane, Step};
 use super::{Draft, Plan};
 use crate::Terrain;
 
 /// From one bend to the next, in hexes.
-const BEND_SPACING: f64 = 6.0;
+const BEND_SPACING: f64 = 7.5;
 /// The hexes of river for each ford.
 const FORD_SPACING: usize = 12;
+/// The chance that the last river ends in a lake, where there is water to spare for one.
+const LAKE_RATE: f64 = 0.45;
+/// The hexes of the smallest such lake.
+const LEAST_LAKE: usize = 9;
+/// What it costs a river to run this many hexes from the border, where it would be out of play.
+const BORDER_COSTS: [u32; 4] = [150, 70, 25, 0];
 
-/// Lays out the rivers, and wears their valleys into `heights`.
-pub(super) fn trace(draft: &mut Draft, heights: &mut [f32], plan: &Plan, stream: Stream) {
+/// Lays out the rivers, and wears their valleys into `heights`. Returns the mouth of the one that
+/// ends on the map, if any does.
+pub(super) fn trace(
+    draft: &mut Draft,
+    heights: &mut [f32],
+    plan: &Plan,
+    stream: Stream,
+) -> Option<usize> {
     let mut rng = stream.rng();
     let count = route::how_many(plan.rivers, &mut rng);
     if count == 0 {
-        return;
+        return None;
     }
     let bends = field(draft, stream.stream("bends"), BEND_SPACING, 1);
     // A river between the two sides makes the better game.
     let deployment = plan.scenario.deployment;
     let edges = if rng.chance(0.7) { deployment.across() } else { deployment };
+    let (mut spare, mut mouth) = (plan.quota(&[Terrain::Water]), None);
     for index in 0..count {
         let lane = Lane { edges, index, of: count };
-        let river = course(draft, heights, &bends, lane, &mut rng);
+        let mut river = course(draft, heights, &bends, lane, &mut rng);
+        if index + 1 == count && !draft.is_symmetric() && rng.chance(LAKE_RATE) {
+            mouth = end_in_hollow(draft, heights, &mut river, spare);
+        }
         let fresh: Vec<usize> = river.iter().copied().filter(|&hex| !draft[hex].claimed).collect();
         fresh.iter().for_each(|&hex| draft.claim(hex, Terrain::Water));
         for reach in fresh.chunks(FORD_SPACING).filter(|reach| reach.len() > FORD_SPACING / 2) {
@@ -33,8 +49,10 @@ pub(super) fn trace(draft: &mut Draft, heights: &mut [f32], plan: &Plan, stream:
             draft.edit(ford, |cell| cell.grade = 0);
         }
         wear_valley(draft, heights, &fresh);
+        spare = spare.saturating_sub(fresh.len());
         draft.rivers.push(river);
     }
+    mouth
 }
 
 /// From the higher edge to the other, or to the mouth of an earlier river that it runs into.
@@ -43,10 +61,13 @@ fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut R
     if !draft.is_symmetric() && heights[ends[0]] < heights[ends[1]] {
         ends.reverse();
     }
-    let mut river = route::between(&draft.sheet, ends, |Step { to, .. }| {
-        let resistance = (1.0 + 0.7 * heights[to] + 0.8 * bends[to]).max(0.0);
-        (resistance * resistance * 40.0) as u32 + 150 * u32::from(draft.sheet.is_border(to))
-    });
+    // The lines where smooth noise is zero meander, while the ways between its hollows are straight.
+    let cost = |((inset, height), bend): ((u32, &f32), &f32)| {
+        let resistance = (0.6 + 0.6 * height + 2.2 * bend.abs()).max(0.0);
+        (resistance * resistance * 40.0) as u32 + BORDER_COSTS[inset.min(3) as usize]
+    };
+    let costs: Vec<u32> = insets(draft).zip(heights).zip(bends).map(cost).collect();
+    let mut river = route::between(&draft.sheet, ends, |Step { to, .. }| costs[to]);
     route::stop_at_seam(draft, &mut river);
 
     let confluence = river.iter().enumerate().find_map(|(index, &hex)| {
@@ -61,6 +82,27 @@ fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut R
         river.extend(downstream);
     }
     river
+}
+
+/// Stops `river` at the lowest hex of its middle reaches and sinks a basin there, if `spare` hexes
+/// of water are enough for the river and a lake. Returns that hex.
+fn end_in_hollow(
+    draft: &Draft,
+    heights: &mut [f32],
+    river: &mut Vec<usize>,
+    spare: usize,
+) -> Option<usize> {
+    let reaches = river.len() * 2 / 5..(river.len() * 3 / 4).min(spare.checked_sub(LEAST_LAKE)?);
+    let is_inland = |&at: &usize| !draft[river[at]].claimed && !draft.sheet.is_border(river[at]);
+    let last = reaches
+        .filter(is_inland)
+        .min_by(|&a, &b| heights[river[a]].total_cmp(&heights[river[b]]))?;
+    river.truncate(last + 1);
+    let mouth = draft.sheet.position(river[last]);
+    for (at, height) in draft.sheet.positions().zip(heights) {
+        *height -= 0.2 * 4_u32.saturating_sub(at.distance(mouth)) as f32;
+    }
+    Some(river[last])
 }
 
 /// The valley deepens downstream, so a river may start among hills and fall to the plain.

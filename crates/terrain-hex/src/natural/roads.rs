@@ -17,6 +17,8 @@ pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
     let count = route::how_many(plan.roads, &mut rng);
     let deployment = plan.scenario.deployment;
     let first = if rng.chance(0.65) { deployment } else { deployment.across() };
+    let is_jungle = plan.share(&[Terrain::LightWoods, Terrain::HeavyWoods]) > 0.5;
+    let surface = if is_jungle { Surface::Dirt } else { Surface::Paved };
     for index in 0..count {
         let edges = if index % 2 == 0 { first } else { first.across() };
         let lane = Lane { edges, index: index / 2, of: (count + 1 - index % 2) / 2 };
@@ -25,7 +27,7 @@ pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
         });
         let mut way = route::between(&draft.sheet, ends, |step| surcharge(draft, &step));
         route::stop_at_seam(draft, &mut way);
-        pave(draft, &way, Surface::Paved);
+        pave(draft, &way, surface);
         grade(draft);
     }
 }
@@ -63,7 +65,7 @@ fn hardship(cell: &Cell) -> u32 {
 
 /// Lays a road along `way`, which leads off the map at an end that is on the border.
 pub(super) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
-    let (&[first, second, ..], &[.., last_but_one, last]) = (way, way) else { return };
+    let &[first, .., last] = way else { return };
     for &hex in way {
         buildings::demolish(draft, hex);
         if draft[hex].road.is_none() {
@@ -77,8 +79,14 @@ pub(super) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
             draft.join(pair[0], side);
         }
     }
-    for (inner, end) in [(second, first), (last_but_one, last)] {
-        let ahead = draft.sheet.side_towards(inner, end);
+    // The step before the last is the next one of a zigzag, and of a straight line too.
+    let back = 2.min(way.len() - 1);
+    let ends = [
+        (way[back], way[back - 1], first),
+        (way[way.len() - 1 - back], way[way.len() - back], last),
+    ];
+    for (from, to, end) in ends {
+        let ahead = draft.sheet.side_towards(from, to);
         let mut ways_on =
             ahead.into_iter().flat_map(|ahead| [0, 1, -1, 2, -2].map(|turn| ahead.turned(turn)));
         if let Some(side) = ways_on.find(|&side| draft.sheet.neighbor(end, side).is_none()) {

@@ -47,18 +47,20 @@ fn street_lines(draft: &Draft, rng: &mut Rng) -> Vec<Vec<OddQ>> {
     let [width, height] = draft.sheet.size().map(|side| side as i32);
     // A symmetric town is laid out in the west, and has an avenue where it meets its twin.
     let (east, first) =
-        if draft.is_symmetric() { ((width - 1) / 2, 0) } else { (width - 1, rng.range(1..=3)) };
-    let avenues: Vec<i32> = spaced(first, east, rng).into_iter().map(|from| east - from).collect();
+        if draft.is_symmetric() { ((width - 1) / 2, 0) } else { (width - 1, rng.range(2..=3)) };
+    // A street by the border would have houses on one side, and crossings that lead nowhere.
+    let avenues: Vec<i32> =
+        spaced(first, (east - 2).max(0), rng).into_iter().map(|from| east - from).collect();
     let avenue = |&column: &i32| (0..height).map(|row| OddQ::new(column, row)).collect();
     let mut lines: Vec<Vec<OddQ>> = avenues.iter().map(avenue).collect();
 
     let slant = rng.choose(&[0, 0, 1, -1]).copied().unwrap_or(0);
     let drop = |column: i32| if slant < 0 { -((column + 1) / 2) } else { slant * (column / 2) };
     let streets = spaced(rng.range(1..=3) - east / 2, height + east / 2, rng);
+    let rows = if slant == 0 { 1..height - 1 } else { -3..height + 3 };
     let stops: Vec<i32> = [east].into_iter().chain(avenues).chain([0]).collect();
     for strip in stops.windows(2).filter(|strip| strip[0] > strip[1]) {
-        for &row in streets.iter().filter(|&row| (-3..height + 3).contains(&(row + drop(strip[1]))))
-        {
+        for &row in streets.iter().filter(|&row| rows.contains(&(row + drop(strip[1])))) {
             // A street left out makes a double block.
             if rng.chance(0.85) {
                 let columns = strip[1]..=strip[0];

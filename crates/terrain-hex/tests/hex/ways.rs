@@ -17,8 +17,12 @@ fn way(tile: Tile<'_>) -> Option<&Feature> {
     tile.feature("road").or(tile.feature("bridge"))
 }
 
-/// Whether `steps` lead from some hex of an edge to the opposite edge.
-fn crosses<'a>(map: &'a BattleMap, steps: impl Fn(Tile<'a>) -> Vec<Tile<'a>>) -> bool {
+/// Whether `steps` lead from some hex of an edge to the opposite edge, or to a `goal`.
+fn crosses<'a>(
+    map: &'a BattleMap,
+    steps: impl Fn(Tile<'a>) -> Vec<Tile<'a>>,
+    goal: impl Fn(Tile<'a>) -> bool,
+) -> bool {
     let [last_column, last_row] = map.size().map(|side| side as i32 - 1);
     let edges =
         |at: OddQ| [at.row == 0, at.column == 0, at.row == last_row, at.column == last_column];
@@ -30,12 +34,12 @@ fn crosses<'a>(map: &'a BattleMap, steps: impl Fn(Tile<'a>) -> Vec<Tile<'a>>) ->
                 pending.extend(steps(tile));
             }
         }
-        seen.into_iter().any(|at| edges(at)[(edge + 2) % 4])
+        seen.into_iter().any(|at| edges(at)[(edge + 2) % 4] || goal(map.get(at).unwrap()))
     })
 }
 
 #[test]
-fn rivers_run_downhill_from_edge_to_edge_and_never_spill() {
+fn rivers_run_downhill_to_an_edge_or_a_lake_and_never_spill() {
     let mut falls = 0;
     for seed in 0..60 {
         // A desert has no lakes, so all its water is river.
@@ -48,7 +52,8 @@ fn rivers_run_downhill_from_edge_to_edge_and_never_spill() {
             };
             around(&map, map.get(tile.position).unwrap()).filter(is_below).collect()
         };
-        assert!(crosses(&map, downstream), "seed {seed}");
+        let is_lake = |tile| around(&map, tile).filter(|&next| is_water(next)).count() == 6;
+        assert!(crosses(&map, downstream, is_lake), "seed {seed}");
         for tile in map.tiles().filter(|&tile| is_water(tile)) {
             let mut lower =
                 around(&map, tile).filter(|next| next.elevation < tile.elevation).peekable();
@@ -77,7 +82,7 @@ fn roads_cross_the_map_and_can_be_driven_both_ways() {
                 .filter(|&side| way(tile).is_some_and(|way| way.has_exit(side)));
             sides.filter_map(|side| map.get(tile.position.neighbor(side))).collect()
         };
-        assert!(crosses(&map, onward), "seed {seed}");
+        assert!(crosses(&map, onward, |_| false), "seed {seed}");
 
         let stand = |tile: Tile<'_>| {
             if is_water(tile) { Stand::Bridge(tile.position) } else { Stand::Ground(tile.position) }

@@ -9,7 +9,9 @@ use super::board::Board;
 use super::palette::Climate;
 use crate::scene::{Bounds, Color, Layer, Outline, Path, Pen, Point, SUNWARD};
 
-/// Draws every terrain but water and ice.
+const GLACIER: Color = Color::rgb(0xa6d8dc);
+
+/// Draws every terrain but water and the ice on it.
 pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     let (scale, color) = (board.lattice.scale(), |terrain| board.climate.color(terrain));
     let sheet = Bounds::new(Point::ZERO, board.lattice.size().into());
@@ -24,6 +26,9 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     let snow = with_surroundings(Snow, Climate::Cold);
     layer.fill(snow.grown(5.0 * scale), color(Snow).alpha(0.25));
     layer.fill(snow.grown(0.0), color(Snow));
+    let glacier = board.region(|spot| spot.has(Ice) && !spot.has(Water)).natural();
+    layer.fill(glacier.grown(1.0 * scale), Color::WHITE.alpha(0.85));
+    layer.fill(glacier.grown(-2.0 * scale), GLACIER);
     for terrain in [Rough, Swamp, Mud] {
         feathered(layer, &natural(board, &[terrain]), color(terrain), scale);
     }
@@ -46,7 +51,7 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     feathered(layer, &natural(board, &[Rubble]), color(Rubble), scale);
 }
 
-/// Draws water and ice. They come after the tint of the levels, which would muddy their blue.
+/// Draws water and its ice. They come after the tint of the levels, which would muddy their blue.
 pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     let (scale, color) = (board.lattice.scale(), |terrain| board.climate.color(terrain));
     let shore = natural(board, &[Water]);
@@ -75,11 +80,12 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
         layer.stroke(shore.grown(-4.5 * scale), foam);
     }
 
-    let ice = natural(board, &[Ice]);
+    // Ice that can break is darker than ice on land, which a player must know at a glance.
+    let ice = board.region(|spot| spot.has(Ice) && spot.has(Water)).natural();
     layer.fill(ice.grown(1.0 * scale), Color::WHITE.alpha(0.85));
-    layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.3));
+    layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.1));
     for margin in [-8.0, -16.0] {
-        layer.fill(ice.grown(margin * scale), color(Ice).lit(-0.1).alpha(0.25));
+        layer.fill(ice.grown(margin * scale), color(Water).alpha(0.16));
     }
     // The bank on the sunny side shades the ice, so it looks sunk into the ground.
     let shade = |outward: Point| (-3.0 - 3.0 * outward.dot(SUNWARD).max(0.0)) * scale;
