@@ -41,7 +41,8 @@ impl Island {
     }
 
     /// Works out sea, lakes, rivers, moisture and biomes again from the heights, filling any pit
-    /// that holds no lake. It also mends the drainage of another program's island.
+    /// that holds no lake. A lake region stays one unless it now stands above all its corners. It
+    /// also mends the drainage of another program's island.
     ///
     /// # Errors
     /// If a setting is out of range, and then nothing changes. Those for the mesh and the heights

@@ -37,7 +37,7 @@ impl Template {
             Self::TropicalVolcanic => (Climate::Tropical, 0.3, 0.9, 0.45, 1.0),
             Self::Archipelago => (Climate::Tropical, 0.0, 0.75, 0.6, 0.65),
             Self::Continental => (Climate::Temperate, 0.0, 0.8, 0.66, 0.95),
-            Self::Arctic => (Climate::Arctic, 0.0, 0.68, 0.3, 0.45),
+            Self::Arctic => (Climate::Arctic, 0.0, 0.56, 0.3, 0.45),
             Self::Atoll => (Climate::Tropical, 0.0, 0.55, 0.0, 0.2),
         };
         Defaults { climate, central_peak_bias, decay, wind_strength, relief }

@@ -4,12 +4,16 @@ use terrain_core::Rng;
 
 use super::tools::{Blob, depth_in, discs, merged, rise, sea_bed};
 use super::{Landform, Spot};
-use crate::geometry::{Point, between, dot, greater, lesser, polar, smoothstep};
+use crate::geometry::{Point, between, dot, greater, lesser, plus, polar, smoothstep};
 
 /// Its blobs are laid out with the wind coming from positive x.
 pub(super) struct Continental {
     windward: Point,
     range: [Blob; 2],
+    /// Ridges that run from the range out into the plain, and old hills on its far side.
+    uplands: Vec<Blob>,
+    /// Where along the range a pass crosses it.
+    pass: f64,
     plain: Vec<Blob>,
     gulfs: Vec<Blob>,
     islets: Vec<Blob>,
@@ -40,7 +44,15 @@ impl Continental {
             Blob::new([polar(turns, 0.85), head], [rng.range(0.1..0.2), 0.055])
         };
         let gulfs = [0.36, 0.64].map(gulf).to_vec();
-        Self { windward, range, plain, gulfs, islets: discs(rng, 4..8, 0.72..0.82, 0.04..0.08) }
+        let islets = discs(rng, 4..8, 0.72..0.82, 0.04..0.08);
+        let mut uplands = Vec::from([-1.0, 1.0].map(|side: f64| {
+            let root = [0.3, side * rng.range(0.08..0.36)];
+            let run = polar(0.5 - side * rng.range(-0.02..0.1), rng.range(0.2..0.5));
+            Blob::new([root, plus(root, run)], [0.12, 0.05])
+        }));
+        let hills = polar(rng.range(0.35..0.65), rng.range(0.35..0.55));
+        uplands.push(Blob::new([hills, plus(hills, polar(rng.unit(), 0.18))], [0.12, 0.07]));
+        Self { windward, range, uplands, pass: rng.range(-0.3..0.3), plain, gulfs, islets }
     }
 }
 
@@ -61,7 +73,11 @@ impl Landform for Continental {
         let tilt = smoothstep(-0.9, 0.7, at[0]);
         let plain = 0.1 + 0.22 * tilt + 0.1 * spot.hills;
         let massif = smoothstep(-0.06, 0.27, in_range);
-        let range = massif * massif * greater(0.8 + 0.5 * spot.crests + 0.15 * spot.hills, 0.2);
-        rise(inland, 0.015) * greater(plain, 0.02) + rise(inland, 0.03) * range
+        let saddle = 1.0 - 0.6 * smoothstep(0.16, 0.02, (at[1] - self.pass).abs());
+        let range =
+            massif * massif * saddle * greater(0.98 + 0.9 * spot.crests + 0.3 * spot.hills, 0.3);
+        let upland = smoothstep(-0.07, 0.14, depth_in(&self.uplands, at))
+            * greater(0.23 + 0.22 * spot.crests, 0.05);
+        rise(inland, 0.015) * greater(plain, 0.02) + rise(inland, 0.03) * greater(range, upland)
     }
 }

@@ -1,4 +1,4 @@
-//! One great cone, with lava ridges that run out into capes.
+//! One great cone, often with a crater, and lava ridges that run out into capes.
 
 use std::f64::consts::TAU;
 
@@ -14,6 +14,8 @@ pub(super) struct Volcanic {
     bays: Vec<Blob>,
     islets: Vec<Blob>,
     ridges: f64,
+    /// The radius of the crater's rim, or 0 for a plain summit.
+    crater: f64,
 }
 
 impl Volcanic {
@@ -31,6 +33,7 @@ impl Volcanic {
             bays: discs(rng, 2..4, 0.55..0.66, 0.1..0.17),
             islets: discs(rng, 4..8, 0.68..0.8, 0.04..0.085),
             ridges: f64::from(rng.range(7..10u32)),
+            crater: if rng.chance(0.6) { rng.range(0.085..0.105) } else { 0.0 },
         }
     }
 }
@@ -51,8 +54,12 @@ impl Landform for Volcanic {
         // Kept positive, so that cutting off the fraction rounds down.
         let phase = 64.0 + self.ridges * libm::atan2(slope[1], slope[0]) / TAU + 0.9 * spot.hills;
         let gully = 2.0 * (phase - f64::from(phase as i32) - 0.5).abs();
-        let flank = greater(1.0 - away / 0.85, 0.0);
-        let cone = flank * flank * (1.0 - 0.72 * gully * smoothstep(0.0, 0.24, away));
+        let beyond = greater(away - self.crater, 0.0);
+        let flank = greater(1.0 - beyond / (0.85 - 1.6 * self.crater), 0.0);
+        let bowl = smoothstep(0.0, 0.06, self.crater - away);
+        let cone = flank * flank * (1.0 - 0.72 * gully * smoothstep(0.0, 0.24, beyond))
+            - 1.8 * self.crater * flank * flank
+            - 0.5 * bowl;
 
         let vent = smoothstep(0.2, 0.0, distance(at, self.capes[0].end()) + 0.03);
         let hills = greater(0.09 + 0.13 * spot.hills + 0.09 * spot.crests, 0.02)

@@ -37,9 +37,22 @@ fn a_bowl_holds_one_lake_as_high_as_its_rim() {
 }
 
 #[test]
-fn a_table_top_drains_and_keeps_no_old_lake() {
+fn a_table_top_drains() {
     let island = reshaped(|away| if away < 0.9 { 0.3 } else { -0.5 });
-    assert!(island.river_edges().len() > 20 && !island.regions().any(Region::is_lake));
+    assert!(island.river_edges().len() > 20);
+}
+
+#[test]
+fn a_lake_that_is_raised_above_its_shores_is_filled_in() {
+    let mut islands = (0..).map(|seed| island(Template::Continental, seed));
+    let mut island = islands.find(|island| island.regions().any(Region::is_lake)).unwrap();
+    let lakes = island.regions().filter(|region| region.is_lake());
+    let lakes: Vec<_> = lakes.map(|lake| (lake.id(), lake.elevation())).collect();
+    lakes.iter().for_each(|&(id, level)| island.set_elevation(id, level + 0.01).unwrap());
+    island.redrain(&IslandConfig::new(Template::Continental)).unwrap();
+    assert_drains(&island);
+    let mut filled = island.regions().filter(|region| lakes.iter().any(|it| it.0 == region.id()));
+    assert!(!filled.any(Region::is_lake));
 }
 
 #[test]

@@ -71,16 +71,18 @@ fn circle(center: [f64; 2], radius: f64, count: u32) -> impl Iterator<Item = [f6
 fn tropical_volcanic_is_one_ridged_cone_in_jungle_and_reef() {
     let wanted = [
         ("summit", 0.85, 1.0),
-        ("summit from the centre", 0.0, 0.12),
+        ("cone from the centre", 0.0, 0.12),
         ("rivers that run outward", 0.7, 1.0),
         ("ridges", 4.0, 14.0),
         ("jungle in the lowland", 0.3, 1.0),
         ("reef regions", 60.0, 600.0),
     ];
     assert_all(Template::TropicalVolcanic, wanted, |island| {
-        let top = summit(island);
-        let away = |corner: Corner<'_>| distance(corner.position(), top.centroid());
-        let ring = circle(top.centroid(), 0.25 * RADIUS, 40);
+        // The summit may be on the rim of a crater, so the axis is the middle of all high ground.
+        let top = || island.regions().filter(|region| region.elevation() > 0.7);
+        let axis = [0, 1].map(|part| mean(top().map(|region| region.centroid()[part])));
+        let away = |corner: Corner<'_>| distance(corner.position(), axis);
+        let ring = circle(axis, 0.28 * RADIUS, 40);
         let ring: Vec<f64> = ring.map(|at| island.find_region(at).unwrap().elevation()).collect();
         let is_crest = |&at: &usize| {
             (1..=2).all(|step| {
@@ -90,8 +92,8 @@ fn tropical_volcanic_is_one_ridged_cone_in_jungle_and_reef() {
         let lowland =
             island.land_regions().filter(|region| (0.05..0.3).contains(&region.elevation()));
         [
-            top.elevation(),
-            remoteness(top.centroid()),
+            summit(island).elevation(),
+            remoteness(axis),
             share(courses(island), |[from, to]| away(to) > away(from)),
             (0..40).filter(is_crest).count() as f64,
             share(lowland, is_in(&[Biome::Jungle])),

@@ -148,7 +148,7 @@ impl Painter<'_> {
                 )
             }
             Biome::SeaIce => {
-                let packed = 0.2 + 9.0 * height;
+                let packed = 0.42 + 10.0 * height;
                 let leads = (12.0 * stray[1].abs()).min(1.0);
                 water.mix(FLOE, (14.0 * (stray[0] + 0.3 * grain + packed)).clamp(0.0, 0.8) * leads)
             }

@@ -70,11 +70,11 @@ pub(super) fn look(biome: Biome) -> (Color, f32) {
         Biome::Taiga => (0x48785a, 0.45),
         Biome::CloudForest => (0x578a6e, 0.35),
         Biome::AlpineMeadow => (0x9ba575, 0.12),
-        Biome::Tundra => (0x9c9f80, 0.22),
+        Biome::Tundra => (0x8f9c90, 0.22),
         Biome::Rocky => (0x9d8f7c, 0.2),
         Biome::BareRock => (0x7e736d, 0.15),
-        Biome::Snow => (0xf4f6f7, 0.02),
-        Biome::Ice => (0xd8e9f2, 0.04),
+        Biome::Snow => (0xf0f5fb, 0.02),
+        Biome::Ice => (0xcde5f5, 0.04),
         _ => (0xb0a890, 0.1),
     };
     (Color::rgb(code), grain)
