@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use serde_json::json;
-use terrain_relf::{Building, Survey, Terrain};
+use terrain_relf::{Survey, Terrain};
 
 use super::Point;
 use super::collection::Collection;
@@ -80,11 +80,13 @@ fn features(out: &mut Collection<impl Write>, survey: &Survey) -> Result<(), For
         out.point(metres(landmark.position), properties)?;
     }
     for building in &survey.buildings {
-        let ([x, y], reach) = (metres(building.position), Building::SIDE / 2.0);
-        let corners = [[-reach, -reach], [reach, -reach], [reach, reach], [-reach, reach]];
+        let [[west, south], [east, north]] = building.corners();
         let properties =
             json!({"type": "building", "height": building.ground, "storeys": building.storeys});
-        out.polygons([corners.map(|[east, north]| [x + east, y + north]).into()], &properties)?;
+        out.polygons(
+            [vec![[west, south], [east, south], [east, north], [west, north]]],
+            &properties,
+        )?;
     }
     for (kind, lines) in [("road", &survey.roads), ("path", &survey.paths)] {
         lines.iter().try_for_each(|points| out.line(points, json!({"type": kind})))?;

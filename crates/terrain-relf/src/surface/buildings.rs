@@ -1,21 +1,29 @@
 //! The buildings of towns.
 
+use terrain_core::Rng;
+
 use crate::area::{distance, metres};
-use crate::{Area, Relf, Terrain};
+use crate::{Area, Relf, Terrain, World};
 
 const GRID: i64 = 16;
 /// The share of plots that are built on. The rest are yards and squares.
 const BUILT: f64 = 0.86;
 
-/// A square building with its walls along the axes.
+/// How far the town field falls from the edge of a town to its heart, in standard deviations.
+const OUTSKIRTS: f64 = 0.6;
+
+/// A building with its walls along the axes.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Building {
-    /// Its centre. Both coordinates are multiples of 16.
+    /// The centre of its plot, which it covers. Both coordinates are multiples of 16.
     pub position: [i64; 2],
-    /// The height of the ground at its centre.
+    /// Its south-west and north-east corners, in metres from `position`. A classic building fills
+    /// its plot, and a seeded one may be as little as 7 m on a side.
+    pub walls: [[i8; 2]; 2],
+    /// The height of the ground at `position`.
     pub ground: f64,
     /// From 1 to 4.
     pub storeys: u8,
@@ -24,14 +32,22 @@ pub struct Building {
 }
 
 impl Building {
-    /// The length of each wall, in metres.
+    /// The side of a plot, in metres.
     pub const SIDE: f64 = 12.0;
+    /// The walls of a building that fills its plot.
+    pub(crate) const FULL: [[i8; 2]; 2] = [[-6; 2], [6; 2]];
+
+    /// Its south-west and north-east corners in the world.
+    pub fn corners(&self) -> [[f64; 2]; 2] {
+        let center = metres(self.position);
+        self.walls.map(|corner| [0, 1].map(|axis| center[axis] + f64::from(corner[axis])))
+    }
 
     /// The metres from `point` to the nearest wall, and 0 inside.
     pub fn distance(&self, point: [f64; 2]) -> f64 {
-        let center = metres(self.position);
+        let [low, high] = self.corners();
         let gap =
-            [0, 1].map(|axis| ((point[axis] - center[axis]).abs() - Self::SIDE / 2.0).max(0.0));
+            [0, 1].map(|axis| (low[axis] - point[axis]).max(point[axis] - high[axis]).max(0.0));
         distance(gap, [0.0; 2])
     }
 }
@@ -54,7 +70,8 @@ impl Relf {
     fn building(&self, position: [i64; 2]) -> Option<Building> {
         let [x, y] = metres(position);
         // Most plots are far from any town, and one field says so.
-        if !self.rules.vegetation.is_town(self.plants[0].stepped([x, y, 0.0])) {
+        let town = self.plants[0].stepped([x, y, 0.0]);
+        if !self.rules.vegetation.is_town(town) {
             return None;
         }
         let mut rng = self.details.stream("buildings").at(position).rng();
@@ -69,11 +86,33 @@ impl Relf {
                 .into_iter()
                 .all(is_dry)
             && !self.overlay().has_road_in(Area::around(position, reach as u32));
-        stands.then(|| Building {
+        let mut building = stands.then(|| Building {
             position,
+            walls: Building::FULL,
             ground: center.height,
             storeys: [1, 1, 2, 2, 2, 2, 3, 4][usize::from(rng.range(0..8_u8))],
             variety: rng.range(0..=u8::MAX),
-        })
+        })?;
+        if self.config.world == World::Seeded {
+            let depth = self.rules.vegetation.depth_in_town(town) * self.plants[0].standard().scale;
+            building.suit((depth / OUTSKIRTS).min(1.0), &mut rng);
+        }
+        Some(building)
+    }
+}
+
+impl Building {
+    /// Makes it a cottage where `bustle` is 0, at the edge of a town, and a tall block where it is 1.
+    fn suit(&mut self, bustle: f64, rng: &mut Rng) {
+        const SIZES: [[i8; 2]; 6] = [[7, 7], [9, 7], [10, 7], [12, 7], [12, 9], [12, 12]];
+        let rank = (3.0 * bustle + rng.range(0.0..3.0)) as usize;
+        let mut size = SIZES[rank.min(SIZES.len() - 1)];
+        size.rotate_left(rng.chance(0.5).into());
+        for (axis, length) in size.into_iter().enumerate() {
+            // It stands against one side of its plot, and leaves a yard on the other.
+            let low = if rng.chance(0.5) { -6 } else { 6 - length };
+            (self.walls[0][axis], self.walls[1][axis]) = (low, low + length);
+        }
+        self.storeys = (1.0 + 1.9 * bustle + rng.range(0.0..1.5)) as u8;
     }
 }

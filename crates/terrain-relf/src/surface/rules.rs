@@ -108,6 +108,10 @@ impl Vegetation {
     pub(super) fn is_town(self, town: i32) -> bool {
         town < self.town
     }
+
+    pub(super) fn depth_in_town(self, town: i32) -> f64 {
+        f64::from(self.town) - f64::from(town)
+    }
 }
 
 /// Every level, settled.

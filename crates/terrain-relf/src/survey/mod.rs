@@ -69,8 +69,10 @@ impl Relf {
 
     /// A round interval that keeps contours about as far apart on paper at any step and relief.
     fn contour_interval(&self, step: f64) -> f64 {
-        let usual = if self.config.world == World::Classic { 10.0 } else { 4.0 };
-        let wanted = usual * self.config.relief * step.clamp(0.25, 12.0);
+        // From afar, hills are too small to be steep, so the interval soon stops growing.
+        let (usual, widest) =
+            if self.config.world == World::Classic { (10.0, 12.0) } else { (4.0, 5.0) };
+        let wanted = usual * self.config.relief * step.clamp(0.25, widest);
         let round =
             [0.01, 0.1, 1.0, 10.0, 100.0].map(|ten| [1.0, 2.0, 2.5, 5.0].map(|lead| lead * ten));
         round.into_iter().flatten().find(|&interval| interval >= wanted).unwrap_or(1000.0)
@@ -97,6 +99,9 @@ impl Survey {
             digester
                 .numbers(metres(building.position))
                 .bytes(&[building.storeys, building.variety]);
+            if building.walls != Building::FULL {
+                digester.numbers(building.corners().into_iter().flatten());
+            }
         });
         digester.list(&self.streams, |digester, stream| {
             line(
@@ -123,6 +128,10 @@ impl Survey {
             self.roads.iter().chain(&self.paths).flatten().flatten().copied(),
         )?;
         check_heights("a feature's height", self.features.iter().map(|landmark| landmark.height))?;
+        for [low, high] in self.buildings.iter().map(|building| building.walls) {
+            low.into_iter().try_for_each(|wall| SettingError::check("walls", wall, -6..=-1))?;
+            high.into_iter().try_for_each(|wall| SettingError::check("walls", wall, 1..=6))?;
+        }
         check_heights("a building's ground", self.buildings.iter().map(|building| building.ground))
     }
 }

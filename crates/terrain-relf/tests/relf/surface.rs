@@ -101,8 +101,11 @@ fn buildings_stand_on_the_grid_in_towns_with_alleys_between() {
             let [x, y] = metres(building.position);
             assert_eq!([x % 16.0, y % 16.0], [0.0; 2]);
             assert_eq!(world.terra([x, y]).terrain, Terrain::Town);
-            assert_eq!(world.building_at([x + 5.9, y - 5.9]), Some(*building));
-            assert_eq!(world.building_at([x + 6.1, y]), None);
+            let [[west, south], [east, north]] = building.corners();
+            assert!(building.walls.as_flattened().iter().all(|wall| (1..=6).contains(&wall.abs())));
+            assert!(east - west >= 7.0 && north - south >= 7.0);
+            assert_eq!(world.building_at([east - 0.1, south + 0.1]), Some(*building));
+            assert_eq!(world.building_at([east + 0.1, y]), None);
         }
         assert_eq!(BTreeSet::from_iter(buildings.iter().map(|building| building.storeys)).len(), 4);
     }

@@ -51,8 +51,10 @@ pub fn survey_meshes(survey: &Survey) -> Result<Vec<Mesh>, RenderError> {
 }
 
 fn house(mesh: &mut Mesh, building: &Building, [x, z]: [f32; 2]) {
-    let (reach, variety) = (Building::SIDE as f32 / 2.0, usize::from(building.variety));
-    let outline = rectangle([x - reach, z - reach], [x + reach, z + reach]);
+    let variety = usize::from(building.variety);
+    let [[west, south], [east, north]] = building.walls.map(|corner| corner.map(f32::from));
+    let outline = rectangle([x + west, z - north], [x + east, z - south]);
+    let [x, z] = [x + (west + east) / 2.0, z - (south + north) / 2.0];
     let eaves = (building.ground + STOREY * f64::from(building.storeys)) as f32;
     let [walls, roof] =
         [WALLS[variety % WALLS.len()], ROOFS[variety % ROOFS.len()]].map(Color::rgb);

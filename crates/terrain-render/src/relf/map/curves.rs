@@ -30,7 +30,7 @@ impl Curve {
             }
         }
         let mut curve = Self { points, is_closed };
-        (curve.points.len() >= if is_closed { 5 } else { 2 }).then(|| {
+        (curve.points.len() >= if is_closed { 7 } else { 2 }).then(|| {
             curve.relax();
             curve
         })

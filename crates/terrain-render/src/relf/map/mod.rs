@@ -3,7 +3,7 @@
 mod curves;
 mod symbols;
 
-use terrain_relf::{Building, Stream, StreamEnd, Survey, Terrain};
+use terrain_relf::{Stream, StreamEnd, Survey, Terrain};
 
 use self::curves::{Curve, area};
 use self::symbols::{BLACK, BLUE, LAKE, Sign, TINTS};
@@ -134,15 +134,15 @@ impl Map<'_> {
     }
 
     fn buildings(&mut self) {
-        let square = |center: Point, half: f32| {
-            Path::new().rectangle(Bounds::new(center, Point::ZERO).grown(half))
-        };
-        let half = (Building::SIDE / 2.0 * self.frame.scale) as f32;
         for building in &self.survey.buildings {
-            self.layer.fill(square(self.frame.spot(building.position), half), BLACK);
+            let [[west, south], [east, north]] = building.corners();
+            let corner = self.frame.place([west, north]);
+            let bounds = Bounds::new(corner, self.frame.place([east, south]) - corner);
+            self.layer.fill(Path::new().rectangle(bounds), BLACK);
         }
+        let sample = Bounds::new(Point::ZERO, Point::ZERO).grown(9.0);
         if !self.survey.buildings.is_empty() {
-            self.explain("Building", |layer| layer.fill(square(Point::ZERO, 9.0), BLACK));
+            self.explain("Building", |layer| layer.fill(Path::new().rectangle(sample), BLACK));
         }
     }
 

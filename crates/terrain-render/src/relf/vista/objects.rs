@@ -13,6 +13,20 @@ const LEAVES: [V3; 4] = [rgb(0x35623f), rgb(0x45733c), rgb(0x5d8b3a), rgb(0x7a98
 const WALLS: [V3; 4] = [rgb(0xf0e6d2), rgb(0xe3c99b), rgb(0xd9d7d0), rgb(0xc98f6b)];
 const ROOFS: [V3; 4] = [rgb(0xb5553a), rgb(0x94452f), rgb(0x5d6470), rgb(0xc4744a)];
 
+/// A house, or a tower on one.
+struct Block {
+    /// From the foot.
+    middle: V3,
+    ridge: V3,
+    /// Half its length along the ridge, and half its width.
+    half: [f32; 2],
+    storeys: u8,
+    /// The rise of its roof in a metre.
+    pitch: f32,
+    /// Of the walls and the roof.
+    colors: [V3; 2],
+}
+
 /// Draws one object, in the light and the fog of the place where it stands.
 pub(super) struct Painter<'a> {
     film: &'a mut Film,
@@ -92,48 +106,72 @@ impl<'a> Painter<'a> {
     }
 
     pub(super) fn building(&mut self, building: &Building) {
-        const STOREY: f32 = 3.0;
         let pick = |shift: u8| usize::from(building.variety >> shift & 3);
-        let (half, eaves) =
-            (Building::SIDE as f32 / 2.0, STOREY * f32::from(building.storeys.min(4)) + 0.5);
-        let (wall, roof) = (WALLS[pick(0)], ROOFS[pick(2)]);
-        let ridge = [V3(1.0, 0.0, 0.0), V3(0.0, 1.0, 0.0)][pick(4) % 2];
-        let peak = eaves + [3.0, 3.6, 4.2, 4.8][pick(6)];
+        let [low, high] = building.walls.map(|[x, y]| V3(x.into(), y.into(), 0.0));
+        let (middle, V3(east, north, _)) = ((low + high) * 0.5, (high - low) * 0.5);
+        let runs_east = if east == north { pick(4) % 2 == 0 } else { east > north };
+        let mut block = Block {
+            middle,
+            ridge: if runs_east { V3(1.0, 0.0, 0.0) } else { V3(0.0, 1.0, 0.0) },
+            half: [east.max(north), east.min(north)],
+            storeys: building.storeys.min(4),
+            pitch: [0.55, 0.65, 0.75, 0.85][pick(6)],
+            colors: [WALLS[pick(0)], ROOFS[pick(2)]],
+        };
+        self.block(&block);
+        // A few of the taller buildings have a belfry, which gives a town a skyline.
+        if building.storeys >= 3 && building.variety.is_multiple_of(7) {
+            block.middle = middle + block.ridge * (block.half[0] - 2.0);
+            (block.half, block.pitch) = ([2.2; 2], 3.5);
+            block.storeys += 3;
+            self.block(&block);
+            block.ridge = block.ridge.cross(V3::UP);
+            self.block(&block);
+        }
+    }
+
+    /// Walls with windows, under a pitched roof.
+    fn block(&mut self, block: &Block) {
+        const STOREY: f32 = 3.0;
+        let &Block { middle, ridge, half: [long, short], colors: [wall, roof], .. } = block;
+        let eaves = STOREY * f32::from(block.storeys) + 0.5;
+        let peak = eaves + short * block.pitch;
         for out in [ridge, ridge * -1.0, ridge.cross(V3::UP), V3::UP.cross(ridge)] {
-            let along = out.cross(V3::UP);
+            let (along, is_gable) = (out.cross(V3::UP), out.dot(ridge) != 0.0);
+            let (half, reach) = if is_gable { (short, long) } else { (long, short) };
             let at = |side: f32, height: f32, proud: f32| {
-                along * side + V3::UP * height + out * (half + proud)
+                middle + along * side + V3::UP * height + out * (reach + proud)
             };
             let panel = |[left, right]: [f32; 2], [low, high]: [f32; 2], proud| {
                 [(left, low), (right, low), (right, high), (left, high)]
                     .map(|(side, height)| at(side, height, proud))
             };
-            self.face(&panel([-half, half], [-8.0, eaves], 0.0), out, wall);
-            for storey in 0..building.storeys.min(4) {
-                let sill = STOREY * f32::from(storey) + 1.2;
-                for side in [-3.6, 0.0, 3.6] {
-                    self.face(
-                        &panel([side - 0.6, side + 0.6], [sill, sill + 1.4], 0.1),
-                        out,
-                        rgb(0x3c4654),
-                    );
-                }
-            }
-            if out.dot(ridge) == 0.0 {
-                let edge = half + 0.5;
+            if !is_gable {
+                let (edge, drip) = (half + 0.5, eaves - 0.5 * block.pitch);
                 let slope = [
-                    at(-edge, eaves - 0.2, 0.5),
-                    at(edge, eaves - 0.2, 0.5),
-                    at(edge, peak, -half),
-                    at(-edge, peak, -half),
+                    at(-edge, drip, 0.5),
+                    at(edge, drip, 0.5),
+                    at(edge, peak, -reach),
+                    at(-edge, peak, -reach),
                 ];
-                self.face(&slope, (out * (peak - eaves) + V3::UP * half).unit(), roof);
-            } else {
-                self.face(
-                    &[at(-half, eaves, 0.0), at(half, eaves, 0.0), at(0.0, peak, 0.0)],
-                    out,
-                    wall,
-                );
+                self.face(&slope, (out * block.pitch + V3::UP).unit(), roof);
+            }
+            if (self.foot + at(0.0, 0.0, 0.0)).dot(out) > 0.0 {
+                continue;
+            }
+            self.face(&panel([-half, half], [-8.0, eaves], 0.0), out, wall);
+            if is_gable {
+                let gable = [at(-half, eaves, 0.0), at(half, eaves, 0.0), at(0.0, peak, 0.0)];
+                self.face(&gable, out, wall);
+            }
+            let bays = (half / 1.6) as u8;
+            for (storey, bay) in
+                (0..block.storeys).flat_map(|storey| (0..bays).map(move |bay| (storey, bay)))
+            {
+                let sill = STOREY * f32::from(storey) + 1.2;
+                let side = 3.2 * (f32::from(bay) - f32::from(bays - 1) / 2.0);
+                let window = panel([side - 0.55, side + 0.55], [sill, sill + 1.4], 0.1);
+                self.face(&window, out, rgb(0x3c4654));
             }
         }
     }
