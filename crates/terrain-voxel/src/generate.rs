@@ -6,7 +6,7 @@ use terrain_core::{Seed, SettingError, Stream};
 
 use crate::draw::{Canvas, Design};
 use crate::stages::{
-    Choices, Zoning, blend, borders, districts, quarters, skeleton, streets, tally,
+    Choices, Zoning, blend, borders, districts, objective, quarters, skeleton, streets, tally,
 };
 use crate::volume::Volume;
 use crate::{Arena, Corner, Flip, Metadata, Spawn, Stats, Variant, VoxelConfig};
@@ -63,6 +63,7 @@ fn draft(seed: &Seed, streams: [Stream; 4], choices: &Choices<'_>, config: &Voxe
     let mut zoning = Zoning::new(&skeleton, quarters, choices);
     blend::lay_ground(border.stream("ground"), &canvas, &zoning, config.blend);
     streets::pave(&canvas, &zoning, &skeleton);
+    objective::furnish(layout.stream("cover"), &canvas, &zoning, &skeleton);
     let borders = borders::build(border, &canvas, &mut zoning, &skeleton, choices.border);
     let built = districts::build([landmark, biome], &canvas, &mut zoning, &skeleton, config);
 

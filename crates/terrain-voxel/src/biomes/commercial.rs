@@ -13,6 +13,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("walled_plaza", [7, 7], [9, 9], walled_plaza),
         STADIUM,
         TRAIN_STATION,
+        Blueprint::new("signal_tower", [4, 4], [5, 5], signal_tower),
     ],
     prop: kiosk,
     density: 0.22..=0.6,
@@ -100,4 +101,10 @@ fn kiosk(lot: Lot<'_>) {
     } else {
         lot.middle(2, 2).slab(0, Concrete).fill(1..3, Foliage);
     }
+}
+
+/// A slim glass tower with a lit crown and a mast.
+fn signal_tower(lot: Lot<'_>) {
+    let top = lot.ceiling().min(30) - 6;
+    lot.count("towers").glazed(0..top, 3, Slate).walls(top - 1..top, RedSteel).mast(top..top + 6);
 }

@@ -14,6 +14,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("windmill_line", [7, 4], [23, 4], windmill_line),
         CANAL_BRIDGE,
         RUNWAY,
+        Blueprint::new("dovecote", [4, 4], [5, 5], dovecote),
     ],
     prop: bale_or_tree,
     density: 0.14..=0.45,
@@ -124,4 +125,9 @@ fn bale_or_tree(lot: Lot<'_>) {
     } else {
         lot.slab(0, Crop).middle(1, 1).fill(0..3, Crop);
     }
+}
+
+fn dovecote(lot: Lot<'_>) {
+    lot.pave(Soil).round(0..8, Plaster).round(5..6, Wood).cone(8, 4, Tile);
+    lot.front(1).aisle(2 - lot.width() % 2).fill(0..2, Wood);
 }

@@ -15,6 +15,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("clearcut", [9, 8], [12, 10], clearcut),
         DAM,
         CANAL_BRIDGE,
+        Blueprint::new("old_oak", [4, 4], [5, 5], old_oak),
     ],
     prop: |lot| _ = lot.conifer(),
     density: 0.28..=0.7,
@@ -70,4 +71,11 @@ fn clearcut(lot: Lot<'_>) {
         stump.count("stumps").slab(0, Wood);
     }
     lot.front(3).left(6).slab(0, Wood).band(1).slab(1, Wood);
+}
+
+/// A trunk too thick to see past, under a crown that tops the wood.
+fn old_oak(lot: Lot<'_>) {
+    let roots = lot.pave_round(Soil).count("trunks").middle(3, 3).round(0..2, Wood);
+    roots.front(2).left(2).fill(0..8, Wood);
+    roots.tree(4);
 }

@@ -15,6 +15,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("helipad", [9, 9], [9, 9], helipad),
         RUNWAY,
         RADAR_STATION,
+        Blueprint::new("control_tower", [4, 4], [5, 5], control_tower),
     ],
     prop: emplacement,
     density: 0.16..=0.44,
@@ -107,4 +108,9 @@ fn emplacement(lot: Lot<'_>) {
         1 => lot.middle(2, 2).slab(0, OliveSteel).at(0, 0).slab(1, Wood),
         _ => lot.slab(0, Sand).aisle(1).back(2).slab(0, Air),
     };
+}
+
+fn control_tower(lot: Lot<'_>) {
+    lot.pave(Concrete).fill(0..2, OliveSteel).inset(1).fill(0..7, Concrete);
+    lot.count("watchtowers").glazed(7..11, 2, OliveSteel).inset(1).mast(11..17);
 }

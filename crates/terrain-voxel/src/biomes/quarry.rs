@@ -15,6 +15,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("conveyor", [13, 5], [20, 5], |lot| conveyor(lot, 7)),
         Blueprint::new("spoil_ridge", [11, 6], [18, 7], spoil_ridge),
         DAM,
+        Blueprint::new("headframe", [4, 4], [5, 5], headframe),
     ],
     prop: cut_blocks,
     density: 0.2..=0.55,
@@ -106,4 +107,17 @@ fn spoil_ridge(lot: Lot<'_>) {
 
 fn cut_blocks(lot: Lot<'_>) {
     lot.somewhere(2, 2).fill(0..lot.roll(1..=2), Rock);
+}
+
+/// A winding wheel over a shaft.
+fn headframe(lot: Lot<'_>) {
+    lot.pave(Gravel)
+        .legs(0..9, RedSteel)
+        .walls(4..5, RedSteel)
+        .slab(9, RedSteel)
+        .inset(1)
+        .pave(Slate);
+    let wheel = lot.band(1).fill(11..13, Slate);
+    wheel.aisle(wheel.width() - 2).fill(10..14, Slate).fill(11..13, YellowSteel);
+    lot.middle(1, 1).fill(2..9, Metal);
 }

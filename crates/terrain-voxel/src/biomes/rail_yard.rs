@@ -13,6 +13,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("container_canyon", [11, 7], [17, 9], container_canyon),
         Blueprint::new("station_platform", [11, 6], [20, 7], platform),
         TRAIN_STATION,
+        Blueprint::new("signal_box", [4, 4], [7, 4], signal_box),
     ],
     prop: |lot| _ = lot.aisle(2).containers(1),
     density: 0.12..=0.38,
@@ -81,4 +82,9 @@ fn platform(lot: Lot<'_>) {
     }
     deck.beside(4).slab(4, RedSteel);
     deck.left(3).fill(0..4, Brick).slab(4, Glass).hip(5, Slate);
+}
+
+fn signal_box(lot: Lot<'_>) {
+    lot.pave(Gravel).back(3).fill(0..5, Brick).glazed(5..9, 2, Plaster).gable(9, Slate, Plaster);
+    lot.front(1).ramp(1, 4, Wood).right(1).fill(0..11, Metal).fill(11..13, RedSteel);
 }

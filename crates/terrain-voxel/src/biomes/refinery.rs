@@ -13,6 +13,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("cooling_tower", [9, 9], [11, 11], |lot| cooling_tower(lot.square())),
         Blueprint::new("substation", [7, 6], [11, 8], switchyard),
         POWER_PLANT,
+        Blueprint::new("flare_stack", [4, 4], [5, 5], flare_stack),
     ],
     prop: vessel,
     density: 0.2..=0.52,
@@ -104,4 +105,9 @@ fn vessel(lot: Lot<'_>) {
         lot.legs(0..1, Slate).aisle(1).slab(1, YellowSteel);
         lot.front(1).slab(0, BlueSteel);
     }
+}
+
+fn flare_stack(lot: Lot<'_>) {
+    lot.pave(Gravel).legs(0..8, Metal).walls(4..5, YellowSteel).walls(8..9, YellowSteel);
+    lot.middle(2, 2).stack(16).slab(16, RedSteel).at(0, 0).fill(16..19, YellowSteel);
 }

@@ -13,6 +13,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("metro_entrance", [5, 5], [7, 6], metro_entrance),
         HOSPITAL,
         STADIUM,
+        Blueprint::new("church", [4, 4], [5, 11], church),
     ],
     prop: street_tree,
     density: 0.2..=0.55,
@@ -78,4 +79,18 @@ fn metro_entrance(lot: Lot<'_>) {
 
 fn street_tree(lot: Lot<'_>) {
     lot.pave(Grass).tree(1);
+}
+
+/// A steeple, with a nave behind it if there is room.
+fn church(lot: Lot<'_>) {
+    let lot = lot.pave(Paving).left((lot.width() - 1) | 1);
+    lot.behind(2).storeys(0..4, Brick).turned(1).gable(4, Slate, Brick);
+    let steeple = lot.front(3).aisle(3).count("steeples").fill(0..10, Brick).slab(7, Plaster);
+    steeple.front(1).aisle(1).fill(0..3, Wood);
+    steeple
+        .legs(10..12, Plaster)
+        .fill(12..14, Slate)
+        .middle(1, 1)
+        .fill(10..17, Slate)
+        .slab(17, YellowSteel);
 }

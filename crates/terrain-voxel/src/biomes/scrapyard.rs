@@ -14,6 +14,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("wreck_canyon", [11, 9], [16, 9], wreck_canyon),
         Blueprint::new("compactor_yard", [9, 7], [11, 9], compactor_yard),
         POWER_PLANT,
+        Blueprint::new("wreck_tower", [4, 4], [5, 5], wreck_tower),
     ],
     prop: junk,
     density: 0.16..=0.46,
@@ -105,5 +106,14 @@ fn junk(lot: Lot<'_>) {
         lot.aisle(2).vehicle(lot.pick([Rust, lot.paint()]));
     } else {
         lot.middle(2, 2).fill(0..lot.roll(1..=3), Slate);
+    }
+}
+
+/// Crushed cars, stacked higher than is wise.
+fn wreck_tower(lot: Lot<'_>) {
+    lot.heap(2, [Rust, Slate]);
+    for tier in 0..lot.roll(5..=6) {
+        let wreck = lot.turned(tier as u8 % 2).middle(4, 3).somewhere(4, 2);
+        wreck.slab(2 * tier, Rust).slab(2 * tier + 1, lot.paint());
     }
 }

@@ -11,6 +11,7 @@ pub(super) static DESIGN: Design = Design {
         Blueprint::new("school", [13, 10], [15, 12], school),
         Blueprint::new("shopping_strip", [11, 7], [16, 7], shopping_strip),
         HOSPITAL,
+        Blueprint::new("tree_house", [4, 4], [5, 5], tree_house),
     ],
     prop: |lot| _ = lot.tree(lot.roll(1..=2)),
     density: 0.15..=0.42,
@@ -76,4 +77,10 @@ fn shopping_strip(lot: Lot<'_>) {
     for shop in lot.behind(3).shares(3, 0) {
         shop.count("shops").fill(0..3, Plaster).front(1).fill(0..2, Glass).fill(2..4, shop.paint());
     }
+}
+
+fn tree_house(lot: Lot<'_>) {
+    let cabin = lot.pave(Grass).middle(4, 4).legs(0..4, Wood).slab(4, Wood).back(3).left(3);
+    cabin.storeys(5..8, Wood).hip(8, RedSteel);
+    lot.middle(4, 4).front(1).right(1).fill(0..8, Wood).tree(3);
 }

@@ -19,7 +19,8 @@ pub struct Design {
     pub verge: Material,
     /// The surface of the lanes between its plots.
     pub lane: Material,
-    /// The first is built wherever it fits, and up to two others where there is room.
+    /// The first that fits is built, and up to two later ones where there is room. A small one at
+    /// the end gives small arenas a landmark too.
     pub landmarks: &'static [Blueprint],
     /// Builds on the land that the landmarks leave.
     pub fill: fn(&mut Site<'_>),

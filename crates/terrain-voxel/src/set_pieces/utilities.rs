@@ -41,17 +41,21 @@ pub(super) fn radar_station(lot: Lot<'_>) {
     yard.right(3).back(4).glazed(0..4, 1, Plaster).count("masts").mast(4..lot.roll(14..=18));
 }
 
-/// A bowl on a pedestal, with a feed standing up from its middle.
+/// A bowl on a pedestal, tilted to the front, with a feed standing up from its middle.
 pub(crate) fn dish(lot: Lot<'_>) {
-    const HUB: i32 = 4;
-    let lot = lot.count("dishes").middle((lot.width() - 1) | 1, (lot.width() - 1) | 1);
-    let depth = lot.width() / 3;
-    lot.middle(3, 3).fill(0..2, Concrete);
-    lot.lathe(Plaster, |out| {
-        let z = HUB + (f64::from(depth + 1) * out * out) as i32;
-        z - 1..z + 1
-    });
-    lot.middle(1, 1).fill(0..HUB + depth + 3, Metal).slab(HUB + depth + 3, RedSteel);
+    let side = (lot.width() - 1) | 1;
+    let (lot, radius) = (lot.count("dishes").middle(side, side), side / 2);
+    let hub = 3 + radius / 2;
+    lot.middle(3, 3).fill(0..2, Concrete).middle(1, 1).fill(0..hub, Slate);
+    for (x, y) in (-radius..=radius).flat_map(|x| (-radius..=radius).map(move |y| (x, y))) {
+        let out = x * x + y * y;
+        if out <= radius * radius + radius {
+            let z = hub + (y + out / radius).div_euclid(2);
+            let skin = if out <= 2 { Metal } else { Plaster };
+            lot.at(radius + x, radius + y).slab(z - 1, Metal).slab(z, skin);
+        }
+    }
+    lot.middle(1, 1).fill(hub..hub + radius, Slate).slab(hub + radius, RedSteel);
 }
 
 pub(super) fn dam(lot: Lot<'_>) {

@@ -98,8 +98,8 @@ fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land>
     lands
 }
 
-/// Tries the design's first landmark, then the others in a random order. No set piece is built
-/// twice on a map.
+/// Builds the first of the design's landmarks that fits, then tries the later ones in a random
+/// order. No set piece is built twice on a map.
 fn raise_landmarks(
     stream: Stream,
     canvas: &Canvas<'_>,
@@ -110,12 +110,12 @@ fn raise_landmarks(
 ) {
     let (shop, mut rng) = (Workshop::new(canvas, stream.stream("shapes")), stream.rng());
     let mut blueprints = design.landmarks.to_vec();
-    rng.shuffle(blueprints.get_mut(1..).unwrap_or_default());
     blueprints.retain(|plan| {
         plan.set_piece.is_none() || landmarks.iter().all(|old| old.set_piece != plan.set_piece)
     });
     let mut raised = 0;
-    for blueprint in blueprints {
+    for index in 0..blueprints.len() {
+        let blueprint = blueprints[index];
         let land = &mut lands[raised as usize % lands.len()];
         let [width, depth] = blueprint.least.map(|side| side + UNIT);
         let is_welcome =
@@ -126,6 +126,7 @@ fn raise_landmarks(
                 (blueprint.draw)(lot);
                 landmarks.push(record(&blueprint, lot, design, shop.take_counts()));
                 raised += 1;
+                rng.shuffle(&mut blueprints[index + 1..]);
             }
         }
     }

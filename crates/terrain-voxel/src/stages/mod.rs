@@ -4,6 +4,7 @@ pub(crate) mod blend;
 pub(crate) mod borders;
 mod choices;
 pub(crate) mod districts;
+pub(crate) mod objective;
 pub(crate) mod quarters;
 pub(crate) mod skeleton;
 pub(crate) mod streets;

@@ -29,7 +29,8 @@ pub(crate) fn plan(stream: Stream, choices: &Choices<'_>, config: &VoxelConfig) 
     let shortest_side = size[0].min(size[1]);
     let spawn_side = (shortest_side / 8).clamp(7, 11) | 1;
     let ring = (shortest_side * rng.range(14..=16_i32) / 100).max(9);
-    let ring_bend = ring * rng.range(6..=10) / 10;
+    // A small ring that was round would leave no room for cover inside it.
+    let ring_bend = ring * rng.range(6..=if shortest_side < ROOMY { 7 } else { 10 }) / 10;
     let center = objective_center(&mut rng, choices.template, frame.sketch_size());
     let centers = [center, Flip::Xy.on(frame.sketch_size()).cell(center)];
     let halves = [0, 1].map(|team| {

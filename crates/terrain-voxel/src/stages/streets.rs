@@ -1,4 +1,4 @@
-//! Surfaces the corridors and plazas, and furnishes the spawns and the objective.
+//! Surfaces the corridors and plazas, and furnishes the spawns.
 
 use terrain_core::floor::{Cell, Rect};
 
@@ -26,7 +26,6 @@ pub(crate) fn pave(canvas: &Canvas<'_>, zoning: &Zoning<'_>, skeleton: &Skeleton
     }
     skeleton.corridors.iter().filter(is_main).for_each(|road| center_line(canvas, road));
 
-    objective(canvas, zoning, skeleton);
     for (spawn, color) in skeleton.spawns.into_iter().zip([BlueSteel, RedSteel]) {
         pad(canvas, spawn, color);
         blast_wall(canvas, zoning, spawn, color);
@@ -45,23 +44,7 @@ fn center_line(canvas: &Canvas<'_>, road: &Corridor) {
     }
 }
 
-/// A paved circle, with a pylon for cover off each corner of the objective.
-fn objective(canvas: &Canvas<'_>, zoning: &Zoning<'_>, skeleton: &Skeleton) {
-    for cell in skeleton.plazas.iter().take(1).flat_map(|plaza| plaza.cells()) {
-        canvas.pave_cell(cell, Paving);
-    }
-    pad(canvas, skeleton.objective, YellowSteel);
-    let Rect { min, max } = skeleton.objective;
-    for corner in [min[0] - 2, max[0]].into_iter().flat_map(|x| [[x, min[1] - 2], [x, max[1]]]) {
-        let pylon = Rect::new(corner, [2, 2]);
-        if pylon.cells().all(|cell| zoning.uses[cell] != Use::Corridor) {
-            canvas.fill(pylon, 0..SCREEN_HEIGHT - 1, Concrete);
-            canvas.fill(pylon, SCREEN_HEIGHT - 1..SCREEN_HEIGHT, YellowSteel);
-        }
-    }
-}
-
-fn pad(canvas: &Canvas<'_>, area: Rect, color: Material) {
+pub(super) fn pad(canvas: &Canvas<'_>, area: Rect, color: Material) {
     canvas.pave(area, color);
     canvas.pave(area.grown(-1), Concrete);
     canvas.pave(Rect::around(area.center(), 3), color);
