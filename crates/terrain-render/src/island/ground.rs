@@ -16,7 +16,9 @@ const EXAGGERATION: f32 = 0.17;
 const CORAL: Color = Color::rgb(0x2f8f9c);
 const FLOE: Color = Color::rgb(0xe6f0f4);
 const SAND: Color = Color::rgb(0xeee0b0);
-const CRAG: Color = Color::rgb(0x6f6a68);
+const CRAG: Color = Color::rgb(0x646a74);
+/// Snow out of the sun takes the colour of the sky.
+const SNOW_SHADE: Color = Color::rgb(0x9cc0ea);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Cover {
@@ -186,7 +188,8 @@ impl Painter<'_> {
 
         let color = match own.biome {
             Biome::Snow | Biome::Ice | Biome::Tundra => {
-                color.mix(CRAG, (0.5 * (squared - 3.0) + texture.grain).clamp(0.0, 0.5))
+                let bare = (0.25 * (squared - 4.0) + texture.grain).clamp(0.0, 0.4);
+                color.mix(SNOW_SHADE, -0.7 * light).mix(CRAG, bare)
             }
             _ => color.mix(
                 SAND,

@@ -66,9 +66,19 @@ fn floor(plan: &CavernPlan, frame: &Frame) -> crate::scene::Raster {
     })
 }
 
-/// Marks the middle row on the plan, and draws the cut along it.
+/// The row with the most air, of those in the middle half. The very middle is often solid rock.
+fn roomiest_row(plan: &CavernPlan) -> usize {
+    let air = |&row: &usize| {
+        let heights = plan.roof.row(row).into_iter().zip(plan.floor.row(row));
+        heights.filter(|(roof, floor)| roof > floor).count()
+    };
+    let rows = plan.floor.nrows();
+    (rows / 4..rows - rows / 4).step_by(4).max_by_key(air).unwrap_or(0)
+}
+
+/// Marks a row on the plan, and draws the cut along it.
 fn section(layer: &mut Layer, plan: &CavernPlan, frame: &Frame) {
-    let row = plan.floor.nrows() / 2;
+    let row = roomiest_row(plan);
     let (floor, roof) = (plan.floor.row(row), plan.roof.row(row));
     let low = floor.iter().chain(roof).copied().fold(f64::MAX, f64::min);
     let high = floor.iter().chain(roof).copied().fold(f64::MIN, f64::max);

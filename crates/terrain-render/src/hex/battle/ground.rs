@@ -9,7 +9,7 @@ use super::board::Board;
 use super::palette::Climate;
 use crate::scene::{Bounds, Color, Layer, Outline, Path, Pen, Point, SUNWARD};
 
-const GLACIER: Color = Color::rgb(0xa6d8dc);
+const GLACIER: Color = Color::rgb(0xbfdfec);
 
 /// Draws every terrain but water and the ice on it.
 pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
@@ -83,9 +83,9 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     // Ice that can break is darker than ice on land, which a player must know at a glance.
     let ice = board.region(|spot| spot.has(Ice) && spot.has(Water)).natural();
     layer.fill(ice.grown(1.0 * scale), Color::WHITE.alpha(0.85));
-    layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.1));
+    layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.14));
     for margin in [-8.0, -16.0] {
-        layer.fill(ice.grown(margin * scale), color(Water).alpha(0.16));
+        layer.fill(ice.grown(margin * scale), color(Water).alpha(0.07));
     }
     // The bank on the sunny side shades the ice, so it looks sunk into the ground.
     let shade = |outward: Point| (-3.0 - 3.0 * outward.dot(SUNWARD).max(0.0)) * scale;

@@ -1,7 +1,7 @@
 //! The legend: one sample hex for each terrain and level on the map.
 
 use terrain_core::names;
-use terrain_hex::{BattleMap, Hex, Orientation, Terrain};
+use terrain_hex::{BattleMap, Feature, Hex, OddQ, Orientation, Terrain, Tile};
 
 use super::board::{Board, terrains};
 use super::levels::Levels;
@@ -17,15 +17,21 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
     let mut present = vec![false; Terrain::ALL.len()];
     map.tiles().flat_map(terrains).for_each(|terrain| present[terrain as usize] = true);
 
-    let mut keys = Vec::new();
-    for &terrain in Terrain::ALL.iter().filter(|&&terrain| present[terrain as usize]) {
+    let mut key = |label: String, terrain: Terrain, is_afloat: bool| {
         let mut sample = Layer::default();
-        if drawn && let Ok(one_hex) = BattleMap::from_fn([1, 1], |_| (0, terrain)) {
+        if drawn && let Some(one_hex) = one_hex(terrain, is_afloat) {
             let (board, mut view) = (Board::new(&one_hex, lattice, climate), Layer::default());
             super::landscape(&mut view, &board, &Levels::of(&one_hex), &mut motifs, false);
             sample.place(view, Point::ZERO - lattice.center(Hex::ORIGIN));
         }
-        keys.push(lattice.key(names::label(terrain.name()), climate.color(terrain), sample));
+        lattice.key(label, climate.color(terrain), sample)
+    };
+    let kinds = Terrain::ALL.iter().filter(|&&terrain| present[terrain as usize]);
+    let mut keys = Vec::from_iter(kinds.map(|&kind| key(names::label(kind.name()), kind, false)));
+    let is_frozen =
+        |tile: Tile<'_>| tile.terrain() == Terrain::Ice && tile.feature("water").is_some();
+    if drawn && map.tiles().any(is_frozen) {
+        keys.push(key("Ice on water".into(), Terrain::Ice, true));
     }
     keys.extend(extras::keys(map, &lattice));
     if drawn && map.scenario().is_some_and(|scenario| scenario.zone_depth(map.size()) > 0) {
@@ -38,4 +44,13 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
         }));
     }
     keys
+}
+
+fn one_hex(terrain: Terrain, is_afloat: bool) -> Option<BattleMap> {
+    let mut map = BattleMap::from_fn([1, 1], |_| (0, terrain)).ok()?;
+    if is_afloat {
+        let features = [terrain, Terrain::Water].map(|terrain| Feature::new(terrain, 1));
+        map.set(OddQ::new(0, 0), 0, &features).ok()?;
+    }
+    Some(map)
 }

@@ -135,8 +135,10 @@ impl Land {
     fn plant(&mut self, vista: &Vista) {
         let trees = vista.trees.iter().map(|tree| (tree.position, tree.height, tree.height * 0.26));
         let buildings = vista.survey.buildings.iter().map(|building| {
-            let [x, y] = building.position.map(|metres| metres as f64);
-            ([x, y, building.ground], 3.0 * f32::from(building.storeys) + 3.0, 8.0)
+            let [[west, south], [east, north]] = building.corners();
+            let foot = [(west + east) / 2.0, (south + north) / 2.0, building.ground];
+            let radius = (east - west + north - south) as f32 / 3.0;
+            (foot, 3.0 * f32::from(building.storeys) + 3.0, radius)
         });
         for (foot, height, radius) in trees.chain(buildings) {
             let foot = self.local(foot);

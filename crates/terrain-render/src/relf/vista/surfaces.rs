@@ -24,7 +24,12 @@ pub(super) fn ground(land: &Land, air: &Air, place: V3) -> V3 {
     let cover =
         bilinear(&land.albedo, frayed).tinted(V3(1.0 + 0.15 * patches, 1.0 + 0.07 * patches, 1.0));
     let shore = smoothstep(-0.9, -0.2, depth + 0.4 * patches) * f32::from(land.underside.is_none());
-    let color = cover.mix(ROCK, bareness(normal.2 + 0.12 * patches)).mix(rgb(0xc2b78e), shore);
+    // Only snow is this pale. It wears thin at its edge and on slopes, where the rock shows.
+    let snow = smoothstep(0.6, 0.95, cover.2) * f32::from(cover.0 > 0.72);
+    let outcrop =
+        smoothstep(0.0, 0.15, snow) * smoothstep(0.0, 0.2, 0.76 + 0.6 * patches - snow * normal.2);
+    let rock = bareness(normal.2 + 0.12 * patches).max(0.85 * outcrop);
+    let color = cover.mix(ROCK, rock).mix(rgb(0xc2b78e), shore);
     color.tinted(light(normal, bilinear(&land.sun, at))) * (1.0 + 0.13 * tufts * nearness)
 }
 
