@@ -23,6 +23,8 @@ struct Block {
     storeys: u8,
     /// The rise of its roof in a metre.
     pitch: f32,
+    /// Whether the roof rises to a point, and not to a ridge between gables.
+    has_spire: bool,
     /// Of the walls and the roof.
     colors: [V3; 2],
 }
@@ -116,16 +118,15 @@ impl<'a> Painter<'a> {
             half: [east.max(north), east.min(north)],
             storeys: building.storeys.min(4),
             pitch: [0.55, 0.65, 0.75, 0.85][pick(6)],
+            has_spire: false,
             colors: [WALLS[pick(0)], ROOFS[pick(2)]],
         };
         self.block(&block);
         // A few of the taller buildings have a belfry, which gives a town a skyline.
         if building.storeys >= 3 && building.variety.is_multiple_of(7) {
             block.middle = middle + block.ridge * (block.half[0] - 2.0);
-            (block.half, block.pitch) = ([2.2; 2], 3.5);
+            (block.half, block.pitch, block.has_spire) = ([2.2; 2], 3.5, true);
             block.storeys += 3;
-            self.block(&block);
-            block.ridge = block.ridge.cross(V3::UP);
             self.block(&block);
         }
     }
@@ -137,7 +138,7 @@ impl<'a> Painter<'a> {
         let eaves = STOREY * f32::from(block.storeys) + 0.5;
         let peak = eaves + short * block.pitch;
         for out in [ridge, ridge * -1.0, ridge.cross(V3::UP), V3::UP.cross(ridge)] {
-            let (along, is_gable) = (out.cross(V3::UP), out.dot(ridge) != 0.0);
+            let (along, is_gable) = (out.cross(V3::UP), !block.has_spire && out.dot(ridge) != 0.0);
             let (half, reach) = if is_gable { (short, long) } else { (long, short) };
             let at = |side: f32, height: f32, proud: f32| {
                 middle + along * side + V3::UP * height + out * (reach + proud)
@@ -148,13 +149,12 @@ impl<'a> Painter<'a> {
             };
             if !is_gable {
                 let (edge, drip) = (half + 0.5, eaves - 0.5 * block.pitch);
-                let slope = [
-                    at(-edge, drip, 0.5),
-                    at(edge, drip, 0.5),
-                    at(edge, peak, -reach),
-                    at(-edge, peak, -reach),
-                ];
-                self.face(&slope, (out * block.pitch + V3::UP).unit(), roof);
+                let (left, right) = (at(-edge, drip, 0.5), at(edge, drip, 0.5));
+                let slope: &[V3] = match block.has_spire {
+                    true => &[left, right, at(0.0, peak, -reach)],
+                    false => &[left, right, at(edge, peak, -reach), at(-edge, peak, -reach)],
+                };
+                self.face(slope, (out * block.pitch + V3::UP).unit(), roof);
             }
             if (self.foot + at(0.0, 0.0, 0.0)).dot(out) > 0.0 {
                 continue;

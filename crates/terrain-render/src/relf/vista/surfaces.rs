@@ -26,8 +26,8 @@ pub(super) fn ground(land: &Land, air: &Air, place: V3) -> V3 {
     let shore = smoothstep(-0.9, -0.2, depth + 0.4 * patches) * f32::from(land.underside.is_none());
     // Only snow is this pale. It wears thin at its edge and on slopes, where the rock shows.
     let snow = smoothstep(0.6, 0.95, cover.2) * f32::from(cover.0 > 0.72);
-    let outcrop =
-        smoothstep(0.0, 0.15, snow) * smoothstep(0.0, 0.2, 0.76 + 0.6 * patches - snow * normal.2);
+    let wear = 0.78 + 0.6 * patches + 0.12 * tufts - snow * normal.2;
+    let outcrop = smoothstep(0.0, 0.15, snow) * smoothstep(0.0, 0.06, wear);
     let rock = bareness(normal.2 + 0.12 * patches).max(0.85 * outcrop);
     let color = cover.mix(ROCK, rock).mix(rgb(0xc2b78e), shore);
     color.tinted(light(normal, bilinear(&land.sun, at))) * (1.0 + 0.13 * tufts * nearness)
@@ -40,7 +40,9 @@ fn bareness(levelness: f32) -> f32 {
 
 fn water(land: &Land, air: &Air, place: V3, depth: f32, [x, y]: [f32; 2]) -> V3 {
     let ripple = V3(grain(x * 0.35, y * 0.8), grain(y * 0.8 + 17.0, x * 0.35), 0.0);
-    let (normal, incoming) = ((V3::UP + ripple * 0.008).unit(), place.unit());
+    // Far ripples are smaller than a pixel, and would only speckle the reflection.
+    let tilt = 0.008 * smoothstep(600.0, 100.0, place.length());
+    let (normal, incoming) = ((V3::UP + ripple * tilt).unit(), place.unit());
     let facing = -incoming.dot(normal);
     let mirrored = incoming + normal * (2.0 * facing);
     let mirrored = V3(mirrored.0, mirrored.1, mirrored.2.abs());
