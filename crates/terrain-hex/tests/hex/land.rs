@@ -106,7 +106,9 @@ fn each_terrain_lies_where_it_belongs() {
         mean(of(map, terrain).map(|tile| around(map, tile).any(|next| depth(next).is_some())))
     };
     assert!(by_water(&map, Mud) > 0.8 && by_water(&map, Clear) < 0.2);
-    assert!(by_water(&jungle, Swamp) > 0.4 && by_water(&jungle, HeavyWoods) < 0.15);
+    // There is more swamp than shore, so it takes nearly all of the shore and spreads inland.
+    let shares = [Swamp, LightWoods, HeavyWoods].map(|terrain| by_water(&jungle, terrain));
+    assert!(shares[0] > 0.3 && shares[1] < 0.1 && shares[2] < 0.02, "{shares:?}");
 
     let on_slope = |terrain| {
         mean(
