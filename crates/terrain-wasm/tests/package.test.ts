@@ -100,6 +100,26 @@ test("arrays outlive their world and the growth of the module's memory", () => {
   assert.equal(height.data[5], expected);
 });
 
+test("a preview's transform and read-out agree with the map", () => {
+  const world = terrain.generate({ kind: "noise", at: [100, 200], size: [64, 48] });
+  const preview = world.preview({ side: 32 });
+  const { width, height, data } = preview.image;
+  assert.deepEqual([width, height, data.length], [32, 24, 32 * 24 * 4]);
+  const [a, , , d, e, f] = preview.transform ?? assert.fail();
+  const { place, facts } = preview.at([a * 110 + e, d * 220 + f]) ?? assert.fail();
+  const expected = (world.at([10, 20])?.["height"] as number).toFixed(4);
+  assert.deepEqual([place, facts], ["110, 220", [["height", expected]]]);
+  assert.throws(() => world.preview({ side: 1.5 }), refusal("side", /1\.5/));
+});
+
+test("tiles come with their side file, and a huge recipe is known unmade", () => {
+  const world = terrain.generate({ kind: "noise", size: [33, 33] });
+  const { files } = world.toFiles("hills.r16", { tiles: [2, 1] });
+  assert.equal(files.filter(({ bytes }) => bytes.length === 17 * 33 * 2).length, 2);
+  assert.ok(files.some(({ name }) => name === "hills.r16.json"));
+  assert.ok(terrain.estimateMemory({ kind: "island", regions: 4e6 }) > 2 ** 30);
+});
+
 test("a field's points equal its windows", () => {
   const points = [0, 1, 2, 3, 4, 5].map((index) => [100 + 2 * (index % 3), index < 3 ? -50 : -48]);
   for (const kind of ["noise", "relf", "island"]) {

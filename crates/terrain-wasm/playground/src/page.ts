@@ -1,0 +1,161 @@
+/** Joins the parts of the page to the session, and so to each other. */
+
+import type { Point } from "terrain-kit";
+
+import { linkTo, record } from "./address.js";
+import { Form, randomSeed } from "./controls/form.js";
+import { Tabs } from "./controls/tabs.js";
+import { byId, capitalized, messageOf, titled } from "./dom.js";
+import { Engineer } from "./engineer/engineer.js";
+import { acceptFiles } from "./files.js";
+import { copy, warn } from "./notices.js";
+import { Details } from "./panels/details.js";
+import { Downloads } from "./panels/downloads.js";
+import { fromLink, valueAt, type Draft } from "./recipe/draft.js";
+import { Session, type Job, type Listener } from "./session.js";
+import { Stage } from "./stage/stage.js";
+import { SOLID, type Catalogue, type Drawing } from "./worker/protocol.js";
+import { Refusal, type Remote } from "./worker/remote.js";
+
+/** What a visitor with no link sees first. */
+const FIRST = { kind: "island", seed: "3" };
+
+export class Page implements Listener {
+  readonly #catalogue: Catalogue;
+  readonly #session: Session;
+  readonly #stage: Stage;
+  readonly #form: Form;
+  readonly #engineer: Engineer;
+  readonly #details: Details;
+  readonly #kinds: Tabs;
+  readonly #views: Tabs;
+  readonly #share = byId("share", HTMLButtonElement);
+  readonly #download = byId("download", HTMLButtonElement);
+  /** Each kind's last recipe, for coming back to it. */
+  readonly #drafts = new Map<string, Draft>();
+  /** A finding to go to, once the 2D view is back. */
+  #destination: Point[] | undefined;
+  #hasFallenBack = false;
+
+  constructor(remote: Remote, catalogue: Catalogue) {
+    this.#catalogue = catalogue;
+    const session = (this.#session = new Session(remote, this));
+    this.#stage = new Stage({
+      readPicture: (share) => remote.call("readPicture", share),
+      pointed: (point) => this.#engineer.roads.point(point),
+      tapped: (point) => this.#engineer.roads.tap(point),
+      drifted: (by) => this.#moveWindow(by),
+      blurred: () => session.redraw(),
+      failed: (error) => {
+        warn(`The 3D view cannot be shown: ${messageOf(error)}`);
+        session.redraw("");
+      },
+    });
+    this.#form = new Form(byId("form", HTMLElement), catalogue.schemas, session.change);
+    this.#engineer = new Engineer(session.change, (marks) => this.#stage.sketch(marks));
+    this.#details = new Details(byId("details", HTMLElement), catalogue, {
+      overlay: (marks) => this.#stage.overlay(marks),
+      goTo: (points) => this.#goTo(points),
+    });
+    this.#kinds = new Tabs(byId("kinds", HTMLElement), (kind) => {
+      session.start(
+        this.#drafts.get(kind) ?? this.#fresh(kind, session.shown?.source.draft["seed"]),
+      );
+    });
+    this.#views = new Tabs(byId("views", HTMLElement), (view) => session.redraw(view));
+
+    const downloads = new Downloads(catalogue.about);
+    this.#download.addEventListener("click", () => session.shown && downloads.open(session.shown));
+    this.#share.addEventListener("click", () => void copy(location.href, "link"));
+    acceptFiles((file) => session.openFile(file));
+    addEventListener("hashchange", () => this.openAddress());
+  }
+
+  openAddress(): void {
+    const { draft, view } = fromLink(location.hash);
+    warn("");
+    this.#session.openLink(
+      Object.keys(draft).length > 0 ? draft : this.#fresh(FIRST.kind, FIRST.seed),
+      view,
+    );
+  }
+
+  sideFor(job: Job): number {
+    return this.#stage.sideFor(job);
+  }
+
+  busy(isBusy: boolean): void {
+    this.#stage.isBusy = isBusy;
+  }
+
+  drawn(drawing: Drawing, job: Job): void {
+    const { source, facts } = drawing;
+    byId("loading", HTMLElement).hidden = true;
+    this.#details.show(drawing);
+    this.#stage.show(drawing, job);
+    if (!source.file) this.#drafts.set(facts.kind, source.draft);
+    if (this.#destination) this.#stage.goTo(this.#destination);
+    this.#destination = undefined;
+
+    // The controls are ahead of a map that is already out of date.
+    if (this.#session.isBehind) return;
+    record(drawing, job);
+    this.#showTabs(drawing);
+    this.#engineer.show(drawing);
+    this.#share.disabled = linkTo(drawing) === "";
+    this.#download.disabled = false;
+    document.title = `${facts.summary} · terrain`;
+    if (job.cause === "view") return;
+    this.#form.clearErrors();
+    this.#form.show(source.draft, facts);
+    if (job.cause !== "link") warn("");
+  }
+
+  refused(error: unknown, { cause, changed, source }: Job): void {
+    const message = messageOf(error);
+    const named = error instanceof Refusal ? error.setting : undefined;
+    const paths = changed === undefined ? [] : [changed, named ?? ""];
+    if (paths.some((path) => this.#form.showError(path, message))) return;
+
+    const subject = { link: "The link", file: source.file?.name }[cause as string];
+    warn(subject ? `${subject} was not opened: ${message}` : capitalized(message));
+    const { shown } = this.#session;
+    if (shown) {
+      this.#showTabs(shown);
+    } else if (!this.#hasFallenBack) {
+      this.#hasFallenBack = true;
+      this.#session.openLink(this.#fresh(FIRST.kind, FIRST.seed), undefined);
+    }
+  }
+
+  #fresh(kind: string, seed = randomSeed()): Draft {
+    const latest = this.#catalogue.schemas[kind]?.properties?.["revision"]?.maximum ?? 1;
+    return { kind, ...(latest > 1 && { revision: String(latest) }), seed };
+  }
+
+  #showTabs({ facts, view }: Drawing): void {
+    const kinds = this.#catalogue.about.kinds.map(({ name }) => ({ name, label: titled(name) }));
+    this.#kinds.show(kinds, facts.kind);
+    const views = facts.views.map((name) => ({
+      name,
+      label: facts.views.length > 1 ? titled(name) : "2D",
+    }));
+    if (facts.formats.includes("glb")) views.push({ name: SOLID, label: "3D" });
+    this.#views.show(views.length > 1 ? views : [], view);
+  }
+
+  /** The window of an endless map follows the view, so that links and files are of what is seen. */
+  #moveWindow([east, north]: Point): void {
+    const [x, y] = valueAt(this.#session.shown?.facts.recipe, "at") as Point;
+    this.#session.change("at", [x + east, y + north].map(Math.round).join(), "scroll");
+  }
+
+  #goTo(points: Point[]): void {
+    if (this.#session.shown?.view === SOLID) {
+      this.#destination = points;
+      this.#session.redraw("");
+    } else {
+      this.#stage.goTo(points);
+    }
+  }
+}

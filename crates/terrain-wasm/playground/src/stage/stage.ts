@@ -1,0 +1,159 @@
+/** The middle of the page: the map in 2D or 3D, with its buttons and its read-out. */
+
+import type { Point, Readout } from "terrain-kit";
+
+import { byId, element, fill, titled } from "../dom.js";
+import type { Job } from "../session.js";
+import type { Drawing } from "../worker/protocol.js";
+import { clamp } from "./camera.js";
+import { FlatView } from "./flat.js";
+import { ZOOM_STEP } from "./gestures.js";
+import type { Mark } from "./marks.js";
+import type { SolidView } from "./solid.js";
+import type { EndlessMap } from "./tiles.js";
+
+/** A picture's longer side in pixels: while a slider moves, and the least and most at rest. */
+const DRAFT_SIDE = 640;
+const SIDES = [1024, 4096] as const;
+
+/** The kinds that are drawn at the size asked for. Others have one size, and are then shrunk. */
+const SCALABLE = ["hex", "island"];
+
+export interface StageListener {
+  readPicture(share: Point): Promise<Readout | null>;
+  pointed(point: Point | undefined): void;
+  tapped(point: Point): void;
+  /** An endless map has been scrolled until its window should move by this much. */
+  drifted(by: Point): void;
+  /** The picture has been enlarged until a sharper one would help. */
+  blurred(): void;
+  failed(error: unknown): void;
+}
+
+export class Stage {
+  readonly #root = byId("stage", HTMLElement);
+  readonly #flatCanvas = byId("flat", HTMLCanvasElement);
+  readonly #solidCanvas = byId("solid", HTMLCanvasElement);
+  readonly #readout = byId("readout", HTMLOutputElement);
+  readonly #listener: StageListener;
+  readonly #flat: FlatView;
+  #solid: SolidView | undefined;
+  #drawing: Drawing | undefined;
+  #overlays: Mark[] = [];
+  #side = 0;
+  #reading: "no" | "once" | "again" = "no";
+
+  constructor(listener: StageListener) {
+    this.#listener = listener;
+    this.#flat = new FlatView(this.#flatCanvas, {
+      pointed: () => {
+        listener.pointed(this.#flat.pointer);
+        void this.#read();
+      },
+      tapped: (point) => listener.tapped(point),
+      rested: () => {
+        const { drift } = this.#flat;
+        if (drift) listener.drifted(drift);
+        else if (this.#side < Math.min(this.#flat.side / 1.2, SIDES[1])) listener.blurred();
+      },
+    });
+    const current = () => (this.#solidCanvas.hidden ? this.#flat : this.#solid);
+    const press = (id: string, act: () => void) =>
+      byId(id, HTMLButtonElement).addEventListener("click", act);
+    press("zoom-in", () => current()?.zoom(ZOOM_STEP));
+    press("zoom-out", () => current()?.zoom(1 / ZOOM_STEP));
+    press("fit", () => current()?.fit());
+  }
+
+  sideFor({ cause, source }: Job): number {
+    if (cause === "drag" && SCALABLE.includes(source.draft["kind"] ?? "")) return DRAFT_SIDE;
+    const isScalable = SCALABLE.includes(source.draft["kind"] ?? "hex");
+    this.#side = clamp(Math.ceil(this.#flat.side), isScalable ? SIDES[0] : 2 * SIDES[0], SIDES[1]);
+    return this.#side;
+  }
+
+  set isBusy(isBusy: boolean) {
+    this.#root.ariaBusy = String(isBusy);
+  }
+
+  show(drawing: Drawing, { cause }: Job): void {
+    const { body, facts, view } = (this.#drawing = drawing);
+    const isFlat = "picture" in body;
+    this.#flatCanvas.hidden = !isFlat;
+    this.#solidCanvas.hidden = isFlat;
+    fill(this.#readout);
+    if (!isFlat) {
+      this.#showSolid(drawing).catch((error: unknown) => this.#listener.failed(error));
+      return;
+    }
+    const endless = body.picture.joinsUp ? endlessMap(drawing) : undefined;
+    const subject = JSON.stringify([
+      facts.kind,
+      view,
+      endless !== undefined,
+      drawing.source.file?.name,
+    ]);
+    this.#flat.mark("overlays", this.#overlays);
+    this.#flat.mark("findings", [findingsMark(facts.findings.map(({ outline }) => outline))]);
+    this.#flat.show(body.picture, subject, endless, cause === "scroll");
+  }
+
+  /** Marks for both views. */
+  overlay(marks: Mark[]): void {
+    this.#overlays = marks;
+    this.#flat.mark("overlays", marks);
+    this.#solid?.mark(marks);
+  }
+
+  /** Marks for the 2D view, of something that is being drawn. */
+  sketch(marks: Mark[]): void {
+    this.#flat.mark("sketch", marks);
+  }
+
+  goTo(points: Point[]): void {
+    this.#flat.goTo(points);
+  }
+
+  async #showSolid(drawing: Drawing): Promise<void> {
+    const { SolidView } = await import("./solid.js");
+    if (drawing !== this.#drawing || !("meshes" in drawing.body)) return;
+    this.#solid ??= new SolidView(this.#solidCanvas);
+    this.#solid.show(drawing.body.meshes, drawing.facts.kind);
+    this.#solid.mark(this.#overlays);
+  }
+
+  /** One question at a time, and then one more for wherever the pointer has got to. */
+  async #read(): Promise<void> {
+    const isIdle = this.#reading === "no";
+    this.#reading = isIdle ? "once" : "again";
+    if (!isIdle) return;
+    const readout = await this.#flat.read((at) => this.#listener.readPicture(at)).catch(() => null);
+    this.#showReadout(readout);
+    const isStale = (this.#reading as string) === "again";
+    this.#reading = "no";
+    if (isStale) await this.#read();
+  }
+
+  #showReadout(readout: Readout | null): void {
+    const outline = { color: "#22261f", fill: "rgb(255 255 255 / 0.18)", width: 1.5 };
+    this.#flat.mark("pointer", readout ? [{ shapes: [readout.outline], ...outline }] : []);
+    const fact = ([name, value]: [string, string]) =>
+      element("span", {}, element("i", {}, `${name} `), value);
+    const parts = readout && [
+      element("strong", {}, titled(readout.title)),
+      element("i", {}, readout.place),
+      ...readout.facts.map(fact),
+    ];
+    fill(this.#readout, ...(parts ?? []).flatMap((part) => [part, " "]));
+  }
+}
+
+function endlessMap({ source, facts }: Drawing): EndlessMap | undefined {
+  if (source.file) return undefined;
+  const step = facts.waves && facts.recipe?.["step"];
+  return { draft: source.draft, step: typeof step === "number" ? step : undefined };
+}
+
+function findingsMark(shapes: Point[][]): Mark {
+  return { shapes, color: "#d3202a", fill: "rgb(211 32 42 / 0.3)", width: 2.5, isRinged: true };
+}

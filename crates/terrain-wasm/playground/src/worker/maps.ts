@@ -1,0 +1,84 @@
+/** From a source to its map, and what the page shows about that. */
+
+import { Field, generate, load, resolve, TerrainError } from "terrain-kit";
+import type { Recipe, Rect, World } from "terrain-kit";
+
+import { toRecipe } from "../recipe/draft.js";
+import { checkSize, shortestDraft, unusedSettings } from "./drafts.js";
+import type { Arena, Facts, Source, Waves } from "./protocol.js";
+
+const MOST_FINDINGS = 500;
+
+export async function make({ draft, file }: Source): Promise<World> {
+  if (file) return load(await file.arrayBuffer());
+  const recipe = toRecipe(draft);
+  checkSize(recipe);
+  return generate(recipe);
+}
+
+/** Reads a link or a file. A file is kept only if its recipe would give another map. */
+export async function open({ draft, file }: Source): Promise<Source> {
+  if (!file) return { draft: shortestDraft(resolve(toRecipe(draft))) };
+
+  const bytes = await file.arrayBuffer();
+  const recipe = carriedRecipe(bytes);
+  if (recipe) checkSize(recipe);
+  const world = load(bytes);
+  const { kind, digest } = world;
+  world.free();
+  if (!recipe) return { draft: { kind }, file };
+
+  const remade = generate(recipe);
+  const isEdited = remade.digest !== digest;
+  remade.free();
+  return { draft: shortestDraft(recipe), ...(isEdited && { file }) };
+}
+
+/** If there is none to be read, `load` says whether that is a fault. */
+function carriedRecipe(bytes: ArrayBuffer): Recipe | undefined {
+  try {
+    return resolve(bytes);
+  } catch (error) {
+    if (error instanceof TerrainError) return undefined;
+    throw error;
+  }
+}
+
+export function factsOf(world: World, { draft, file }: Source): Facts {
+  const { kind, digest, recipe, views, formats } = world;
+  const findings = world.check();
+  return {
+    kind,
+    summary: String(world),
+    digest,
+    recipe,
+    views,
+    formats: formats.filter((format) => recipe ?? format !== "toml"),
+    findings: findings.slice(0, MOST_FINDINGS),
+    findingCount: findings.length,
+    unused: unusedSettings(draft, recipe ?? resolve(toRecipe(draft))),
+    arena: kind === "voxel" ? arenaOf(world) : undefined,
+    waves: kind === "relf" && recipe?.["view"] === "map" && !file ? wavesOf(recipe) : undefined,
+  };
+}
+
+function arenaOf(world: World): Arena {
+  const { shape = [], data = [] } = world.arrays()["corridor_mask"] ?? {};
+  const [depth = 0, width = 0] = shape;
+  const corridorRuns: Rect[] = [];
+  for (let y = 0; y < depth; y++) {
+    for (let x = 0; x < width; x++) {
+      const start = x;
+      while (x < width && data[y * width + x]) x++;
+      if (x > start) corridorRuns.push({ min: [start, y], max: [x, y + 1] });
+    }
+  }
+  return { ...(world.metadata as unknown as Arena), corridorRuns };
+}
+
+function wavesOf(recipe: Recipe): Waves {
+  const field = new Field(recipe);
+  const waves = field.metadata as unknown as Waves;
+  field.free();
+  return waves;
+}

@@ -1,0 +1,112 @@
+/** What passes between the page and its workers. */
+
+import type * as kit from "terrain-kit";
+
+import type { Draft } from "../recipe/draft.js";
+import type { Schema } from "../recipe/settings.js";
+
+/** Where a map comes from. Every call names it, so a worker can be replaced at any time. */
+export interface Source {
+  draft: Draft;
+  /** A map that no recipe gives, because it was edited or another program made it. */
+  file?: File;
+}
+
+/** The view that is not a picture. */
+export const SOLID = "3d";
+
+export interface Order {
+  source: Source;
+  /** The source is a link or a file, which has not been read yet. */
+  isOpening?: boolean;
+  /** The setting that has just been changed. */
+  changed?: string;
+  /** One of the map's views, or `SOLID`. Any other gives the default. */
+  view: string | undefined;
+  /** The most pixels on a picture's longer side. */
+  side: number;
+}
+
+export interface Drawing {
+  source: Source;
+  facts: Facts;
+  view: string;
+  body: { picture: Picture } | { meshes: kit.Mesh[] };
+}
+
+export interface Facts {
+  kind: string;
+  summary: string;
+  digest: string;
+  recipe: kit.Recipe | null;
+  views: string[];
+  formats: string[];
+  /** The first of them, since a large map may have millions. */
+  findings: kit.PlacedFinding[];
+  findingCount: number;
+  /** The settings that the others leave no use for. */
+  unused: string[];
+  arena: Arena | undefined;
+  waves: Waves | undefined;
+}
+
+export interface Picture {
+  bitmap: ImageBitmap;
+  transform: kit.Transform | null;
+  joinsUp: boolean;
+  legend: kit.Preview["legend"];
+}
+
+/** Of an arena's metadata, what the page shows. Blue comes before red. */
+export interface Arena {
+  seed: number | string;
+  template: string;
+  variant: { transform: string; spawn: { blue: string; red: string } };
+  biomes: Record<string, string>;
+  spawns: [kit.Rect, kit.Rect];
+  objective: kit.Rect;
+  landmarks: { id: string; biome: string; bbox: kit.Rect }[];
+  stats: { routes: ({ shortest: kit.Point[]; other: kit.Point[]; length: number } | null)[] };
+  fixups: kit.Fixup[];
+  /** The cells of its corridors, as runs along x. */
+  corridorRuns: kit.Rect[];
+}
+
+/** What an engineer may change of a limitless world, as it stands. */
+export interface Waves {
+  vectors: Record<string, kit.Point[]>;
+  lake_level: number;
+}
+
+export interface Catalogue {
+  about: kit.About;
+  schemas: Record<string, Schema>;
+}
+
+export interface Calls {
+  catalogue(): Catalogue;
+  draw(order: Order): Promise<Drawing>;
+  /** What is under a point of the last picture, as shares of its width and height. */
+  readPicture(share: kit.Point): kit.Readout | null;
+  /** The picture of a window on an endless map. */
+  tile(draft: Draft): Promise<Picture>;
+  /** What is at a point of the map, which lies in the window of `draft`. */
+  readWindow(draft: Draft, point: kit.Point): kit.Readout | null;
+  save(source: Source, name: string, options: kit.OutputOptions): Promise<Saved>;
+}
+
+export interface Saved {
+  /** The file, or a zip archive if there are several. */
+  file: File;
+  importSettings: string | undefined;
+}
+
+export interface Request {
+  id: number;
+  name: keyof Calls;
+  args: unknown[];
+}
+
+export type Reply =
+  | { id: number; value: unknown }
+  | { id: number; message: string; setting: string | undefined; isFatal: boolean };
