@@ -21,5 +21,9 @@ export function record(drawing: Drawing, { cause, changed = "" }: Job): void {
   const isRepeat = changed !== "" && changed === last.changed && time - last.time < PAUSE;
   const isStep = (cause === "choice" || cause === "file") && !isRepeat;
   last = { changed, time };
-  history[isStep ? "pushState" : "replaceState"](null, "", location.pathname + link);
+  history[isStep ? "pushState" : "replaceState"](
+    null,
+    "",
+    location.pathname + location.search + link,
+  );
 }

@@ -62,11 +62,15 @@ export class Page implements Listener {
         this.#drafts.get(kind) ?? this.#fresh(kind, session.shown?.source.draft["seed"]),
       );
     });
+    this.#showKinds("");
     this.#views = new Tabs(byId("views", HTMLElement), (view) => session.redraw(view));
 
     const downloads = new Downloads(catalogue.about);
     this.#download.addEventListener("click", () => session.shown && downloads.open(session.shown));
-    this.#share.addEventListener("click", () => void copy(location.href, "link"));
+    this.#share.addEventListener("click", () => {
+      // The address may still hold a link that was refused.
+      if (session.shown) void copy(new URL(linkTo(session.shown), location.href).href, "link");
+    });
     acceptFiles((file) => session.openFile(file));
     addEventListener("hashchange", () => this.openAddress());
   }
@@ -133,9 +137,13 @@ export class Page implements Listener {
     return { kind, ...(latest > 1 && { revision: String(latest) }), seed };
   }
 
-  #showTabs({ facts, view }: Drawing): void {
+  #showKinds(picked: string): void {
     const kinds = this.#catalogue.about.kinds.map(({ name }) => ({ name, label: titled(name) }));
-    this.#kinds.show(kinds, facts.kind);
+    this.#kinds.show(kinds, picked);
+  }
+
+  #showTabs({ facts, view }: Drawing): void {
+    this.#showKinds(facts.kind);
     const views = facts.views.map((name) => ({
       name,
       label: facts.views.length > 1 ? titled(name) : "2D",

@@ -93,6 +93,8 @@ export class Session {
   async #work(): Promise<void> {
     this.#listener.busy(true);
     for (let job = this.#next; job; job = this.#next) {
+      // The listener may have asked for this one, which must not be stopped to make way for itself.
+      clearTimeout(this.#timer);
       this.#next = undefined;
       this.#running = { job, since: performance.now() };
       await this.#draw(job);
@@ -104,7 +106,6 @@ export class Session {
   async #draw(job: Job): Promise<void> {
     const order = { ...job, side: this.#listener.sideFor(job) };
     const outcome = await this.#remote.call("draw", order).catch((error: unknown) => ({ error }));
-    clearTimeout(this.#timer);
     if (!("error" in outcome)) {
       this.#shown = outcome;
       this.#listener.drawn(outcome, job);

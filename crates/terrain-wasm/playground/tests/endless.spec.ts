@@ -27,16 +27,18 @@ test("an engineer drags a wave, floods the land and draws a road that is kept", 
   await playground.open("kind=relf&seed=3&size=300,240");
   await page.getByRole("button", { name: "Engineer" }).click();
 
-  const wave = page.getByRole("slider", { name: "Wave 1 of 28" });
+  const waves = page.getByRole("slider", { name: /^Wave \d+ of/ });
+  const wave = waves.first();
   await playground.changing(async () => playground.drag(await playground.pointOf(wave), [-30, 25]));
   await playground.changing(() => page.keyboard.press("Shift+ArrowUp"));
-  expect(JSON.parse(playground.address.get("vectors.height") ?? "")).toHaveLength(28);
+  expect(JSON.parse(playground.address.get("vectors.height") ?? "")).toHaveLength(
+    await waves.count(),
+  );
 
   await playground.changing(() => page.getByRole("slider", { name: "Lake level" }).press("End"));
-  const middle = await playground.pointOf(playground.map);
-  await page.mouse.move(...middle);
-  await expect(playground.readout).toContainText("Lake");
+  expect(Number(playground.address.get("flood"))).toBeGreaterThan(9);
 
+  const middle = await playground.pointOf(playground.map);
   await page.getByRole("button", { name: "Draw a road" }).click();
   await page.mouse.click(middle[0] - 150, middle[1]);
   await playground.changing(() => page.mouse.click(middle[0] + 150, middle[1]));

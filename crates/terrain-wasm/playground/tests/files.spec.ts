@@ -32,7 +32,7 @@ test("a height map for an engine is the command line's, byte for byte", async ({
   expect(readFileSync(own).equals(archive["noise-2.raw"] ?? new Uint8Array())).toBe(true);
   await expect(page.locator("dialog pre")).toContainText("65");
 
-  await page.getByRole("button", { name: ".r16" }).click();
+  await page.getByRole("button", { name: /^\.r16/ }).click();
   await expect(page.locator("dialog .error")).toContainText("raw for unity");
 });
 
@@ -62,7 +62,10 @@ test("another program's board opens as it stands, with its fault marked", async 
   page,
 }) => {
   await playground.open("kind=noise&size=8,8");
-  const board = 'size 4 4\nhex 0203 0 "swamp:0" ""\nhex 0101 1 "woods:1;foliage_elev:2" ""\nend\n';
+  const hexes = ["0101", "0201", "0102", "0202", "0103", "0203"].map(
+    (hex) => `hex ${hex} 0 "${hex === "0203" ? "swamp:0" : ""}" ""`,
+  );
+  const board = ["size 2 3", ...hexes, "end"].join("\n");
   await playground.changing(() => playground.drop("<i>own.board", board));
   await expect(page.locator("#details")).toContainText("<i>own.board, as it stands");
   await expect(page.locator(".verdict")).toHaveText(/finds \d+ fault/);

@@ -14,12 +14,12 @@ export { expect };
 
 /** Every test also fails on an uncaught error, a breach of the security policy or another host. */
 export const test = base.extend<{ playground: Playground }>({
-  playground: async ({ page, baseURL = "" }, use) => {
+  playground: async ({ page, baseURL }, use) => {
     const faults: string[] = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.context().on("request", (request) => {
-      if (!request.url().replace("blob:", "").startsWith(baseURL)) faults.push(request.url());
+      if (new URL(request.url()).origin !== baseURL) faults.push(request.url());
     });
     await use(new Playground(page));
     expect(faults).toEqual([]);

@@ -68,7 +68,7 @@ test("a link gives the command line's digest, and so does the command", async ({
 
 test("another style drops the settings that it has no use for", async ({ playground, page }) => {
   await playground.open("kind=hex&seed=5&rivers=2&biome=desert");
-  await expect(page.locator('[name="radius"]')).toHaveCount(0);
+  await expect(page.locator('[name="radius"], [name="biome_table"]')).toHaveCount(0);
   const digest = await playground.changing(() =>
     page.locator('[name="style"]').selectOption("heightmap"),
   );
@@ -102,6 +102,7 @@ test("a bad value shows its error by the control and keeps the map", async ({
 
 test("a link that is wrong or too large is refused", async ({ playground, page }) => {
   const fallback = await playground.open("kind=voxel&size=2048x2048x256");
+  const address = page.url();
   await expect(playground.notice).toContainText(
     /The link was not opened: this map needs about [\d,]+ MiB/,
   );
@@ -116,4 +117,8 @@ test("a link that is wrong or too large is refused", async ({ playground, page }
     expect(await playground.settled()).toBe(fallback);
   }
   await expect(page.locator("main img")).toHaveCount(0);
+
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.getByRole("button", { name: "Copy link" }).click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(address);
 });

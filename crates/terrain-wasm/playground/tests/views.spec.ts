@@ -31,7 +31,8 @@ test("the 3D view is lit, and orbits", async ({ playground, page }) => {
   expect(playground.address.get("_view")).toBe("3d");
   const solid = page.locator("#solid");
   // A picture of nothing but the background packs into far fewer bytes.
-  await expect.poll(async () => (await solid.screenshot()).length).toBeGreaterThan(60_000);
+  const bare = await page.locator("#stage").screenshot({ style: "#solid { visibility: hidden }" });
+  await expect.poll(async () => (await solid.screenshot()).length).toBeGreaterThan(2 * bare.length);
   for (const turn of [
     async () => playground.drag(await playground.pointOf(solid), [120, 20]),
     () => solid.press("ArrowLeft"),
@@ -114,8 +115,10 @@ test.describe("on a phone", () => {
     expect(await overflowing()).toEqual([]);
     await playground.map.tap();
     await expect(playground.readout).toContainText("cell");
+    await playground.type("density", "7");
+    await expect(page.locator("#set-density-error")).toBeInViewport();
     await playground.pick("About this map");
-    await expect(playground.digest).toBeInViewport();
+    await expect(page.locator(".verdict")).toBeInViewport();
     await page.getByRole("button", { name: "Download" }).tap();
     expect(await overflowing()).toEqual([]);
   });

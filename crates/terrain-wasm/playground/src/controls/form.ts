@@ -25,6 +25,7 @@ export class Form {
   readonly #controls = new Map<string, Control>();
   readonly #openGroups = new Set<string>();
   #layout = "";
+  #kind = "";
 
   constructor(root: HTMLElement, schemas: Record<string, Schema>, change: Change) {
     this.#root = root;
@@ -35,7 +36,8 @@ export class Form {
   show(draft: Draft, { kind, recipe, unused }: Facts): void {
     const layout = JSON.stringify([kind, unused, recipe === null]);
     if (layout !== this.#layout) this.#build(kind, unused, recipe);
-    this.#layout = layout;
+    if (kind !== this.#kind) this.#root.parentElement?.scrollTo(0, 0);
+    [this.#layout, this.#kind] = [layout, kind];
     for (const [path, control] of this.#controls) {
       control.show(valueAt(recipe, path), path in draft);
     }
@@ -53,6 +55,7 @@ export class Form {
     setError(control, message);
     const group = control.root.closest("details");
     if (group) group.open = true;
+    control.error.scrollIntoView({ block: "nearest" });
     return true;
   }
 

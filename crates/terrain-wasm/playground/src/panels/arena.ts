@@ -56,7 +56,7 @@ export function arenaFacts(arena: Arena): HTMLElement {
     ["Corridors", [[spaced(template)]]],
     ["Biomes", Object.entries(biomes).map(([code, name]) => [spaced(name), corner(code)])],
     ["Spawns", [spawn(0, "blue", variant.spawn.blue), spawn(1, "red", variant.spawn.red)]],
-    ["Landmarks", landmarks.map(({ id }) => [spaced(id)])],
+    ["Landmarks", landmarks.length > 0 ? [[landmarks.map(({ id }) => spaced(id)).join(", ")]] : []],
     ["Repairs", fixups.map(({ remedy, rule, cells }) => [remedy, `${cells} cells, for ${rule}`])],
   ];
   const line = ([text, aside]: Line) =>

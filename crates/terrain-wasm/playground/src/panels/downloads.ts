@@ -16,8 +16,8 @@ interface Offer {
 /** The formats that are always grids of samples, and the grids that a PNG file can be as well. */
 const GRID_FORMATS = ["r16", "raw"];
 const GRID_PICTURES: Offer[] = [
-  { extension: "png", layer: "height", description: "a 16-bit height map" },
-  { extension: "png", layer: "biomes", description: "a weight map for each biome" },
+  { extension: "png", layer: "height", description: "A 16-bit height map." },
+  { extension: "png", layer: "biomes", description: "A weight map for each biome." },
 ];
 
 export class Downloads {
@@ -88,7 +88,7 @@ export class Downloads {
     const { extension, layer, description } = offer;
     const name = element("strong", {}, `.${extension}`, layer && ` ${layer}`);
     const act = () => void this.#save(drawing, offer);
-    return button({}, act, name, " ", element("span", {}, titled(description)));
+    return button({}, act, name, " ", element("span", {}, description));
   }
 
   async #save(drawing: Drawing, offer: Offer): Promise<void> {

@@ -4,6 +4,9 @@ import type { Point, Transform } from "terrain-kit";
 
 import type { Picture } from "../worker/protocol.js";
 
+/** The height of the tabs above a map and the read-out below it, which a tall screen keeps clear. */
+const BAR = 56;
+
 export interface Box {
   left: number;
   top: number;
@@ -87,8 +90,10 @@ export class Camera {
 
   /** The scale at which a box fills the screen but for a margin. */
   scaleToFit({ width, height }: Box): number {
-    const margin = Math.min(...this.size) * 0.08;
-    return Math.min((this.size[0] - margin) / width, (this.size[1] - margin) / height);
+    const [across, down] = this.size;
+    const margin = Math.min(across, down) * 0.08;
+    const clearance = down > 10 * BAR ? 2 * BAR : margin;
+    return Math.min((across - margin) / width, (down - clearance) / height);
   }
 
   /** Moves so that a point of the plane is under a point of the screen. */

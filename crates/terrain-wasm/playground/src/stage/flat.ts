@@ -30,7 +30,7 @@ export class FlatView {
   #subject = "";
   #isFitted = true;
   #pointer: { at: Point; isByKey: boolean } | undefined;
-  #frame: number | undefined;
+  #isFrameDue = false;
   #restTimer: number | undefined;
 
   constructor(canvas: HTMLCanvasElement, listener: FlatListener) {
@@ -165,8 +165,10 @@ export class FlatView {
   }
 
   #repaint(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (this.#isFrameDue) return;
+    this.#isFrameDue = true;
+    requestAnimationFrame(() => {
+      this.#isFrameDue = false;
       this.#paint();
     });
   }
@@ -211,8 +213,12 @@ function paintWindow(
   const outside = new Path2D();
   outside.rect(0, 0, ...screen);
   outside.rect(...frame);
-  pen.fillStyle = "rgb(30 34 32 / 0.2)";
+  pen.fillStyle = "rgb(30 34 32 / 0.12)";
   pen.fill(outside, "evenodd");
+  // A pale edge, for the dark of mines and stars.
+  pen.strokeStyle = "rgb(255 255 255 / 0.7)";
+  pen.lineWidth = 3.5;
+  pen.strokeRect(...frame);
   pen.strokeStyle = "#22261f";
   pen.lineWidth = 1.5;
   pen.strokeRect(...frame);

@@ -6,12 +6,13 @@ import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
 import { ARROWS, isShortcut, ZOOM_KEYS } from "./gestures.js";
 import { paintMarks, type Mark } from "./marks.js";
+import { plinth } from "./plinth.js";
 
 const FIELD_OF_VIEW = 32;
 const TURN = Math.PI / 24;
 /** The pixels along the sheet that marks are painted on, and how many of them make a CSS pixel. */
 const SHEET = 2048;
-const SHEET_ZOOM = 2.5;
+const SHEET_ZOOM = 4.5;
 
 /** Each sRGB code in linear light, in which lighting is done. */
 const LINEAR = Uint16Array.from({ length: 256 }, (_, code) => {
@@ -25,6 +26,7 @@ export class SolidView {
   readonly #controls: OrbitControls;
   /** The map, scaled to a radius of 1 about the origin. */
   readonly #model = new three.Group();
+  readonly #geometries: three.BufferGeometry[] = [];
   readonly #bounds = new three.Box3();
   readonly #sheet = markSheet();
   readonly #ground = new three.MeshLambertMaterial({ vertexColors: true });
@@ -34,10 +36,12 @@ export class SolidView {
     shininess: 90,
     specular: 0x333333,
     depthWrite: false,
+    side: three.DoubleSide,
   });
+  readonly #earth = new three.MeshLambertMaterial({ color: 0x8a6f4d });
   #subject = "";
   #isFitted = true;
-  #frame: number | undefined;
+  #isFrameDue = false;
 
   /** Throws if the browser has no WebGL. */
   constructor(canvas: HTMLCanvasElement) {
@@ -56,21 +60,20 @@ export class SolidView {
     new ResizeObserver(() => this.#resize()).observe(canvas);
   }
 
-  /** The camera stays where it is while `subject` does. */
-  show(meshes: MapMesh[], subject: string): void {
-    for (const old of this.#model.children) {
-      if (old !== this.#sheet) (old as three.Mesh).geometry.dispose();
-    }
+  /** The camera stays where it is while `subject` does. Ground that `isOpen` is given sides. */
+  show(meshes: MapMesh[], subject: string, isOpen: boolean): void {
+    for (const old of this.#geometries.splice(0)) old.dispose();
     this.#model.clear();
     this.#bounds.makeEmpty();
     for (const mesh of meshes) {
       const isWater = mesh.kind === "water";
-      const object = new three.Mesh(geometryOf(mesh), isWater ? this.#water : this.#ground);
+      const object = this.#add(geometryOf(mesh), isWater ? this.#water : this.#ground);
       object.castShadow = !isWater;
       object.receiveShadow = true;
-      this.#model.add(object);
       this.#bounds.union(new three.Box3().setFromArray(mesh.positions));
     }
+    const ground = meshes.find(({ kind }) => kind === "ground");
+    if (ground && isOpen) this.#add(plinth(ground, this.#bounds), this.#earth);
     const { center, radius } = this.#bounds.getBoundingSphere(new three.Sphere());
     this.#model.scale.setScalar(1 / radius);
     this.#model.position.copy(center).divideScalar(-radius);
@@ -110,6 +113,13 @@ export class SolidView {
     this.#orbit([0, 0], factor);
   }
 
+  #add(geometry: three.BufferGeometry, material: three.Material): three.Object3D {
+    const object = new three.Mesh(geometry, material);
+    this.#geometries.push(geometry);
+    this.#model.add(object);
+    return object;
+  }
+
   #press(event: KeyboardEvent): void {
     if (isShortcut(event)) return;
     const [arrow, factor] = [ARROWS[event.key], ZOOM_KEYS[event.key]];
@@ -141,7 +151,7 @@ export class SolidView {
       // A map is flat, so seen at a slant it needs less height than width.
       const reach = Math.tan((FIELD_OF_VIEW * Math.PI) / 360) * Math.min(width / height, 1.25);
       this.#controls.target.set(0, -0.12, 0);
-      this.#camera.position.setFromSphericalCoords(1.04 / reach, 0.95, 0.42);
+      this.#camera.position.setFromSphericalCoords(1.08 / reach, 0.95, 0.42);
       this.#controls.update();
     }
     this.#repaint();
@@ -153,8 +163,10 @@ export class SolidView {
   }
 
   #repaint(): void {
-    this.#frame ??= requestAnimationFrame(() => {
-      this.#frame = undefined;
+    if (this.#isFrameDue) return;
+    this.#isFrameDue = true;
+    requestAnimationFrame(() => {
+      this.#isFrameDue = false;
       this.#renderer.render(this.#scene, this.#camera);
     });
   }

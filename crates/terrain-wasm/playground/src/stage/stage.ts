@@ -19,6 +19,9 @@ const SIDES = [1024, 4096] as const;
 /** The kinds that are drawn at the size asked for. Others have one size, and are then shrunk. */
 const SCALABLE = ["hex", "island"];
 
+/** The kinds whose meshes have sides of their own. */
+const BLOCKS = ["hex", "voxel"];
+
 export interface StageListener {
   readPicture(share: Point): Promise<Readout | null>;
   pointed(point: Point | undefined): void;
@@ -118,7 +121,8 @@ export class Stage {
     const { SolidView } = await import("./solid.js");
     if (drawing !== this.#drawing || !("meshes" in drawing.body)) return;
     this.#solid ??= new SolidView(this.#solidCanvas);
-    this.#solid.show(drawing.body.meshes, drawing.facts.kind);
+    const { kind } = drawing.facts;
+    this.#solid.show(drawing.body.meshes, kind, !BLOCKS.includes(kind));
     this.#solid.mark(this.#overlays);
   }
 

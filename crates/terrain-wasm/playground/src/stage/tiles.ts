@@ -102,12 +102,13 @@ export class Tiles {
     return this.#remote.call("readWindow", draft, [x, y]);
   }
 
-  #levelFor({ scale }: Camera): number {
+  #levelFor({ scale, size }: Camera): number {
     const { step } = this.#map;
     if (step === undefined) return 0;
     const pixels = scale * step;
     // The recipe's own step is used for as long as it will do, so that tiles match its window.
-    return pixels > 0.6 && pixels < 3 ? 0 : clamp(Math.floor(Math.log2(2 / pixels)), ...LEVELS);
+    const least = Math.min(Math.sqrt((size[0] * size[1]) / 16) / SIDE, 0.6);
+    return pixels > least && pixels < 3 ? 0 : clamp(Math.floor(Math.log2(2 / pixels)), ...LEVELS);
   }
 
   /** Nearest to the middle first. */

@@ -13,6 +13,7 @@ export const MEBIBYTE = 2 ** 20;
 const MOST_MEMORY = 768 * MEBIBYTE;
 
 const settingsByKind = new Map<string, Setting[]>();
+const variantsByKind = new Map<string, Recipe[]>();
 
 /** Refuses a recipe whose map a tab could not hold, before any of its memory is taken. */
 export function checkSize(recipe: RecipeSource): void {
@@ -56,7 +57,10 @@ export function withoutUnused(draft: Draft, changed: string): Draft {
 export function unusedSettings(draft: Draft, recipe: Recipe): string[] {
   const isUnused = ({ path, shape }: Setting) => {
     if (valueAt(recipe, path) !== undefined) return false;
-    const unwanted = unwantedIn({ ...draft, [path]: anyValue(shape) });
+    const unwanted = unwantedIn({
+      ...draft,
+      [path]: exampleOf(recipe.kind, path) ?? anyValue(shape),
+    });
     return unwanted !== undefined && isWithin(path, unwanted);
   };
   return settingsOf(recipe.kind)
@@ -68,6 +72,20 @@ function settingsOf(kind: string): Setting[] {
   const settings = settingsByKind.get(kind) ?? leaves(readSettings(schema(kind)));
   settingsByKind.set(kind, settings);
   return settings;
+}
+
+/** The default that a setting has beside some choice of name, such as another style. */
+function exampleOf(kind: string, path: string): string | undefined {
+  const variants =
+    variantsByKind.get(kind) ??
+    settingsOf(kind)
+      .flatMap(({ path, shape }) =>
+        shape.is === "name" ? shape.choices.map(({ name }) => attempt({ kind, [path]: name })) : [],
+      )
+      .filter((it): it is Recipe => !(it instanceof TerrainError));
+  variantsByKind.set(kind, variants);
+  const value = variants.map((it) => valueAt(it, path)).find((it) => it !== undefined);
+  return value === undefined ? undefined : toText(value);
 }
 
 function attempt(draft: Draft): Recipe | TerrainError {

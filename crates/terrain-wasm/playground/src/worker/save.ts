@@ -15,6 +15,6 @@ export async function save(source: Source, name: string, options: OutputOptions)
   if (first && files.length === 1)
     return { file: new File([first.bytes], first.name), importSettings };
   const members = Object.fromEntries(files.map((file) => [file.name, file.bytes]));
-  const archive = zipSync(members, { level: 1 }) as Uint8Array<ArrayBuffer>;
+  const archive = zipSync(members, { level: 1 });
   return { file: new File([archive], `${name}.zip`), importSettings };
 }
