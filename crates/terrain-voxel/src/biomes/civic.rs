@@ -22,13 +22,17 @@ pub(super) static DESIGN: Design = Design {
 
 fn fill(site: &mut Site<'_>) {
     loop {
-        site.build(1, [[9, 7], [15, 9]], 3, |lot| lot.pick([town_hall, town_hall, museum])(lot));
+        site.build(1, [[9, 7], [15, 9]], 3, |lot| {
+            lot.pick([town_hall as fn(Lot<'_>), town_hall, museum])(lot)
+        });
         let Some(lot) = site.plot([7, 7], [13, 11], 3) else { break };
         square(lot);
         site.build(1, [[7, 7], [9, 10]], 3, |lot| temple(symmetrical(lot).count("halls"), Tile));
     }
     site.build(1, [[7, 5], [11, 6]], 2, town_hall);
-    site.build(u32::MAX, [[7, 3], [15, 5]], 2, |lot| lot.pick([parterre, parterre, stoa])(lot));
+    site.build(u32::MAX, [[7, 3], [15, 5]], 2, |lot| {
+        lot.pick([parterre as fn(Lot<'_>), parterre, stoa])(lot)
+    });
 }
 
 /// The middle of a lot, with an odd width, so that it has an axis.

@@ -29,7 +29,9 @@ fn fill(site: &mut Site<'_>) {
     site.build(1, [[13, 10], [19, 15]], 3, compound);
     site.build(1, [[11, 11], [21, 12]], 3, hangar_bay);
     site.build(u32::MAX, [[13, 10], [19, 15]], 3, compound);
-    site.build(u32::MAX, [[7, 5], [15, 7]], 3, |lot| lot.pick([huts, tank_park])(lot));
+    site.build(u32::MAX, [[7, 5], [15, 7]], 3, |lot| {
+        lot.pick([huts as fn(Lot<'_>), tank_park])(lot)
+    });
     site.build(u32::MAX, [[5, 4], [6, 5]], 2, bunker);
 }
 
