@@ -9,6 +9,9 @@ use crate::{SettingError, Stream};
 
 const MAX_WORD_CHARS: usize = 256;
 
+/// Web pages and word processors put these in place of a space, and nobody can see it.
+const NO_BREAK_SPACES: [char; 2] = ['\u{a0}', '\u{202f}'];
+
 /// The number or word that a map grows from.
 ///
 /// A word stays a word in recipes and captions. Its case matters; the spaces around it do not.
@@ -19,8 +22,9 @@ const MAX_WORD_CHARS: usize = 256;
 ///
 /// assert_eq!("42".parse(), Ok(Seed::from(42)));
 /// assert_eq!("dragon".parse::<Seed>()?.word(), Some("dragon"));
-/// // Systems differ in how they spell an accent.
+/// // Systems differ in how they spell an accent or a space.
 /// assert_eq!("caf\u{e9}".parse::<Seed>()?, "cafe\u{301}".parse()?);
+/// assert_eq!("misty\u{a0}valley".parse::<Seed>()?, "misty valley".parse()?);
 /// # Ok::<(), terrain_core::SettingError>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -65,7 +69,8 @@ impl FromStr for Seed {
             let allowed = format!("a word, or a whole number from 0 to {}", u64::MAX);
             return Err(SettingError::new("seed", format!("{text:?}"), allowed));
         }
-        let text: String = text.nfc().collect();
+        let text = text.nfc().map(|c| if NO_BREAK_SPACES.contains(&c) { ' ' } else { c });
+        let text: String = text.collect();
         let length = text.chars().count();
         if length > MAX_WORD_CHARS {
             let value = format!("{length} characters long");
