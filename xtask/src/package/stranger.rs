@@ -78,8 +78,7 @@ impl Stranger {
             let is_heavy = other.starts_with("terrain-") || NOT_IN_A_GENERATOR.contains(other);
             ensure!(!(is_heavy && GENERATORS.contains(&&**name)), "{name} pulls in {other}");
         }
-        let (features, count) = (package.features.len(), used.len());
-        Ok(format!("{features} features build alone; its README runs, with {count} crates in all"))
+        Ok(format!("each feature builds alone; its README runs, with {} crates", used.len()))
     }
 
     pub(super) fn install_from_git(&self) -> anyhow::Result<()> {
