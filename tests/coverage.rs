@@ -1,4 +1,4 @@
-//! The recipes that are pinned, and run on other platforms, leave no generator out.
+//! Neither the recipes that have snapshots nor the released maps leave a generator out.
 
 use std::fs;
 use std::path::Path;
@@ -10,8 +10,20 @@ const METHODS: [&str; 5] = ["basis", "style", "template", "view", "world"];
 
 #[test]
 fn every_kind_style_and_view_has_a_recipe() {
-    let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("recipes")).unwrap();
-    let recipes = folder.map(|entry| Recipe::load(entry.unwrap().path()).unwrap());
+    assert_covered("recipes", "toml");
+}
+
+#[test]
+fn every_kind_style_and_view_has_a_released_map() {
+    assert_covered("released", "json");
+}
+
+#[expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
+fn assert_covered(folder: &str, extension: &str) {
+    let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)).unwrap();
+    let paths = folder.map(|entry| entry.unwrap().path());
+    let paths = paths.filter(|path| path.extension().unwrap() == extension);
+    let recipes = paths.map(|path| Recipe::load(path).unwrap());
     let tables: Vec<toml::Table> =
         recipes.map(|recipe| recipe.resolved().unwrap().to_toml().parse().unwrap()).collect();
 
