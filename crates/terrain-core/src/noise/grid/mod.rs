@@ -95,6 +95,7 @@ impl<const D: usize> Tile<'_, D> {
     #[inline(always)]
     fn fill<L: Lanes, const GRADIENTS: bool>(&self, l: L, strips: &mut [Strip], out: &mut [f32]) {
         let crossings = self.tabulate(l, strips);
+        let runs = calm_runs(&crossings[..self.rows.len()]);
         let size = self.window.size();
         let (width, height) = (size[0] as usize, size[1] as usize);
         let vectors = self.columns.len().div_ceil(L::LEN);
@@ -117,13 +118,13 @@ impl<const D: usize> Tile<'_, D> {
                 }
                 let out = &mut plane[(self.rows.start + row) * width + self.columns.start..];
                 let rows = Rows { strips, first: row, columns: self.columns.len(), stride: width };
-                let together = matches!(crossings[row + 1..self.rows.len()], [0, 0, 0, ..]);
+                let count = usize::from(runs[row]) + 1;
                 // Naming the fractal in an arm takes its tests out of the innermost loop.
-                row += match self.sum.fractal {
-                    Fractal::Fbm if together => rows.fill::<L, GRADIENTS, 4>(l, Fractal::Fbm, out),
-                    Fractal::Fbm => rows.fill::<L, GRADIENTS, 1>(l, Fractal::Fbm, out),
-                    other => rows.fill::<L, GRADIENTS, 1>(l, other, out),
-                };
+                match self.sum.fractal {
+                    Fractal::Fbm => rows.fill::<L, GRADIENTS, 4>(l, Fractal::Fbm, count, out),
+                    other => rows.fill::<L, GRADIENTS, 1>(l, other, count, out),
+                }
+                row += count;
             }
         }
     }
@@ -165,6 +166,17 @@ impl<const D: usize> Tile<'_, D> {
         }
         self.sum.prepare(axis, out)
     }
+}
+
+/// For each row, how many rows follow it before one crosses a lattice line.
+#[inline(always)]
+fn calm_runs(crossings: &[u32]) -> [u8; TILE] {
+    let (mut runs, mut calm) = ([0; TILE], 0_u8);
+    for (run, &crossed) in runs.iter_mut().zip(crossings).rev() {
+        *run = calm;
+        calm = if crossed == 0 { calm + 1 } else { 0 };
+    }
+    runs
 }
 
 #[inline(always)]

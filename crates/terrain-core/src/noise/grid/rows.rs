@@ -21,20 +21,36 @@ pub(super) struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// Fills `R` rows, which share each load of a band, and returns `R`.
+    /// Fills `count` rows, up to `R` at a time, since those share each load of a band.
     #[inline(always)]
     pub(super) fn fill<L: Lanes, const GRADIENTS: bool, const R: usize>(
+        mut self,
+        l: L,
+        fractal: Fractal,
+        count: usize,
+        out: &mut [f32],
+    ) {
+        let (end, mut start) = (self.first + count, 0);
+        // Only the widest level has the registers for sixteen sums.
+        while R > 1 && L::LEN == MAX_LANES && self.first + R <= end {
+            self.fill_together::<L, GRADIENTS, R>(l, fractal, &mut out[start..]);
+            (self.first, start) = (self.first + R, start + R * self.stride);
+        }
+        while self.first < end {
+            self.fill_together::<L, GRADIENTS, 1>(l, fractal, &mut out[start..]);
+            (self.first, start) = (self.first + 1, start + self.stride);
+        }
+    }
+
+    /// Fills the first `R` rows.
+    #[inline(always)]
+    fn fill_together<L: Lanes, const GRADIENTS: bool, const R: usize>(
         self,
         l: L,
         fractal: Fractal,
         out: &mut [f32],
-    ) -> usize {
-        // Only the widest level has the registers for sixteen sums.
-        let mut column = if R == 1 || L::LEN == MAX_LANES {
-            self.fill_groups::<L, GRADIENTS, R, 4>(l, fractal, out)
-        } else {
-            self.fill_groups::<L, GRADIENTS, R, 2>(l, fractal, out)
-        };
+    ) {
+        let mut column = self.fill_groups::<L, GRADIENTS, R, 4>(l, fractal, out);
         while column < self.columns {
             let sums = self.sums::<L, GRADIENTS, R, 1>(l, fractal, column);
             for row in 0..R {
@@ -42,7 +58,6 @@ impl Rows<'_> {
             }
             column += L::LEN;
         }
-        R
     }
 
     /// Fills as many columns as make whole groups of `N` vectors, and returns how many that is.
