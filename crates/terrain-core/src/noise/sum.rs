@@ -126,15 +126,15 @@ impl<const D: usize> Sum<D> {
 
     #[inline(always)]
     fn values_of<L: Lanes, K: Kernel>(&self, l: L, points: &[[f64; D]], out: &mut [f32]) {
-        let is_usual = self.fractal == Fractal::Fbm && self.period == [None; D] && L::LEN > 1;
+        let is_usual = self.fractal == Fractal::Fbm && self.period == [None; D];
         let mut done = 0;
         while done < points.len() {
-            if is_usual {
+            if const { L::LEN > 1 } && is_usual {
                 let (points, out) = (&points[done..], &mut out[done..]);
-                done += if const { D <= K::SHORT_UP_TO && L::LEN > 1 } {
+                done += if const { D <= K::SHORT_UP_TO } {
                     self.usual_values::<_, K>(Twice(Twice(l)), points, out)
                 } else {
-                    self.usual_values::<L, K>(l, points, out)
+                    self.usual_values::<_, K>(Twice(l), points, out)
                 };
             }
             for start in (done..points.len().min(done + BLOCK)).step_by(L::LEN) {

@@ -12,7 +12,7 @@ use super::simd::Lanes;
 
 /// A kind of noise as a type, so that each gets a loop of its own.
 pub(super) trait Kernel {
-    /// The dimensions up to which it is so short that it gains by running on several vectors.
+    /// The dimensions up to which it is so short that it gains by running on four vectors, not two.
     const SHORT_UP_TO: usize = 0;
 
     /// The octave's value at `point`, within plus and minus its gain.
