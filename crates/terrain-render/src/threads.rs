@@ -17,6 +17,15 @@ pub(crate) fn runs<T: Send>(items: &mut [T], length: usize, work: impl Fn(usize,
     each(&mut Vec::from_iter(items.chunks_mut(length)), |index, run| work(index * length, run));
 }
 
+/// `vec![value; length]`. Most of that time goes on the first touch of each page.
+#[cfg(feature = "island")]
+pub(crate) fn filled<T: Clone + Send>(value: T, length: usize) -> Vec<T> {
+    #[cfg(feature = "rayon")]
+    return rayon::iter::repeat_n(value, length).collect();
+    #[cfg(not(feature = "rayon"))]
+    vec![value; length]
+}
+
 /// Does `shared` on any thread, while this one does `own`.
 pub(crate) fn meanwhile<T>(shared: impl FnOnce() + Send, own: impl FnOnce() -> T) -> T {
     #[cfg(feature = "rayon")]

@@ -8,7 +8,7 @@ use super::palette::{RIVER, SHORE};
 use crate::scene::{Layer, Path, Pen, Point, point};
 
 /// Outlines the sea and the lakes.
-pub(super) fn shores(map: &mut Layer, island: &Island, frame: &Frame, samples: &[Sample]) {
+pub(super) fn shores(island: &Island, frame: &Frame, samples: &[Sample]) -> Path {
     let is_dry: Vec<bool> =
         island.regions().map(|region| !region.is_ocean() && !region.is_lake()).collect();
     let dry: Vec<bool> =
@@ -29,7 +29,11 @@ pub(super) fn shores(map: &mut Layer, island: &Island, frame: &Frame, samples: &
             path.line(points)
         };
     }
-    map.stroke(path, Pen::new(SHORE.alpha(0.7), 1.2 * frame.zoom.sqrt()));
+    path
+}
+
+pub(super) fn shore_pen(frame: &Frame) -> Pen {
+    Pen::new(SHORE.alpha(0.7), 1.2 * frame.zoom.sqrt())
 }
 
 pub(super) fn rivers(map: &mut Layer, surface: &Surface<'_>, frame: &Frame) {

@@ -14,7 +14,7 @@ use terrain_island::{Island, Sample, Surface, SurfaceConfig};
 use self::frame::Frame;
 pub use self::mesh::island_meshes;
 pub use self::sketch::read_sketch;
-use crate::scene::{Layer, Point};
+use crate::scene::{Layer, Path, Point};
 use crate::{Options, Picture, RenderError, threads};
 
 /// Draws an island as a world map: shaded hills in blended biome colours, a sea that darkens with
@@ -27,9 +27,14 @@ pub fn island_map(island: &Island, options: &Options) -> Result<Picture, RenderE
     let surface = island.surface(&SurfaceConfig::default()).expect("the defaults are in range");
     let samples = sample(&surface, &frame.window);
 
+    let mut shores = Path::new();
+    let ground = threads::meanwhile(
+        || shores = lines::shores(island, &frame, &samples),
+        || ground::paint(island, &frame, &samples),
+    );
     let mut map = Layer::default();
-    map.image(ground::paint(island, &frame, &samples), Point::ZERO);
-    lines::shores(&mut map, island, &frame, &samples);
+    map.image(ground, Point::ZERO);
+    map.stroke(shores, lines::shore_pen(&frame));
     lines::rivers(&mut map, &surface, &frame);
     Ok(frame.finish(island, map, options))
 }
@@ -47,7 +52,7 @@ pub fn island_polygons(island: &Island, options: &Options) -> Result<Picture, Re
 fn sample(surface: &Surface<'_>, window: &Window<2>) -> Vec<Sample> {
     const BAND_ROWS: usize = 64;
     let width = window.size()[0] as usize;
-    let mut samples = vec![Sample::default(); window.count()];
+    let mut samples = threads::filled(Sample::default(), window.count());
     threads::runs(&mut samples, BAND_ROWS * width, |first, band| {
         let size = [width, band.len() / width].map(|side| side as u32);
         let part = window.part([0, (first / width) as i64], size);
