@@ -74,6 +74,8 @@ impl Relf {
         let mut rows = Rows::new(&ys, samples);
         Vec::from_iter(rows.chunks(TASK_ROWS))
             .into_par_iter()
+            // Otherwise a thread that starts late or runs slowly keeps a whole quarter to itself.
+            .with_max_len(1)
             .for_each(|rows| self.fill_rows(&xs, rows));
         Ok(())
     }
