@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
+use crate::Severity;
+
 /// One breach of one rule.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -10,6 +12,8 @@ use std::fmt;
 pub struct Finding {
     /// The rule's name, such as `river-climbs`. Names never change.
     pub rule: &'static str,
+    /// How much the fault matters.
+    pub severity: Severity,
     /// Where the fault is.
     pub place: Place,
     /// What is wrong, for people. The wording may change.
@@ -19,9 +23,17 @@ pub struct Finding {
 }
 
 impl Finding {
-    /// A finding with no figures yet.
+    /// A finding with no figures yet, whose severity is [`Severity::Error`].
     pub fn new(rule: &'static str, place: Place, message: impl Into<String>) -> Self {
-        Self { rule, place, message: message.into(), figures: BTreeMap::new() }
+        let (message, figures) = (message.into(), BTreeMap::new());
+        Self { rule, severity: Severity::Error, place, message, figures }
+    }
+
+    /// Sets how much the fault matters.
+    #[must_use]
+    pub fn with_severity(mut self, severity: Severity) -> Self {
+        self.severity = severity;
+        self
     }
 
     /// Adds a figure.

@@ -27,6 +27,7 @@ mod drainage;
 mod finding;
 mod hex;
 mod mesh;
+mod severity;
 
 pub use arena::{Arena, check_arena, repair_arena};
 pub use drainage::{Drainage, River, Water, check_drainage};
@@ -38,5 +39,6 @@ pub use hex::{
 pub use mesh::{Edge, Mesh, Region, check_mesh};
 #[doc(no_inline)]
 pub use ndarray;
+pub use severity::Severity;
 pub use terrain_core::SettingError;
 pub use terrain_core::arena::{Fixup, Rect, Remedy, Way};
