@@ -30,6 +30,9 @@ enum Task {
     /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
     #[command(disable_help_flag = true)]
     Sweep(Forwarded),
+    /// Print pins for random recipes, to keep in tests/pins when a release is made.
+    #[command(disable_help_flag = true)]
+    Pin(Forwarded),
     /// Draw the pictures in docs/pictures again.
     Gallery {
         /// Which to draw; by default, all.
@@ -79,6 +82,7 @@ fn main() -> ExitCode {
         Task::Gallery { names } => {
             run_optimised("terrain-tests", "gallery", &Forwarded { arguments: names })
         }
+        Task::Pin(forwarded) => run_optimised("terrain-tests", "pin", &forwarded),
         Task::Package => package::run(),
         Task::Semver { base, packages } => semver::run(&base, &packages),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),

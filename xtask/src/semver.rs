@@ -6,7 +6,7 @@ use anyhow::{Context, ensure};
 
 use crate::shell;
 
-const RELEASED: &str = "tests/released";
+const RELEASED: [&str; 2] = ["tests/released", "tests/pins/*.txt"];
 
 pub(crate) fn run(base: &str, packages: &[String]) -> anyhow::Result<ExitCode> {
     let revision = format!("{base}^{{commit}}");
@@ -33,7 +33,8 @@ pub(crate) fn run(base: &str, packages: &[String]) -> anyhow::Result<ExitCode> {
         "--diff-filter=a",
         &commit,
         "--",
-        RELEASED,
+        RELEASED[0],
+        RELEASED[1],
     ]))?;
     let altered = altered(&numbers);
     altered.iter().for_each(|file| println!("{file} was released, and must not change"));
