@@ -27,12 +27,35 @@ pub enum FormatError {
         /// What it cannot hold.
         reason: String,
     },
-    /// The writer failed.
+    /// A height map has more samples than the limit allows, or than memory holds.
+    #[error("its {width}x{height} samples are too many: {limit}")]
+    #[non_exhaustive]
+    TooLarge {
+        /// The number of columns.
+        width: u64,
+        /// The number of rows.
+        height: u64,
+        /// The limit that it passes, in words.
+        limit: String,
+    },
+    /// A file with no header is not square, and nothing says what size it is.
+    #[error("its size must be given, as {bytes} bytes are no square of 16-bit samples")]
+    #[non_exhaustive]
+    UnknownSize {
+        /// The length of the file.
+        bytes: usize,
+    },
+    /// The reader or the writer failed.
     #[error(transparent)]
     Io(#[from] std::io::Error),
 }
 
 impl FormatError {
+    #[cfg(feature = "dem")]
+    pub(crate) fn damaged(reason: impl std::fmt::Display) -> Self {
+        Self::Damaged { reason: reason.to_string() }
+    }
+
     pub(crate) fn unsupported(reason: impl std::fmt::Display) -> Self {
         Self::Unsupported { reason: reason.to_string() }
     }

@@ -16,6 +16,7 @@
 //! | module | format | feature |
 //! |---|---|---|
 //! | `board` | MegaMek's `.board`, read and written | `hex` |
+//! | `dem` | anyone's height map, read from eight formats; GeoTIFF and EXR, written | `dem` |
 //! | `geojson` | GeoJSON | `island` or `relf` |
 //! | [`glb`] | binary glTF, from any triangles | |
 //! | [`heights`] | 16-bit height maps and weight maps, from any array | |
@@ -24,6 +25,8 @@
 
 #[cfg(feature = "hex")]
 pub mod board;
+#[cfg(feature = "dem")]
+pub mod dem;
 mod error;
 #[cfg(any(feature = "island", feature = "relf"))]
 pub mod geojson;

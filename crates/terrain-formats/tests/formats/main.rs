@@ -3,5 +3,6 @@
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
 mod board;
+mod dem;
 mod heights;
 mod vox;
