@@ -21,6 +21,8 @@ pub enum Error {
     Malformed {
         /// What is wrong, with the line if there is one.
         reason: String,
+        /// The names of the inputs that would let it be read, which `reason` ends by asking for.
+        missing: &'static [&'static str],
     },
     /// A picture cannot be drawn or read.
     #[error(transparent)]
@@ -77,12 +79,46 @@ impl Error {
         }
     }
 
+    /// The message, with each input that it asks for spelt as the caller's own users know it: as a
+    /// flag, a keyword or a field of a form.
+    ///
+    /// ```
+    /// let error = terrain_kit::World::from_bytes(b"\x93NUMPY").unwrap_err();
+    /// assert!(error.to_string().ends_with("give blue, red and objective"));
+    /// assert!(error.message_with(str::to_uppercase).ends_with("give BLUE, RED and OBJECTIVE"));
+    /// ```
+    pub fn message_with(&self, spell: impl Fn(&str) -> String) -> String {
+        let message = self.to_string();
+        let Self::Malformed { missing, .. } = self.innermost() else { return message };
+        let spelt: Vec<String> = missing.iter().map(|name| spell(name)).collect();
+        match message.strip_suffix(&in_words(missing, "and")) {
+            Some(start) => format!("{start}{}", in_words(&spelt, "and")),
+            None => message,
+        }
+    }
+
     pub(crate) fn malformed(reason: impl Display) -> Self {
-        Self::Malformed { reason: reason.to_string() }
+        Self::Malformed { reason: reason.to_string(), missing: &[] }
+    }
+
+    /// An input that says too little by itself. The message ends by asking for what is `missing`.
+    pub(crate) fn incomplete(reason: &str, missing: &'static [&'static str]) -> Self {
+        Self::Malformed { reason: format!("{reason}, give {}", in_words(missing, "and")), missing }
     }
 
     /// Does `work`, and names `path` in any error.
     pub(crate) fn about<T>(path: &Path, work: impl FnOnce() -> Result<T, Self>) -> Result<T, Self> {
         work().map_err(|error| Self::File { path: path.into(), error: Box::new(error) })
+    }
+}
+
+/// A list as a sentence has it, such as "a, b or c".
+pub(crate) fn in_words(items: &[impl AsRef<str>], conjunction: &str) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
+        _ => items.concat(),
     }
 }

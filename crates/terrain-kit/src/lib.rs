@@ -34,23 +34,29 @@
 //! Noise is always there. The feature `rayon` shares large maps among threads, and never changes
 //! one.
 
+mod about;
 mod data;
+mod disk;
 mod error;
 mod files;
+mod formats;
 mod kinds;
-mod meshes;
+mod options;
 mod recipe;
-mod viewer;
+mod traits;
 mod world;
 
-pub use data::{Array, Field, Query, about};
+pub use about::about;
+pub use data::{Array, Query, Readout};
+pub use disk::abandon_saves;
 pub use error::Error;
-#[cfg(feature = "voxel")]
-pub use files::SolidGrid;
-pub use files::{ContactSheet, Export, Format, OutputOptions, Saved, abandon_saves};
-pub use kinds::{HeightField, HeightFieldConfig, Kind, Map, Settings};
+pub use files::{ContactSheet, Export, Saved};
+pub use formats::Format;
+pub use kinds::noise::{HeightField, HeightFieldConfig};
+pub use kinds::{Kind, Map, Settings};
 #[doc(no_inline)]
 pub use ndarray;
+pub use options::OutputOptions;
 pub use recipe::{Choice, Recipe, SettingInfo};
 #[doc(no_inline)]
 pub use serde_json;
@@ -66,7 +72,6 @@ pub use terrain_island as island;
 pub use terrain_relf as relf;
 pub use terrain_render::{Mesh, MeshKind, Preview, RenderError, Thumbnail};
 pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy};
+pub use world::{Field, World};
 #[cfg(feature = "voxel")]
-pub use terrain_voxel as voxel;
-pub use viewer::Readout;
-pub use world::World;
+pub use {kinds::voxel::SolidGrid, terrain_voxel as voxel};

@@ -1,10 +1,9 @@
-//! A map's arrays in memory.
+//! A map's arrays, on their way into memory or into an archive.
 
-use ndarray::ArrayD;
-use ndarray_npy::WritableElement;
+use std::io::{self, Write};
 
-use crate::files::Arrays;
-use crate::{Error, OutputOptions, World};
+use ndarray::{ArrayD, CowArray, Dimension};
+use ndarray_npy::{WritableElement, WriteNpyError, WriteNpyExt};
 
 /// A type that an [`Array`] can hold.
 pub(crate) trait Element: WritableElement + Clone {
@@ -42,23 +41,51 @@ arrays! {
     F32(f32), F64(f64)
 }
 
-impl World {
-    /// The arrays that an `.npz` file would hold, by name and in its order.
-    ///
-    /// ```
-    /// use terrain_kit::{Array, OutputOptions, World};
-    ///
-    /// let world = World::generate(&"kind = 'noise'\nsize = '64x48'".parse()?)?;
-    /// let (name, heights) = &world.arrays(&OutputOptions::default())?[0];
-    /// assert_eq!((name.as_str(), heights.shape()), ("height", &[48, 64][..]));
-    /// assert!(matches!(heights, Array::F32(_)));
-    /// # Ok::<(), terrain_kit::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the options name a resolution that does not suit the map.
-    pub fn arrays(&self, options: &OutputOptions) -> Result<Vec<(String, Array)>, Error> {
-        options.check_resolution(self.map().kind())?;
-        Ok(Arrays::collect(options.resolution, |arrays| self.map().write_arrays(arrays))?)
+/// Takes a map's arrays one by one, so that an archive never needs them all at once.
+pub(crate) enum Arrays<'a> {
+    File(&'a mut dyn Archive),
+    Memory(&'a mut Vec<(String, Array)>),
+}
+
+/// A file of named members, each written in turn.
+pub(crate) trait Archive: Write {
+    /// Ends the member before, and sends what is written next to `member`.
+    fn start(&mut self, member: &str) -> io::Result<()>;
+}
+
+impl Arrays<'_> {
+    /// The arrays that `fill` adds.
+    pub(crate) fn collect<E>(
+        fill: impl FnOnce(&mut Arrays<'_>) -> Result<(), E>,
+    ) -> Result<Vec<(String, Array)>, E> {
+        let mut list = Vec::new();
+        fill(&mut Arrays::Memory(&mut list))?;
+        Ok(list)
+    }
+
+    /// An array that is given away, and not lent, reaches memory without a copy.
+    pub(crate) fn add<'b, T: Element + 'b, D: Dimension>(
+        &mut self,
+        name: &str,
+        array: impl Into<CowArray<'b, T, D>>,
+    ) -> io::Result<()> {
+        let array = array.into().into_dyn();
+        match self {
+            Self::File(archive) => {
+                archive.start(&format!("{name}.npy"))?;
+                array.write_npy(archive).map_err(|error| match error {
+                    WriteNpyError::Io(error) => error,
+                    other => io::Error::other(other),
+                })
+            }
+            Self::Memory(list) => {
+                let rows = match array.is_standard_layout() {
+                    true => array.into_owned(),
+                    false => array.as_standard_layout().into_owned(),
+                };
+                list.push((name.into(), T::wrap(rows)));
+                Ok(())
+            }
+        }
     }
 }

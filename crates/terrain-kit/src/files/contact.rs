@@ -5,7 +5,9 @@ use std::path::PathBuf;
 use terrain_core::SettingError;
 use terrain_render::{Options, Thumbnail};
 
-use super::replace;
+use crate::disk::replace;
+use crate::error::in_words;
+use crate::formats::{EncodePicture, Writer};
 use crate::{Error, Format, OutputOptions, World};
 
 /// A PNG or SVG file of small labelled maps.
@@ -28,7 +30,7 @@ use crate::{Error, Format, OutputOptions, World};
 #[derive(Clone, Debug)]
 pub struct ContactSheet {
     path: PathBuf,
-    format: Format,
+    encode: EncodePicture,
     /// The longer side of a thumbnail.
     side: u32,
     options: OutputOptions,
@@ -49,14 +51,13 @@ impl ContactSheet {
     ) -> Result<Self, Error> {
         let path = path.into();
         let format = Format::of_path(&path)?;
-        Error::about(&path, || {
-            if ![Format::Png, Format::Svg].contains(&format) {
-                return Err(SettingError::new("a sheet's format", format, "png or svg").into());
-            }
-            Ok(SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?)
+        let encode = Error::about(&path, || {
+            let encode = encoder(format).ok_or_else(|| not_a_picture(format))?;
+            SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?;
+            Ok(encode)
         })?;
         let side = (3200 / maps.isqrt() as u32).clamp(128, 400);
-        Ok(Self { path, format, side, options: options.clone() })
+        Ok(Self { path, encode, side, options: options.clone() })
     }
 
     /// The picture of `world` without its margin, small enough to keep until the sheet is saved.
@@ -64,13 +65,13 @@ impl ContactSheet {
     /// # Errors
     /// If the view is unknown, or the picture would be too large.
     pub fn thumbnail(&self, world: &World) -> Result<Thumbnail, Error> {
-        let view = self.options.view_of(world.map().kind())?;
+        let view = world.map().kind().view(self.options.view.as_deref())?;
         let mut options = Options::default();
         options.resolution = self.options.resolution;
         if world.map().kind().takes_resolution() {
             options.resolution.get_or_insert(2 * self.side);
         }
-        Ok(world.map().draw(view, &options)?.thumbnail(self.side))
+        Ok(world.map().inner().draw(view, &options)?.thumbnail(self.side))
     }
 
     /// Writes the sheet, whole or not at all, with each label under its map.
@@ -82,10 +83,17 @@ impl ContactSheet {
         options.title = Some(title.into());
         Error::about(&self.path, || {
             let picture = terrain_render::contact_sheet(maps, &options)?;
-            Ok(replace(&self.path, |file| match self.format {
-                Format::Svg => picture.write_svg(file, None),
-                _ => picture.write_png(file, None),
-            })?)
+            Ok(replace(&self.path, |file| (self.encode)(&picture, None, file))?)
         })
     }
+}
+
+fn encoder(format: Format) -> Option<EncodePicture> {
+    if let Writer::Picture(encode) = format.spec().writers[0] { Some(encode) } else { None }
+}
+
+fn not_a_picture(format: Format) -> SettingError {
+    let pictures = Format::ALL.iter().filter(|&&format| encoder(format).is_some());
+    let names: Vec<&str> = pictures.map(|format| format.extension()).collect();
+    SettingError::new("a sheet's format", format, in_words(&names, "or"))
 }

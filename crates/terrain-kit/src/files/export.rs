@@ -1,13 +1,14 @@
 //! Several files of one map, checked before it is made and written all or none.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use super::drafts::Drafts;
-use super::fit::Sort;
-use super::grids;
-use super::ground::Ground;
-use super::output::{self, Target};
-use crate::{Error, Format, OutputOptions, Recipe, Settings, World};
+use terrain_render::{Mesh, RenderError};
+
+use super::{grids, output};
+use crate::disk::Drafts;
+use crate::formats::{Grid, Writer};
+use crate::traits::Target;
+use crate::{Error, Format, OutputOptions, Recipe, World};
 
 /// The files to write of a map, with the options for them.
 ///
@@ -30,7 +31,7 @@ use crate::{Error, Format, OutputOptions, Recipe, Settings, World};
 pub struct Export {
     paths: Vec<PathBuf>,
     formats: Vec<Format>,
-    /// Settled.
+    /// Checked against the formats, and with the layer spelt right.
     options: OutputOptions,
 }
 
@@ -42,6 +43,25 @@ pub struct Saved {
     pub files: Vec<PathBuf>,
     /// If an engine was named, what to enter in its import dialog.
     pub import_settings: Option<String>,
+}
+
+impl World {
+    /// Writes a file in the [`Format`] that its extension names, and makes any missing folders.
+    /// The file appears whole or not at all.
+    ///
+    /// # Errors
+    /// If the extension is unknown, or as for [`write`](Self::write).
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.save_with(path, &OutputOptions::default())
+    }
+
+    /// As [`save`](Self::save), with options.
+    ///
+    /// # Errors
+    /// As for [`save`](Self::save).
+    pub fn save_with(&self, path: impl AsRef<Path>, options: &OutputOptions) -> Result<(), Error> {
+        Export::new([path.as_ref()], options)?.save(self).map(drop)
+    }
 }
 
 impl Export {
@@ -65,30 +85,20 @@ impl Export {
     pub fn fit(&self, recipe: &Recipe) -> Result<Recipe, Error> {
         let mut recipe = recipe.resolved()?;
         self.check(&recipe)?;
-        match &mut recipe.settings {
-            Settings::Noise(settings) => settings.size = self.options.fitted(settings.size)?,
-            #[cfg(feature = "relf")]
-            Settings::Relf(config) => {
-                config.size = config.size.map(|size| self.options.fitted(size)).transpose()?;
-            }
-            #[cfg(feature = "island")]
-            Settings::Island(_) => {
-                _ = self.options.fitted(super::ground::island_size(&self.options))?
-            }
-            #[allow(unreachable_patterns, reason = "it depends on the features")]
-            _ => {}
-        }
+        recipe.settings.plan_mut().fit(&self.options)?;
         recipe.resolved()
     }
 
     /// Whether all its files are there already. Tiles are judged by their side file, which is the
     /// last to appear.
     pub fn exists(&self) -> bool {
-        self.targets(None).all(|target| match self.options.grid(target.format) {
-            Some(_) if self.options.tiles.is_some() || self.is_weights(&target) => {
-                grids::side_file(target.path).is_file()
-            }
-            _ => target.path.is_file(),
+        self.targets(None).all(|(format, Target { path, .. })| {
+            let is_many = match self.options.grid(format) {
+                Some(Grid::Heights(_)) => self.options.tiles.is_some(),
+                Some(Grid::Weights(_)) => true,
+                None => false,
+            };
+            if is_many { grids::side_file(path).is_file() } else { path.is_file() }
         })
     }
 
@@ -97,7 +107,9 @@ impl Export {
     /// # Errors
     /// If a format or an option does not fit the map, a file would be too large, or a write fails.
     pub fn save(&self, world: &World) -> Result<Saved, Error> {
-        self.stage(world.recipe(), |target, drafts| output::write(world, target, drafts))
+        self.stage(world.recipe(), |format, target, drafts| {
+            output::write(world, format, target, drafts)
+        })
     }
 
     /// As [`save`](Self::save), but to memory: the bytes of each of [`Saved::files`], in order.
@@ -107,8 +119,8 @@ impl Export {
     pub fn to_bytes(&self, world: &World) -> Result<(Saved, Vec<Vec<u8>>), Error> {
         let (mut made, mut import_settings) = (Vec::new(), None);
         let recipe = world.recipe().map(Recipe::to_toml);
-        for target in self.targets(recipe.as_deref()) {
-            import_settings = import_settings.or(output::write(world, &target, &mut made)?);
+        for (format, target) in self.targets(recipe.as_deref()) {
+            import_settings = import_settings.or(output::write(world, format, &target, &mut made)?);
         }
         let (files, bytes) = made.into_iter().unzip();
         Ok((Saved { files, import_settings }, bytes))
@@ -123,53 +135,51 @@ impl Export {
         let recipe = recipe.resolved()?;
         self.check(&recipe)?;
         let all_grids = self.formats.iter().all(|&format| self.options.grid(format).is_some());
-        match if all_grids { Ground::of_recipe(&recipe)? } else { None } {
-            Some(ground) => self.stage(Some(&recipe), |target, drafts| {
-                let grid = self.options.grid(target.format).expect("all are grids");
+        let ground = if all_grids { recipe.settings.plan().ground(&recipe.seed)? } else { None };
+        match ground {
+            Some(ground) => self.stage(Some(&recipe), |format, target, drafts| {
+                let grid = self.options.grid(format).expect("all are grids");
                 grids::write(&ground, grid, target, drafts)
             }),
             None => self.save(&World::generate(&recipe)?),
         }
     }
 
+    /// Refuses what can be refused before the map of a resolved recipe is made.
     fn check(&self, recipe: &Recipe) -> Result<(), Error> {
-        let (kind, sort) = (recipe.kind(), Sort::of_settings(&recipe.settings));
-        self.options.view_of(kind)?;
-        self.options.check_resolution(kind)?;
-        self.targets(None).try_for_each(|target| {
+        let (kind, plan) = (recipe.kind(), recipe.settings.plan());
+        kind.view(self.options.view.as_deref())?;
+        kind.check_resolution(&self.options)?;
+        self.targets(None).try_for_each(|(format, target)| {
             Error::about(target.path, || {
-                self.options.check(kind, sort, target.format)?;
-                match target.format {
-                    Format::Glb => Ok(crate::meshes::check_size(&recipe.settings, &self.options)?),
-                    _ => Ok(()),
+                self.options.check(kind, plan.sort(), format)?;
+                let is_mesh = matches!(self.options.writer(format), Writer::Meshes(_));
+                if is_mesh && plan.fewest_vertices(&self.options) > Mesh::MAX_VERTICES as u64 {
+                    return Err(RenderError::TooManyVertices.into());
                 }
+                Ok(())
             })
         })
     }
 
-    fn is_weights(&self, target: &Target<'_>) -> bool {
-        self.options.grid(target.format) == Some(super::options::Grid::Weights)
+    fn targets<'a>(
+        &'a self,
+        recipe: Option<&'a str>,
+    ) -> impl Iterator<Item = (Format, Target<'a>)> {
+        let target = move |path: &'a PathBuf| Target { path, options: &self.options, recipe };
+        self.formats.iter().copied().zip(self.paths.iter().map(target))
     }
 
-    fn targets<'a>(&'a self, recipe: Option<&'a str>) -> impl Iterator<Item = Target<'a>> {
-        let target = move |(path, &format): (&'a PathBuf, _)| Target {
-            path,
-            format,
-            options: &self.options,
-            recipe,
-        };
-        self.paths.iter().zip(&self.formats).map(target)
-    }
-
+    /// Has `write` make a draft of each output, and then gives them all their names.
     fn stage(
         &self,
         recipe: Option<&Recipe>,
-        write: impl Fn(&Target<'_>, &mut Drafts) -> Result<Option<String>, Error>,
+        write: impl Fn(Format, &Target<'_>, &mut Drafts) -> Result<Option<String>, Error>,
     ) -> Result<Saved, Error> {
         let (mut drafts, mut import_settings) = (Drafts::default(), None);
         let recipe = recipe.filter(|_| !self.paths.is_empty()).map(Recipe::to_toml);
-        for target in self.targets(recipe.as_deref()) {
-            let settings = Error::about(target.path, || write(&target, &mut drafts))?;
+        for (format, target) in self.targets(recipe.as_deref()) {
+            let settings = Error::about(target.path, || write(format, &target, &mut drafts))?;
             import_settings = import_settings.or(settings);
         }
         Ok(Saved { files: drafts.commit()?, import_settings })

@@ -7,10 +7,11 @@ use serde::Serialize;
 use terrain_core::SettingError;
 use terrain_formats::heights::{self, Engine, Extent, WEIGHT_MARGIN};
 
-use super::ground::Ground;
-use super::options::Grid;
-use super::output::{Files, Target, appended, file_name};
-use crate::{Error, Format};
+use crate::Error;
+use crate::data::ground::Ground;
+use crate::disk::{Files, appended, file_name};
+use crate::formats::{EncodeGrid, Grid};
+use crate::traits::Target;
 
 /// The side file: all that a headerless grid does not say about itself.
 #[derive(Serialize)]
@@ -71,11 +72,12 @@ pub(super) fn write(
     let from_south = options.engine.is_some_and(Engine::starts_in_the_south);
     let tiles = tiles(size, options.tiles.unwrap_or([1; 2]), from_south);
     let entries = match grid {
-        Grid::Heights => write_heights(ground, &tiles, from_south, target, files)?,
-        Grid::Weights => write_weights(ground, &tiles, target, files)?,
+        Grid::Heights(encode) => write_heights(ground, &tiles, from_south, encode, target, files)?,
+        Grid::Weights(encode) => write_weights(ground, &tiles, encode, target, files)?,
     };
+    let is_heights = matches!(grid, Grid::Heights(_));
     let description = Description {
-        r#type: if grid == Grid::Heights { "height_map" } else { "weight_maps" },
+        r#type: if is_heights { "height_map" } else { "weight_maps" },
         version: 1,
         width,
         height,
@@ -84,7 +86,7 @@ pub(super) fn write(
         min_height: ground.scale.min,
         max_height: ground.scale.max,
         water_level: ground.water_level,
-        first_row: if from_south && grid == Grid::Heights { "south" } else { "north" },
+        first_row: if from_south && is_heights { "south" } else { "north" },
         files: entries,
         recipe: target.recipe,
     };
@@ -94,7 +96,7 @@ pub(super) fn write(
     })?;
 
     let (size, spacing) = ([tiles[0].width, tiles[0].height], ground.window.step());
-    let engine = options.engine.filter(|_| grid == Grid::Heights);
+    let engine = options.engine.filter(|_| is_heights);
     Ok(engine.map(|engine| engine.import_settings(&Extent::new(size, spacing, ground.scale))))
 }
 
@@ -130,6 +132,7 @@ fn write_heights(
     ground: &Ground<'_>,
     tiles: &[Tile],
     from_south: bool,
+    encode: EncodeGrid<u16>,
     target: &Target<'_>,
     files: &mut dyn Files,
 ) -> Result<Vec<Entry>, Error> {
@@ -137,10 +140,7 @@ fn write_heights(
         let codes = ground.part([tile.x, tile.y], [tile.width, tile.height])?.mapv(|it| it.0);
         let rows = if from_south { codes.view() } else { north_first(codes.view()) };
         let path = path_of(target, None, tile);
-        files.add(&path, &|sink| match target.format {
-            Format::Png => Ok(heights::write_png(rows, target.recipe, sink)?),
-            _ => Ok(heights::write_raw(rows, sink)?),
-        })?;
+        files.add(&path, &|sink| encode(rows, target.recipe, sink))?;
         Ok(Entry { file: file_name(&path), biome: None, tile })
     };
     tiles.iter().map(write).collect()
@@ -150,6 +150,7 @@ fn write_heights(
 fn write_weights(
     ground: &Ground<'_>,
     tiles: &[Tile],
+    encode: EncodeGrid<u8>,
     target: &Target<'_>,
     files: &mut dyn Files,
 ) -> Result<Vec<Entry>, Error> {
@@ -164,7 +165,7 @@ fn write_weights(
         for (code, &name) in ground.biomes.iter().enumerate().filter(|(code, _)| present[*code]) {
             let weights = heights::weights(biomes.view(), code as u8);
             let (path, rows) = (path_of(target, Some(name), tile), north_first(weights.view()));
-            files.add(&path, &|sink| Ok(heights::write_weight_png(rows, target.recipe, sink)?))?;
+            files.add(&path, &|sink| encode(rows, target.recipe, sink))?;
             entries.push(Entry { file: file_name(&path), biome: Some(name), tile });
         }
     }

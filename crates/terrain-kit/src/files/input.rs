@@ -1,59 +1,90 @@
 //! Tells what a file is from its bytes, since names are so often wrong.
 
-use super::json::{self, MapFile};
-use super::recipe_text::{parse_carried, parse_recipe};
-use super::{npz, text};
-use crate::{Error, Map, Recipe};
+use std::path::Path;
+use std::str::FromStr;
 
-/// A file whose recipe has been read, but not yet its map.
-pub(crate) enum Opened<'a> {
-    Recipe(Recipe),
-    Map(MapFile<'a>),
-    /// Another tool's file, whose map is read in the same pass as its recipe.
-    #[cfg_attr(not(feature = "hex"), expect(dead_code, reason = "only boards are read so"))]
-    Imported(Box<Map>, Option<Recipe>),
-}
+use crate::formats::{Opened, Reader};
+use crate::{Error, Format, Recipe, World, disk};
 
-impl Opened<'_> {
-    pub(crate) fn into_recipe(self) -> Result<Recipe, Error> {
-        match self {
-            Self::Recipe(recipe) => Ok(recipe),
-            Self::Map(file) => file.recipe.ok_or_else(no_recipe),
-            Self::Imported(_, recipe) => recipe.ok_or_else(no_recipe),
-        }
+impl Recipe {
+    /// Reads a recipe file, or the recipe inside a file that [`World`] wrote.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Error::about(path, || Self::from_bytes(&disk::read(path)?))
+    }
+
+    /// Reads a recipe from a file's bytes, which themselves tell the format and the encoding.
+    ///
+    /// # Errors
+    /// If they hold no recipe, or it has an unknown setting or a value that is not allowed.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        open(bytes, |file| file.recipe.ok_or_else(no_recipe))
     }
 }
 
-pub(crate) fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
-    let carried = if bytes.starts_with(b"\x89PNG") {
-        terrain_render::embedded_recipe(bytes)?
-    } else if bytes.starts_with(b"\x93NUMPY") {
-        return Err(Error::malformed(
-            "it is a bare array; to check it as an arena, give --blue, --red and --objective",
-        ));
-    } else if bytes.starts_with(terrain_formats::glb::MAGIC) {
-        terrain_formats::glb::recipe(bytes)?
-    } else if bytes.starts_with(b"VOX ") {
-        return Err(Error::malformed("a .vox file carries no recipe"));
-    } else if bytes.starts_with(b"PK\x03\x04") {
-        npz::recipe(bytes)?
-    } else {
-        let text = text::decode(bytes)?;
-        match text.trim_start().chars().next() {
-            None => return Err(Error::malformed("it is empty")),
-            Some('<') => terrain_render::embedded_recipe(text.as_bytes())?,
-            Some('{') => return json::open(text),
-            #[cfg(feature = "hex")]
-            _ if terrain_formats::board::is_board(&text) => return super::board::open(&text),
-            _ => return parse_recipe(&text).map(Opened::Recipe),
-        }
-    };
-    open_carried(carried)
+impl FromStr for Recipe {
+    type Err = Error;
+
+    /// Reads TOML or JSON.
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::from_bytes(text.as_bytes())
+    }
 }
 
-/// The recipe that a file of another format has as a piece of text.
-pub(super) fn open_carried(text: Option<String>) -> Result<Opened<'static>, Error> {
-    parse_carried(&text.ok_or_else(no_recipe)?).map(Opened::Recipe)
+impl World {
+    /// Reads a JSON map or a board as it stands, edits included. Any other file gives its recipe's map.
+    ///
+    /// # Errors
+    /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
+    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Error::about(path, || Self::from_bytes(&disk::read(path)?))
+    }
+
+    /// As [`load`](Self::load), from a file's bytes.
+    ///
+    /// # Errors
+    /// If they are neither a sound map nor something with a recipe that works.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
+        open(bytes, |Opened { recipe, map }| match map {
+            Some(read_map) => {
+                let recipe = recipe.as_ref().map(Recipe::resolved).transpose()?;
+                Ok(Self::from_file(read_map()?, recipe))
+            }
+            None => Self::generate(&recipe.ok_or_else(no_recipe)?),
+        })
+    }
+}
+
+/// Hands the opened file to `finish`, as it may borrow from text that is decoded here.
+fn open<T>(bytes: &[u8], finish: impl FnOnce(Opened<'_>) -> Result<T, Error>) -> Result<T, Error> {
+    let readers = || Format::ALL.iter().map(|format| &format.spec().reader);
+    for reader in readers() {
+        if let Reader::Binary(signature, open) = reader
+            && bytes.starts_with(signature)
+        {
+            return finish(open(bytes)?);
+        }
+    }
+    if bytes.starts_with(b"\x93NUMPY") {
+        let reason = "it is a bare array; to check it as an arena";
+        return Err(Error::incomplete(reason, &["blue", "red", "objective"]));
+    }
+    let text = disk::text::decode(bytes)?;
+    if text.trim_start().is_empty() {
+        return Err(Error::malformed("it is empty"));
+    }
+    for reader in readers() {
+        if let Reader::Text(open) = reader
+            && let Some(file) = open(&text)?
+        {
+            return finish(file);
+        }
+    }
+    finish(Opened::recipe(Recipe::parse(&text)?))
 }
 
 fn no_recipe() -> Error {

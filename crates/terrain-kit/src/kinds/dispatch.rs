@@ -1,11 +1,20 @@
 //! Turns the list of kinds into the three public enums, and their methods into trait calls.
 
+use schemars::generate::SchemaSettings;
+use schemars::{JsonSchema, Schema};
+
 macro_rules! kinds {
     ($(
         #[doc = $doc:literal]
         $(#[cfg($enabled:meta)])?
         $kind:ident = $name:literal: $settings:ty => $map:ty,
     )+) => {
+        use terrain_core::Seed;
+
+        use crate::Error;
+        use crate::data::Source;
+        use crate::traits::{AnyMap, Aspect, Generator, Imported, Plan};
+
         /// A kind of map.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
@@ -14,7 +23,7 @@ macro_rules! kinds {
         }
 
         /// The settings of any [`Kind`].
-        #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
         #[serde(untagged)]
         #[non_exhaustive]
         #[allow(clippy::large_enum_variant, reason = "a recipe has one, and callers match on it")]
@@ -23,7 +32,7 @@ macro_rules! kinds {
         }
 
         /// The map of any [`Kind`].
-        #[derive(Clone, Debug, PartialEq, Serialize)]
+        #[derive(Clone, Debug, PartialEq, serde::Serialize)]
         #[serde(untagged)]
         #[non_exhaustive]
         pub enum Map {
@@ -44,27 +53,22 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind => $doc.trim_start(),)+ }
             }
 
-            /// The revision that a new [`Recipe`](crate::Recipe) gets.
-            pub const fn latest_revision(self) -> u32 {
-                match self { $($(#[cfg($enabled)])? Self::$kind => <$settings>::LATEST_REVISION,)+ }
-            }
-
             /// The names of the ways to draw it, the default first.
             pub const fn views(self) -> &'static [&'static str] {
-                match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::VIEWS,)+ }
+                match self { $($(#[cfg($enabled)])? Self::$kind => <$settings>::VIEWS,)+ }
             }
 
             pub(crate) fn file_version(self) -> Option<u32> {
-                match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::FILE_VERSION,)+ }
+                match self { $($(#[cfg($enabled)])? Self::$kind => <$settings>::FILE_VERSION,)+ }
             }
 
             pub(crate) fn takes_resolution(self) -> bool {
-                match self { $($(#[cfg($enabled)])? Self::$kind => <$map>::TAKES_RESOLUTION,)+ }
+                match self { $($(#[cfg($enabled)])? Self::$kind => <$settings>::TAKES_RESOLUTION,)+ }
             }
 
             pub(crate) fn settings_schema(self) -> schemars::Schema {
                 match self {
-                    $($(#[cfg($enabled)])? Self::$kind => crate::data::inlined::<$settings>(),)+
+                    $($(#[cfg($enabled)])? Self::$kind => dispatch::schema::<$settings>(),)+
                 }
             }
 
@@ -90,6 +94,14 @@ macro_rules! kinds {
                     Self::$kind => serde::Deserialize::deserialize(from).map(Map::$kind),
                 )+}
             }
+
+            pub(crate) fn import(self, aspect: Aspect, text: &str) -> Result<Option<Imported<Map>>, Error> {
+                Ok(match self {$(
+                    $(#[cfg($enabled)])?
+                    Self::$kind => <$settings>::import(aspect, text)?
+                        .map(|Imported { map, recipe }| Imported { map: Map::$kind(map), recipe }),
+                )+})
+            }
         }
 
         impl Settings {
@@ -104,15 +116,31 @@ macro_rules! kinds {
                 }
             }
 
-            pub(crate) fn generate(&self, seed: &Seed, revision: u32) -> Result<Map, SettingError> {
+            pub(crate) fn generate(&self, seed: &Seed) -> Result<Map, SettingError> {
                 match self {$(
                     $(#[cfg($enabled)])?
-                    Self::$kind(own) => Generator::generate(own, seed, revision).map(Map::$kind),
+                    Self::$kind(own) => Generator::generate(own, seed).map(Map::$kind),
                 )+}
             }
 
             pub(crate) fn title(&self) -> String {
                 match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.title(),)+ }
+            }
+
+            pub(crate) fn memory(&self) -> f64 {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.memory(),)+ }
+            }
+
+            pub(crate) fn source(&self, seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.source(seed),)+ }
+            }
+
+            pub(crate) fn plan(&self) -> &dyn Plan {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own,)+ }
+            }
+
+            pub(crate) fn plan_mut(&mut self) -> &mut dyn Plan {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own,)+ }
             }
         }
 
@@ -122,32 +150,12 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind(_) => Kind::$kind,)+ }
             }
 
-            pub(crate) fn digest(&self) -> Digest {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::digest(own),)+ }
+            pub(crate) fn inner(&self) -> &dyn AnyMap {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own,)+ }
             }
 
-            pub(crate) fn extent(&self) -> String {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::extent(own),)+ }
-            }
-
-            pub(crate) fn check(&self) -> Vec<Finding> {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => Content::check(own),)+ }
-            }
-
-            pub(crate) fn only_view(&self) -> Option<&'static str> {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.only_view(),)+ }
-            }
-
-            pub(crate) fn table(&self) -> Option<Table<'_>> {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.table(),)+ }
-            }
-
-            pub(crate) fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error> {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.draw(view, options),)+ }
-            }
-
-            pub(crate) fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()> {
-                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own.write_arrays(arrays),)+ }
+            pub(crate) fn inner_mut(&mut self) -> &mut dyn AnyMap {
+                match self { $($(#[cfg($enabled)])? Self::$kind(own) => own,)+ }
             }
         }
 
@@ -170,3 +178,9 @@ macro_rules! kinds {
 }
 
 pub(super) use kinds;
+
+/// The JSON Schema of `T`, with no `$ref` to follow.
+pub(super) fn schema<T: JsonSchema>() -> Schema {
+    let settings = SchemaSettings::draft2020_12().with(|it| it.inline_subschemas = true);
+    settings.into_generator().into_root_schema_for::<T>()
+}

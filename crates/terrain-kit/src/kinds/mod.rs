@@ -1,32 +1,26 @@
-//! The kinds of map. A new one is a module that implements [`Generator`] and [`Content`], and an
-//! entry in the list below.
+//! The kinds of map. A new one is a folder that implements the [traits](crate::traits), and a line
+//! in the list below.
+//!
+//! A folder knows no other kind and no format. Its `calls.rs`, if it has one, adds public calls of
+//! its own to `Recipe` and `World`; no other file here may name those two.
 
 mod dispatch;
 #[cfg(feature = "hex")]
 mod hex;
 #[cfg(feature = "island")]
 mod island;
-mod noise;
+pub(crate) mod noise;
 #[cfg(feature = "relf")]
 mod relf;
 #[cfg(feature = "voxel")]
-mod voxel;
+pub(crate) mod voxel;
 
-use std::{fmt, io};
+use std::fmt;
 
-use schemars::JsonSchema;
-use serde::Serialize;
-use serde::de::DeserializeOwned;
-use terrain_core::{Digest, Seed, SettingError, names};
-use terrain_render::{Options, Picture};
-use terrain_validate::Finding;
+use terrain_core::limits::MAX_WINDOW_SIDE;
+use terrain_core::{SettingError, names};
 
-pub use self::noise::{HeightField, HeightFieldConfig};
-#[cfg(feature = "relf")]
-pub(crate) use self::relf::write_samples;
-use crate::files::Arrays;
-use crate::recipe::Shape;
-use crate::{Error, SettingInfo};
+use crate::OutputOptions;
 
 dispatch::kinds! {
     /// Hex battle maps and hex heightmaps.
@@ -42,74 +36,45 @@ dispatch::kinds! {
     #[cfg(feature = "voxel")]
     Voxel = "voxel": terrain_voxel::VoxelConfig => terrain_voxel::Arena,
     /// A window on an endless field of noise.
-    Noise = "noise": HeightFieldConfig => HeightField,
+    Noise = "noise": noise::HeightFieldConfig => noise::HeightField,
 }
-
-/// The settings of a kind. Reading, `set` and the list of settings all follow from its schema, so
-/// each field needs a default, a doc comment and, if it is a number, a range.
-pub(crate) trait Generator: Default + Serialize + DeserializeOwned + JsonSchema {
-    type Map: Content;
-
-    /// Goes up when the same settings give a new map. Every earlier one keeps working.
-    const LATEST_REVISION: u32;
-
-    /// The same settings, checked, with every default written out.
-    fn resolve(&self) -> Result<Self, SettingError>;
-
-    /// The map for resolved settings and a known revision.
-    fn generate(&self, seed: &Seed, revision: u32) -> Result<Self::Map, SettingError>;
-
-    /// A heading for the map of resolved settings, such as "Desert battle map".
-    fn title(&self) -> String;
-}
-
-/// The map of a kind. Its serde form, a struct, is the body of its JSON file.
-pub(crate) trait Content: Serialize + DeserializeOwned {
-    /// The names of its pictures, the default first.
-    const VIEWS: &'static [&'static str];
-
-    /// The version of its JSON file, or `None` if the map writes and checks that key itself.
-    const FILE_VERSION: Option<u32> = Some(1);
-
-    /// Whether it has no grid of its own, so that its pictures and arrays take a resolution.
-    const TAKES_RESOLUTION: bool = false;
-
-    fn digest(&self) -> Digest;
-
-    /// How large it is, such as "16x17 hexes".
-    fn extent(&self) -> String;
-
-    /// Hands the map to terrain-validate as plain data. Some kinds have no rule to break.
-    fn check(&self) -> Vec<Finding> {
-        Vec::new()
-    }
-
-    /// For a kind whose views are different maps, the one that this is.
-    fn only_view(&self) -> Option<&'static str> {
-        None
-    }
-
-    /// `view` is one of [`VIEWS`](Self::VIEWS).
-    fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
-
-    fn write_arrays(&self, arrays: &mut Arrays<'_>) -> io::Result<()>;
-
-    /// What writes its CSV file, if it has one.
-    fn table(&self) -> Option<Table<'_>> {
-        None
-    }
-}
-
-pub(crate) type Table<'a> = Box<dyn Fn(&mut dyn io::Write) -> io::Result<()> + 'a>;
 
 impl Kind {
-    /// Every setting of the kind, with what it allows. A nested one has a path like `warp.strength`.
-    pub fn settings(self) -> Vec<SettingInfo> {
-        self.shape().list()
+    /// The revision that a new [`Recipe`](crate::Recipe) gets. It is 1 for every kind, since new
+    /// output gets a new name and never a new revision.
+    pub const fn latest_revision(self) -> u32 {
+        1
     }
 
-    pub(crate) fn shape(self) -> Shape {
-        Shape::read(self.settings_schema().as_value())
+    /// The view that `name` means, or the default one.
+    pub(crate) fn view(self, name: Option<&str>) -> Result<&'static str, SettingError> {
+        let index = name.map(|name| names::position("view", name, self.views()));
+        Ok(self.views()[index.transpose()?.unwrap_or(0)])
+    }
+
+    pub(crate) fn check_resolution(self, options: &OutputOptions) -> Result<(), SettingError> {
+        match options.resolution {
+            Some(resolution) if !self.takes_resolution() => {
+                let allowed = format!("left out, as a {self} map has a size of its own");
+                Err(SettingError::new("resolution", resolution, allowed))
+            }
+            Some(resolution) => SettingError::check("resolution", resolution, 2..=MAX_WINDOW_SIDE),
+            None => Ok(()),
+        }
+    }
+}
+
+impl Map {
+    /// The view that `name` means, unless that view is another map of the same recipe.
+    pub(crate) fn view(&self, name: Option<&str>) -> Result<&'static str, SettingError> {
+        let view = self.kind().view(name)?;
+        match self.inner().only_view().filter(|&own| name.is_some() && own != view) {
+            Some(own) => {
+                let allowed = format!("{own} for this map; for another view, run its recipe again");
+                Err(SettingError::new("view", view, allowed))
+            }
+            None => Ok(view),
+        }
     }
 }
 

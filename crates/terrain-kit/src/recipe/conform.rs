@@ -4,7 +4,6 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 use terrain_core::{SettingError, names};
 
-use super::quoted;
 use super::shape::{Field, Shape};
 use super::strict::Strict;
 
@@ -109,4 +108,14 @@ fn from_text(shape: &Shape, text: String) -> Option<Value> {
 fn inline(text: &str) -> Option<Value> {
     let toml = || Strict::deserialize(toml::de::ValueDeserializer::parse(text).ok()?).ok();
     serde_json::from_str(text).ok().or_else(toml).map(|Strict(value)| value)
+}
+
+/// A value as an error quotes it.
+pub(super) fn quoted(value: &Value) -> String {
+    const LONGEST: usize = 60;
+    let text = value.to_string();
+    match text.char_indices().nth(LONGEST) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text,
+    }
 }

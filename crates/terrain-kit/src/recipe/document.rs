@@ -1,21 +1,28 @@
 //! A recipe as a tree of names and values, before any of it is checked.
 
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::{Map, Value};
 use terrain_core::{Seed, SettingError, names};
 
-use super::conform::{conform_table, given_twice};
+use super::conform::{conform_table, given_twice, quoted};
+use super::shape::Shape;
 use super::strict::Strict;
-use super::{Recipe, check_revision, quoted};
 use crate::{Error, Kind, Settings};
 
 /// The keys that every recipe has, whatever its kind.
 const COMMON_KEYS: [&str; 3] = ["kind", "revision", "seed"];
 
-pub(crate) struct Document(Map<String, Value>);
+pub(super) struct Document(Map<String, Value>);
+
+/// The parts of a recipe, each of which is allowed by itself.
+pub(super) struct Checked {
+    pub revision: u32,
+    pub seed: Seed,
+    pub settings: Settings,
+}
 
 impl Document {
-    pub(super) fn of(recipe: &Recipe) -> Result<Self, Error> {
+    pub(super) fn of(recipe: &impl Serialize) -> Result<Self, Error> {
         Self::deserialize(serde_json::to_value(recipe).map_err(Error::malformed)?)
             .map_err(Error::malformed)
     }
@@ -43,7 +50,7 @@ impl Document {
         Ok(())
     }
 
-    pub(crate) fn into_recipe(mut self) -> Result<Recipe, Error> {
+    pub(super) fn check(mut self) -> Result<Checked, Error> {
         let kind: Kind = match self.take("kind")? {
             Some(Value::String(name)) => name.parse()?,
             other => return Err(self.no_kind(other).into()),
@@ -57,8 +64,8 @@ impl Document {
             Some(value) => whole_number("seed", &value)?.into(),
             None => Seed::default(),
         };
-        let table = conform_table(kind.shape().fields(), self.0, "", &COMMON_KEYS)?;
-        Ok(Recipe { revision, seed, settings: read_settings(kind, table)? })
+        let table = conform_table(Shape::of(kind).fields(), self.0, "", &COMMON_KEYS)?;
+        Ok(Checked { revision, seed, settings: read_settings(kind, table)? })
     }
 
     fn take(&mut self, name: &str) -> Result<Option<Value>, SettingError> {
@@ -91,6 +98,15 @@ impl<'de> Deserialize<'de> for Document {
             ))),
         }
     }
+}
+
+pub(super) fn check_revision(kind: Kind, revision: u64) -> Result<u32, SettingError> {
+    let known = kind.latest_revision();
+    if revision == u64::from(known) {
+        return Ok(known);
+    }
+    let allowed = format!("{known}, the only revision of {kind} that this release knows");
+    Err(SettingError::new("revision", revision, allowed))
 }
 
 fn whole_number(setting: &str, value: &Value) -> Result<u64, SettingError> {

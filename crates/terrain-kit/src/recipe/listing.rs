@@ -2,9 +2,10 @@
 
 use serde_json::Value;
 
-use super::Shape;
+use super::shape::{Choice, Shape};
+use crate::Kind;
 
-/// One setting of a [`Kind`](crate::Kind).
+/// One setting of a [`Kind`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SettingInfo {
@@ -20,19 +21,16 @@ pub struct SettingInfo {
     pub choices: Vec<Choice>,
 }
 
-/// A name that a setting may have.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Choice {
-    /// The name.
-    pub name: String,
-    /// What it means.
-    pub description: String,
+impl Kind {
+    /// Every setting of the kind, with what it allows. A nested one has a path like `warp.strength`.
+    pub fn settings(self) -> Vec<SettingInfo> {
+        Shape::of(self).list()
+    }
 }
 
 impl Shape {
     /// The settings in this table and in the tables within it.
-    pub(crate) fn list(&self) -> Vec<SettingInfo> {
+    fn list(&self) -> Vec<SettingInfo> {
         let mut settings = Vec::new();
         for field in self.fields() {
             if let Self::Table(_) = field.shape {

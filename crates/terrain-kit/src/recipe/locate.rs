@@ -9,11 +9,11 @@ use toml::de::{DeTable, DeValue};
 use crate::Error;
 
 /// The keys and list positions that lead to what `error` is about.
-pub(crate) fn path_of(error: &Error) -> Vec<&str> {
+pub(super) fn path_of(error: &Error) -> Vec<&str> {
     let (setting, value) = match error {
         Error::Setting(error) => (&*error.setting, &*error.value),
         // A fault that no schema can state begins with its setting's name.
-        Error::Malformed { reason } => reason.split_once(':').unwrap_or_default(),
+        Error::Malformed { reason, .. } => reason.split_once(':').unwrap_or_default(),
         _ => return Vec::new(),
     };
     let mut path: Vec<&str> =
@@ -26,7 +26,7 @@ pub(crate) fn path_of(error: &Error) -> Vec<&str> {
 }
 
 /// The offset of the deepest value on `path`. Of two spellings of one key, it is the later.
-pub(crate) fn in_json(text: &str, path: &[&str]) -> Option<usize> {
+pub(super) fn in_json(text: &str, path: &[&str]) -> Option<usize> {
     let offset = |value: &RawValue| value.get().as_ptr().addr() - text.as_ptr().addr();
     let (mut here, mut found) = (text, None);
     for step in path {
@@ -46,7 +46,7 @@ pub(crate) fn in_json(text: &str, path: &[&str]) -> Option<usize> {
 }
 
 /// As [`in_json`], for TOML.
-pub(crate) fn in_toml(text: &str, path: &[&str]) -> Option<usize> {
+pub(super) fn in_toml(text: &str, path: &[&str]) -> Option<usize> {
     let root = DeValue::Table(DeTable::parse(text).ok()?.into_inner());
     let (mut here, mut found) = (&root, None);
     for step in path {

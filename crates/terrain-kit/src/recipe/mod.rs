@@ -3,22 +3,25 @@
 mod conform;
 mod document;
 mod listing;
-pub(crate) mod locate;
-mod memory;
+mod locate;
+mod schema;
 mod shape;
 mod strict;
-
-use std::path::Path;
-use std::str::FromStr;
+pub(crate) mod syntax;
+mod text;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
-use serde_json::Value;
 use terrain_core::{Seed, SettingError};
 
-pub(crate) use self::document::Document;
-pub use self::listing::{Choice, SettingInfo};
-pub(crate) use self::shape::Shape;
-use crate::{Error, Kind, Settings, files};
+use self::document::{Checked, Document, check_revision};
+pub use self::listing::SettingInfo;
+pub use self::shape::Choice;
+pub(crate) use self::text::MAX_RECIPE_BYTES;
+use crate::traits::Origin;
+use crate::{Error, Kind, Settings};
+
+/// What drawing takes whatever the map: bands of pixels, fonts and symbols.
+const DRAWING: f64 = 48.0 * 1024.0 * 1024.0;
 
 /// The whole input of a map. One recipe gives the same map on every machine and in every release.
 ///
@@ -55,23 +58,6 @@ impl Recipe {
         Self { revision: settings.kind().latest_revision(), seed: seed.into(), settings }
     }
 
-    /// Reads a recipe file, or the recipe inside a file that [`World`](crate::World) wrote.
-    ///
-    /// # Errors
-    /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
-    pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        Error::about(path, || Self::from_bytes(&files::read(path)?))
-    }
-
-    /// Reads a recipe from a file's bytes, which themselves tell the format and the encoding.
-    ///
-    /// # Errors
-    /// If they hold no recipe, or it has an unknown setting or a value that is not allowed.
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        files::open(bytes)?.into_recipe()
-    }
-
     /// The kind of map it makes.
     pub fn kind(&self) -> Kind {
         self.settings.kind()
@@ -94,9 +80,9 @@ impl Recipe {
     /// If there is no such setting or it cannot have that value, and then nothing changes.
     /// Whether settings suit each other is left to [`resolved`](Self::resolved).
     pub fn set(&mut self, path: &str, value: &str) -> Result<(), Error> {
-        let mut document = Document::of(self)?;
+        let mut document = Document::of(&*self)?;
         document.set(path, value)?;
-        let changed = document.into_recipe()?;
+        let changed = Self::from_checked(document.check()?);
         if changed.kind() != self.kind() {
             return Err(SettingError::new("kind", changed.kind(), self.kind()).into());
         }
@@ -121,23 +107,44 @@ impl Recipe {
     pub fn to_toml(&self) -> String {
         toml::to_string(self).expect("settings are plain data")
     }
-}
 
-fn check_revision(kind: Kind, revision: u64) -> Result<u32, SettingError> {
-    let allowed = match kind.latest_revision() {
-        latest if (1..=latest.into()).contains(&revision) => return Ok(revision as u32),
-        1 => format!("1, the only revision of {kind} that this release knows"),
-        latest => format!("from 1 to {latest}, the revisions of {kind} that this release knows"),
-    };
-    Err(SettingError::new("revision", revision, allowed))
-}
+    /// Roughly the most bytes that are in use while its map is made, checked and drawn, so that a
+    /// program can refuse a stranger's recipe before it runs. Meshes and files take more.
+    ///
+    /// ```
+    /// let recipe: terrain_kit::Recipe = "kind = 'noise'\nsize = '16385x16385'".parse()?;
+    /// assert!(recipe.estimated_memory()? > 1 << 30);
+    /// # Ok::<(), terrain_kit::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`resolved`](Self::resolved).
+    pub fn estimated_memory(&self) -> Result<u64, Error> {
+        Ok((DRAWING + self.resolved()?.settings.memory()) as u64)
+    }
 
-impl FromStr for Recipe {
-    type Err = Error;
+    /// Reads TOML or JSON, with errors that give the line.
+    pub(crate) fn parse(text: &str) -> Result<Self, Error> {
+        text::parse(text).map(Self::from_checked)
+    }
 
-    /// Reads TOML or JSON.
-    fn from_str(text: &str) -> Result<Self, Error> {
-        Self::from_bytes(text.as_bytes())
+    /// The recipe that is `part` of the file `whole`, with errors that count the file's lines.
+    pub(crate) fn parse_within(whole: &str, part: &str) -> Result<Self, Error> {
+        text::parse_within(whole, part).map(Self::from_checked)
+    }
+
+    /// A recipe that another file has as a piece of text, so that its lines are not that file's.
+    pub(crate) fn parse_carried(text: &str) -> Result<Self, Error> {
+        Self::parse(text).map_err(|error| Error::malformed(format!("in its recipe, {error}")))
+    }
+
+    /// What a kind's own code may know of the recipe.
+    pub(crate) fn origin(&self) -> Origin<'_> {
+        Origin(Some((&self.seed, self.settings.plan())))
+    }
+
+    fn from_checked(Checked { revision, seed, settings }: Checked) -> Self {
+        Self { revision, seed, settings }
     }
 }
 
@@ -158,16 +165,9 @@ impl Serialize for Recipe {
 
 impl<'de> Deserialize<'de> for Recipe {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
-        Document::deserialize(from)?.into_recipe().map_err(serde::de::Error::custom)
-    }
-}
-
-/// A value as an error quotes it.
-fn quoted(value: &Value) -> String {
-    const LONGEST: usize = 60;
-    let text = value.to_string();
-    match text.char_indices().nth(LONGEST) {
-        Some((end, _)) => format!("{}...", &text[..end]),
-        None => text,
+        Document::deserialize(from)?
+            .check()
+            .map(Self::from_checked)
+            .map_err(serde::de::Error::custom)
     }
 }

@@ -4,9 +4,19 @@ use std::fmt;
 
 use serde_json::Value;
 
-use super::Choice;
+use crate::Kind;
 
-pub(crate) enum Shape {
+/// A name that a setting may have.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// The name.
+    pub name: String,
+    /// What it means.
+    pub description: String,
+}
+
+pub(super) enum Shape {
     Number {
         whole: bool,
         min: Option<f64>,
@@ -24,7 +34,7 @@ pub(crate) enum Shape {
     Other,
 }
 
-pub(crate) struct Field {
+pub(super) struct Field {
     pub(super) name: String,
     pub(super) description: String,
     pub(super) default: Option<Value>,
@@ -32,11 +42,16 @@ pub(crate) struct Field {
 }
 
 impl Shape {
+    /// The table of a kind's settings.
+    pub(super) fn of(kind: Kind) -> Self {
+        Self::read(kind.settings_schema().as_value())
+    }
+
     pub(super) fn fields(&self) -> &[Field] {
         if let Self::Table(fields) = self { fields } else { &[] }
     }
 
-    pub(crate) fn read(schema: &Value) -> Self {
+    fn read(schema: &Value) -> Self {
         // Every setting may be left out, so null says nothing.
         let cases = schema["oneOf"].as_array().or(schema["anyOf"].as_array());
         let cases: Vec<&Value> =

@@ -1,0 +1,12 @@
+//! GeoJSON. The reader of JSON finds its recipe.
+
+use super::spec::{Reader, Spec, Writer};
+use crate::traits::Aspect;
+
+pub(super) const GEOJSON: Spec = Spec {
+    extension: "geojson",
+    description: "Regions, coasts, contours, rivers and features.",
+    carries_recipe: true,
+    writers: &[Writer::Kind(Aspect::Vectors)],
+    reader: Reader::None,
+};

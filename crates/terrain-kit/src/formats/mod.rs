@@ -1,0 +1,117 @@
+//! The file formats. A new one is a file with a [`Spec`], and a line in the list below.
+//!
+//! A format names no kind. It says what it is written from, and so fits every map that has that.
+
+mod board;
+mod csv;
+mod geojson;
+mod glb;
+mod json;
+mod npz;
+mod png;
+mod raw;
+mod spec;
+mod svg;
+mod tmj;
+mod toml;
+mod vox;
+
+use std::fmt;
+use std::path::Path;
+use std::str::FromStr;
+
+use terrain_core::{SettingError, names};
+
+pub(crate) use self::spec::{EncodeGrid, EncodePicture, Grid, Opened, Reader, Spec, Writer};
+use crate::Error;
+
+macro_rules! formats {
+    ($($(#[doc = $doc:literal])+ $format:ident = $spec:path,)+) => {
+        /// A file format. [`World::formats`](crate::World::formats) tells which fit a map.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Format {
+            $($(#[doc = $doc])+ $format,)+
+        }
+
+        impl Format {
+            /// Every format.
+            pub const ALL: &'static [Self] = &[$(Self::$format),+];
+
+            pub(crate) const fn spec(self) -> &'static Spec {
+                match self { $(Self::$format => &$spec,)+ }
+            }
+        }
+    };
+}
+
+// A new line goes last, so that no released format changes its place.
+formats! {
+    /// A picture in pixels.
+    Png = png::PNG,
+    /// A picture that scales.
+    Svg = svg::SVG,
+    /// The whole map, which reads back exactly.
+    Json = json::JSON,
+    /// NumPy arrays.
+    Npz = npz::NPZ,
+    /// The recipe alone.
+    Toml = toml::TOML,
+    /// A line for each point of a relf window.
+    Csv = csv::CSV,
+    /// A hex battle map for MegaMek.
+    Board = board::BOARD,
+    /// Meshes as binary glTF.
+    Glb = glb::GLB,
+    /// A 16-bit height map with no header, as Unreal and Godot name it.
+    R16 = raw::R16,
+    /// The same as [`R16`](Self::R16), as Unity names it.
+    Raw = raw::RAW,
+    /// A hex map for the editor Tiled.
+    Tmj = tmj::TMJ,
+    /// Voxels for MagicaVoxel.
+    Vox = vox::VOX,
+    /// Regions, coasts, contours, rivers and features as GeoJSON.
+    GeoJson = geojson::GEOJSON,
+}
+
+impl Format {
+    /// The format that the extension of `path` names, in any case.
+    ///
+    /// # Errors
+    /// If it has none, or one that is unknown.
+    pub fn of_path(path: impl AsRef<Path>) -> Result<Self, Error> {
+        let path = path.as_ref();
+        Error::about(path, || Ok(path.extension().unwrap_or_default().to_string_lossy().parse()?))
+    }
+
+    /// The extension, without its dot.
+    pub const fn extension(self) -> &'static str {
+        self.spec().extension
+    }
+
+    /// What a file of this format holds, in a sentence.
+    pub const fn description(self) -> &'static str {
+        self.spec().description
+    }
+
+    /// Whether the file itself holds the recipe. That of a raw height map is in its side file.
+    pub const fn carries_recipe(self) -> bool {
+        self.spec().carries_recipe
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.extension())
+    }
+}
+
+impl FromStr for Format {
+    type Err = SettingError;
+
+    fn from_str(extension: &str) -> Result<Self, SettingError> {
+        let extensions: Vec<&str> = Self::ALL.iter().map(|format| format.extension()).collect();
+        names::position("the extension", extension, &extensions).map(|index| Self::ALL[index])
+    }
+}

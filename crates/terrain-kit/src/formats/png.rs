@@ -1,0 +1,23 @@
+//! PNG: a picture, a 16-bit height map, or a weight map for each biome.
+
+use terrain_formats::heights;
+
+use super::spec::{Grid, Opened, Reader, Spec, Writer};
+
+pub(super) const PNG: Spec = Spec {
+    extension: "png",
+    description: "A picture in pixels.",
+    carries_recipe: true,
+    writers: &[
+        Writer::Picture(|picture, recipe, sink| picture.write_png(sink, recipe)),
+        Writer::Grid(Grid::Heights(|rows, recipe, sink| {
+            Ok(heights::write_png(rows, recipe, sink)?)
+        })),
+        Writer::Grid(Grid::Weights(|rows, recipe, sink| {
+            Ok(heights::write_weight_png(rows, recipe, sink)?)
+        })),
+    ],
+    reader: Reader::Binary(b"\x89PNG", |bytes| {
+        Opened::carrying(terrain_render::embedded_recipe(bytes)?)
+    }),
+};

@@ -1,0 +1,109 @@
+//! What a format must state about itself.
+
+use std::io;
+
+use ndarray::ArrayView2;
+use terrain_render::{Mesh, Picture};
+
+use crate::disk::{Files, Sink};
+use crate::traits::{Aspect, Target};
+use crate::{Error, Map, Recipe, World};
+
+/// All that the kit knows of a format.
+pub(crate) struct Spec {
+    /// Without its dot.
+    pub extension: &'static str,
+    /// What a file holds, in a sentence.
+    pub description: &'static str,
+    /// Whether the file itself has a place for the recipe.
+    pub carries_recipe: bool,
+    /// The ways to write it. The first is the default, and a layer picks another.
+    pub writers: &'static [Writer],
+    pub reader: Reader,
+}
+
+/// Writes the file of a picture, with the text of the recipe that it is to carry.
+pub(crate) type EncodePicture = fn(&Picture, Option<&str>, &mut dyn Sink) -> io::Result<()>;
+
+/// Writes the file of a map's meshes, with the text of the recipe that it is to carry.
+type EncodeMeshes = fn(&[Mesh], Option<&str>, &mut dyn Sink) -> Result<(), Error>;
+
+/// Writes one file of a grid, whose first row is the file's first, with the text of its recipe.
+pub(crate) type EncodeGrid<T> =
+    fn(ArrayView2<'_, T>, Option<&str>, &mut dyn Sink) -> Result<(), Error>;
+
+/// What a format is written from. That alone decides which maps it fits.
+#[derive(Clone, Copy)]
+pub(crate) enum Writer {
+    /// The map's picture. Such a format also takes a contact sheet.
+    Picture(EncodePicture),
+    /// The map's triangles.
+    Meshes(EncodeMeshes),
+    /// The map's ground, as one file or as tiles, with a side file.
+    Grid(Grid),
+    /// What every map has: its arrays, its serde form or its recipe.
+    World(fn(&World, &Target<'_>, &mut dyn Files) -> Result<(), Error>),
+    /// An aspect that each kind writes in its own folder.
+    Kind(Aspect),
+}
+
+/// What a grid of samples holds.
+#[derive(Clone, Copy)]
+pub(crate) enum Grid {
+    /// The code of each height.
+    Heights(EncodeGrid<u16>),
+    /// How much of each sample is of one biome, with a file for each biome.
+    Weights(EncodeGrid<u8>),
+}
+
+/// How a file of a format is told from its bytes, and opened.
+pub(crate) enum Reader {
+    /// It has no mark of its own, or another format's reader takes it.
+    None,
+    /// It starts with these bytes.
+    Binary(&'static [u8], fn(&[u8]) -> Result<Opened<'_>, Error>),
+    /// It is text. The function gives `None` for the text of another format.
+    Text(fn(&str) -> Result<Option<Opened<'_>>, Error>),
+}
+
+/// A file whose recipe has been read, but perhaps not yet its map.
+pub(crate) struct Opened<'a> {
+    pub recipe: Option<Recipe>,
+    /// Reads the map, if the file holds one. Whoever wants only the recipe does not pay for that.
+    pub map: Option<ReadMap<'a>>,
+}
+
+type ReadMap<'a> = Box<dyn FnOnce() -> Result<Map, Error> + 'a>;
+
+impl Writer {
+    /// What a map must have to be written so.
+    pub(crate) fn needs(self) -> Option<Aspect> {
+        match self {
+            Self::Picture(_) | Self::World(_) => None,
+            Self::Meshes(_) => Some(Aspect::Meshes),
+            Self::Grid(_) => Some(Aspect::Ground),
+            Self::Kind(aspect) => Some(aspect),
+        }
+    }
+
+    /// Whether it writes `layer`, one of [`OutputOptions::LAYERS`](crate::OutputOptions::LAYERS).
+    pub(crate) fn has_layer(self, layer: &str) -> bool {
+        match layer {
+            "height" => matches!(self, Self::Grid(Grid::Heights(_))),
+            "biomes" => matches!(self, Self::Grid(Grid::Weights(_))),
+            _ => matches!(self, Self::Kind(Aspect::Vectors)),
+        }
+    }
+}
+
+impl Opened<'_> {
+    /// A file that is a recipe and no more.
+    pub(crate) fn recipe(recipe: Recipe) -> Self {
+        Self { recipe: Some(recipe), map: None }
+    }
+
+    /// A file whose map cannot be read back, with the text of any recipe that it carries.
+    pub(crate) fn carrying(text: Option<String>) -> Result<Self, Error> {
+        Ok(Self { recipe: text.as_deref().map(Recipe::parse_carried).transpose()?, map: None })
+    }
+}

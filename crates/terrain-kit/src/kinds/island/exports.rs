@@ -1,0 +1,101 @@
+//! Islands on their way to other tools.
+
+use terrain_core::limits::MAX_WINDOW_SIDE;
+use terrain_core::{Seed, SettingError, Window};
+use terrain_formats::geojson;
+use terrain_formats::heights::Scale;
+use terrain_island::{Biome, Island, IslandConfig, SurfaceConfig};
+use terrain_render::Mesh;
+
+use crate::data::area;
+use crate::data::ground::{Ground, filled, unit_code};
+use crate::disk::Files;
+use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
+use crate::{Error, OutputOptions};
+
+const ISLAND: Sort = Sort {
+    name: "an island",
+    aspects: &[Aspect::Meshes, Aspect::Ground, Aspect::Vectors],
+    has_rules: true,
+};
+
+/// The default number of steps between samples along the side of a mesh or a tile.
+const STEPS: u32 = 512;
+
+/// How high an elevation of 1 is, as a share of the island's longer side.
+const RELIEF: f64 = 0.1;
+
+impl Plan for IslandConfig {
+    fn sort(&self) -> Sort {
+        ISLAND
+    }
+
+    fn fewest_vertices(&self, options: &OutputOptions) -> u64 {
+        options.resolution.map_or(0, |side| area([side; 2]))
+    }
+
+    /// An island has no size of its own to change, but the one that is asked for may be refused.
+    fn fit(&mut self, options: &OutputOptions) -> Result<(), SettingError> {
+        grid_size(options).map(drop)
+    }
+
+    fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        Ok(None)
+    }
+}
+
+impl Exports for Island {
+    fn sort(&self) -> Sort {
+        ISLAND
+    }
+
+    fn meshes(&self, options: &OutputOptions, _origin: Origin<'_>) -> Result<Vec<Mesh>, Error> {
+        let resolution = options.resolution.unwrap_or(STEPS + 1);
+        Ok(terrain_render::island_meshes(self, resolution, relief(self) as f32)?)
+    }
+
+    fn ground(&self, options: &OutputOptions, _origin: Origin<'_>) -> Result<Ground<'_>, Error> {
+        let (size, bounds) = (grid_size(options)?, self.bounds());
+        let steps = [0, 1].map(|axis| bounds.size()[axis] / f64::from(size[axis] - 1));
+        let window = Window::new(bounds.min, size).with_steps(steps);
+        let surface = self.surface(&SurfaceConfig::default())?;
+        let read = move |at, size| {
+            let samples = filled(&window, at, size, |part, out| surface.fill(part, out));
+            Ok(samples.mapv(|sample| (unit_code(sample.height), sample.biome as u8)))
+        };
+        Ok(Ground {
+            window,
+            scale: Scale::new(-relief(self), relief(self)),
+            water_level: 0.0,
+            biomes: Biome::ALL.iter().map(|biome| biome.name()).collect(),
+            read: Box::new(read),
+        })
+    }
+
+    fn write(
+        &self,
+        aspect: Aspect,
+        target: &Target<'_>,
+        files: &mut dyn Files,
+    ) -> Result<(), Error> {
+        match aspect {
+            Aspect::Vectors => files.add(target.path, &|sink| {
+                Ok(geojson::write_island(self, target.options.vector_layer(), target.recipe, sink)?)
+            }),
+            _ => Err(aspect.absent()),
+        }
+    }
+}
+
+/// The samples of a height map, fitted to the engine.
+fn grid_size(options: &OutputOptions) -> Result<[u32; 2], SettingError> {
+    let [columns, rows] = options.tiles.unwrap_or([1; 2]);
+    let usual = (STEPS * columns.max(rows) + 1).min(MAX_WINDOW_SIDE);
+    options.fitted([options.resolution.unwrap_or(usual); 2])
+}
+
+/// How high an elevation of 1 is, in the island's units.
+fn relief(island: &Island) -> f64 {
+    let [width, height] = island.bounds().size();
+    RELIEF * width.max(height)
+}

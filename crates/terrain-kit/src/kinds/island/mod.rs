@@ -1,0 +1,45 @@
+//! The kind `island`.
+
+mod calls;
+mod check;
+mod content;
+mod exports;
+mod view;
+
+use terrain_core::{Seed, SettingError, names};
+use terrain_island::{Island, IslandConfig};
+
+use crate::Error;
+use crate::data::Source;
+use crate::traits::Generator;
+
+const BYTES_PER_REGION: f64 = 1000.0;
+
+impl Generator for IslandConfig {
+    type Map = Island;
+
+    const VIEWS: &'static [&'static str] = &["map", "polygons"];
+    const FILE_VERSION: Option<u32> = None;
+    const TAKES_RESOLUTION: bool = true;
+
+    fn resolve(&self) -> Result<Self, SettingError> {
+        self.resolved()
+    }
+
+    fn generate(&self, seed: &Seed) -> Result<Island, SettingError> {
+        terrain_island::generate(seed, self)
+    }
+
+    fn title(&self) -> String {
+        let name = names::label(self.template.name());
+        if name.ends_with('c') || name.ends_with("al") { name + " island" } else { name }
+    }
+
+    fn memory(&self) -> f64 {
+        BYTES_PER_REGION * f64::from(self.regions)
+    }
+
+    fn source(&self, seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {
+        Ok(Some(Box::new(terrain_island::generate(seed, self)?)))
+    }
+}

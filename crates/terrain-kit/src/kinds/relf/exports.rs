@@ -1,0 +1,125 @@
+//! The limitless world on its way to other tools.
+
+use std::io::{self, Write};
+
+use ndarray::{Array2, Zip};
+use terrain_core::{Seed, SettingError, Window};
+use terrain_formats::geojson;
+use terrain_formats::heights::Scale;
+use terrain_relf::{Relf, RelfConfig, RelfMap, Samples, Terrain, View};
+use terrain_render::Mesh;
+
+use crate::data::area;
+use crate::data::ground::{Ground, Reader, Sample, part};
+use crate::disk::Files;
+use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
+use crate::{Error, OutputOptions};
+
+fn sort_of(view: View) -> Sort {
+    const SURFACE: &[Aspect] = &[Aspect::Table, Aspect::Meshes, Aspect::Ground, Aspect::Vectors];
+    let (name, aspects): (_, &[Aspect]) = match view {
+        View::Map => ("a relf map", SURFACE),
+        View::Scene | View::Sky => ("this view of a relf world", &[Aspect::Table]),
+        _ => ("this view of a relf world", &[]),
+    };
+    Sort { name, aspects, has_rules: false }
+}
+
+impl Plan for RelfConfig {
+    fn sort(&self) -> Sort {
+        sort_of(self.view)
+    }
+
+    fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
+        self.size.map_or(0, area)
+    }
+
+    fn fit(&mut self, options: &OutputOptions) -> Result<(), SettingError> {
+        self.size = self.size.map(|size| options.fitted(size)).transpose()?;
+        Ok(())
+    }
+
+    fn ground(&self, seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        if self.view != View::Map {
+            return Ok(None);
+        }
+        let world = Relf::new(seed, self)?;
+        let window = Window::new(self.at, self.size.unwrap_or_default()).with_step(self.step);
+        let [low, high] = world.ground_range();
+        let (scale, water_level) = (Scale::new(low, high), world.lake_level());
+        let read = move |at: [u32; 2], size| {
+            let samples = world.samples(&window.part(at.map(i64::from), size))?;
+            Ok(coded_part(&samples, scale, [0; 2], size))
+        };
+        Ok(Some(ground(window, scale, water_level, Box::new(read))))
+    }
+}
+
+impl Exports for RelfMap {
+    fn sort(&self) -> Sort {
+        sort_of(self.view())
+    }
+
+    fn meshes(&self, _options: &OutputOptions, _origin: Origin<'_>) -> Result<Vec<Mesh>, Error> {
+        let Self::Map(survey) = self else { return Err(Aspect::Meshes.absent()) };
+        Ok(terrain_render::survey_meshes(survey)?)
+    }
+
+    fn ground(&self, _options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error> {
+        let Self::Map(survey) = self else { return Err(Aspect::Ground.absent()) };
+        let samples = &survey.samples;
+        let known = match origin.get::<RelfConfig>() {
+            Some((seed, config)) => Relf::new(seed, config)?.ground_range(),
+            None => [samples.lake_level(); 2],
+        };
+        // An edit may have gone beyond the world's own range.
+        let [low, high] = samples.ground().fold(known, |[a, b], &it| [a.min(it), b.max(it)]);
+        let scale = Scale::new(low, high);
+        let read = move |at, size| Ok(coded_part(samples, scale, at, size));
+        Ok(ground(samples.window(), scale, samples.lake_level(), Box::new(read)))
+    }
+
+    fn write(
+        &self,
+        aspect: Aspect,
+        target: &Target<'_>,
+        files: &mut dyn Files,
+    ) -> Result<(), Error> {
+        let &Target { path, options, recipe } = target;
+        match (aspect, self.survey()) {
+            (Aspect::Table, Some(survey)) => {
+                files.add(path, &|sink| Ok(write_points(&survey.samples, sink)?))
+            }
+            (Aspect::Vectors, Some(survey)) => files.add(path, &|sink| {
+                Ok(geojson::write_survey(survey, options.vector_layer(), recipe, sink)?)
+            }),
+            _ => Err(aspect.absent()),
+        }
+    }
+}
+
+fn ground(window: Window<2>, scale: Scale, water_level: f64, read: Reader<'_>) -> Ground<'_> {
+    let biomes = Terrain::ALL.iter().map(|terrain| terrain.name()).collect();
+    Ground { window, scale, water_level, biomes, read }
+}
+
+fn coded_part(samples: &Samples, scale: Scale, at: [u32; 2], size: [u32; 2]) -> Array2<Sample> {
+    Zip::from(part(samples.ground(), at, size))
+        .and(part(samples.terrain(), at, size))
+        .map_collect(|&height, &terrain| (scale.code(height), terrain as u8))
+}
+
+/// A line for each point, row by row from the south.
+fn write_points(samples: &Samples, file: &mut dyn Write) -> io::Result<()> {
+    writeln!(file, "x,y,height,depth,terrain,feature,code")?;
+    let window = samples.window();
+    let [columns, rows] = window.size();
+    for index in (0..rows).flat_map(|row| (0..columns).map(move |column| [column, row])) {
+        let ([x, y], Some(terra)) = (window.point(index), samples.get(index)) else { continue };
+        let code = terra.code.as_ref().map_or("", |code| code.as_str());
+        let (height, depth, terrain, feature) =
+            (terra.height, terra.depth, terra.terrain, terra.feature);
+        writeln!(file, "{x},{y},{height:?},{depth:?},{terrain},{feature},{code}")?;
+    }
+    Ok(())
+}

@@ -1,0 +1,126 @@
+//! What the map of a kind must provide.
+
+use std::any::Any;
+use std::io;
+use std::path::Path;
+
+use serde_json::Value;
+use terrain_core::{Digest, Seed};
+use terrain_render::{Mesh, Options, Picture};
+use terrain_validate::{Finding, Place};
+
+use super::sort::{Aspect, Sort};
+use crate::data::ground::Ground;
+use crate::data::{Arrays, Query, Readout, square};
+use crate::disk::Files;
+use crate::{Error, OutputOptions};
+
+/// The map of any kind.
+pub(crate) trait AnyMap: Content + Viewer + Exports {}
+
+impl<T: Content + Viewer + Exports> AnyMap for T {}
+
+/// A map as plain data.
+pub(crate) trait Content {
+    /// The fingerprint of all that it holds.
+    fn digest(&self) -> Digest;
+
+    /// How large it is, such as "16x17 hexes".
+    fn extent(&self) -> String;
+
+    /// Hands the map to terrain-validate as plain data. It is empty if its sort has no rules.
+    fn check(&self) -> Vec<Finding>;
+
+    /// Adds each of its arrays and masks. Only a kind that takes a `resolution` is given one.
+    fn write_arrays(&self, resolution: Option<u32>, arrays: &mut Arrays<'_>) -> io::Result<()>;
+
+    /// The facts that are too small to be arrays, as a JSON object with a `legend`.
+    fn metadata(&self) -> Value;
+
+    /// What is at a place, as [`Query::At`] counts places, or `None` off the map.
+    fn at(&self, point: [f64; 2]) -> Option<Value>;
+
+    /// The answer to any other query, or `None` if that is no question for this kind.
+    fn answer(&self, _query: Query) -> Option<Value> {
+        None
+    }
+
+    /// After an import, takes from the file's recipe whatever its format has no place for.
+    fn adopt(&mut self, _origin: Origin<'_>) -> Result<(), Error> {
+        Ok(())
+    }
+}
+
+/// A map as a picture, and under a pointer.
+pub(crate) trait Viewer {
+    /// Its picture. `view` is one of [`Generator::VIEWS`](super::Generator::VIEWS).
+    fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
+
+    /// What a line of sight meets first. The line is a start and a direction.
+    fn readout(&self, sight: [[f64; 3]; 2], origin: Origin<'_>) -> Option<Readout>;
+
+    /// Where a finding's place is, in the picture's coordinates.
+    fn outline(&self, place: Place) -> Vec<[f64; 2]> {
+        match place {
+            Place::Cell(cell) => square(cell.map(f64::from), 1.0),
+            _ => Vec::new(),
+        }
+    }
+
+    /// For a kind whose views are different maps, the one that this is.
+    fn only_view(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether this map has that one of its kind's views.
+    fn has_view(&self, view: &str) -> bool {
+        self.only_view().is_none_or(|own| own == view)
+    }
+
+    /// Where the picture's zero lies in the world, for a map that does not know its own place.
+    fn corner(&self, _origin: Origin<'_>) -> [f64; 2] {
+        [0.0; 2]
+    }
+}
+
+/// A map on its way to other tools. It is asked only for the aspects that its sort lists, and
+/// answers for any other with [`Aspect::absent`].
+pub(crate) trait Exports {
+    /// The same as [`Plan::sort`](super::Plan::sort) of its settings.
+    fn sort(&self) -> Sort;
+
+    /// Its ground as triangles, and then its water if it has any.
+    fn meshes(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Vec<Mesh>, Error>;
+
+    /// Its heights and biomes on a grid.
+    fn ground(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error>;
+
+    /// Writes one of the aspects that have no plain data between the kind and the format.
+    fn write(
+        &self,
+        aspect: Aspect,
+        target: &Target<'_>,
+        files: &mut dyn Files,
+    ) -> Result<(), Error>;
+}
+
+/// The seed and the resolved settings that a map came from, if they are known.
+#[derive(Clone, Copy)]
+pub(crate) struct Origin<'a>(pub Option<(&'a Seed, &'a dyn Any)>);
+
+impl<'a> Origin<'a> {
+    /// The seed, and the settings as the kind's own type.
+    pub(crate) fn get<S: Any>(self) -> Option<(&'a Seed, &'a S)> {
+        let (seed, settings) = self.0?;
+        Some((seed, settings.downcast_ref()?))
+    }
+}
+
+/// One output that was asked for.
+pub(crate) struct Target<'a> {
+    pub path: &'a Path,
+    /// Checked against the outputs, and with the layer spelt right.
+    pub options: &'a OutputOptions,
+    /// The recipe for the file to carry, as TOML.
+    pub recipe: Option<&'a str>,
+}

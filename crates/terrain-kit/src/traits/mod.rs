@@ -1,0 +1,18 @@
+//! What a kind of map must provide. All that is not in `kinds` reaches a kind through these.
+//!
+//! | trait | on | in the kind's folder |
+//! |---|---|---|
+//! | [`Generator`] | its settings | `mod.rs` |
+//! | [`Content`] | its map | `content.rs` |
+//! | [`Viewer`] | its map | `view.rs` |
+//! | [`Plan`] and [`Exports`] | its settings and its map | `exports.rs` |
+//!
+//! A method has a default only where most kinds have nothing to say.
+
+mod map;
+mod settings;
+mod sort;
+
+pub(crate) use self::map::{AnyMap, Content, Exports, Origin, Target, Viewer};
+pub(crate) use self::settings::{Generator, Imported, Plan};
+pub(crate) use self::sort::{Aspect, Sort};
