@@ -6,7 +6,7 @@ use std::thread;
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::Result;
+use crate::error::Result;
 
 /// How many results a worker may have waiting: enough that a slow seed seldom idles the others.
 const LEAD: usize = 64;

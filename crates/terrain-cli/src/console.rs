@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use terrain_kit::Saved;
 
-use crate::Result;
+use crate::error::Result;
 
 /// Whether anything still reads standard output.
 #[derive(Clone, Copy, PartialEq)]

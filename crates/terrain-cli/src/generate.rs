@@ -3,9 +3,10 @@
 use terrain_core::names;
 use terrain_kit::Recipe;
 
-use crate::args::{Common, Flag};
+use crate::error::Result;
+use crate::flags::{Common, Flag};
 use crate::job::Job;
-use crate::{Result, seeds};
+use crate::seeds;
 
 /// What to do when no flag gives a seed.
 #[derive(Clone, Copy, PartialEq)]

@@ -11,9 +11,10 @@ use terrain_kit::{
     ContactSheet, Digest, Error, Export, OutputOptions, Recipe, Saved, Thumbnail, World,
 };
 
-use crate::args::Common;
 use crate::console::{self, Reader};
-use crate::{Result, batch, paths};
+use crate::error::Result;
+use crate::flags::Common;
+use crate::{batch, paths};
 
 /// So many failures in a row have one cause, which the rest of a batch would meet as well.
 const MOST_FAILURES_IN_A_ROW: u64 = 100;

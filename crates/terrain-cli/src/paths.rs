@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use terrain_core::names;
 use terrain_kit::{Format, Kind, Seed};
 
-use crate::Result;
-use crate::args::Common;
+use crate::error::Result;
+use crate::flags::Common;
 
 const PLACEHOLDER: &str = "{seed}";
 

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use clap::Args;
 use terrain_kit::{Kind, Recipe};
 
-use crate::Result;
-use crate::args::Common;
+use crate::error::Result;
+use crate::flags::Common;
 use crate::generate::{Unseeded, generate};
 
 #[derive(Args)]

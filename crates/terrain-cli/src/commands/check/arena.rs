@@ -1,44 +1,15 @@
-//! The flags of `terrain voxel`, and those of `terrain check` that concern arenas.
+//! The flags of `terrain check` that concern arenas.
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use terrain_kit::{Finding, Fixup, Format, Map, Rect, SolidGrid, World};
 
-use crate::args::{Common, Flag};
-use crate::{Result, console};
+use crate::console;
+use crate::error::Result;
 
 /// The side of a region that is given by its centre alone.
 const REGION_SIDE: i32 = 7;
-
-#[derive(Args)]
-pub(crate) struct Voxel {
-    /// Voxels across, up the page and high, from 48x48x8 [default: 100x100x20]
-    #[arg(long, value_name = "XxYxZ", allow_hyphen_values = true)]
-    size: Option<String>,
-    /// Up to four biomes that must appear; see `terrain list voxel` [default: by the seed]
-    #[arg(long, value_name = "A,B,C,D")]
-    biomes: Option<String>,
-    /// cross_ring, diagonal or looped_s [default: by the seed]
-    #[arg(long, value_name = "NAME")]
-    corridors: Option<String>,
-    /// canal, rail, highway or park_belt [default: by the seed]
-    #[arg(long, value_name = "NAME")]
-    border: Option<String>,
-    #[command(flatten)]
-    pub(crate) common: Common,
-}
-
-impl Voxel {
-    pub(crate) fn settings(&self) -> [Flag<'_>; 4] {
-        [
-            ("size", &self.size),
-            ("biomes", &self.biomes),
-            ("corridors", &self.corridors),
-            ("border", &self.border),
-        ]
-    }
-}
 
 #[derive(Args)]
 #[command(next_help_heading = "Voxel arenas")]

@@ -1,17 +1,26 @@
 //! `terrain completions`: a script that completes commands, flags and the names that flags take.
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, Command, CommandFactory};
+use clap::{Arg, Args, Command};
 use clap_complete::Shell;
 use terrain_kit::{Engine, Kind, OutputOptions};
 
-use crate::args::Cli;
+use crate::console;
+use crate::error::Result;
 
-pub(crate) fn script(shell: Shell) -> String {
-    let mut command = Cli::command().mut_subcommands(with_names);
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut command, "terrain", &mut script);
-    String::from_utf8_lossy(&script).into()
+#[derive(Args)]
+pub(crate) struct Completions {
+    #[arg(ignore_case = true)]
+    shell: Shell,
+}
+
+impl Completions {
+    /// Prints the script for `program`, the whole command line.
+    pub(crate) fn run(&self, program: Command) -> Result {
+        let (mut program, mut script) = (program.mut_subcommands(with_names), Vec::new());
+        clap_complete::generate(self.shell, &mut program, "terrain", &mut script);
+        console::print(String::from_utf8_lossy(&script)).map(drop)
+    }
 }
 
 /// The parser that runs takes any text, so that the recipe can forgive its spelling. Only this

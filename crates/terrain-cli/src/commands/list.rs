@@ -1,12 +1,26 @@
-//! The text of `terrain list`.
+//! `terrain list`: the kinds, their settings and views, and the formats.
 
+use clap::Args;
 use terrain_core::names;
 use terrain_kit::{Format, Kind, SettingInfo};
 
-use crate::Result;
+use crate::console;
+use crate::error::Result;
+
+#[derive(Args)]
+pub(crate) struct List {
+    /// A kind, a setting, views or formats [default: everything]
+    topic: Option<String>,
+}
+
+impl List {
+    pub(crate) fn run(&self) -> Result {
+        console::print(text(self.topic.as_deref())?).map(drop)
+    }
+}
 
 /// All there is to say about `topic`, or about everything.
-pub(crate) fn text(topic: Option<&str>) -> Result<String> {
+fn text(topic: Option<&str>) -> Result<String> {
     let kinds = Kind::ALL.iter().map(|&kind| (kind.name().to_owned(), kind_section(kind)));
     let mut sections: Vec<(String, String)> = kinds.collect();
     sections.push(("views".into(), views()));

@@ -1,5 +1,7 @@
 //! `terrain check`: a map's faults, for people or as JSON.
 
+mod arena;
+
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -7,9 +9,9 @@ use std::process::ExitCode;
 use clap::Args;
 use terrain_kit::{Finding, World};
 
-use crate::Result;
+use self::arena::ArenaFlags;
 use crate::console::{self, Reader};
-use crate::voxel::ArenaFlags;
+use crate::error::Result;
 
 /// The most findings of one rule to print as text, so that a common fault hides no rare one.
 const SHOWN_PER_RULE: usize = 20;

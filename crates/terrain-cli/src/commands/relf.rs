@@ -1,10 +1,10 @@
-//! The command `terrain relf`.
+//! `terrain relf`.
 
 use clap::Args;
 use terrain_kit::{Kind, Recipe};
 
-use crate::Result;
-use crate::args::Common;
+use crate::error::Result;
+use crate::flags::Common;
 use crate::generate::{Unseeded, generate};
 
 #[derive(Args)]

@@ -1,0 +1,7 @@
+//! The flags that several commands share. Settings stay text: the recipe knows what they may be.
+
+mod common;
+mod files;
+
+pub(crate) use self::common::{Common, Flag};
+pub(crate) use self::files::FileFlags;
