@@ -26,6 +26,7 @@ pub mod floor;
 #[doc(hidden)]
 pub mod isolines;
 pub mod limits;
+pub mod math;
 #[doc(hidden)]
 pub mod names;
 pub mod noise;
