@@ -2,6 +2,8 @@
 
 use std::f64::consts::PI;
 
+use terrain_core::math;
+
 use super::Lcg;
 
 /// The table is this much wider than the map's longer side.
@@ -56,7 +58,7 @@ impl Field {
         let mut gradients = Vec::with_capacity(stride * rows);
         for _ in 0..rows {
             gradients.extend((0..stride).map(|_| {
-                let (sin, cos) = libm::sincos(lcg.next_unit() * PI * 2.0);
+                let (sin, cos) = math::sin_cos(lcg.next_unit() * PI * 2.0);
                 [cos, sin]
             }));
             lcg.skip(side - stride as u64);

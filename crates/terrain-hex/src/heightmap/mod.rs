@@ -1,6 +1,7 @@
 //! Heightmaps: smooth elevations on any set of hexes, with terrain chosen by height.
 
 mod map;
+mod perlin;
 mod relief;
 mod table;
 

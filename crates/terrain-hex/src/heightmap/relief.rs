@@ -1,17 +1,14 @@
-//! The elevation of any hex: octaves of the `noise` crate's Perlin noise.
+//! The elevation of any hex: octaves of Perlin noise.
 
 use std::f64::consts::SQRT_2;
 
-use noise::{NoiseFn, Perlin};
-use terrain_core::{Seed, SettingError, named_enum};
+use terrain_core::{Seed, SettingError, math, named_enum};
 
+use super::perlin::Perlin;
 use crate::{Hex, HexConfig};
 
 /// The standard deviation of one octave, integrated over a cell with independent gradients.
 const OCTAVE_DEVIATION: f64 = 0.4314;
-
-/// The noise repeats after this many cells.
-const NOISE_PERIOD: f64 = 256.0;
 
 named_enum! {
     /// How common each elevation is.
@@ -67,13 +64,13 @@ impl Relief {
         let point = position(hex).map(|coordinate| f64::from(coordinate) * self.frequency);
         let mut sum = 0.0;
         for &(scale, weight) in &self.octaves {
-            sum += self.perlin.get(point.map(|coordinate| in_range(coordinate * scale))) * weight;
+            sum += self.perlin.get(point.map(|coordinate| coordinate * scale)) * weight;
         }
         let signed = match self.spread {
             Spread::Bell => sum / self.total_weight,
             // The sum is close to normal, and a distribution's own curve makes it uniform. The
             // curve knows nothing of the map, so neighbouring maps still join.
-            Spread::Even => libm::erf(sum / (self.deviation * SQRT_2)),
+            Spread::Even => math::erf(sum / (self.deviation * SQRT_2)),
         };
         ((signed * self.amplitude + 1.0) * 0.5).clamp(0.0, 1.0)
     }
@@ -86,11 +83,6 @@ fn position(hex: Hex) -> [f32; 2] {
     [SQRT_3 * q + SQRT_3 / 2.0 * r, 1.5 * r]
 }
 
-/// `noise` panics on a cell that does not fit an `isize`. Dropping whole periods changes no value.
-fn in_range(coordinate: f64) -> f64 {
-    if coordinate.abs() < 1e9 { coordinate } else { libm::fmod(coordinate, NOISE_PERIOD) }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -100,14 +92,6 @@ mod tests {
         let layout = hexx::HexLayout::pointy();
         for hex in Hex::ORIGIN.within(40).chain(Hex::new(999_000, -654_321).within(10)) {
             assert_eq!(position(hex), layout.hex_to_world_pos(hex.into()).to_array());
-        }
-    }
-
-    #[test]
-    fn dropping_periods_changes_no_value() {
-        let perlin = Perlin::new(3);
-        for far in [1e9 + 0.3, -1e9 - 77.7, 2e9 + 0.125] {
-            assert_eq!(perlin.get([in_range(far), 0.4]), perlin.get([far, 0.4]));
         }
     }
 }
