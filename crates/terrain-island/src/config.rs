@@ -234,7 +234,7 @@ impl IslandConfig {
         self.elevation.noise_frequency.unwrap_or(CELLS / self.radius)
     }
 
-    /// A sketch says for itself where the mountains are.
+    /// By default a sketch has no central peak, since it says for itself where the mountains are.
     pub(crate) fn central_peak_bias(&self) -> f64 {
         self.elevation.central_peak_bias.unwrap_or(match self.shape {
             Some(Shape::Sketch(_)) => 0.0,

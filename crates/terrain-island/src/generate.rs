@@ -17,9 +17,10 @@ pub fn generate(seed: &Seed, config: &IslandConfig) -> Result<Island, SettingErr
     grow(seed, config, sites::scatter(seed, config))
 }
 
-/// As [`generate`], with a region round each of your own `sites`, in their order. The settings
-/// `regions` and `lloyd_iterations` are not used. Each site moves by up to a ten-millionth of the
-/// radius, so that lattices and repeated points give a sound mesh.
+/// Makes the island for a seed, with a region round each of your own `sites`, in their order.
+///
+/// The settings `regions` and `lloyd_iterations` are not used. Each site moves by up to a
+/// ten-millionth of the radius, so that lattices and repeated points give a sound mesh.
 ///
 /// # Errors
 /// If a setting is out of range, there are no sites or too many, or one is not within

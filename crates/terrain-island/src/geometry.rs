@@ -1,5 +1,7 @@
 //! Points, boxes and the few curves that shape land.
 
+use terrain_core::math;
+
 pub(crate) type Point = [f64; 2];
 
 /// An upright rectangle, its edges included.
@@ -57,11 +59,13 @@ impl Bounds {
     }
 }
 
-/// Unlike `f64::min`, this is one instruction, and treats the two zeros alike on every CPU.
+/// The lesser of two numbers. Unlike `f64::min`, it is one instruction, and chooses between the
+/// two zeros in the same way on every CPU.
 pub(crate) fn lesser(a: f64, b: f64) -> f64 {
     if b < a { b } else { a }
 }
 
+/// The greater of two numbers, with the same choice between the two zeros on every CPU.
 pub(crate) fn greater(a: f64, b: f64) -> f64 {
     if b > a { b } else { a }
 }
@@ -100,7 +104,7 @@ pub(crate) fn between(a: Point, b: Point, share: f64) -> Point {
 
 /// The point `distance` from the origin, `turns` of a full circle counter-clockwise from east.
 pub(crate) fn polar(turns: f64, distance: f64) -> Point {
-    let (y, x) = libm::sincos(turns * std::f64::consts::TAU);
+    let (y, x) = math::sin_cos(turns * std::f64::consts::TAU);
     [x * distance, y * distance]
 }
 
@@ -116,8 +120,8 @@ pub(crate) fn nearest_share([from, to]: [Point; 2], point: Point) -> f64 {
     (dot(minus(point, from), run) / greater(dot(run, run), f64::MIN_POSITIVE)).clamp(0.0, 1.0)
 }
 
-/// For values under 2^51. Adding the offset leaves the integer in the low bits, with no call and
-/// no branch.
+/// Rounds a value under 2^51, with ties to even. Adding the offset leaves the integer in the low
+/// bits, with no call and no branch.
 pub(crate) fn nearest_integer(value: f64) -> i64 {
     const OFFSET: f64 = (3u64 << 51) as f64;
     (value + OFFSET).to_bits().wrapping_sub(OFFSET.to_bits()) as i64
@@ -135,17 +139,24 @@ pub(crate) fn smoothstep(start: f64, end: f64, value: f64) -> f64 {
 
 /// The order in which a Z-shaped curve over `bounds` meets `points`, which keeps near ones near.
 pub(crate) fn curve_order(bounds: &Bounds, points: &[Point]) -> Vec<u32> {
-    let spread = |value: f64| {
-        let masks = [(8, 0x00ff_00ff), (4, 0x0f0f_0f0f), (2, 0x3333_3333), (1, 0x5555_5555)];
-        let spread = |bits: u64, (shift, mask): (u32, u64)| (bits | bits << shift) & mask;
-        masks.iter().copied().fold(u64::from(value as u16), spread)
-    };
     let scale = bounds.size().map(|side| 65536.0 / side);
     let key = |(index, &point): (u64, &Point)| {
         let [x, y] = minus(point, bounds.min);
-        (spread(x * scale[0]) | spread(y * scale[1]) << 1) << 32 | index
+        let [column, row] = [x * scale[0], y * scale[1]].map(|place| spread_bits(place as u16));
+        let morton_code = column | row << 1;
+        // The index in the low half breaks ties, and is what is left after sorting.
+        morton_code << 32 | index
     };
     let mut keys: Vec<u64> = (0..).zip(points).map(key).collect();
     keys.sort_unstable();
     keys.iter().map(|&key| key as u32).collect()
+}
+
+/// Puts a zero bit above each bit of `value`, so that two such numbers interleave.
+fn spread_bits(value: u16) -> u64 {
+    let mut bits = u64::from(value);
+    for (shift, mask) in [(8, 0x00ff_00ff), (4, 0x0f0f_0f0f), (2, 0x3333_3333), (1, 0x5555_5555)] {
+        bits = (bits | bits << shift) & mask;
+    }
+    bits
 }

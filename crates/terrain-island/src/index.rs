@@ -25,18 +25,19 @@ pub(crate) struct Index {
 
 impl Index {
     pub(crate) fn new(mesh: &Mesh, ground: &Ground, drainage: &Drainage) -> Self {
-        let wires = &mesh.wires;
+        let half_edges = &mesh.half_edges;
         let order = curve_order(&mesh.bounds, &mesh.sites);
         let tile = |(number, regions): (usize, &[u32])| {
             let corners = regions.iter().flat_map(|&region| mesh.corners_of(region));
-            let Bounds { min, max } = Bounds::around(corners.map(|corner| wires.corners[corner]));
+            let Bounds { min, max } =
+                Bounds::around(corners.map(|corner| half_edges.corners[corner]));
             GeomWithData::new(Rectangle::from_corners(min, max), number)
         };
-        let segment = |id: u32| Segment { ends: wires.ends(2 * id), id };
+        let segment = |id: u32| Segment { ends: half_edges.ends(2 * id), id };
         let is_coast = |&(_, &[left, right]): &(u32, &[u32; 2])| {
             right != NONE && ground.is(left, Cover::Sea) != ground.is(right, Cover::Sea)
         };
-        let coast = (0..).zip(wires.owners.as_chunks().0).filter(is_coast);
+        let coast = (0..).zip(half_edges.owners.as_chunks().0).filter(is_coast);
         Self {
             tiles: RTree::bulk_load(order.chunks(TILE).enumerate().map(tile).collect()),
             order,
@@ -71,7 +72,7 @@ impl Index {
 fn walk(mesh: &Mesh, mut region: u32, point: Point) -> Option<u32> {
     for _ in 0..MOST_STEPS {
         let ring = mesh.rings.get(region);
-        let corner = |half: u32| mesh.wires.corners[mesh.wires.origin(half) as usize];
+        let corner = |half: u32| mesh.half_edges.corners[mesh.half_edges.origin(half) as usize];
         let (mut to, mut least, mut exit) = (corner(ring[0]), f64::INFINITY, 0);
         // Taking the least, not the first negative, leaves the CPU no branch to mispredict.
         for &half in ring.iter().rev() {
@@ -83,7 +84,7 @@ fn walk(mesh: &Mesh, mut region: u32, point: Point) -> Option<u32> {
         if least >= 0.0 {
             return (least > 0.0).then_some(region);
         }
-        region = Some(mesh.wires.owner(exit ^ 1)).filter(|&next| next != NONE)?;
+        region = Some(mesh.half_edges.owner(exit ^ 1)).filter(|&next| next != NONE)?;
     }
     None
 }
@@ -91,7 +92,7 @@ fn walk(mesh: &Mesh, mut region: u32, point: Point) -> Option<u32> {
 /// Whether `point` is in a region of any shape or on its boundary, by Dan Sunday's winding number.
 pub(crate) fn holds(mesh: &Mesh, region: u32, point: Point) -> bool {
     let mut winding = 0;
-    for [from, to] in mesh.ring(region).map(|half| mesh.wires.ends(half)) {
+    for [from, to] in mesh.ring(region).map(|half| mesh.half_edges.ends(half)) {
         let side = leftness(from, to, point);
         if side == 0.0 && Bounds::around([from, to]).contains(point) {
             return true;
@@ -159,7 +160,8 @@ pub(crate) struct Segment {
 }
 
 impl Segment {
-    /// At an end it is that end exactly, so edges that meet there tie.
+    /// The place on the line that is nearest to `point`. At an end it is that end exactly, so
+    /// that edges which meet there tie.
     pub(crate) fn nearest_point(&self, point: Point) -> Point {
         let share = nearest_share(self.ends, point);
         if share == 1.0 { self.ends[1] } else { between(self.ends[0], self.ends[1], share) }

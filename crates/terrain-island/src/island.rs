@@ -65,7 +65,7 @@ impl Island {
 
     /// One edge, or `None` if there is no such id.
     pub fn edge(&self, id: EdgeId) -> Option<Edge<'_>> {
-        (id.0 < self.mesh.wires.edge_count()).then_some(Edge { island: self, id: id.0 })
+        (id.0 < self.mesh.half_edges.edge_count()).then_some(Edge { island: self, id: id.0 })
     }
 
     /// One corner, or `None` if there is no such id.
@@ -80,7 +80,7 @@ impl Island {
 
     /// Every edge.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = Edge<'_>> + Clone {
-        (0..self.mesh.wires.edge_count()).map(|id| Edge { island: self, id })
+        (0..self.mesh.half_edges.edge_count()).map(|id| Edge { island: self, id })
     }
 
     /// Every corner.
@@ -112,10 +112,12 @@ impl Island {
     pub fn digest(&self) -> Digest {
         let Self { mesh, ground, drainage, .. } = self;
         let mut digester = Digester::new("island");
-        for points in [&[mesh.bounds.min, mesh.bounds.max][..], &mesh.sites, &mesh.wires.corners] {
+        for points in
+            [&[mesh.bounds.min, mesh.bounds.max][..], &mesh.sites, &mesh.half_edges.corners]
+        {
             digester.f64s(points.as_flattened());
         }
-        digester.u32s(&mesh.wires.origins).u32s(&mesh.wires.owners);
+        digester.u32s(&mesh.half_edges.origins).u32s(&mesh.half_edges.owners);
         digester.f64s(&ground.regions).f64s(&ground.corners).f64s(&self.moisture);
         digester.bytes(&Vec::from_iter(ground.cover.iter().map(|&cover| cover as u8)));
         digester.bytes(&Vec::from_iter(self.biomes.iter().map(|&biome| biome as u8)));

@@ -24,6 +24,7 @@
 //! with the sea at 0. The features `serde` and `schema` add saving and JSON Schema.
 
 mod biome;
+mod builders;
 mod config;
 mod edit;
 mod generate;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::mesh::halves;
 use crate::stages::Cover;
 use crate::{Biome, Island};
 
@@ -103,7 +104,7 @@ impl<'a> Region<'a> {
         self.island.ground.regions[self.id as usize]
     }
 
-    /// From 0 to 1. Water has 1.
+    /// How wet it is, from 0 to 1. Water has 1.
     pub fn moisture(self) -> f64 {
         self.island.moisture[self.id as usize]
     }
@@ -129,14 +130,14 @@ impl<'a> Edge<'a> {
     /// left one is there.
     pub fn regions(self) -> (Region<'a>, Option<Region<'a>>) {
         let Self { island, id } = self;
-        let [left, right] = [2 * id, 2 * id + 1].map(|half| island.mesh.wires.owner(half));
+        let [left, right] = halves(id).map(|half| island.mesh.half_edges.owner(half));
         (Region { island, id: left }, island.region(RegionId(right)))
     }
 
     /// Its ends. A river runs from the one whose [`downslope`](Corner::downslope) is the other.
     pub fn corners(self) -> [Corner<'a>; 2] {
         let Self { island, id } = self;
-        [2 * id, 2 * id + 1].map(|half| Corner { island, id: island.mesh.wires.origin(half) })
+        halves(id).map(|half| Corner { island, id: island.mesh.half_edges.origin(half) })
     }
 
     /// Whether it has sea on just one side, and a region on both.
@@ -164,7 +165,7 @@ impl<'a> Edge<'a> {
 impl<'a> Corner<'a> {
     /// Where it is.
     pub fn position(self) -> [f64; 2] {
-        self.island.mesh.wires.corners[self.id as usize]
+        self.island.mesh.half_edges.corners[self.id as usize]
     }
 
     /// Its height from -1 to 1, and 0 on the coast.

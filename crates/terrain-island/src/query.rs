@@ -34,7 +34,7 @@ impl Island {
         }
         let mesh = &self.mesh;
         let is_met = |half| {
-            let [from, to] = mesh.wires.ends(half);
+            let [from, to] = mesh.half_edges.ends(half);
             bounds.clip(from, to).is_some()
         };
         let overlaps = |&id: &u32| mesh.ring(id).any(is_met) || holds(mesh, id, bounds.min);

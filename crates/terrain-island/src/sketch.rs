@@ -2,8 +2,7 @@
 
 use terrain_core::SettingError;
 
-/// The longest side of a stored sketch. Noise supplies all finer detail.
-const MAX_SIDE: usize = 128;
+const MAX_SIDE: usize = Sketch::MAX_SIDE as usize;
 
 /// The brightest grey.
 pub(crate) const WHITE: u8 = 15;
@@ -47,6 +46,9 @@ pub struct Sketch {
 }
 
 impl Sketch {
+    /// The most pixels on a side of a sketch. Noise supplies all finer detail.
+    pub const MAX_SIDE: u32 = 128;
+
     /// Samples `brightness` with x east and y north, each from -1 to 1. Under 0.25 is sea, and 1 is
     /// the highest land. Since the samples are kept, a recipe can store the result.
     ///
@@ -65,28 +67,51 @@ impl Sketch {
     /// # Errors
     /// If there is not one pixel for each place, or no land.
     pub fn from_pixels(size: [u32; 2], pixels: &[u8]) -> Result<Self, SettingError> {
-        let count = u64::from(size[0]) * u64::from(size[1]);
-        if count == 0 || pixels.len() as u64 != count {
-            let allowed = format!("{} times {}, and not 0", size[0], size[1]);
-            return Err(SettingError::new("the number of pixels", pixels.len(), allowed));
+        let [width, height] = check_size(size, pixels)?;
+        let mut border = Vec::new();
+        for (y, row) in pixels.chunks(width).enumerate() {
+            match row {
+                [first, .., last] if y > 0 && y + 1 < height => border.extend([first, last]),
+                whole => border.extend(whole),
+            }
         }
-        let [width, height] = size.map(|side| side as usize);
+        let light = border.iter().filter(|&&&pixel| pixel >= 128).count();
+        Self::averaged([width, height], pixels, if 2 * light > border.len() { u8::MAX } else { 0 })
+    }
+
+    /// Takes 8-bit `pixels`, row by row from the top, and averages them down to at most 128 a side.
+    /// Under 64 is sea and 255 is the highest land, whatever the border is like.
+    ///
+    /// # Errors
+    /// If there is not one pixel for each place, or no land.
+    pub fn from_brightness(size: [u32; 2], pixels: &[u8]) -> Result<Self, SettingError> {
+        Self::averaged(check_size(size, pixels)?, pixels, 0)
+    }
+
+    /// Its width and height in pixels.
+    pub fn size(&self) -> [u32; 2] {
+        self.size.map(|side| side as u32)
+    }
+
+    /// Whether the pixel in a column and a row from the north is land. Beyond its edges is sea.
+    pub fn is_land(&self, pixel: [u32; 2]) -> bool {
+        let [x, y] = pixel.map(|index| index as usize);
+        x < self.size[0] && y < self.size[1] && self.greys[y * self.size[0] + x] >= SHORE
+    }
+
+    /// Each grey is how far the mean of a square of `pixels` is from the `sea`'s.
+    fn averaged([width, height]: [usize; 2], pixels: &[u8], sea: u8) -> Result<Self, SettingError> {
         let block = width.max(height).div_ceil(MAX_SIDE);
         let size = [width, height].map(|side| side.div_ceil(block));
         let mut sums = vec![(0, 0); size[0] * size[1]];
-        let (mut border, mut light_border) = (0u64, 0u64);
         for (y, row) in pixels.chunks(width).enumerate() {
             for (x, &pixel) in row.iter().enumerate() {
                 let (sum, count) = &mut sums[y / block * size[0] + x / block];
-                (*sum, *count) = (*sum + u64::from(pixel), *count + 1);
-                if x == 0 || y == 0 || x + 1 == width || y + 1 == height {
-                    (border, light_border) = (border + 1, light_border + u64::from(pixel >= 128));
-                }
+                *sum += u64::from(pixel.abs_diff(sea));
+                *count += 1;
             }
         }
-        let paper = if 2 * light_border > border { 255 } else { 0 };
-        let grey = |&(sum, count): &(u64, u64)| (sum.abs_diff(paper * count) / count / 16) as u8;
-        Self::new(size, sums.iter().map(grey).collect())
+        Self::new(size, sums.iter().map(|&(sum, count)| (sum / count / 16) as u8).collect())
     }
 
     fn new(size: [usize; 2], greys: Vec<u8>) -> Result<Self, SettingError> {
@@ -97,6 +122,16 @@ impl Sketch {
         }
         Ok(Self { size, greys })
     }
+}
+
+/// The size as indices, if it is that of `pixels`.
+fn check_size(size: [u32; 2], pixels: &[u8]) -> Result<[usize; 2], SettingError> {
+    let count = u64::from(size[0]) * u64::from(size[1]);
+    if count == 0 || pixels.len() as u64 != count {
+        let allowed = format!("{} times {}, and not 0", size[0], size[1]);
+        return Err(SettingError::new("the number of pixels", pixels.len(), allowed));
+    }
+    Ok(size.map(|side| side as usize))
 }
 
 #[cfg(feature = "serde")]

@@ -2,23 +2,42 @@
 
 use std::f64::consts::SQRT_2;
 
-use super::tools::{rise, sea_bed};
+use super::shapes::{Varied, rise, sea_bed};
 use super::{Landform, Spot};
-use crate::geometry::{Bounds, Point, between, distance, greater, length, lesser, mix};
+use crate::geometry::{Bounds, Point, distance, greater, length, lesser, mix};
 use crate::sketch::{SHORE, Sketch, WHITE};
 
 /// The furthest that land may lie from the centre.
 const REACH: f64 = 0.86;
+/// The share of the bend that a sketch takes. It is small, so that the drawing is recognised.
+const BEND: f64 = 0.15;
+/// How far noise moves the coast in and out, which hides the pixels.
+const COAST_ROUGHNESS: f64 = 0.06;
+/// The width of the shallows.
+const SHELF_WIDTH: f64 = 0.05;
+/// The height of the coastal plain, and how far inland it reaches half of that.
+const PLAIN_HEIGHT: f64 = 0.08;
+const PLAIN_RISE: f64 = 0.015;
+/// The share of the template's relief that the darkest land has, and what white adds to it.
+const DARK_HEIGHT: f64 = 0.1;
+const WHITE_GAIN: f64 = 0.9;
+/// A factor on the drawn height, which turns a flat fill into hills.
+const PEAKS: Varied = Varied { mean: 1.0, crests: 0.7, hills: 0.9, least: 0.1 };
+/// How far inland the hills reach half their height, so that broad land is high and narrow low.
+const PEAK_RISE: f64 = 0.2;
+/// How far inland the hills are held to half, which leaves room for beaches.
+const BEACH_WIDTH: f64 = 0.02;
 
 /// The sketch with a border of sea, as distances from its coast.
 pub(super) struct Drawn {
     size: [usize; 2],
     /// The side of a pixel.
     pitch: f64,
-    /// In pixels, and negative at sea.
+    /// For each pixel, its distance from the coast in pixels, which is negative at sea.
     inland: Vec<f64>,
-    /// From 0 on the darkest land to 1 on white.
+    /// For each pixel, from 0 on the darkest land to 1 on white.
     brightness: Vec<f64>,
+    /// The height of white land.
     relief: f64,
 }
 
@@ -57,7 +76,7 @@ impl Drawn {
         }
     }
 
-    /// `values` between pixels, at a place that is within them.
+    /// Interpolates `values`, one for each pixel, at a column and row within the picture.
     fn blend(&self, values: &[f64], [x, y]: Point) -> f64 {
         let (column, row) =
             ((x as usize).min(self.size[0] - 2), (y as usize).min(self.size[1] - 2));
@@ -71,19 +90,19 @@ impl Drawn {
 
 impl Landform for Drawn {
     fn height(&self, spot: &Spot) -> f64 {
-        // Noise has a light hand here, so that the drawing is still recognised.
-        let [x, y] = between(spot.plain, spot.bent, 0.15);
+        let [x, y] = spot.partly_bent(BEND);
         let last = self.size.map(|side| (side - 1) as f64);
         let place = [last[0] / 2.0 + x / self.pitch, last[1] / 2.0 - y / self.pitch];
         let nearest = Bounds { min: [0.0; 2], max: last }.clamp(place);
         let pixels = self.blend(&self.inland, nearest) - distance(place, nearest);
-        let inland = pixels * self.pitch + 0.06 * spot.coast;
+        let inland = pixels * self.pitch + COAST_ROUGHNESS * spot.coast;
         if inland < 0.0 {
-            return sea_bed(inland, 0.05, spot);
+            return sea_bed(inland, SHELF_WIDTH, spot);
         }
-        let peaks = greater(1.0 + 0.7 * spot.crests + 0.9 * spot.hills, 0.1);
-        let height = (0.1 + 0.9 * self.blend(&self.brightness, nearest)) * self.relief;
-        0.08 * rise(inland, 0.015) + height * peaks * rise(inland, 0.2) * rise(inland, 0.02)
+        let brightness = self.blend(&self.brightness, nearest);
+        let height = (DARK_HEIGHT + WHITE_GAIN * brightness) * self.relief;
+        let hills = height * PEAKS.at(spot) * rise(inland, PEAK_RISE) * rise(inland, BEACH_WIDTH);
+        PLAIN_HEIGHT * rise(inland, PLAIN_RISE) + hills
     }
 }
 

@@ -1,7 +1,9 @@
 //! The shape of the land, with a file for each template. All lengths here are in radii.
 //!
-//! A landform first works out how far inland a spot is, from a few seeded blobs. Noise bends and
-//! frays that coast, and heights and depths then follow from the distance.
+//! A landform first works out how far inland a spot is, from a few seeded capsules. Noise bends
+//! and frays that coast, and heights and depths then follow from the distance.
+//!
+//! Released islands depend on every constant here, and on the order of the random draws.
 
 mod archipelago;
 mod arctic;
@@ -9,38 +11,55 @@ mod atoll;
 mod continental;
 mod drawn;
 mod round;
-mod tools;
+mod shapes;
 mod volcanic;
 
 use terrain_core::Seed;
 
-use crate::geometry::{Point, polar, smoothstep};
+use self::shapes::ramp;
+use crate::geometry::{Point, between, polar};
 use crate::{IslandConfig, Shape, Template};
+
+/// The distances from the centre over which coasts are pushed inward, to keep clear of the rim.
+const RIM_SPAN: [f64; 2] = [0.72, 1.05];
+/// How far a coast at the rim is pushed inward.
+const RIM_PUSH: f64 = 0.25;
 
 /// A place, and the noise there. Each noise is mostly within 0.4 of zero.
 pub(crate) struct Spot {
+    /// The place itself.
     pub(crate) plain: Point,
     /// The place after a smooth displacement, which turns circles into coasts.
     pub(crate) bent: Point,
-    /// The distance from the centre.
-    pub(crate) rim: f64,
+    /// The distance from the island's centre.
+    pub(crate) from_center: f64,
+    /// Rough noise, for fraying coasts.
     pub(crate) coast: f64,
+    /// Smooth noise, for rolling ground.
     pub(crate) hills: f64,
-    /// High along sharp lines.
+    /// Ridged noise, which is high along sharp lines.
     pub(crate) crests: f64,
 }
 
 impl Spot {
     /// The distance `inland` with the coast frayed by `roughness`, and kept clear of the rim.
     fn frayed(&self, inland: f64, roughness: f64) -> f64 {
-        inland + roughness * self.coast - 0.25 * smoothstep(0.72, 1.05, self.rim)
+        inland + roughness * self.coast - RIM_PUSH * ramp(RIM_SPAN, self.from_center)
+    }
+
+    /// The place after a `share` of the displacement, for shapes that all of it would spoil.
+    fn partly_bent(&self, share: f64) -> Point {
+        between(self.plain, self.bent, share)
     }
 }
 
+/// The shape of one island.
 pub(crate) trait Landform {
+    /// The elevation at a spot, which is negative at sea.
     fn height(&self, spot: &Spot) -> f64;
 }
 
+/// Lays out the landform that the settings ask for.
 pub(crate) fn choose(seed: &Seed, config: &IslandConfig) -> Box<dyn Landform> {
     let rng = &mut seed.stream("landform").rng();
     match (&config.shape, config.template) {

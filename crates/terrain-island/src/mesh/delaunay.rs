@@ -26,7 +26,7 @@ pub(super) struct Side {
 }
 
 impl Delaunay {
-    /// `sites` must lie within `bounds`.
+    /// Triangulates `sites`, which must lie within `bounds`.
     pub(crate) fn new(sites: &[Point], bounds: &Bounds) -> Self {
         let middle = between(bounds.min, bounds.max, 0.5);
         let frame = bounds.corners().map(|corner| between(middle, corner, 4.0));
@@ -94,5 +94,36 @@ impl Triangle {
         let scale = 0.5 / (b[0] * c[1] - b[1] * c[0]);
         let x = (c[1] * b_squared - b[1] * c_squared) * scale;
         plus(a, [x, (b[0] * c_squared - c[0] * b_squared) * scale])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// `delaunator` promises a Delaunay triangulation, but no order of triangles or corners.
+    #[test]
+    fn sides_do_not_depend_on_how_triangles_are_numbered() {
+        let mut rng = terrain_core::Stream::from(1).rng();
+        let sites = Vec::from_iter((0..500).map(|_| [rng.unit(), rng.unit()]));
+        let mut delaunay = Delaunay::new(&sites, &Bounds { min: [0.0; 2], max: [1.0; 2] });
+        let sides = |delaunay: &Delaunay| {
+            let centers = Vec::from_iter(delaunay.triangles().map(|triangle| triangle.center()));
+            let ends =
+                |side: Side| (side.site, side.neighbor, side.triangles.map(|it| centers[it]));
+            Vec::from_iter(delaunay.sides().map(ends))
+        };
+        let before = sides(&delaunay);
+
+        // Lists the triangles backwards, and starts each at its next corner.
+        let Triangulation { triangles, halfedges, .. } = &mut delaunay.triangulation;
+        let last = triangles.len() / 3 - 1;
+        let moved = |half: usize| 3 * (last - half / 3) + (half + 1) % 3;
+        for (half, (site, twin)) in triangles.clone().into_iter().zip(halfedges.clone()).enumerate()
+        {
+            triangles[moved(half)] = site;
+            halfedges[moved(half)] = if twin == EMPTY { EMPTY } else { moved(twin) };
+        }
+        assert_eq!(sides(&delaunay), before);
     }
 }

@@ -19,9 +19,19 @@ pub(crate) const NONE: u32 = u32::MAX;
 /// The regions that distances in the settings are measured against.
 pub(crate) const STANDARD_REGIONS: f64 = 2000.0;
 
+/// The half-edge that runs the other way along the same edge.
+pub(crate) fn twin(half: u32) -> u32 {
+    half ^ 1
+}
+
+/// An edge's two half-edges: that of the region on its left, and that of the one on its right.
+pub(crate) fn halves(edge: u32) -> [u32; 2] {
+    [2 * edge, 2 * edge + 1]
+}
+
 /// The corners and edges of a mesh, not yet sorted into rings.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Wires {
+pub(crate) struct HalfEdges {
     pub(crate) corners: Vec<Point>,
     /// For each half-edge, the corner it starts at.
     pub(crate) origins: Vec<u32>,
@@ -29,7 +39,7 @@ pub(crate) struct Wires {
     pub(crate) owners: Vec<u32>,
 }
 
-impl Wires {
+impl HalfEdges {
     #[inline]
     pub(crate) fn add_edge(&mut self, corners: [u32; 2], left_and_right: [u32; 2]) {
         self.origins.extend(corners);
@@ -56,7 +66,7 @@ impl Wires {
                 *slot = next;
                 let [from, to] = self.ends(next);
                 area += leftness(from, to, site);
-                let end = self.origin(next ^ 1);
+                let end = self.origin(twin(next));
                 next = if end == self.origin(first) { first } else { leaving[end as usize] };
             }
             if next != first || area.is_nan() || area <= 0.0 {
@@ -82,7 +92,7 @@ impl Wires {
 
     #[inline]
     pub(crate) fn end_ids(&self, half: u32) -> [usize; 2] {
-        [self.origin(half) as usize, self.origin(half ^ 1) as usize]
+        [self.origin(half) as usize, self.origin(twin(half)) as usize]
     }
 
     pub(crate) fn edge_count(&self) -> u32 {
@@ -94,7 +104,7 @@ impl Wires {
 pub(crate) struct Mesh {
     pub(crate) bounds: Bounds,
     pub(crate) sites: Vec<Point>,
-    pub(crate) wires: Wires,
+    pub(crate) half_edges: HalfEdges,
     pub(crate) rings: Groups,
 }
 
@@ -112,11 +122,13 @@ impl Mesh {
     }
 
     pub(crate) fn corners_of(&self, region: u32) -> impl ExactSizeIterator<Item = usize> + Clone {
-        self.ring(region).map(|half| self.wires.origin(half) as usize)
+        self.ring(region).map(|half| self.half_edges.origin(half) as usize)
     }
 
     pub(crate) fn neighbors(&self, region: u32) -> impl Iterator<Item = u32> + Clone {
-        self.ring(region).map(|half| self.wires.owner(half ^ 1)).filter(|&other| other != NONE)
+        self.ring(region)
+            .map(|half| self.half_edges.owner(twin(half)))
+            .filter(|&other| other != NONE)
     }
 
     /// The mean of `values`, one for each corner, round a region.

@@ -1,10 +1,11 @@
 //! The Voronoi diagram of some sites, cut to a rectangle.
 
 use super::delaunay::Side;
-use super::{Delaunay, Mesh, NONE, Wires};
+use super::{Delaunay, HalfEdges, Mesh, NONE};
 use crate::geometry::{Bounds, Point, between, distance, nearest_integer};
 
-/// The error is a site that lies too near others for its cell to be worked out.
+/// The cells of `sites` within `bounds`. The error is a site that lies too near others for its
+/// cell to be worked out.
 pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
     let delaunay = Delaunay::new(&sites, &bounds);
     // Eleven digits are plenty, and make a saved island smaller and much faster to read.
@@ -19,17 +20,17 @@ pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
         bounds,
         centers: delaunay.triangles().map(|triangle| rounded(triangle.center())).collect(),
         corner_ids: vec![NONE; delaunay.triangles().len()],
-        wires: Wires {
+        half_edges: HalfEdges {
             corners: Vec::with_capacity(2 * sites.len() + 2),
             origins: Vec::with_capacity(6 * sites.len() + 2),
             owners: Vec::with_capacity(6 * sites.len() + 2),
         },
-        stops: Vec::new(),
+        border: Vec::new(),
     };
     delaunay.sides().for_each(|side| builder.add_side(side));
     drop(delaunay);
-    let wires = builder.close_border();
-    Ok(Mesh { rings: wires.rings(&sites)?, bounds, sites, wires })
+    let half_edges = builder.close_border();
+    Ok(Mesh { rings: half_edges.rings(&sites)?, bounds, sites, half_edges })
 }
 
 struct Builder {
@@ -37,12 +38,12 @@ struct Builder {
     centers: Vec<Point>,
     /// For each triangle, the corner at its centre, once there is one.
     corner_ids: Vec<u32>,
-    wires: Wires,
-    stops: Vec<Stop>,
+    half_edges: HalfEdges,
+    border: Vec<BorderCorner>,
 }
 
 /// A corner on the border.
-struct Stop {
+struct BorderCorner {
     /// Which side it is on, counter-clockwise from the south, and how far along.
     place: (usize, f64),
     corner: u32,
@@ -64,57 +65,57 @@ impl Builder {
         let start = if starts_inside {
             self.center(first)
         } else {
-            self.stop(between(from, to, enters), neighbor)
+            self.cross_border(between(from, to, enters), neighbor)
         };
         let end = if ends_inside {
             self.center(second)
         } else {
-            self.stop(between(from, to, leaves), site)
+            self.cross_border(between(from, to, leaves), site)
         };
-        self.wires.add_edge([start, end], [site, neighbor]);
+        self.half_edges.add_edge([start, end], [site, neighbor]);
     }
 
     #[inline]
     fn center(&mut self, triangle: usize) -> u32 {
         if self.corner_ids[triangle] == NONE {
-            self.corner_ids[triangle] = self.wires.corners.len() as u32;
-            self.wires.corners.push(self.centers[triangle]);
+            self.corner_ids[triangle] = self.half_edges.corners.len() as u32;
+            self.half_edges.corners.push(self.centers[triangle]);
         }
         self.corner_ids[triangle]
     }
 
     /// Adds a corner exactly on the side that `point` is nearest to.
     #[cold]
-    fn stop(&mut self, point: Point, next_region: u32) -> u32 {
+    fn cross_border(&mut self, point: Point, next_region: u32) -> u32 {
         let (Bounds { min, max }, [x, y]) = (self.bounds, self.bounds.clamp(point));
         let feet = [[x, min[1]], [max[0], y], [x, max[1]], [min[0], y]];
         let gap = |side: &usize| distance(feet[*side], point);
         let side = (0..4).min_by(|a, b| gap(a).total_cmp(&gap(b))).expect("there are sides");
         let place = (side, distance(self.bounds.corners()[side], feet[side]));
-        self.add_stop(feet[side], place, next_region)
+        self.add_border_corner(feet[side], place, next_region)
     }
 
-    fn add_stop(&mut self, point: Point, place: (usize, f64), next_region: u32) -> u32 {
-        let corner = self.wires.corners.len() as u32;
-        self.wires.corners.push(point);
-        self.stops.push(Stop { place, corner, next_region });
+    fn add_border_corner(&mut self, point: Point, place: (usize, f64), next_region: u32) -> u32 {
+        let corner = self.half_edges.corners.len() as u32;
+        self.half_edges.corners.push(point);
+        self.border.push(BorderCorner { place, corner, next_region });
         corner
     }
 
-    fn close_border(mut self) -> Wires {
+    fn close_border(mut self) -> HalfEdges {
         for (side, point) in self.bounds.corners().into_iter().enumerate() {
-            self.add_stop(point, (side, -1.0), NONE);
+            self.add_border_corner(point, (side, -1.0), NONE);
         }
-        let Self { mut stops, mut wires, .. } = self;
-        stops.sort_by(|a, b| a.place.0.cmp(&b.place.0).then(a.place.1.total_cmp(&b.place.1)));
-        let last_change = stops.iter().rfind(|stop| stop.next_region != NONE);
-        let mut region = last_change.map_or(0, |stop| stop.next_region);
-        for (stop, next) in stops.iter().zip(stops.iter().cycle().skip(1)) {
-            if stop.next_region != NONE {
-                region = stop.next_region;
+        let Self { mut border, mut half_edges, .. } = self;
+        border.sort_by(|a, b| a.place.0.cmp(&b.place.0).then(a.place.1.total_cmp(&b.place.1)));
+        let last_change = border.iter().rfind(|corner| corner.next_region != NONE);
+        let mut region = last_change.map_or(0, |corner| corner.next_region);
+        for (here, next) in border.iter().zip(border.iter().cycle().skip(1)) {
+            if here.next_region != NONE {
+                region = here.next_region;
             }
-            wires.add_edge([stop.corner, next.corner], [region, NONE]);
+            half_edges.add_edge([here.corner, next.corner], [region, NONE]);
         }
-        wires
+        half_edges
     }
 }

@@ -7,7 +7,7 @@ use super::queue::Queue;
 use super::{Cover, Drainage, Ground};
 use crate::IslandConfig;
 use crate::geometry::greater;
-use crate::mesh::{Groups, Mesh, NONE, STANDARD_REGIONS, Wires};
+use crate::mesh::{Groups, HalfEdges, Mesh, NONE, STANDARD_REGIONS, twin};
 
 /// The way that water takes.
 pub(crate) struct Flow {
@@ -22,7 +22,7 @@ pub(crate) struct Flow {
 }
 
 pub(crate) fn drain(mesh: &Mesh, ground: &mut Ground) -> Flow {
-    let wires = &mesh.wires;
+    let half_edges = &mesh.half_edges;
     let mut search = Search::new(mesh, ground);
     while let Some(corner) = search.queue.pop() {
         search.climb_from(corner);
@@ -35,30 +35,31 @@ pub(crate) fn drain(mesh: &Mesh, ground: &mut Ground) -> Flow {
             ground.regions[region as usize] = ground.corners[corner];
         }
     }
-    let mut catchments = vec![STANDARD_REGIONS / mesh.sites.len() as f64; wires.corners.len()];
+    let mut catchments = vec![STANDARD_REGIONS / mesh.sites.len() as f64; half_edges.corners.len()];
     for &half in climbs.iter().rev() {
-        catchments[wires.origin(half) as usize] += catchments[wires.origin(half ^ 1) as usize];
+        catchments[half_edges.origin(half) as usize] +=
+            catchments[half_edges.origin(twin(half)) as usize];
     }
     Flow { climbs, catchments, on_lake, watersheds }
 }
 
 struct Search<'a> {
-    wires: &'a Wires,
+    half_edges: &'a HalfEdges,
     ground: &'a mut Ground,
     /// For each corner, its half-edges that have no sea beside them.
     exits: Groups,
     queue: Queue,
     climbs: Vec<u32>,
-    /// [`NONE`] until a corner is reached.
+    /// For each corner, the sea region that it drains to, or [`NONE`] until it is reached.
     watersheds: Vec<u32>,
     on_lake: Vec<bool>,
 }
 
 impl<'a> Search<'a> {
     fn new(mesh: &'a Mesh, ground: &'a mut Ground) -> Self {
-        let wires = &mesh.wires;
-        let mut watersheds = vec![NONE; wires.corners.len()];
-        let mut on_lake = vec![false; wires.corners.len()];
+        let half_edges = &mesh.half_edges;
+        let mut watersheds = vec![NONE; half_edges.corners.len()];
+        let mut on_lake = vec![false; half_edges.corners.len()];
         let mut inland = Vec::new();
         for region in mesh.regions().rev() {
             match ground.cover[region as usize] {
@@ -66,28 +67,30 @@ impl<'a> Search<'a> {
                     mesh.corners_of(region).for_each(|corner| watersheds[corner] = region)
                 }
                 Cover::Lake => mesh.corners_of(region).for_each(|corner| {
-                    (on_lake[corner], ground.corners[corner]) =
-                        (true, ground.regions[region as usize]);
+                    on_lake[corner] = true;
+                    ground.corners[corner] = ground.regions[region as usize];
                 }),
                 Cover::Land => {}
             }
             if !ground.is(region, Cover::Sea) {
-                let dry = |half: &u32| !ground.is(wires.owner(half ^ 1), Cover::Sea);
-                inland.extend(mesh.ring(region).filter(dry).map(|half| (wires.origin(half), half)));
+                let dry = |&half: &u32| !ground.is(half_edges.owner(twin(half)), Cover::Sea);
+                inland.extend(
+                    mesh.ring(region).filter(dry).map(|half| (half_edges.origin(half), half)),
+                );
             }
         }
         let mut queue = Queue::default();
         for &(corner, _) in inland.iter().filter(|pair| watersheds[pair.0 as usize] != NONE) {
             queue.push(0.0, corner);
         }
-        let exits = Groups::new(wires.corners.len(), inland.iter().copied());
-        Self { wires, ground, exits, queue, climbs: Vec::new(), watersheds, on_lake }
+        let exits = Groups::new(half_edges.corners.len(), inland.iter().copied());
+        Self { half_edges, ground, exits, queue, climbs: Vec::new(), watersheds, on_lake }
     }
 
     fn climb_from(&mut self, corner: u32) {
         for slot in self.exits.span(corner) {
             let half = self.exits.items()[slot];
-            let next = self.wires.origin(half ^ 1) as usize;
+            let next = self.half_edges.origin(twin(half)) as usize;
             if self.watersheds[next] == NONE {
                 let height =
                     greater(self.ground.corners[next], self.ground.corners[corner as usize]);
@@ -103,10 +106,10 @@ impl<'a> Search<'a> {
     fn cross_lake(&mut self, level: f64) {
         let mut done = self.climbs.len() - 1;
         while let Some(&arrival) = self.climbs.get(done) {
-            for slot in self.exits.span(self.wires.origin(arrival ^ 1)) {
+            for slot in self.exits.span(self.half_edges.origin(twin(arrival))) {
                 let half = self.exits.items()[slot];
-                let is_new = self.watersheds[self.wires.origin(half ^ 1) as usize] == NONE;
-                if is_new && touches_lake(self.wires, self.ground, half) {
+                let is_new = self.watersheds[self.half_edges.origin(twin(half)) as usize] == NONE;
+                if is_new && touches_lake(self.half_edges, self.ground, half) {
                     self.reach(half, level);
                 }
             }
@@ -115,7 +118,7 @@ impl<'a> Search<'a> {
     }
 
     fn reach(&mut self, half: u32, height: f64) {
-        let [below, corner] = self.wires.end_ids(half);
+        let [below, corner] = self.half_edges.end_ids(half);
         // Queued at its height before filling, so that water follows the floor of a pit.
         self.queue.push(self.ground.corners[corner], corner as u32);
         self.ground.corners[corner] = height;
@@ -124,8 +127,8 @@ impl<'a> Search<'a> {
     }
 }
 
-fn touches_lake(wires: &Wires, ground: &Ground, half: u32) -> bool {
-    [half, half ^ 1].into_iter().any(|half| ground.is(wires.owner(half), Cover::Lake))
+fn touches_lake(half_edges: &HalfEdges, ground: &Ground, half: u32) -> bool {
+    [half, twin(half)].into_iter().any(|half| ground.is(half_edges.owner(half), Cover::Lake))
 }
 
 impl Flow {
@@ -135,13 +138,13 @@ impl Flow {
         ground: &Ground,
         config: &IslandConfig,
     ) -> Drainage {
-        let wires = &mesh.wires;
-        let (mut downslopes, mut rivers) = (vec![NONE; wires.corners.len()], Vec::new());
+        let half_edges = &mesh.half_edges;
+        let (mut downslopes, mut rivers) = (vec![NONE; half_edges.corners.len()], Vec::new());
         for &half in &self.climbs {
-            let corner = wires.origin(half ^ 1) as usize;
-            downslopes[corner] = wires.origin(half);
+            let corner = half_edges.origin(twin(half)) as usize;
+            downslopes[corner] = half_edges.origin(half);
             let flow = self.catchments[corner] * config.rivers.rainfall;
-            if flow > config.rivers.threshold && !touches_lake(wires, ground, half) {
+            if flow > config.rivers.threshold && !touches_lake(half_edges, ground, half) {
                 rivers.push((half / 2, flow));
             }
         }

@@ -17,9 +17,9 @@ const CREEP: f64 = 0.3;
 pub(crate) fn cut_valleys(mesh: &Mesh, flow: &Flow, config: &IslandConfig, ground: &mut Ground) {
     let power = 2.0 * config.elevation.erosion * mesh.spacing_of(STANDARD_REGIONS);
     for &half in &flow.climbs {
-        let [below, corner] = mesh.wires.end_ids(half);
+        let [below, corner] = mesh.half_edges.end_ids(half);
         if !flow.on_lake[corner] {
-            let [from, to] = mesh.wires.ends(half);
+            let [from, to] = mesh.half_edges.ends(half);
             let area = flow.catchments[corner];
             let cutting = area.sqrt() * area / (area + CHANNEL_AREA);
             let (pull, run) = (power * (cutting + CREEP), distance(from, to));

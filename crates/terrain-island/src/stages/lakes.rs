@@ -39,7 +39,8 @@ fn spill_levels(mesh: &Mesh, ground: &mut Ground) -> Vec<f64> {
     }
     while let Some(region) = queue.pop() {
         for next in mesh.neighbors(region) {
-            if !std::mem::replace(&mut reached[next as usize], true) {
+            if !reached[next as usize] {
+                reached[next as usize] = true;
                 levels[next as usize] = greater(levels[next as usize], levels[region as usize]);
                 queue.push(levels[next as usize], next);
             }

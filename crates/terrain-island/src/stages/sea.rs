@@ -8,14 +8,15 @@ use crate::{IslandConfig, Template};
 /// The least that land rises above the sea, and that the sea bed lies below it.
 pub(super) const CLEARANCE: f64 = 0.002;
 
-/// Also brings each corner to its side of sea level, and those of the coast exactly to it.
+/// Marks the regions of the sea. It then brings each corner to its side of sea level, and those
+/// of the coast exactly to it.
 pub(crate) fn flood(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
     for cover in ground.cover.iter_mut().filter(|cover| **cover == Cover::Sea) {
         *cover = Cover::Land;
     }
-    let pairs = mesh.wires.owners.as_chunks().0.iter();
-    let mut wet: Vec<u32> =
-        pairs.filter(|[_, right]| *right == NONE).map(|&[left, _]| left).collect();
+    let edges = mesh.half_edges.owners.as_chunks().0.iter();
+    let border = edges.filter(|[_, right]| *right == NONE);
+    let mut wet: Vec<u32> = border.map(|&[left, _]| left).collect();
     wet.extend(lagoon(mesh, config).filter(|&region| ground.regions[region as usize] < 0.0));
     wet.iter().for_each(|&region| ground.cover[region as usize] = Cover::Sea);
     while let Some(region) = wet.pop() {
@@ -32,7 +33,9 @@ pub(crate) fn flood(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
     for region in mesh.regions() {
         let is_sea = ground.is(region, Cover::Sea);
         for corner in mesh.corners_of(region) {
-            touches[corner][usize::from(!is_sea)] = true;
+            let [sea, land] = &mut touches[corner];
+            *sea |= is_sea;
+            *land |= !is_sea;
         }
         if is_sea {
             ground.regions[region as usize] = lesser(ground.regions[region as usize], -CLEARANCE);
@@ -47,9 +50,12 @@ pub(crate) fn flood(mesh: &Mesh, config: &IslandConfig, ground: &mut Ground) {
     }
 }
 
-/// An atoll's lagoon is sea even when the regions are too coarse to show a pass.
+/// The middle region of an atoll, whose lagoon is sea even if regions are too coarse for a pass.
 fn lagoon(mesh: &Mesh, config: &IslandConfig) -> Option<u32> {
     let is_atoll = config.template == Template::Atoll && config.shape.is_none();
-    let remoteness = |region: &u32| dot(mesh.site(*region), mesh.site(*region));
-    is_atoll.then(|| mesh.regions().min_by(|a, b| remoteness(a).total_cmp(&remoteness(b))))?
+    if !is_atoll {
+        return None;
+    }
+    let from_center = |region: &u32| dot(mesh.site(*region), mesh.site(*region));
+    mesh.regions().min_by(|a, b| from_center(a).total_cmp(&from_center(b)))
 }

@@ -13,7 +13,11 @@ use crate::{IslandConfig, MAX_REGIONS};
 /// Half the side of the bounds, in radii.
 pub(crate) const MARGIN: f64 = 1.15;
 
-/// Far above rounding error and far below anything that shows, in radii.
+/// The distance between the sites of the outer ring, as a multiple of that between inner ones.
+const RING_SPACING: f64 = 1.25;
+
+/// How far a user's site is nudged. It is far above rounding error and far below anything that
+/// shows, in radii.
 const JITTER: f64 = 1e-7;
 
 pub(crate) fn bounds(config: &IslandConfig) -> Bounds {
@@ -25,7 +29,7 @@ pub(crate) fn bounds(config: &IslandConfig) -> Bounds {
 pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Vec<Point> {
     let mut rng = seed.stream("sites").rng();
     let spacing = (PI / f64::from(config.regions)).sqrt();
-    let ring_count = (TAU / spacing / 1.25) as u32;
+    let ring_count = (TAU / spacing / RING_SPACING) as u32;
     let inner_count = (config.regions - ring_count) as usize;
     let reach = config.radius * (1.0 - spacing / 2.0);
 

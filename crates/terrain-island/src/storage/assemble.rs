@@ -5,10 +5,11 @@ use std::ops::RangeInclusive;
 use terrain_core::SettingError;
 use terrain_core::limits::MAX_COORDINATE;
 
+use super::complete::complete_edges;
 use super::file::{File, Id, RegionEntry};
 use crate::geometry::{Bounds, Point, distance, leftness, length};
 use crate::island::Origin;
-use crate::mesh::{Mesh, NONE, Wires};
+use crate::mesh::{HalfEdges, Mesh, NONE};
 use crate::stages::{Cover, Drainage, Ground};
 use crate::{Island, MAX_REGIONS};
 
@@ -59,7 +60,7 @@ impl At {
         Ok([check(x)?, check(y)?])
     }
 
-    /// `least` is -1 where there may be none.
+    /// Checks an id among `count` things. `least` is -1 where there may be none, and else 0.
     fn id(self, key: &str, id: Id, least: Id, count: usize) -> Result<u32> {
         let last = count as Id - 1;
         // -1 wraps to NONE.
@@ -71,9 +72,9 @@ impl At {
     }
 }
 
-pub(super) fn island(file: File) -> Result<Island> {
+pub(super) fn island(mut file: File) -> Result<Island> {
     SettingError::check("the number of regions", file.regions.len(), 1..=MAX_REGIONS as usize)?;
-    let mesh = mesh(&file)?;
+    let mesh = mesh(&mut file)?;
     let mut ground = Ground { regions: Vec::new(), corners: Vec::new(), cover: Vec::new() };
     let mut moisture = Vec::new();
     for (index, region) in file.regions.iter().enumerate() {
@@ -103,8 +104,29 @@ pub(super) fn island(file: File) -> Result<Island> {
     Ok(Island::new(origin, mesh, ground, drainage, moisture, biomes))
 }
 
-fn mesh(file: &File) -> Result<Mesh> {
-    let (mut sites, mut wires) = (Vec::new(), Wires::default());
+fn mesh(file: &mut File) -> Result<Mesh> {
+    let not_ringed = |region| {
+        let name = format!("regions[{region}]");
+        SettingError::new(name, "not ringed by its edges", "inside one closed ring of them")
+    };
+    let (sites, mut half_edges) = as_listed(file)?;
+    let mut rings = half_edges.rings(&sites);
+    if rings.is_err() {
+        orient(&mut half_edges, &sites);
+        rings = half_edges.rings(&sites);
+    }
+    if rings.is_err() {
+        complete_edges(file).map_err(not_ringed)?;
+        half_edges = as_listed(file)?.1;
+        rings = half_edges.rings(&sites);
+    }
+    let rings = rings.map_err(not_ringed)?;
+    Ok(Mesh { bounds: bounds(file, &half_edges)?, sites, half_edges, rings })
+}
+
+/// The regions' centres and the edges just as the file lists them, with every id checked.
+fn as_listed(file: &File) -> Result<(Vec<Point>, HalfEdges)> {
+    let (mut sites, mut half_edges) = (Vec::new(), HalfEdges::default());
     for (index, region) in file.regions.iter().enumerate() {
         let at = At("regions", index);
         at.own_id(region.id)?;
@@ -113,12 +135,12 @@ fn mesh(file: &File) -> Result<Mesh> {
     for (index, corner) in file.corners.iter().enumerate() {
         let at = At("corners", index);
         at.own_id(corner.id)?;
-        wires.corners.push(at.point("position", corner.position)?);
+        half_edges.corners.push(at.point("position", corner.position)?);
     }
     for (index, edge) in file.edges.iter().enumerate() {
         let at = At("edges", index);
         at.own_id(edge.id)?;
-        let corner = |end: usize| at.id("corners", edge.corners[end], 0, wires.corners.len());
+        let corner = |end: usize| at.id("corners", edge.corners[end], 0, half_edges.corners.len());
         let region = |side: usize| at.id("regions", edge.regions[side], -1, sites.len());
         let (from, to) = (corner(0)?, corner(1)?);
         match [region(0)?, region(1)?] {
@@ -129,47 +151,40 @@ fn mesh(file: &File) -> Result<Mesh> {
                     "two different ids",
                 ));
             }
-            [NONE, right] => wires.add_edge([to, from], [right, NONE]),
-            regions => wires.add_edge([from, to], regions),
+            [NONE, right] => half_edges.add_edge([to, from], [right, NONE]),
+            regions => half_edges.add_edge([from, to], regions),
         }
     }
-    let rings = wires.rings(&sites).or_else(|_| {
-        orient(&mut wires, &sites);
-        wires.rings(&sites)
-    });
-    let rings = rings.map_err(|region| {
-        SettingError::new(
-            format!("regions[{region}]"),
-            "not ringed by its edges",
-            "inside one closed ring of them",
-        )
-    })?;
-    Ok(Mesh { bounds: bounds(file, &wires)?, sites, wires, rings })
+    Ok((sites, half_edges))
 }
 
 /// Turns each edge so that its first region is on its left. Other programs keep no such order.
-fn orient(wires: &mut Wires, sites: &[Point]) {
-    for half in (0..wires.edge_count()).map(|edge| 2 * edge) {
-        let [from, to] = wires.ends(half);
-        if leftness(from, to, sites[wires.owner(half) as usize]) < 0.0 {
-            wires.origins.swap(half as usize, half as usize + 1);
+fn orient(half_edges: &mut HalfEdges, sites: &[Point]) {
+    for half in (0..half_edges.edge_count()).map(|edge| 2 * edge) {
+        let [from, to] = half_edges.ends(half);
+        if leftness(from, to, sites[half_edges.owner(half) as usize]) < 0.0 {
+            half_edges.origins.swap(half as usize, half as usize + 1);
         }
     }
 }
 
-fn bounds(file: &File, wires: &Wires) -> Result<Bounds> {
+fn bounds(file: &File, half_edges: &HalfEdges) -> Result<Bounds> {
     let bounds = match &file.bounds {
         Some(given) => Bounds { min: [given.min_x, given.min_y], max: [given.max_x, given.max_y] },
-        None => Bounds::around(wires.corners.iter().copied()),
+        None => Bounds::around(half_edges.corners.iter().copied()),
     };
     for side in bounds.size() {
         SettingError::check("a side of the bounds", side, 1.0..=1e10)?;
     }
     let slack = TOLERANCE * length(bounds.size());
-    match wires.corners.iter().position(|&corner| distance(bounds.clamp(corner), corner) > slack) {
+    match half_edges
+        .corners
+        .iter()
+        .position(|&corner| distance(bounds.clamp(corner), corner) > slack)
+    {
         Some(index) => Err(At("corners", index).error(
             "position",
-            format!("{:?}", wires.corners[index]),
+            format!("{:?}", half_edges.corners[index]),
             "within the bounds",
         )),
         None => Ok(bounds),
@@ -178,14 +193,14 @@ fn bounds(file: &File, wires: &Wires) -> Result<Bounds> {
 
 /// Vertices and neighbours repeat what the edges say. An edit to them alone must not pass unseen.
 fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
-    let corners = mesh.corners_of(at.1 as u32).map(|corner| &mesh.wires.corners[corner]);
+    let corners = mesh.corners_of(at.1 as u32).map(|corner| &mesh.half_edges.corners[corner]);
     let neighbors = mesh.neighbors(at.1 as u32).map(Id::from);
     if corners.eq(&region.vertices) && neighbors.eq(region.neighbors.iter().copied()) {
         return Ok(());
     }
 
     let ring = mesh.rings.get(at.1 as u32);
-    let gap = |slot: usize, vertex: Point| distance(mesh.wires.ends(ring[slot])[0], vertex);
+    let gap = |slot: usize, vertex: Point| distance(mesh.half_edges.ends(ring[slot])[0], vertex);
     let mut last = None;
     for &vertex in &region.vertices {
         // They may start anywhere, run either way and repeat.

@@ -78,6 +78,13 @@ pub(super) struct EdgeEntry {
     pub(super) river_flow: f64,
 }
 
+impl EdgeEntry {
+    /// An edge with no river, and as yet no id.
+    pub(super) fn plain(regions: [Id; 2], corners: [Id; 2]) -> Self {
+        Self { id: -1, regions, corners, _is_coastline: None, is_river: false, river_flow: 0.0 }
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields, expecting = "a corner")]
 pub(super) struct CornerEntry {

@@ -2,6 +2,7 @@
 //! that makes it again.
 
 mod assemble;
+mod complete;
 mod file;
 mod reference;
 mod write;
@@ -48,6 +49,8 @@ impl Island {
     }
 
     /// Reads a whole graph, or makes the island of a [`Reference`].
+    ///
+    /// The edges that Voronoi Skies leaves out are added from the regions' polygons.
     ///
     /// Faulty drainage, such as a cycle, is no error: `terrain-validate` reports it, and
     /// [`redrain`](Self::redrain) mends it.

@@ -5,7 +5,14 @@ use terrain_core::{SettingError, Stream, Window};
 
 use crate::geometry::{Point, minus, plus, times};
 
-/// Enough to bring nearly every point within a hundredth of a region.
+/// Bends in the distance between two regions. More makes coasts and rivers wriggle.
+const BENDS_PER_REGION: f64 = 0.6;
+/// How far a place moves for each unit of noise, in distances between regions.
+const STRENGTH: f64 = 0.55;
+
+/// The share of its miss that a point makes up in a round of unbending. All of it would overshoot.
+const DAMPING: f64 = 0.7;
+/// Rounds of unbending: enough to bring nearly every point within a hundredth of a region.
 const UNBENDING_ROUNDS: usize = 8;
 
 pub(super) struct Bend {
@@ -15,10 +22,13 @@ pub(super) struct Bend {
 
 impl Bend {
     pub(super) fn new(stream: Stream, spacing: f64, meander: f64) -> Result<Self, SettingError> {
-        let mut config = NoiseConfig::new(Basis::Perlin, 0.6 / spacing, 4);
+        let mut config = NoiseConfig::new(Basis::Perlin, BENDS_PER_REGION / spacing, 4);
         config.persistence = 0.5;
         let field = |name| Noise2::new(stream.stream(name), &config);
-        Ok(Self { fields: [field("east")?, field("north")?], strength: 0.55 * spacing * meander })
+        Ok(Self {
+            fields: [field("east")?, field("north")?],
+            strength: STRENGTH * spacing * meander,
+        })
     }
 
     pub(super) fn fill(&self, window: &Window<2>, shifts: [&mut [f32]; 2]) {
@@ -41,7 +51,7 @@ impl Bend {
             }
             for (index, (point, &target)) in points.iter_mut().zip(targets).enumerate() {
                 let miss = minus(target, self.moved(*point, [shifts[0][index], shifts[1][index]]));
-                *point = plus(*point, times(miss, 0.7));
+                *point = plus(*point, times(miss, DAMPING));
             }
         }
         points

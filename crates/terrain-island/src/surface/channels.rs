@@ -10,7 +10,7 @@ use terrain_core::Window;
 use super::bend::Bend;
 use super::facets::Facets;
 use crate::geometry::{Bounds, Point, between, distance, mix, nearest_share};
-use crate::mesh::STANDARD_REGIONS;
+use crate::mesh::{STANDARD_REGIONS, halves};
 use crate::{Island, SurfaceConfig};
 
 /// Each edge becomes this many stretches, enough to follow the bend.
@@ -19,6 +19,8 @@ const STRETCHES: u32 = 5;
 /// A bed's width in standard regions, and its depth, for each square root of its flow.
 const WIDTH: f64 = 0.018;
 const DEPTH: f64 = 0.0015;
+/// The flow beyond which a bed grows no more.
+const WIDEST_FLOW: f64 = 1e4;
 
 /// A point in the middle of a river.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,7 +55,9 @@ impl Channels {
             let place = |corner: u32| facets.places[corner as usize];
             for (number, pair) in course.windows(2).enumerate() {
                 let [(from, upper), (to, lower)] = [pair[0], pair[1]];
-                for step in u32::from(number > 0)..=STRETCHES {
+                // Each edge but the first starts at the point where the last one ended.
+                let first_step = if number == 0 { 0 } else { 1 };
+                for step in first_step..=STRETCHES {
                     let share = f64::from(step) / f64::from(STRETCHES);
                     targets.push(between(place(from), place(to), share));
                     flows.push(mix(upper, lower, share));
@@ -63,7 +67,7 @@ impl Channels {
         }
         let standard = island.mesh.spacing_of(STANDARD_REGIONS);
         let point = |(position, flow): (Point, f64)| {
-            let width = config.river_size * WIDTH * standard * flow.min(1e4).sqrt();
+            let width = config.river_size * WIDTH * standard * flow.min(WIDEST_FLOW).sqrt();
             RiverPoint { position, width, flow }
         };
         let points: Vec<_> = bend.undo(&targets).into_iter().zip(flows).map(point).collect();
@@ -120,7 +124,7 @@ fn trace(island: &Island) -> Vec<Vec<(u32, f64)>> {
     // For each corner, where its river goes; and the greatest flow that arrives, with its corner.
     let (mut outflows, mut inflows) = (BTreeMap::new(), BTreeMap::new());
     for &(edge, flow) in &island.drainage.rivers {
-        let [a, b] = [2 * edge, 2 * edge + 1].map(|half| island.mesh.wires.origin(half));
+        let [a, b] = halves(edge).map(|half| island.mesh.half_edges.origin(half));
         let runs = |&[from, to]: &[u32; 2]| island.drainage.downslopes[from as usize] == to;
         if let Some([from, to]) = [[a, b], [b, a]].into_iter().find(runs) {
             outflows.insert(from, (to, flow));

@@ -3,11 +3,23 @@
 
 use crate::Island;
 use crate::geometry::{Point, between, leftness, minus, plus, times};
-use crate::mesh::{Groups, NONE};
+use crate::mesh::{Groups, NONE, halves, twin};
 use crate::stages::Cover;
 
 /// A longer walk is dearer than asking the island's index.
 const MOST_STEPS: usize = 12;
+
+/// The share of the way to its neighbours' middle that a corner of a shore or a river moves.
+const SMOOTHING: f64 = 0.55;
+
+/// The height of the detail on flat land, what is added times the height squared, and the most.
+const LOWLAND_DETAIL: f32 = 0.008;
+const MOUNTAIN_DETAIL: f32 = 0.22;
+const MOST_DETAIL: f32 = 0.075;
+/// The most detail as a share of the height on land, and of the depth at sea. Both are well
+/// under 1, so that detail moves no coast.
+const LAND_DETAIL_SHARE: f32 = 0.3;
+const SEA_DETAIL_SHARE: f32 = 0.15;
 
 /// What is interpolated across a triangle.
 #[derive(Clone, Copy, Default)]
@@ -39,23 +51,29 @@ struct Triangle {
 impl Facets {
     pub(super) fn new(island: &Island, meander: f64, roughness: f64) -> Self {
         let mesh = &island.mesh;
-        let mut slots = vec![NONE; mesh.wires.origins.len()];
-        (0..).zip(mesh.rings.items()).for_each(|(slot, &half)| slots[half as usize] = slot);
+        let mut slots = vec![NONE; mesh.half_edges.origins.len()];
+        for (slot, &half) in (0..).zip(mesh.rings.items()) {
+            slots[half as usize] = slot;
+        }
         let mut triangles = Vec::with_capacity(mesh.rings.items().len());
         for region in mesh.regions() {
             let (center, span) =
-                (mesh.wires.corners.len() as u32 + region, mesh.rings.span(region));
+                (mesh.half_edges.corners.len() as u32 + region, mesh.rings.span(region));
             let (first, last) = (span.start as u32, span.end as u32 - 1);
             triangles.extend((first..).zip(mesh.ring(region)).map(|(slot, half)| Triangle {
-                vertices: [center, mesh.wires.origin(half), mesh.wires.origin(half ^ 1)],
+                vertices: [
+                    center,
+                    mesh.half_edges.origin(half),
+                    mesh.half_edges.origin(twin(half)),
+                ],
                 beyond: [
-                    slots[half as usize ^ 1],
+                    slots[twin(half) as usize],
                     if slot == last { first } else { slot + 1 },
                     if slot == first { last } else { slot - 1 },
                 ],
             }));
         }
-        let places = [&mesh.wires.corners[..], &mesh.sites].concat();
+        let places = [&mesh.half_edges.corners[..], &mesh.sites].concat();
         let mut facets = Self { places, values: values(island, roughness as f32), triangles };
         facets.smooth(island, meander);
         facets
@@ -63,20 +81,21 @@ impl Facets {
 
     /// Draws each corner of a shore or a river towards its neighbours along that line.
     fn smooth(&mut self, island: &Island, meander: f64) {
-        let wires = &island.mesh.wires;
-        let cover = |half| island.ground.cover.get(wires.owner(half) as usize);
+        let half_edges = &island.mesh.half_edges;
+        let cover = |half| island.ground.cover.get(half_edges.owner(half) as usize);
         let is_shore =
             |edge: &u32| cover(2 * edge + 1).is_some_and(|right| Some(right) != cover(2 * edge));
-        let mut pulls = vec![([0.0; 2], 0u32); wires.corners.len()];
+        let mut pulls = vec![([0.0; 2], 0u32); half_edges.corners.len()];
         let mut pull = |edge: u32, may_move: &dyn Fn(usize) -> bool| {
-            for half in [2 * edge, 2 * edge + 1] {
-                let (corner, [from, to]) = (wires.origin(half) as usize, wires.ends(half));
+            for half in halves(edge) {
+                let (corner, [from, to]) =
+                    (half_edges.origin(half) as usize, half_edges.ends(half));
                 if may_move(corner) {
                     pulls[corner] = (plus(pulls[corner].0, minus(to, from)), pulls[corner].1 + 1);
                 }
             }
         };
-        (0..wires.edge_count()).filter(is_shore).for_each(|edge| pull(edge, &|_| true));
+        (0..half_edges.edge_count()).filter(is_shore).for_each(|edge| pull(edge, &|_| true));
         for &(edge, _) in &island.drainage.rivers {
             pull(edge, &|corner| self.values[corner].dryness > 0.0);
         }
@@ -92,7 +111,7 @@ impl Facets {
         for corner in (0..pulls.len() as u32).filter(|&corner| moves(corner)) {
             let ((sum, count), before) = (pulls[corner as usize], self.places[corner as usize]);
             let middle = plus(before, times(sum, 1.0 / f64::from(count)));
-            self.places[corner as usize] = between(before, middle, 0.55 * meander);
+            self.places[corner as usize] = between(before, middle, SMOOTHING * meander);
             let is_folded = |&slot: &u32| {
                 let [a, b, c] = self.points(&self.triangles[slot as usize]);
                 leftness(a, b, c) <= 0.0
@@ -148,8 +167,8 @@ impl Facets {
         None
     }
 
-    /// Smoothing moves a corner only within its own regions, so the triangle is in or beside the
-    /// region that holds the point.
+    /// Finds the triangle at `point` from the island's index. Smoothing moves a corner only within
+    /// its own regions, so the triangle is in or beside the region that holds the point.
     #[cold]
     fn search(&self, island: &Island, point: Point) -> Option<(u32, [f64; 3])> {
         let mesh = &island.mesh;
@@ -183,10 +202,12 @@ fn values(island: &Island, strength: f32) -> Vec<Blend> {
     let (mesh, ground) = (&island.mesh, &island.ground);
     let value = |height: f64, moisture: f32, cover: Cover| {
         let height = height as f32;
-        // Never as much as the height itself, so that detail moves no coast.
         let roughness = match cover {
-            Cover::Land => (0.3 * height.abs()).min(0.008 + 0.22 * height * height).min(0.075),
-            Cover::Sea => 0.15 * height.abs() * (1.0 + height),
+            Cover::Land => {
+                let wanted = LOWLAND_DETAIL + MOUNTAIN_DETAIL * height * height;
+                (LAND_DETAIL_SHARE * height.abs()).min(wanted).min(MOST_DETAIL)
+            }
+            Cover::Sea => SEA_DETAIL_SHARE * height.abs() * (1.0 + height),
             Cover::Lake => 0.0,
         };
         Blend {
@@ -218,9 +239,9 @@ fn values(island: &Island, strength: f32) -> Vec<Blend> {
 
     // Valley floors are smooth, so that a river does not climb over the detail.
     for &(edge, _) in &island.drainage.rivers {
-        [2 * edge, 2 * edge + 1]
-            .into_iter()
-            .for_each(|half| values[mesh.wires.origin(half) as usize].roughness = 0.0);
+        for half in halves(edge) {
+            values[mesh.half_edges.origin(half) as usize].roughness = 0.0;
+        }
     }
     values
 }

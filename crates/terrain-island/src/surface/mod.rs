@@ -16,11 +16,21 @@ use self::bend::Bend;
 use self::channels::Channels;
 pub use self::channels::RiverPoint;
 use self::facets::Facets;
+use crate::builders::builders;
 use crate::mesh::STANDARD_REGIONS;
 use crate::{Biome, Island, RegionId};
 
 /// Windows are sampled in squares of this side, whose scratch space fits on the stack.
 const TILE: usize = 64;
+
+/// The coarsest ridges of the detail noise in the distance between two regions.
+const DETAIL_PER_REGION: f64 = 0.36;
+/// How many ever finer layers the detail has, and the share of its height that each next one keeps.
+const DETAIL_OCTAVES: u32 = 7;
+const DETAIL_PERSISTENCE: f64 = 0.42;
+
+/// The most of the ground's height that a river bed may cut away, so that it stays above the sea.
+const DEEPEST_CUT: f32 = 0.7;
 
 /// How a [`Surface`] departs from the bare polygons. With all at 0 it follows them exactly.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,13 +51,19 @@ impl Default for SurfaceConfig {
     }
 }
 
+builders!(SurfaceConfig {
+    with_meander(meander: f64),
+    with_roughness(roughness: f64),
+    with_river_size(river_size: f64),
+});
+
 /// The ground at one point. The default is the open sea beyond the bounds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Sample {
     /// From -1 to 1: the land, the bed of the sea or a river, or the surface of a lake.
     pub height: f32,
-    /// From 0 to 1.
+    /// How wet the ground is, from 0 to 1.
     pub moisture: f32,
     /// The region's biome, or [`Biome::River`].
     pub biome: Biome,
@@ -83,8 +99,10 @@ impl Island {
         let spacing = self.mesh.spacing_of(self.mesh.sites.len() as f64);
         let fineness = (spacing / self.mesh.spacing_of(STANDARD_REGIONS)).min(1.0);
 
-        let mut detail = NoiseConfig::new(Basis::Perlin, 0.36 / spacing, 7);
-        (detail.fractal, detail.persistence) = (Fractal::Ridged, 0.42);
+        let mut detail =
+            NoiseConfig::new(Basis::Perlin, DETAIL_PER_REGION / spacing, DETAIL_OCTAVES);
+        detail.fractal = Fractal::Ridged;
+        detail.persistence = DETAIL_PERSISTENCE;
         let facets = Facets::new(self, config.meander, config.roughness * fineness);
         let bend = Bend::new(stream, spacing, config.meander)?;
         Ok(Surface {
@@ -128,7 +146,7 @@ impl Surface<'_> {
         self.channels.courses()
     }
 
-    /// `tile` has at most `N` points. Its rows start `stride` apart in `out`.
+    /// Samples a tile of at most `N` points, into rows that start `stride` apart in `out`.
     fn fill_tile<const N: usize>(&self, tile: &Window<2>, out: &mut [Sample], stride: usize) {
         let (count, width) = (tile.count(), tile.size()[0] as usize);
         let [mut east, mut north, mut detail, mut cuts] = [[0.0; N]; 4];
@@ -155,7 +173,7 @@ impl Surface<'_> {
     fn finish(&self, region: u32, blend: facets::Blend, detail: f32, cut: f32) -> Sample {
         let height = blend.height + blend.roughness * detail;
         // A bed shoals towards its mouth, so that coasts stay at sea level and lakes stay level.
-        let depth = (cut * blend.dryness).min(0.7 * height.abs());
+        let depth = (cut * blend.dryness).min(DEEPEST_CUT * height.abs());
         let is_river = cut > 0.0 && blend.dryness > 0.0;
         Sample {
             height: (height - depth).clamp(-1.0, 1.0),

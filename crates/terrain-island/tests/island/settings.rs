@@ -149,3 +149,18 @@ fn any_mix_of_extremes_gives_a_drained_island() {
         assert!(island.surface(&Default::default()).unwrap().sample([0.0; 2]).height.abs() <= 1.0);
     }
 }
+
+#[test]
+fn builders_set_what_a_recipe_sets() {
+    use terrain_island::{BiomeMatrix, ElevationConfig, Shape, WindConfig};
+    let built = IslandConfig::new(Template::Arctic)
+        .with_regions(300)
+        .with_shape(Shape::Round)
+        .with_elevation(ElevationConfig::default().with_erosion(0.1).with_central_peak_bias(0.2))
+        .with_wind(WindConfig::default().with_from(90.0))
+        .with_biomes(BiomeMatrix::default().with_lake(Biome::Marsh));
+    let written = serde_json::json!({"template": "arctic", "regions": 300, "shape": "round",
+        "elevation": {"erosion": 0.1, "central_peak_bias": 0.2}, "wind": {"from": 90},
+        "biomes": {"lake": "marsh"}});
+    assert_eq!(built, serde_json::from_value(written).unwrap());
+}

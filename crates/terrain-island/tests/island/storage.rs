@@ -1,10 +1,14 @@
 //! Saving and loading.
 
+use std::collections::BTreeSet;
+
 use serde_json::{Value, json};
 use terrain_core::Seed;
-use terrain_island::{Climate, Island, IslandConfig, Reference, Template};
+use terrain_island::{
+    Climate, Corner, CornerId, Edge, Island, IslandConfig, Reference, Region, Template,
+};
 
-use crate::{changed, island};
+use crate::{area, changed, distance, island};
 
 fn small() -> Island {
     changed(2, |config| config.regions = 150)
@@ -60,6 +64,80 @@ fn edges_and_rings_may_run_either_way() {
         });
     });
     assert_eq!(loaded.unwrap(), small());
+}
+
+/// Rewrites an island's edges from its polygons in the manner of Voronoi Skies: one for each pair
+/// of regions, the outside included, with `merged[1]` taken for the same corner as `merged[0]`.
+fn as_voronoi_skies(island: &Island, merged: Option<[CornerId; 2]>) -> Value {
+    let mut file = serde_json::to_value(island).expect("plain data");
+    let corner_id = |corner: Corner<'_>| match merged {
+        Some([kept, lost]) if corner.id() == lost => kept,
+        _ => corner.id(),
+    };
+    let ring = |region: Region<'_>| Vec::from_iter(region.corners().map(corner_id));
+    let (mut edges, mut pairs) = (Vec::new(), BTreeSet::new());
+    for region in island.regions() {
+        let (own, id) = (ring(region), i64::from(region.id().0));
+        let place = |&corner: &CornerId| island.corner(corner).unwrap().position();
+        file["regions"][id as usize]["vertices"] =
+            json!(Vec::from_iter(own.iter().chain(&own[..1]).map(place)));
+        for (index, edge) in region.edges().enumerate() {
+            let ends = [own[index], own[(index + 1) % own.len()]];
+            let other =
+                region.neighbors().find(|&next| ends.iter().all(|end| ring(next).contains(end)));
+            let other = other.map_or(-1, |other| i64::from(other.id().0));
+            if pairs.insert([id.min(other), id.max(other)]) {
+                edges.push(json!({"id": edges.len(), "regions": [id, other], "corners": ends,
+                    "isRiver": edge.is_river(), "riverFlow": edge.river_flow()}));
+            }
+        }
+    }
+    file["edges"] = json!(edges);
+    file
+}
+
+#[test]
+fn the_edges_that_voronoi_skies_leaves_out_are_restored() {
+    for seed in 0..30 {
+        let island = changed(seed, |config| config.regions = 16 + 5 * seed as u32);
+        // One inland edge is shrunk to a point, or none.
+        let is_inland = |edge: &Edge<'_>| {
+            let (left, right) = edge.regions();
+            let has_room = |region: Region<'_>| region.corners().len() > 4;
+            !edge.is_river() && !left.is_ocean() && has_room(left) && right.is_some_and(has_room)
+        };
+        let length = |edge: &Edge<'_>| {
+            let [from, to] = edge.corners().map(Corner::position);
+            distance(from, to) as u64
+        };
+        let shortest = island.edges().filter(is_inland).min_by_key(length).filter(|_| seed % 3 > 0);
+        let file = as_voronoi_skies(&island, shortest.map(|edge| edge.corners().map(Corner::id)));
+        let loaded = Island::from_json(&file.to_string()).unwrap();
+
+        assert_eq!(loaded.edges().len(), island.edges().len() - usize::from(shortest.is_some()));
+        let [width, height] = loaded.bounds().size();
+        assert!((loaded.regions().map(area).sum::<f64>() / (width * height) - 1.0).abs() < 1e-9);
+        let saved = serde_json::to_value(&loaded).unwrap();
+        assert_eq!(saved["corners"], file["corners"]);
+        for (id, edge) in file["edges"].as_array().unwrap().iter().enumerate() {
+            let is_kept = |key: &str| saved["edges"][id][key] == edge[key];
+            let is_a_point = edge["corners"][0] == edge["corners"][1];
+            assert!(is_a_point || ["regions", "corners", "riverFlow"].into_iter().all(is_kept));
+        }
+        assert_eq!(Island::from_json(&loaded.to_json()).unwrap(), loaded);
+    }
+}
+
+#[test]
+fn an_inland_edge_that_is_missing_is_still_refused() {
+    let mut file = as_voronoi_skies(&small(), None);
+    let edges = file["edges"].as_array_mut().unwrap();
+    let lost = edges.remove(edges.iter().position(|edge| edge["regions"][0] == 70).unwrap());
+    (0..).zip(edges).for_each(|(id, edge)| edge["id"] = json!(id));
+    let error = Island::from_json(&file.to_string()).unwrap_err().to_string();
+    let names =
+        |side: usize| error.starts_with(&format!("regions[{}] is not", lost["regions"][side]));
+    assert!(names(0) || names(1), "{error}");
 }
 
 #[test]
