@@ -33,6 +33,7 @@ mod config;
 mod content;
 mod map;
 mod overlay;
+mod roads;
 #[cfg(feature = "serde")]
 mod storage;
 mod surface;

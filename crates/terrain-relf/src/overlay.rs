@@ -7,6 +7,7 @@ use terrain_core::{SettingError, names};
 
 use crate::area::{distance, metres, nearest};
 use crate::content::check_points;
+use crate::roads::Roads;
 use crate::{Area, Feature, Stream, StreamEnd, Terrain};
 
 /// What can be placed on a whole-metre point.
@@ -79,11 +80,9 @@ impl std::str::FromStr for Thing {
 )]
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 pub struct Overlay {
-    /// By y and then x, so that a row is a range.
+    /// What is placed, by y and then x, so that a row is a range.
     things: BTreeMap<[i64; 2], Thing>,
-    roads: Vec<Vec<[f64; 2]>>,
-    /// The area that each road lies within.
-    extents: Vec<Area>,
+    pub(crate) roads: Roads,
 }
 
 impl Overlay {
@@ -118,7 +117,9 @@ impl Overlay {
     /// Moves a placed thing, and says whether there was one. To move a generated feature, hide it
     /// and place its like.
     pub fn move_thing(&mut self, from: [i64; 2], to: [i64; 2]) -> bool {
-        self.remove(from).map(|thing| self.place(to, thing)).is_some()
+        let Some(thing) = self.remove(from) else { return false };
+        self.place(to, thing);
+        true
     }
 
     /// Takes away every placed thing of one kind, and returns how many there were.
@@ -135,7 +136,8 @@ impl Overlay {
 
     pub(crate) fn things_in(&self, area: Area) -> impl Iterator<Item = ([i64; 2], Thing)> {
         let (west, east) = area.span(0).into_inner();
-        let rows = area.span(1).take_while(move |_| west <= east && !self.things.is_empty());
+        let may_have_any = west <= east && !self.things.is_empty();
+        let rows = area.span(1).take_while(move |_| may_have_any);
         let found = rows.flat_map(move |y| self.things.range([y, west]..=[y, east]));
         found.map(|(&[y, x], &thing)| ([x, y], thing))
     }
@@ -181,63 +183,17 @@ impl Overlay {
             ));
         }
         check_points("a coordinate of a road", points.as_flattened().iter().copied())?;
-        self.extents.push(extent(&points));
-        self.roads.push(points);
+        self.roads.add(points);
         Ok(())
     }
 
     /// Takes away the road at `index` in [`roads`](Self::roads), if there is one.
     pub fn remove_road(&mut self, index: usize) -> Option<Vec<[f64; 2]>> {
-        (index < self.roads.len()).then(|| {
-            self.extents.remove(index);
-            self.roads.remove(index)
-        })
+        self.roads.remove(index)
     }
 
     /// The roads, in the order they were added.
     pub fn roads(&self) -> &[Vec<[f64; 2]>] {
-        &self.roads
-    }
-
-    /// The roads that may touch `area`.
-    pub(crate) fn roads_near(&self, area: Area) -> impl Iterator<Item = &Vec<[f64; 2]>> {
-        let roads = self.roads.iter().zip(&self.extents);
-        roads.filter(move |(_, extent)| extent.meets(area)).map(|(road, _)| road)
-    }
-
-    /// The straight stretches of road that may touch `area`.
-    pub(crate) fn stretches(&self, area: Area) -> impl Iterator<Item = Stretch> {
-        let pairs = self.roads_near(area).flat_map(|road| road.windows(2));
-        pairs.filter(move |pair| extent(pair).meets(area)).map(|pair| Stretch(pair[0], pair[1]))
-    }
-
-    #[inline]
-    pub(crate) fn has_road(&self, spot: [i64; 2]) -> bool {
-        !self.roads.is_empty() && self.has_road_in(Area::around(spot, 0))
-    }
-
-    pub(crate) fn has_road_in(&self, area: Area) -> bool {
-        self.stretches(area).any(|stretch| area.cells(1).any(|spot| stretch.covers(spot)))
-    }
-}
-
-/// An area that holds a road through `points`, verges included.
-fn extent(points: &[[f64; 2]]) -> Area {
-    let end = |pick: fn(f64, f64) -> f64| {
-        [0, 1].map(|axis| points.iter().map(|point| point[axis]).reduce(pick).map_or(0, nearest))
-    };
-    Area::between(end(f64::min), end(f64::max)).grown(Overlay::ROAD_WIDTH as u32)
-}
-
-/// A straight piece of road.
-pub(crate) struct Stretch([f64; 2], [f64; 2]);
-
-impl Stretch {
-    pub(crate) fn covers(&self, spot: [i64; 2]) -> bool {
-        let from_start = |point: [f64; 2]| [point[0] - self.0[0], point[1] - self.0[1]];
-        let ([x, y], [east, north]) = (from_start(metres(spot)), from_start(self.1));
-        let length_squared = (east * east + north * north).max(f64::MIN_POSITIVE);
-        let share = ((x * east + y * north) / length_squared).clamp(0.0, 1.0);
-        distance([x, y], [east * share, north * share]) <= Overlay::ROAD_WIDTH / 2.0
+        self.roads.lines()
     }
 }

@@ -1,7 +1,9 @@
 //! All that a camera can see, as plain data.
 
 use ndarray::Array2;
-use terrain_core::{Digest, Digester, SettingError, Window};
+use std::f64::consts::TAU;
+
+use terrain_core::{Digest, Digester, SettingError, Window, math};
 
 use crate::area::distance;
 use crate::content::{Absorb, check_heights, check_points, check_shape, check_size, number_bytes};
@@ -90,18 +92,19 @@ impl Sector {
     const MARGIN: f64 = 40.0;
 
     fn new(apex: [f64; 2], camera: Camera, size: [u32; 2]) -> Self {
-        let across = libm::tan(camera.field_of_view.to_radians() / 2.0);
+        let across = math::tan(math::to_radians(camera.field_of_view) / 2.0);
         let up = across * f64::from(size[1]) / f64::from(size[0]);
-        let (sin, cos) = libm::sincos(camera.pitch.to_radians());
+        let (sin, cos) = math::sin_cos(math::to_radians(camera.pitch));
         // A tilted picture's corners point further to the side than the middle of its edge.
-        let half_angle = libm::atan2(across, cos - up * sin.abs());
-        Self { apex, bearing: camera.bearing.to_radians(), half_angle, range: camera.range }
+        let half_angle = math::atan2(across, cos - up * sin.abs());
+        Self { apex, bearing: math::to_radians(camera.bearing), half_angle, range: camera.range }
     }
 
     fn contains(&self, point: [f64; 2]) -> bool {
         let away = distance(point, self.apex);
-        let bearing = libm::atan2(point[0] - self.apex[0], point[1] - self.apex[1]);
-        let turn = libm::remainder(bearing - self.bearing, std::f64::consts::TAU).abs();
+        let bearing = math::atan2(point[0] - self.apex[0], point[1] - self.apex[1]);
+        let one_way = (bearing - self.bearing).abs() % TAU;
+        let turn = one_way.min(TAU - one_way);
         away <= self.range && (turn - self.half_angle) * away <= Self::MARGIN
     }
 
@@ -111,7 +114,7 @@ impl Sector {
         let (mut low, mut high) = (self.apex, self.apex);
         for ray in -16..=16 {
             let (east, north) =
-                libm::sincos(self.bearing + self.half_angle * f64::from(ray) / 16.0);
+                math::sin_cos(self.bearing + self.half_angle * f64::from(ray) / 16.0);
             for (axis, reach) in [east, north].into_iter().enumerate() {
                 low[axis] = low[axis].min(self.apex[axis] + reach * self.range);
                 high[axis] = high[axis].max(self.apex[axis] + reach * self.range);

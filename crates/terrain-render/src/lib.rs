@@ -42,6 +42,8 @@ mod relief;
     allow(dead_code, unused_imports, reason = "a height field needs only a raster")
 )]
 mod scene;
+#[cfg(feature = "island")]
+mod sketch;
 mod threads;
 #[cfg(feature = "voxel")]
 mod voxel;
@@ -54,7 +56,7 @@ pub use hex::{
     heightmap_meshes, heightmap_tiles,
 };
 #[cfg(feature = "island")]
-pub use island::{island_map, island_meshes, island_polygons, read_sketch};
+pub use island::{island_map, island_meshes, island_polygons};
 pub use mesh::{Mesh, MeshKind};
 #[doc(no_inline)]
 pub use ndarray;
@@ -64,6 +66,8 @@ pub use preview::Preview;
 #[cfg(feature = "relf")]
 pub use relf::{relf_map, survey_meshes};
 pub use relief::{height_field, height_field_meshes};
+#[cfg(feature = "island")]
+pub use sketch::read_sketch;
 pub use terrain_core::SettingError;
 #[cfg(feature = "voxel")]
 pub use voxel::{arena_clay, arena_isometric, arena_meshes, arena_plan, material_color};

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use ndarray::Array3;
-use terrain_core::{Digest, Digester, SettingError, Stream, Window, named_enum};
+use terrain_core::{Digest, Digester, SettingError, Stream, Window, math, named_enum};
 
 use crate::area::{metres, nearest};
 use crate::content::{Absorb, check_points, check_size, check_window, size_of};
@@ -162,14 +162,14 @@ impl Mines<'_> {
         let is_original = config.world == World::Classic && level == 0;
         let value = match (config.mine_formula(), is_original) {
             (MineFormula::Product, true) => fraction(PI_10000 * x * y),
-            (MineFormula::Sine, true) => fraction(PI_10000 * libm::sin(x) * libm::cos(y)),
+            (MineFormula::Sine, true) => fraction(PI_10000 * math::sin(x) * math::cos(y)),
             (MineFormula::Product, false) => {
                 let shifted = |index: i64, part| (index as u64).wrapping_add(key(part));
                 share((key(0) | 1).wrapping_mul(shifted(column, 1)).wrapping_mul(shifted(row, 2)))
             }
             (MineFormula::Sine, false) => {
                 let [east, north] = [1, 2].map(|part| TAU * share(key(part)));
-                fraction(PI_10000 * libm::sin(x + east) * libm::cos(y + north))
+                fraction(PI_10000 * math::sin(x + east) * math::cos(y + north))
             }
         };
         value > config.mines.threshold

@@ -1,7 +1,7 @@
 //! A whole planet, as plain data.
 
 use ndarray::Array2;
-use terrain_core::{Digest, Digester, SettingError};
+use terrain_core::{Digest, Digester, SettingError, math};
 
 use crate::content::{
     Absorb, check_heights, check_points, check_shape, check_size, number_bytes, size_of,
@@ -40,7 +40,9 @@ impl Planet {
             [(size[0], 360.0_f64), (size[1], 180.0)].map(|(count, span)| {
                 let degrees =
                     move |index| span * ((f64::from(index) + 0.5) / f64::from(count) - 0.5);
-                Vec::from_iter((0..count).map(|index| libm::sincos(degrees(index).to_radians())))
+                Vec::from_iter(
+                    (0..count).map(|index| math::sin_cos(math::to_radians(degrees(index)))),
+                )
             });
         let shape = (latitudes.len(), longitudes.len());
         let mut terrain = Array2::from_elem(shape, Terrain::Lake);

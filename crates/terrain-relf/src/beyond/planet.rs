@@ -1,7 +1,7 @@
 //! A planet. Its waves run through space, not along latitude and longitude, so it has no seam and
 //! its poles are like any other place.
 
-use terrain_core::{Seed, SettingError, Stream};
+use terrain_core::{Seed, SettingError, Stream, math};
 
 use crate::area::round_half_up;
 use crate::surface::random_feature;
@@ -95,7 +95,7 @@ impl Planet {
     /// The unit vector towards a longitude and a latitude, in degrees.
     pub fn direction([longitude, latitude]: [f64; 2]) -> [f64; 3] {
         let (east, north) =
-            (libm::sincos(longitude.to_radians()), libm::sincos(latitude.to_radians()));
+            (math::sin_cos(math::to_radians(longitude)), math::sin_cos(math::to_radians(latitude)));
         [east.1 * north.1, east.0 * north.1, north.0]
     }
 

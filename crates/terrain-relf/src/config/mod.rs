@@ -1,5 +1,6 @@
 //! The settings of a world, and of the part of it that a map shows.
 
+mod builders;
 mod ground;
 mod group;
 mod views;

@@ -2,12 +2,16 @@
 
 use terrain_core::Rng;
 
-use crate::area::{distance, metres};
+use crate::area::{distance, metres, nearest};
 use crate::{Area, Relf, Terrain, World};
 
+/// The metres from one plot to the next.
 const GRID: i64 = 16;
 /// The share of plots that are built on. The rest are yards and squares.
 const BUILT: f64 = 0.86;
+
+/// The heights that a classic building is drawn from, so that half have two storeys.
+const STOREYS: [u8; 8] = [1, 1, 2, 2, 2, 2, 3, 4];
 
 /// How far the town field falls from the edge of a town to its heart, in standard deviations.
 const OUTSKIRTS: f64 = 0.6;
@@ -25,7 +29,7 @@ pub struct Building {
     pub walls: [[i8; 2]; 2],
     /// The height of the ground at `position`.
     pub ground: f64,
-    /// From 1 to 4.
+    /// How many storeys it has, from 1 to 4.
     pub storeys: u8,
     /// Any byte, from which to choose its roof, colours or model.
     pub variety: u8,
@@ -63,7 +67,8 @@ impl Relf {
 
     /// The building that `point` lies in, if any.
     pub fn building_at(&self, point: [f64; 2]) -> Option<Building> {
-        let center = point.map(|coordinate| (crate::area::nearest(coordinate) + GRID / 2) & -GRID);
+        let nearest_plot = |coordinate| (nearest(coordinate) + GRID / 2).div_euclid(GRID) * GRID;
+        let center = point.map(nearest_plot);
         self.building(center).filter(|building| building.distance(point) == 0.0)
     }
 
@@ -85,34 +90,40 @@ impl Relf {
             && [[-reach, -reach], [reach, -reach], [-reach, reach], [reach, reach]]
                 .into_iter()
                 .all(is_dry)
-            && !self.overlay().has_road_in(Area::around(position, reach as u32));
+            && !self.overlay().roads.touch(Area::around(position, reach as u32));
         let mut building = stands.then(|| Building {
             position,
             walls: Building::FULL,
             ground: center.height,
-            storeys: [1, 1, 2, 2, 2, 2, 3, 4][usize::from(rng.range(0..8_u8))],
+            storeys: STOREYS[usize::from(rng.range(0..8_u8))],
             variety: rng.range(0..=u8::MAX),
         })?;
         if self.config.world == World::Seeded {
             let depth = self.rules.vegetation.depth_in_town(town) * self.plants[0].standard().scale;
-            building.suit((depth / OUTSKIRTS).min(1.0), &mut rng);
+            building.resize((depth / OUTSKIRTS).min(1.0), &mut rng);
         }
         Some(building)
     }
 }
 
 impl Building {
-    /// Makes it a cottage where `bustle` is 0, at the edge of a town, and a tall block where it is 1.
-    fn suit(&mut self, bustle: f64, rng: &mut Rng) {
+    /// Sizes it for its `centrality`: a cottage at 0, on the edge of a town, and a tall block at 1.
+    fn resize(&mut self, centrality: f64, rng: &mut Rng) {
+        /// The storeys that the heart of a town adds, and the most that chance does.
+        const CENTRAL_STOREYS: f64 = 1.9;
+        const CHANCE_STOREYS: f64 = 1.5;
+        /// The floor plans in metres, smallest first. Place and chance each span half of them.
         const SIZES: [[i8; 2]; 6] = [[7, 7], [9, 7], [10, 7], [12, 7], [12, 9], [12, 12]];
-        let rank = (3.0 * bustle + rng.range(0.0..3.0)) as usize;
+        let rank = (3.0 * centrality + rng.range(0.0..3.0)) as usize;
         let mut size = SIZES[rank.min(SIZES.len() - 1)];
-        size.rotate_left(rng.chance(0.5).into());
+        if rng.chance(0.5) {
+            size.reverse();
+        }
         for (axis, length) in size.into_iter().enumerate() {
             // It stands against one side of its plot, and leaves a yard on the other.
             let low = if rng.chance(0.5) { -6 } else { 6 - length };
             (self.walls[0][axis], self.walls[1][axis]) = (low, low + length);
         }
-        self.storeys = (1.0 + 1.9 * bustle + rng.range(0.0..1.5)) as u8;
+        self.storeys = (1.0 + CENTRAL_STOREYS * centrality + rng.range(0.0..CHANCE_STOREYS)) as u8;
     }
 }

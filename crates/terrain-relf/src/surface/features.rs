@@ -1,5 +1,7 @@
 //! Lists of the features in a rectangle, and cave mouths.
 
+use terrain_core::math;
+
 use crate::area::{distance, metres};
 use crate::waves::BAND_ROWS;
 use crate::{Area, Code, Feature, Relf, Terrain};
@@ -47,7 +49,7 @@ impl Relf {
     fn cave_mouth(&self, shaft: [i64; 2]) -> Option<f64> {
         let [east, north] = self.slope(metres(shaft));
         let is_steep = distance([east, north], [0.0; 2]) > self.rules.cave;
-        is_steep.then(|| libm::atan2(east, north).to_degrees() + 180.0)
+        is_steep.then(|| math::to_degrees(math::atan2(east, north)) + 180.0)
     }
 
     fn likely_spots(&self, tile: Area) -> Vec<[i64; 2]> {

@@ -3,6 +3,8 @@
 //! The kernels give the natural ground. The few samples with a feature, a road or a placed thing
 //! are then asked of the point call, so those rules exist only once.
 
+use std::ops::ControlFlow;
+
 use terrain_core::{SettingError, Window};
 
 use super::PATH_OFFSET;
@@ -49,10 +51,10 @@ impl Relf {
         Ok(samples)
     }
 
-    /// Like [`samples`](Self::samples), but on this thread and into the memory of `samples`.
+    /// Samples `window` on this thread, into the memory that `samples` already has.
     ///
     /// # Errors
-    /// As for [`samples`](Self::samples).
+    /// If the window is empty, has more than 16,385 points on a side, or leaves the world.
     pub fn fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         samples.reshape(window, self.lake_level())?;
         let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
@@ -60,10 +62,10 @@ impl Relf {
         Ok(())
     }
 
-    /// Like [`fill`](Self::fill), on the threads of the current rayon pool.
+    /// Samples `window` on the threads of the current rayon pool, into the memory of `samples`.
     ///
     /// # Errors
-    /// As for [`samples`](Self::samples).
+    /// If the window is empty, has more than 16,385 points on a side, or leaves the world.
     #[cfg(feature = "rayon")]
     pub fn par_fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         use rayon::prelude::*;
@@ -112,10 +114,11 @@ impl Relf {
             for ([x, _], _) in self.overlay().things_in(line) {
                 positions(xs, x).for_each(|column| found([column, row]));
             }
-            for stretch in self.overlay().stretches(line) {
+            let _ = self.overlay().roads.visit(line, |stretch| {
                 let columns = (0..xs.len()).filter(|&column| stretch.covers([xs[column], y]));
                 columns.for_each(|column| found([column, row]));
-            }
+                ControlFlow::Continue(())
+            });
         }
     }
 }
@@ -160,9 +163,14 @@ impl<'a> Strips<'a> {
                 let relief = *relief;
                 // Vector code pays for the mountain curve's square root even where it is not used.
                 if relief.mountain.is_finite() {
-                    settle(|sum| relief.height(sum), *rules, (sums, plants), (ground, terrain));
+                    classify(|sum| relief.height(sum), *rules, (sums, plants), (ground, terrain));
                 } else {
-                    settle(|sum| relief.linear.of(sum), *rules, (sums, plants), (ground, terrain));
+                    classify(
+                        |sum| relief.linear.of(sum),
+                        *rules,
+                        (sums, plants),
+                        (ground, terrain),
+                    );
                 }
                 if let Some(distant) = &distant {
                     lay_paths(relief, *rules, ground, distant.row(row), terrain);
@@ -177,7 +185,7 @@ impl<'a> Strips<'a> {
 
 /// Turns a row of sums into heights and terrain.
 #[inline(always)]
-fn settle(
+fn classify(
     height: impl Fn(f64) -> f64,
     rules: Rules,
     (sums, [town, open, growth]): (&[f64], [&[i32]; 3]),
@@ -192,12 +200,12 @@ fn settle(
     }
     let runs = ground.chunks_mut(RUN).zip(terrain.chunks_mut(RUN));
     for ((ground, terrain), sums) in runs.zip(sums.chunks(RUN)) {
-        let mut bare = 0_u64;
+        let mut wet_or_snowy = 0_u64;
         for (ground, &sum) in ground.iter_mut().zip(sums) {
             *ground = height(sum);
-            bare += u64::from(rules.is_wet_or_snowy(*ground));
+            wet_or_snowy += u64::from(rules.is_wet_or_snowy(*ground));
         }
-        if bare > 0 {
+        if wet_or_snowy > 0 {
             for (terrain, &ground) in terrain.iter_mut().zip(&*ground) {
                 *terrain = rules.terrain(ground, *terrain);
             }

@@ -26,7 +26,7 @@ pub use self::streams::{Stream, StreamEnd};
 pub use self::trees::Tree;
 use crate::area::{bounded, nearest};
 use crate::waves::Field;
-use crate::{Cover, Levels, Overlay, RelfConfig, Thing, Vectors, World};
+use crate::{Area, Cover, Levels, Overlay, RelfConfig, Thing, Vectors, World};
 
 /// How far away the copy of the ground lies that makes paths.
 pub(crate) const PATH_OFFSET: [f64; 2] = [4000.0, 2000.0];
@@ -36,7 +36,7 @@ pub(crate) const PATH_OFFSET: [f64; 2] = [4000.0, 2000.0];
 /// It ends 10^12 m from the origin: a coordinate beyond that counts as the edge.
 #[derive(Clone, Debug)]
 pub struct Relf {
-    /// Its `overlay` and `time` are the current ones.
+    /// The settings, with the `overlay` and the `time` as they are now.
     pub(crate) config: RelfConfig,
     /// The source of all that the waves leave open, such as the kind of each tree.
     pub(crate) details: terrain_core::Stream,
@@ -75,7 +75,7 @@ impl Relf {
         let placed = self.overlay().get(spot);
         let terrain = match placed {
             Some(Thing::Terrain(terrain)) => terrain,
-            _ if self.overlay().has_road(spot) => Terrain::Road,
+            _ if self.overlay().roads.touch(Area::around(spot, 0)) => Terrain::Road,
             _ => self.natural_terrain(point, ground),
         };
         let feature = match placed {

@@ -53,7 +53,7 @@ pub(super) fn fields(seed: &Seed, config: &RelfConfig) -> [Field; 4] {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Relief {
     pub linear: Linear,
-    /// Infinite if there are no mountains.
+    /// The height above which hills become peaks, which is infinite if there are none.
     pub mountain: f64,
 }
 
@@ -114,14 +114,14 @@ impl Vegetation {
     }
 }
 
-/// Every level, settled.
+/// The levels that decide the terrain, with each default filled in.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rules {
     /// Where the water stands now.
     pub water: f64,
-    /// Where it stands in dry weather.
+    /// Where the water stands in dry weather.
     pub shore: f64,
-    /// Infinite if there is no snow.
+    /// The height above which snow lies, which is infinite if there is none.
     pub snow: f64,
     pub path: f64,
     pub cave: f64,

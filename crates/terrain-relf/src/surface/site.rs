@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use terrain_core::math;
+
 use crate::area::{bounded, distance, metres, nearest};
 use crate::waves::spiral;
 use crate::{Area, Building, Feature, Relf, Terrain};
@@ -55,8 +57,9 @@ impl Relf {
         Site { position: best.0, is_good: false, is_cleared: false }
     }
 
-    /// As [`find_good_site`](Self::find_good_site), but if the best place is high enough and only
-    /// cluttered, an irregular patch of grass is cleared in the overlay. Placed things stay.
+    /// Finds a place near `start` with [`find_good_site`](Self::find_good_site). If the best is high
+    /// enough and only cluttered, it clears an irregular patch of grass there, in the overlay.
+    /// Placed things stay.
     pub fn make_good_site(&mut self, start: [f64; 2]) -> Site {
         let site = self.find_good_site(start);
         if site.is_good || self.faults(site.position).too_low > 0.0 {
@@ -114,8 +117,8 @@ impl Relf {
         let lobes = [(2.0, 0.22), (3.0, 0.17), (5.0, 0.1)].map(|lobe| (lobe, rng.unit() * TAU));
         let inside = |spot: &[i64; 2]| {
             let offset = metres([spot[0] - center[0], spot[1] - center[1]]);
-            let angle = libm::atan2(offset[1], offset[0]);
-            let swell = lobes.map(|((count, size), phase)| size * libm::sin(count * angle + phase));
+            let angle = math::atan2(offset[1], offset[0]);
+            let swell = lobes.map(|((count, size), phase)| size * math::sin(count * angle + phase));
             distance(offset, [0.0; 2]) <= RADIUS * (1.0 + swell.iter().sum::<f64>())
                 && !matches!(self.terra(metres(*spot)).terrain, Terrain::Lake | Terrain::Road)
         };

@@ -63,6 +63,7 @@ impl Samples {
     /// They are smoothed over a few samples, which drops specks, and they close just outside the
     /// window. Neighbouring kinds overlap by a fraction of a sample, so that no gap shows.
     pub fn outlines(&self, kinds: &[Terrain]) -> Vec<Vec<[f64; 2]>> {
+        // A set with one bit for each kind, which is quicker to ask than the list.
         let wanted = kinds.iter().fold(0_u32, |bits, &kind| bits | 1 << kind as u8);
         let is_inside = |kind: Terrain| wanted >> kind as u8 & 1 == 1;
         let terrain = self.terrain();

@@ -50,7 +50,7 @@ impl Relf {
             features: Vec::new(),
             buildings: Vec::new(),
             streams: Vec::new(),
-            roads: self.overlay().roads_near(area).cloned().collect(),
+            roads: self.overlay().roads.near(area).cloned().collect(),
             paths: Vec::new(),
             contour_interval: self.config.contour_interval.unwrap_or(self.contour_interval(step)),
             samples: self.samples(window)?,

@@ -15,7 +15,7 @@ use std::f64::consts::{PI, TAU};
 use std::ops::Range;
 use std::sync::Arc;
 
-use terrain_core::Stream;
+use terrain_core::{Stream, math};
 
 pub(crate) use self::buffer::Buffer;
 pub(crate) use self::profile::Profile;
@@ -221,7 +221,7 @@ pub(crate) fn quantile<T: Ord + Copy>(mut values: Vec<T>, share: f64) -> T {
 
 /// The unit vector with z at `up` that is `index` golden angles round from `turn`.
 pub(crate) fn spiral(turn: f64, index: u32, up: f64) -> [f64; 3] {
-    let (sin, cos) = libm::sincos(TAU * (turn + f64::from(index) * GOLDEN_RATIO));
+    let (sin, cos) = math::sin_cos(TAU * (turn + f64::from(index) * GOLDEN_RATIO));
     let across = (1.0 - up * up).sqrt();
     [cos * across, sin * across, up]
 }
@@ -233,7 +233,7 @@ pub(crate) fn fan(count: u32, lengths: Range<f64>, stream: Stream) -> Vec<[f64; 
     let vector = |index| {
         let angle = PI * (f64::from(index) + turn + 0.5 * rng.unit()) / f64::from(count);
         let length = rng.range(lengths.clone()) * if rng.chance(0.5) { 1.0 } else { -1.0 };
-        [libm::cos(angle) * length, libm::sin(angle) * length]
+        [math::cos(angle) * length, math::sin(angle) * length]
     };
     (0..count).map(vector).collect()
 }

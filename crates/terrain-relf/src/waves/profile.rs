@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::fmt;
 
-use terrain_core::Stream;
+use terrain_core::{Stream, math};
 
 use super::{MAX_ENTRIES, MAX_LANES, MAX_VALUE};
 
@@ -65,7 +65,7 @@ impl Profile {
         const DEVIATION: f64 = 1500.0;
 
         let quarter: Vec<f64> =
-            (0..=ENTRIES / 4).map(|step| libm::sin(TAU * step as f64 / ENTRIES as f64)).collect();
+            (0..=ENTRIES / 4).map(|step| math::sin(TAU * step as f64 / ENTRIES as f64)).collect();
         let hump = || quarter.iter().chain(quarter[1..ENTRIES / 4].iter().rev());
         let sine: Vec<f64> = hump().copied().chain(hump().map(|value| -value)).collect();
 
@@ -74,14 +74,14 @@ impl Profile {
         let mut cycles = 0;
         for index in 0..SINES {
             let share = (f64::from(index) + rng.unit()) / f64::from(SINES);
-            let wanted = CYCLES[0] * libm::pow(CYCLES[1] / CYCLES[0], share);
+            let wanted = CYCLES[0] * math::pow(CYCLES[1] / CYCLES[0], share);
             // Two sines of one wavelength could cancel, so long ones are merged into one.
             if wanted as usize == cycles {
                 continue;
             }
             cycles = wanted as usize;
-            let merged = (f64::from(SINES) / libm::log(CYCLES[1] / CYCLES[0]) / wanted).max(1.0);
-            let amplitude = (merged / (1.0 + libm::pow(wanted / HILL_CYCLES, 2.6))).sqrt();
+            let merged = (f64::from(SINES) / math::ln(CYCLES[1] / CYCLES[0]) / wanted).max(1.0);
+            let amplitude = (merged / (1.0 + math::pow(wanted / HILL_CYCLES, 2.6))).sqrt();
             let phase = rng.range(0..ENTRIES as u32) as usize;
             for (entry, sum) in sums.iter_mut().enumerate() {
                 *sum += amplitude * sine[(phase + entry * cycles) % ENTRIES];

@@ -3,7 +3,7 @@
 use terrain_core::Window;
 use terrain_relf::{Area, Feature, Overlay, Terrain};
 
-use crate::{FOREST, classic, first, metres};
+use crate::{FOREST, classic, distance, first, metres};
 
 #[test]
 fn things_are_placed_moved_and_removed() {
@@ -84,4 +84,40 @@ fn it_is_saved_and_loaded_with_its_roads() {
     assert!(
         refusal(r#"{"things":[{"at":[0,0],"thing":"rockit"}]}"#).contains("did you mean rocket")
     );
+}
+
+#[test]
+fn many_roads_cover_just_the_points_near_them_as_they_come_and_go() {
+    let (mut world, mut rng) = (classic(), terrain_core::Stream::from(3).rng());
+    for _ in 0..300 {
+        let start: [f64; 2] = [(); 2].map(|()| rng.range(-200.0..200.0));
+        let road = Vec::from_iter((0..4).map(|_| start.map(|at| at + rng.range(-15.0..15.0))));
+        // Twice, so that taking one away must leave its twin.
+        world.overlay_mut().add_road(road.clone()).unwrap();
+        world.overlay_mut().add_road(road).unwrap();
+    }
+    for left in (300..600).rev() {
+        world.overlay_mut().remove_road(rng.range(0..=left as u32) as usize).unwrap();
+    }
+
+    let is_near = |ends: &[[f64; 2]], [x, y]: [f64; 2]| {
+        let ([ax, ay], [bx, by]) = (ends[0], ends[1]);
+        let ahead = |[px, py]: [f64; 2]| (x - px) * (bx - ax) + (y - py) * (by - ay) > 0.0;
+        let aside = ((bx - ax) * (y - ay) - (by - ay) * (x - ax)) / distance(ends[0], ends[1]);
+        ends.iter().any(|&end| distance(end, [x, y]) <= 1.5)
+            || ahead(ends[0]) && !ahead(ends[1]) && aside.abs() <= 1.5
+    };
+    let window = Window::new([-210.0; 2], [60; 2]).with_step(7.0);
+    let (samples, mut on_roads) = (world.samples(&window).unwrap(), 0);
+    for (point, &terrain) in window.points().zip(samples.terrain()) {
+        let mut stretches = world.overlay().roads().iter().flat_map(|road| road.windows(2));
+        assert_eq!(
+            terrain == Terrain::Road,
+            stretches.any(|ends| is_near(ends, point)),
+            "{point:?}"
+        );
+        assert_eq!(terrain, world.terra(point).terrain);
+        on_roads += usize::from(terrain == Terrain::Road);
+    }
+    assert!(on_roads > 300, "{on_roads}");
 }

@@ -158,3 +158,17 @@ fn every_view_reads_back_exactly_and_damage_is_refused() {
     assert!(refusal("mines", "/cells", json!([])).contains("one or more layers"));
     assert!(refusal("planet", "/ground", json!([[]])).contains("size is 0x1"));
 }
+
+#[test]
+fn builders_set_what_a_recipe_sets() {
+    use terrain_relf::{Camera, Levels, MineConfig, MineFormula};
+    let built = RelfConfig::new(World::Classic)
+        .with_view(View::Mines)
+        .with_size([90, 60])
+        .with_camera(Camera::default().with_bearing(135.0))
+        .with_levels(Levels::default().with_snow(400.0))
+        .with_mines(MineConfig::default().with_formula(MineFormula::Sine).with_levels(2));
+    let written = json!({"world": "classic", "view": "mines", "size": [90, 60],
+        "camera": {"bearing": 135}, "levels": {"snow": 400}, "mines": {"formula": "sine", "levels": 2}});
+    assert_eq!(built, serde_json::from_value(written).unwrap());
+}

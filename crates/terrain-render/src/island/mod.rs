@@ -6,14 +6,12 @@ mod lines;
 mod mesh;
 mod palette;
 mod polygons;
-mod sketch;
 
 use terrain_core::Window;
 use terrain_island::{Island, Sample, Surface, SurfaceConfig};
 
 use self::frame::Frame;
 pub use self::mesh::island_meshes;
-pub use self::sketch::read_sketch;
 use crate::scene::{Layer, Path, Point};
 use crate::{Options, Picture, RenderError, threads};
 

@@ -39,6 +39,31 @@ fn a_map_has_north_up_and_each_thing_in_its_place_and_its_legend() {
 }
 
 #[test]
+fn an_overview_shows_each_terrain_in_its_true_share() {
+    let inks = [
+        (Terrain::Wood, [255, 255, 255]),
+        (Terrain::Lake, [0x4f, 0xc3, 0xf3]),
+        (Terrain::Moor, [0xff, 0xdd, 0x9a]),
+        (Terrain::Grass, [0xff, 0xba, 0x36]),
+        (Terrain::Thicket, [0x7d, 0xcf, 0x78]),
+        (Terrain::Town, [0xe8, 0xad, 0x80]),
+        (Terrain::Snow, [0xd9, 0xed, 0xf9]),
+    ];
+    for step in [10.0, 40.0, 1000.0] {
+        let (map, picture) = draw(View::Map, [201, 201], |config| config.step = step);
+        let terrain = map.survey().expect("a map has one").samples.terrain();
+        let ink = |kind: &Terrain| inks.iter().find(|ink| ink.0 == *kind).expect("a known kind").1;
+        let wanted = [0, 1, 2].map(|channel| {
+            terrain.iter().map(|kind| ink(kind)[channel]).sum::<i32>() / terrain.len() as i32
+        });
+        let image = Image::of(&picture);
+        let shown = image.around(image.map_corner().map(|corner| corner + 200), 195);
+        // Contours and north lines take a little.
+        assert!(distance(shown, wanted) < 22, "{shown:?} for {wanted:?} at {step}");
+    }
+}
+
+#[test]
 fn a_scene_has_sky_over_land_or_water() {
     let halves = |flood| {
         let (_, picture) = draw(View::Scene, [160, 120], |config| {

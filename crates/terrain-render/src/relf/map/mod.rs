@@ -1,9 +1,10 @@
 //! The surface as an orienteering map.
 
 mod curves;
+mod overview;
 mod symbols;
 
-use terrain_relf::{Stream, StreamEnd, Survey, Terrain};
+use terrain_relf::{Contour, Stream, StreamEnd, Survey, Terrain};
 
 use self::curves::{Curve, area};
 use self::symbols::{BLACK, BLUE, LAKE, Sign, TINTS};
@@ -11,10 +12,14 @@ use super::frame::{Footer, Frame, key, round_down};
 use crate::scene::{Bounds, Color, Key, Layer, Path, Pen, Point, Sheet, point};
 use crate::threads;
 
+/// The most points of contour line for each sample of an overview. More would hide the ground.
+const OVERVIEW_CONTOUR_DENSITY: f64 = 0.2;
+
 /// Paints in the order of the printing inks: yellow, green, paving, brown, blue and black.
 pub(super) fn draw(survey: &Survey) -> Sheet {
     let frame = Frame::new(&survey.samples.window());
-    let mut map = Map { survey, frame, layer: Layer::default(), legend: Vec::new() };
+    let is_overview = survey.samples.window().step()[0] > Survey::MAX_DETAILED_STEP;
+    let mut map = Map { survey, frame, is_overview, layer: Layer::default(), legend: Vec::new() };
     map.ground();
     let interval = map.contours();
     map.water();
@@ -24,7 +29,8 @@ pub(super) fn draw(survey: &Survey) -> Sheet {
     map.features();
 
     let [x, y] = survey.samples.window().point([0; 2]);
-    let note = format!("Contours every {interval} m  ·  South-west corner {x}, {y}");
+    let contours = interval.map(|interval| format!("Contours every {interval} m  ·  "));
+    let note = format!("{}South-west corner {x}, {y}", contours.unwrap_or_default());
     let footer = Footer { scale: frame.scale, unit: "m", note };
     footer.sheet(map.layer, frame.size, map.legend, frame.projection().joining_up())
 }
@@ -33,6 +39,8 @@ pub(super) fn draw(survey: &Survey) -> Sheet {
 struct Map<'a> {
     survey: &'a Survey,
     frame: Frame,
+    /// Whether samples lie too far apart for patches of terrain to have outlines.
+    is_overview: bool,
     layer: Layer,
     legend: Vec<Key>,
 }
@@ -51,6 +59,13 @@ impl Map<'_> {
             self.explain("Wood", |_| {});
         }
         let present = TINTS.into_iter().filter(|tint| is_present[tint.0 as usize]);
+        if self.is_overview {
+            self.layer.image(overview::ground(samples, &self.frame), Point::ZERO);
+            let lake = is_present[Terrain::Lake as usize].then_some((Terrain::Lake, "Lake", LAKE));
+            self.legend
+                .extend(present.chain(lake).map(|(_, label, color)| key(label, color, |_| {})));
+            return;
+        }
         let mut tints = Vec::from_iter(present.map(|tint| (tint, Vec::new())));
         threads::each(&mut tints, |_, (tint, rings)| *rings = samples.outlines(&[tint.0]));
         for ((_, label, color), rings) in tints {
@@ -59,25 +74,42 @@ impl Map<'_> {
         }
     }
 
-    /// Returns the interval, which is doubled until the lines have room.
-    fn contours(&mut self) -> f64 {
-        let intervals =
-            std::iter::successors(Some(self.survey.contour_interval), |last| Some(last * 2.0));
-        let attempt = |interval| Some((interval, self.survey.samples.contours(interval).ok()?));
-        let (interval, contours) = intervals.take(64).find_map(attempt).unwrap_or_default();
+    /// Draws the contours and returns their interval, unless an overview has room for none.
+    fn contours(&mut self) -> Option<f64> {
+        let (interval, contours) = self.roomy_contours()?;
+        if self.is_overview && contours.is_empty() {
+            return None;
+        }
+        let pen = if self.is_overview { symbols::faint_contour_pen } else { symbols::contour_pen };
         for contour in contours {
             let Some(curve) = Curve::new(&self.frame, &contour.points) else { continue };
-            self.layer.stroke(curve.add_to(Path::new()), symbols::contour_pen(contour.is_index));
-            if curve.is_clockwise() && (8..80).contains(&curve.points.len()) {
-                self.layer.stroke(slope_tags(&curve), symbols::contour_pen(false));
+            self.layer.stroke(curve.add_to(Path::new()), pen(contour.is_index));
+            if !self.is_overview && curve.is_clockwise() && (8..80).contains(&curve.points.len()) {
+                self.layer.stroke(slope_tags(&curve), pen(false));
             }
         }
         self.explain("Contours", |layer| {
             for (y, is_index) in [(-6.0, false), (6.0, true)] {
-                layer.stroke(wiggle(y), symbols::contour_pen(is_index));
+                layer.stroke(wiggle(y), pen(is_index));
             }
         });
-        interval
+        Some(interval)
+    }
+
+    /// The contours at the survey's interval, which is doubled until the lines have room.
+    fn roomy_contours(&self) -> Option<(f64, Vec<Contour>)> {
+        let Survey { samples, contour_interval, .. } = self.survey;
+        let most_points = OVERVIEW_CONTOUR_DENSITY * samples.window().count() as f64;
+        let attempt = |interval| {
+            let contours = samples.contours(interval).ok()?;
+            let points: usize = contours.iter().map(|contour| contour.points.len()).sum();
+            (!self.is_overview || points as f64 <= most_points).then_some((interval, contours))
+        };
+        let intervals = std::iter::successors(Some(*contour_interval), |last| Some(last * 2.0));
+        // Once the interval passes the highest ground, only the contour at 0 is left.
+        let highest = samples.ground().fold(0.0, |most: f64, height| most.max(height.abs()));
+        let widest = contour_interval.max(2.0 * highest);
+        intervals.take_while(|&interval| interval <= widest).find_map(attempt)
     }
 
     fn water(&mut self) {
@@ -93,7 +125,8 @@ impl Map<'_> {
                 symbols::marsh(&mut self.layer, self.frame.spot(end), radius as f32);
             }
         }
-        let shores = samples.outlines(&[Terrain::Lake]);
+        // An overview has its lakes already, among the colours of the ground.
+        let shores = if self.is_overview { Vec::new() } else { samples.outlines(&[Terrain::Lake]) };
         self.layer.shape(area(&self.frame, &shores), LAKE, symbols::bank_pen());
 
         if !shores.is_empty() {

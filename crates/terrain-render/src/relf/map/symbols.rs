@@ -27,6 +27,11 @@ pub(super) fn contour_pen(is_index: bool) -> Pen {
     Pen::new(BROWN, if is_index { 2.8 } else { 1.3 })
 }
 
+/// The pen for the contours of an overview, under which the ground must still show.
+pub(super) fn faint_contour_pen(is_index: bool) -> Pen {
+    Pen::new(BROWN.alpha(0.7), if is_index { 1.5 } else { 0.9 })
+}
+
 pub(super) fn bank_pen() -> Pen {
     Pen::new(BLACK, 1.5)
 }
