@@ -80,7 +80,7 @@ impl Digester {
         self.batches(values, |value| (value + 0.0).to_le_bytes())
     }
 
-    /// As [`f32s`](Self::f32s), for doubles.
+    /// Adds the bits of many doubles, with both zeros as one.
     pub fn f64s(&mut self, values: &[f64]) -> &mut Self {
         self.batches(values, |value| (value + 0.0).to_le_bytes())
     }

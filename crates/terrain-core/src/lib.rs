@@ -15,25 +15,22 @@
 //! The features `serde` and `schema` add saving and JSON Schema, and `noise` adds adapters to and
 //! from that crate's `NoiseFn`. None of them changes a value.
 
-/// Plain data that `terrain-voxel` and `terrain-validate` both use for an arena's floor.
+/// The plain data of [`walk`] that the record of an arena holds.
 pub mod arena {
-    #[doc(inline)]
-    pub use crate::floor::{Fixup, Rect, Remedy, Way};
+    #[doc(no_inline)]
+    pub use crate::walk::{Fixup, Rect, Remedy, Way};
 }
 mod digest;
-#[doc(hidden)]
-pub mod floor;
-#[doc(hidden)]
 pub mod isolines;
 pub mod limits;
 pub mod math;
-#[doc(hidden)]
 pub mod names;
 pub mod noise;
 mod rng;
 mod seed;
 mod setting;
 mod stream;
+pub mod walk;
 mod window;
 
 pub use digest::{Digest, Digester};

@@ -1,8 +1,23 @@
 //! Names as people type them: `Light Woods`, `light-woods` and `light_woods` are one name.
 //!
-//! The terrain crates share this module; it is no part of the public interface.
+//! ```
+//! use terrain_core::names;
+//!
+//! let known = ["light_woods", "heavy_woods"];
+//! assert_eq!(names::position("terrain", "Heavy Woods", &known), Ok(1));
+//! assert_eq!(names::nearest("ligth-woods", known), Some("light_woods"));
+//! ```
+//!
+//! [`named_enum!`](crate::named_enum) defines an enum that parses in this way.
 
 use crate::SettingError;
+
+/// The most letters of a misspelling that are compared. Nothing longer is close to a name, and
+/// the comparison takes quadratic time.
+const MAX_COMPARED_LETTERS: usize = 64;
+
+/// A misspelling may have one wrong letter in this many.
+const LETTERS_PER_EDIT: usize = 3;
 
 /// Whether two names are the same, apart from case, spaces, `-` and `_`.
 pub fn same(a: &str, b: &str) -> bool {
@@ -17,20 +32,19 @@ pub fn label(name: &str) -> String {
 
 /// The name that `given` is most likely a misspelling of, if any is close.
 pub fn nearest<'a>(given: &str, names: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    // Nothing longer is close to a name, and the comparison takes quadratic time.
-    let given: String = letters(given).take(64).collect();
+    let given: String = letters(given).take(MAX_COMPARED_LETTERS).collect();
     names
         .into_iter()
         .map(|name| (strsim::osa_distance(&given, &letters(name).collect::<String>()), name))
-        .filter(|&(edits, name)| edits <= name.len().div_ceil(3))
+        .filter(|&(edits, name)| edits <= name.len().div_ceil(LETTERS_PER_EDIT))
         .min_by_key(|&(edits, _)| edits)
         .map(|(_, name)| name)
 }
 
-/// The position of `given` among `names`.
+/// The index of the first of `names` that is the [`same`] as `given`.
 ///
 /// # Errors
-/// If it is none of them. The error lists the names and suggests the nearest.
+/// If it is none of them. The error names `setting`, lists the names and suggests the nearest.
 pub fn position(setting: &str, given: &str, names: &[&str]) -> Result<usize, SettingError> {
     names.iter().position(|name| same(name, given)).ok_or_else(|| {
         let mut allowed = format!("one of {}", names.join(", "));
@@ -48,10 +62,33 @@ fn letters(name: &str) -> impl Iterator<Item = char> {
 }
 
 /// Defines an enum whose variants have names, with `ALL`, `name`, `Display` and a forgiving
-/// `FromStr`. It follows the calling crate's `serde` and `schema` features.
+/// `FromStr`. The text after `as` is what an error calls the setting.
 ///
-/// The terrain crates share it; it is no part of the public interface.
-#[doc(hidden)]
+/// ```
+/// terrain_core::named_enum! {
+///     /// What covers a cell.
+///     pub enum Cover as "cover" {
+///         /// Nothing.
+///         Open = "open",
+///         /// Scattered trees.
+///         LightWoods = "light_woods",
+///     }
+/// }
+///
+/// assert_eq!("Light Woods".parse(), Ok(Cover::LightWoods));
+/// assert_eq!(Cover::ALL[0].name(), "open");
+/// assert!("opne".parse::<Cover>().unwrap_err().to_string().contains("did you mean open?"));
+/// ```
+///
+/// The enum is `#[non_exhaustive]`, `Copy`, `Debug`, `Ord` and `Hash`. `ALL` grows with it, so a
+/// generator that must keep its maps should draw from a list of its own.
+///
+/// The calling crate must declare two features, even if it leaves them empty and off:
+///
+/// | its feature | the enum gains | the feature must switch on |
+/// |---|---|---|
+/// | `serde` | `Serialize` and `Deserialize`, by name | `serde` 1 with `derive`, and `terrain-core/serde` |
+/// | `schema` | `JsonSchema` | `schemars` 1, and the feature `serde` |
 #[macro_export]
 macro_rules! named_enum {
     (
@@ -114,9 +151,12 @@ macro_rules! named_enum {
     };
 }
 
-/// Reads a name without allocating, since a map file holds one for every cell.
+/// Deserializes any value that parses from a name. It does not allocate, since a map file may hold
+/// a name for every cell. It suits `#[serde(deserialize_with = "...")]`.
+///
+/// # Errors
+/// If the input is not a string, or does not parse.
 #[cfg(feature = "serde")]
-#[doc(hidden)]
 pub fn deserialize<'de, T, D>(from: D) -> Result<T, D::Error>
 where
     T: std::str::FromStr<Err = SettingError>,

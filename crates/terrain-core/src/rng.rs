@@ -5,6 +5,7 @@
 use std::convert::Infallible;
 use std::ops::{Range, RangeInclusive};
 
+/// SplitMix64's increment: 2^64 over the golden ratio, made odd.
 pub(crate) const GOLDEN_GAMMA: u64 = 0x9e37_79b9_7f4a_7c15;
 
 /// xoshiro256++, by David Blackman and Sebastiano Vigna. Get one from [`Stream::rng`].
@@ -65,11 +66,14 @@ impl Rng {
         }
         let roll = self.unit() * total;
         let mut sum = 0.0;
-        let chosen = positive().find(|&(_, weight)| {
+        for (index, weight) in positive() {
             sum += weight;
-            roll < sum
-        });
-        chosen.or_else(|| positive().next_back()).map(|(index, _)| index)
+            if roll < sum {
+                return Some(index);
+            }
+        }
+        // Rounding can leave the roll at the very top.
+        positive().next_back().map(|(index, _)| index)
     }
 
     /// Puts `items` in a uniformly random order (Fisher and Yates).
@@ -101,6 +105,7 @@ pub(crate) fn mix(bits: u64) -> u64 {
     bits ^ (bits >> 31)
 }
 
+/// A number in `[0, 1)` from the top 53 of `bits`, which is all that an `f64` holds.
 #[inline]
 pub(crate) fn unit_interval(bits: u64) -> f64 {
     (bits >> 11) as f64 / (1u64 << 53) as f64

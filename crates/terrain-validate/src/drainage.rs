@@ -1,7 +1,7 @@
 //! The rules for water on a mesh: everything reaches the sea, and nothing flows uphill.
 
 use crate::mesh::dangling;
-use crate::{Finding, Mesh, Place};
+use crate::{Finding, Mesh, Place, Severity};
 
 /// How water lies and runs on a [`Mesh`].
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -51,8 +51,9 @@ pub struct River {
 /// Checks the rules `border-sea`, `lake-level`, `drainage-step`, `drainage-cycle`,
 /// `drainage-pit`, `river-course`, `river-climbs`, `river-shrinks` and `river-stranded`.
 ///
-/// Lists of the wrong length (`list-length`) and ids that name nothing (`dangling-id`) are
-/// reported in place of those.
+/// `drainage-cycle` is an error, since code that follows the water would never end. The others are
+/// warnings. Lists of the wrong length (`list-length`) and ids that name nothing (`dangling-id`)
+/// are errors, and are reported in place of all those.
 pub fn check_drainage(mesh: &Mesh, drainage: &Drainage) -> Vec<Finding> {
     let mut findings = malformed(mesh, drainage);
     if findings.is_empty() {
@@ -66,6 +67,11 @@ pub fn check_drainage(mesh: &Mesh, drainage: &Drainage) -> Vec<Finding> {
     findings
 }
 
+fn warning(rule: &'static str, place: Place, message: impl Into<String>) -> Finding {
+    Finding::new(rule, place, message).with_severity(Severity::Warning)
+}
+
+/// The faults that keep the water from being judged at all.
 fn malformed(mesh: &Mesh, drainage: &Drainage) -> Vec<Finding> {
     let mut findings = mesh.dangling_ids();
     for (list, length, expected) in [
@@ -86,17 +92,20 @@ fn malformed(mesh: &Mesh, drainage: &Drainage) -> Vec<Finding> {
     findings
 }
 
+/// A mesh and its water, whose lists are known to fit each other.
 struct Network<'a> {
     mesh: &'a Mesh,
     drainage: &'a Drainage,
-    /// For each corner, whether it touches the sea, and whether it touches a lake.
+    /// For each corner, whether it touches the sea.
     by_sea: Vec<bool>,
+    /// For each corner, whether it touches a lake.
     by_lake: Vec<bool>,
 }
 
 impl<'a> Network<'a> {
     fn new(mesh: &'a Mesh, drainage: &'a Drainage) -> Self {
-        let [mut by_sea, mut by_lake] = [(); 2].map(|()| vec![false; mesh.corners.len()]);
+        let mut by_sea = vec![false; mesh.corners.len()];
+        let mut by_lake = by_sea.clone();
         for (region, water) in mesh.regions.iter().zip(&drainage.water) {
             let Some(water) = water else { continue };
             let touches = if *water == Water::Sea { &mut by_sea } else { &mut by_lake };
@@ -112,16 +121,18 @@ impl<'a> Network<'a> {
     }
 
     fn check_border(&self, findings: &mut Vec<Finding>) {
+        // An edge on the border has a region on one side only.
         let on_border =
             self.mesh.edges.iter().filter_map(|edge| edge.regions[0].xor(edge.regions[1]));
         let dry = on_border.filter(|&id| self.drainage.water[id as usize] != Some(Water::Sea));
         for id in dry.collect::<std::collections::BTreeSet<_>>() {
             let message = "it lies on the border of the map, but is not sea";
-            findings.push(Finding::new("border-sea", Place::Region(id), message));
+            findings.push(warning("border-sea", Place::Region(id), message));
         }
     }
 
-    /// Regions of one lake share corners, so this also makes their levels agree.
+    /// Each lake's corners must lie at its level. Regions of one lake share corners, so this also
+    /// makes their levels agree.
     fn check_lakes(&self, findings: &mut Vec<Finding>) {
         for ((id, region), water) in (0..).zip(&self.mesh.regions).zip(&self.drainage.water) {
             let Some(Water::Lake(level)) = *water else { continue };
@@ -129,7 +140,7 @@ impl<'a> Network<'a> {
                 region.corners.iter().map(|&c| (c, self.drainage.elevations[c as usize]));
             if let Some((corner, elevation)) = shore.find(|&(_, elevation)| elevation != level) {
                 let message = format!("the lake is at {level}, but corner {corner} at {elevation}");
-                let finding = Finding::new("lake-level", Place::Region(id), message);
+                let finding = warning("lake-level", Place::Region(id), message);
                 findings.push(finding.with("level", level).with("elevation", elevation));
             }
         }
@@ -152,7 +163,7 @@ impl<'a> Network<'a> {
             };
             let message = format!("it drains to corner {to}, but {fault}");
             let place = Place::Corner(from as u32);
-            findings.push(Finding::new("drainage-step", place, message).with("rise", rise));
+            findings.push(warning("drainage-step", place, message).with("rise", rise));
         }
     }
 
@@ -165,9 +176,10 @@ impl<'a> Network<'a> {
                 walked_from[corner] = Some(start);
                 let place = Place::Corner(corner as u32);
                 let Some(next) = self.drainage.downslopes[corner] else {
-                    let message = "water stops here, short of the sea";
-                    let pit = !self.by_sea[corner];
-                    findings.extend(pit.then(|| Finding::new("drainage-pit", place, message)));
+                    if !self.by_sea[corner] {
+                        let message = "water stops here, short of the sea";
+                        findings.push(warning("drainage-pit", place, message));
+                    }
                     break;
                 };
                 corner = next as usize;
@@ -186,7 +198,7 @@ impl<'a> Network<'a> {
             let place = Place::Edge(edge);
             let Some([from, to]) = self.course(self.mesh.edges[edge as usize].corners) else {
                 let message = "it carries a river, but neither end drains to the other";
-                findings.push(Finding::new("river-course", place, message));
+                findings.push(warning("river-course", place, message));
                 continue;
             };
             outflows[from] = Some(flow);
@@ -196,16 +208,16 @@ impl<'a> Network<'a> {
             let rise = self.drainage.elevations[to] - self.drainage.elevations[from];
             if rise > 0.0 {
                 let message = format!("the river climbs by {rise}");
-                findings.push(Finding::new("river-climbs", place, message).with("rise", rise));
+                findings.push(warning("river-climbs", place, message).with("rise", rise));
             }
             let finding = match outflows[to] {
                 Some(next) if next < flow => {
                     let message = format!("the river carries {flow} here, but {next} next");
-                    Finding::new("river-shrinks", place, message).with("next_flow", next)
+                    warning("river-shrinks", place, message).with("next_flow", next)
                 }
                 None if !self.by_sea[to] && !self.by_lake[to] => {
                     let message = format!("the river ends at corner {to}, in neither sea nor lake");
-                    Finding::new("river-stranded", place, message)
+                    warning("river-stranded", place, message)
                 }
                 _ => continue,
             };

@@ -1,5 +1,5 @@
 //! Checks a finished map, from plain data and whoever made it. Every fault comes back as a
-//! [`Finding`]; no input makes a check panic.
+//! [`Finding`] with a [`Severity`]; no input makes a check panic.
 //!
 //! ```
 //! use terrain_validate::{Edge, Mesh, Place, Region, check_mesh};
@@ -18,7 +18,7 @@
 //! |---|---|
 //! | polygons, with rivers and lakes | [`check_mesh`], [`check_drainage`] |
 //! | a hex board | [`check_board`], [`check_board_symmetry`], [`check_battlefield`] |
-//! | a voxel arena | [`check_arena`], [`repair_arena`] |
+//! | a voxel arena, for a [`Unit`] of any size | [`check_arena`], [`Arena::repair`] |
 //!
 //! The feature `serde` lets findings and repairs be saved.
 
@@ -29,7 +29,7 @@ mod hex;
 mod mesh;
 mod severity;
 
-pub use arena::{Arena, check_arena, repair_arena};
+pub use arena::{ARENA_RULES, Arena, Repair, check_arena, repair_arena};
 pub use drainage::{Drainage, River, Water, check_drainage};
 pub use finding::{Finding, Place};
 pub use hex::{
@@ -41,4 +41,4 @@ pub use mesh::{Edge, Mesh, Region, check_mesh};
 pub use ndarray;
 pub use severity::Severity;
 pub use terrain_core::SettingError;
-pub use terrain_core::arena::{Fixup, Rect, Remedy, Way};
+pub use terrain_core::walk::{Fixup, Rect, Remedy, Rules, Unit, Way};

@@ -22,22 +22,23 @@ pub struct Mesh {
 /// A polygon of a [`Mesh`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Region {
-    /// Its corners, counter-clockwise, with the first not repeated.
+    /// The ids of the polygon's corners, counter-clockwise, with the first not repeated.
     pub corners: Vec<u32>,
-    /// The regions that it shares an edge with.
+    /// The ids of the regions that this one shares an edge with.
     pub neighbors: Vec<u32>,
 }
 
 /// A side of a polygon in a [`Mesh`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Edge {
-    /// Its ends, in either order.
+    /// The ids of the corners at the edge's ends, in either order.
     pub corners: [u32; 2],
     /// The regions on its two sides, in either order. `None` is the outside of the map.
     pub regions: [Option<u32>; 2],
 }
 
 /// Checks the rules `dangling-id`, `ring-winding`, `ring-edges`, `adjacency` and `tiling`.
+/// Each breach is an error.
 pub fn check_mesh(mesh: &Mesh) -> Vec<Finding> {
     let mut findings = mesh.dangling_ids();
     if findings.is_empty() {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use ndarray::{Array2, Array3, ArrayView2, ArrayView3};
-use terrain_core::floor::{self, Cell, Course, Fault, Grid, Rect, Voxels};
-use terrain_core::{Digest, Digester};
+use terrain_core::walk::{self, Cell, Fault, Grid, Rect, Rules, Voxels};
+use terrain_core::{Digest, Digester, SettingError};
 
 use crate::volume::Volume;
-use crate::{Corridor, Fixup, Material, Metadata, Routes};
+use crate::{Corridor, Fixup, Material, Metadata, RULES, Routes};
 
 /// An arena: voxels, the ground under them, and the record of how it was made.
 #[derive(Clone, PartialEq)]
@@ -16,7 +16,7 @@ pub struct Arena {
     pub(crate) volume: Volume,
     pub(crate) biome_id: Grid<u8>,
     /// The damage taken by voxels that still stand.
-    pub(crate) wear: BTreeMap<[i32; 3], u32>,
+    pub(crate) damage_taken: BTreeMap<[i32; 3], u32>,
     pub(crate) meta: Metadata,
 }
 
@@ -24,16 +24,26 @@ pub struct Arena {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Damage {
-    /// Nothing: it is air, cannot be broken, or is off the map.
+    /// Nothing happened: the voxel is air, cannot be broken, or is off the map.
     Unharmed,
-    /// It stands, with this many hit points left.
+    /// The voxel stands, with this many hit points left.
     Weakened(u32),
-    /// It was of this material, and is now air.
+    /// The voxel was of this material, and is now air.
     Destroyed(Material),
 }
 
+/// What [`Arena::repair_with`] did, and what it could not do.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Repair {
+    /// The changes, in the order in which they were made.
+    pub fixups: Vec<Fixup>,
+    /// The breaches of the rules that remain. The arena is playable if there are none.
+    pub faults: Vec<Fault>,
+}
+
 impl Arena {
-    /// The voxels in x, y and z.
+    /// The number of voxels along x, y and z.
     pub fn size(&self) -> [u32; 3] {
         self.volume.size().map(|side| side as u32)
     }
@@ -66,7 +76,7 @@ impl Arena {
 
     /// The cells with no water underfoot and nothing solid in the lowest four layers, as `[y, x]`.
     pub fn passable(&self) -> Array2<bool> {
-        view(&self.volume.passable()).to_owned()
+        view(&self.volume.passable(RULES.unit.height)).to_owned()
     }
 
     /// The biome of each cell, as `[y, x]`: its position in [`Biome::ALL`](crate::Biome::ALL).
@@ -95,7 +105,7 @@ impl Arena {
     /// and false if one is off the map. Only the voxels between them can be in the way.
     pub fn line_of_sight(&self, from: [i32; 3], to: [i32; 3]) -> bool {
         [from, to].iter().all(|&end| self.volume.offset(end).is_some())
-            && floor::line_of_sight(from, to, |voxel| self.get(voxel).blocks_sight())
+            && walk::line_of_sight(from, to, |voxel| self.get(voxel).blocks_sight())
     }
 
     /// Takes `amount` from the hit points of the voxel at `[x, y, z]`. Damage adds up, so a thin
@@ -106,12 +116,14 @@ impl Arena {
         else {
             return Damage::Unharmed;
         };
-        let taken = self.wear.remove(&voxel).unwrap_or(0).saturating_add(amount);
+        let taken = self.damage_taken.remove(&voxel).unwrap_or(0).saturating_add(amount);
         if taken >= hit_points {
             self.volume.voxels[offset] = Material::Air;
             return Damage::Destroyed(material);
         }
-        self.wear.extend((taken > 0).then_some((voxel, taken)));
+        if taken > 0 {
+            self.damage_taken.insert(voxel, taken);
+        }
         Damage::Weakened(hit_points - taken)
     }
 
@@ -119,39 +131,51 @@ impl Arena {
     pub fn set(&mut self, voxel: [i32; 3], material: Material) {
         if let Some(offset) = self.volume.offset(voxel) {
             self.volume.voxels[offset] = material;
-            self.wear.remove(&voxel);
+            self.damage_taken.remove(&voxel);
         }
     }
 
     /// Makes a changed arena playable again as far as it can, measures its routes anew, and
-    /// returns the fixups that this added to the metadata.
+    /// returns the fixups that this added to the metadata. [`repair_with`](Self::repair_with) also
+    /// returns the faults that remain.
     pub fn repair(&mut self) -> &[Fixup] {
         let earlier = self.meta.fixups.len();
-        self.mend();
+        self.repair_with(RULES).expect("the layout of every arena suits the generator's rules");
         &self.meta.fixups[earlier..]
     }
 
-    /// Repairs, and returns the faults that are left.
-    pub(crate) fn mend(&mut self) -> Vec<Fault> {
-        let course = Course {
-            spawns: self.meta.spawns,
-            objective: self.meta.objective,
-            ways: self.meta.corridors.iter().map(Corridor::way).collect(),
-            districts: Some(self.biome_id.clone()),
-        };
-        let (fixups, survey) = floor::repair(&mut self.volume, &course);
-        self.wear.retain(|&voxel, taken| self.volume.get(voxel).hit_points() > Some(*taken));
-        self.meta.fixups.extend(fixups);
+    /// Repairs the arena to meet `rules`, which may be [`RULES`] or those of another unit. The
+    /// metadata gains the fixups, and its routes are measured anew for that unit.
+    ///
+    /// ```
+    /// use terrain_voxel::{RULES, Seed, Unit, VoxelConfig};
+    ///
+    /// let mut arena = terrain_voxel::generate(&Seed::from(42), &VoxelConfig::default())?;
+    /// let repair = arena.repair_with(RULES.with_unit(Unit::new(4, 7)))?;
+    /// assert!(repair.faults.is_empty());
+    /// # Ok::<(), terrain_voxel::SettingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If a rule is out of range, or the unit is wider than a spawn or the objective.
+    pub fn repair_with(&mut self, rules: Rules) -> Result<Repair, SettingError> {
+        let mut layout = self.meta.layout();
+        layout.districts = Some(self.biome_id.clone());
+        let walk::Repair { fixups, survey, .. } = walk::repair(&mut self.volume, &layout, rules)?;
+        // Repair may have removed a damaged voxel.
+        self.damage_taken
+            .retain(|&voxel, taken| self.volume.get(voxel).hit_points() > Some(*taken));
+        self.meta.fixups.extend_from_slice(&fixups);
         self.meta.stats.reachable = survey.reach;
-        self.meta.stats.routes = survey.routes.map(|routes| {
-            routes.map(|routes| Routes {
+        for (recorded, routes) in self.meta.stats.routes.iter_mut().zip(survey.routes) {
+            *recorded = routes.map(|routes| Routes {
                 length: routes.length(),
                 overlap: routes.overlap,
                 shortest: bends(&routes.shortest),
                 other: bends(&routes.other),
-            })
-        });
-        survey.faults
+            });
+        }
+        Ok(Repair { fixups, faults: survey.faults })
     }
 
     /// The fingerprint of the voxels, their damage, the ground, the biomes, the spawns and the
@@ -163,11 +187,11 @@ impl Arena {
         for number in self.volume.size().into_iter().chain(corners) {
             digester.i64(number.into());
         }
-        for layer in self.volume.layers().chain([&self.volume.ground.values[..]]) {
+        for layer in self.volume.layers().chain([self.volume.ground.values()]) {
             digester.bytes(&layer.iter().map(|&material| material as u8).collect::<Vec<_>>());
         }
-        digester.bytes(&self.biome_id.values);
-        for (&[x, y, z], &taken) in &self.wear {
+        digester.bytes(self.biome_id.values());
+        for (&[x, y, z], &taken) in &self.damage_taken {
             digester.i64(x.into()).i64(y.into()).i64(z.into()).u64(taken.into());
         }
         digester.finish()
@@ -192,7 +216,7 @@ impl fmt::Debug for Arena {
 
 fn view<T: Copy>(grid: &Grid<T>) -> ArrayView2<'_, T> {
     let [x, y] = grid.size().map(|side| side as usize);
-    ArrayView2::from_shape((y, x), &grid.values).unwrap_or_else(|_| unreachable!())
+    ArrayView2::from_shape((y, x), grid.values()).unwrap_or_else(|_| unreachable!())
 }
 
 /// The ends of a path, and the cells at which it turns.

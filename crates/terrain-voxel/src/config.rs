@@ -2,15 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-use terrain_core::floor::{self, UNIT};
 use terrain_core::{SettingError, named_enum};
 
+use crate::frozen::{BIOMES, UNIT_WIDTH};
 use crate::{Biome, Corner, Flip, Weights};
 
 /// The largest arena, in x, y and z.
-pub const MAX_SIZE: [u32; 3] = floor::MAX_SIZE;
+pub const MAX_SIZE: [u32; 3] = [2048, 2048, 256];
 const MIN_SIZE: [u32; 3] = [48, 48, 8];
-const CORRIDOR_WIDTH: RangeInclusive<u32> = UNIT as u32..=6;
+const CORRIDOR_WIDTH: RangeInclusive<u32> = UNIT_WIDTH as u32..=6;
 const BLEND: RangeInclusive<u32> = 0..=20;
 const LANDMARKS: RangeInclusive<u32> = 1..=3;
 const DENSITY: RangeInclusive<f64> = 0.0..=1.0;
@@ -42,6 +42,15 @@ named_enum! {
 }
 
 /// The settings of an arena. The seed chooses whatever is left at `None`.
+///
+/// ```
+/// use terrain_voxel::{Biome, Border, VoxelConfig, Weights};
+///
+/// let config = VoxelConfig::new([64, 64, 12])
+///     .with_border(Border::Canal)
+///     .with_weights(Weights::default().with(Biome::Forest, 0.0));
+/// assert_eq!((config.border, config.weights.forest), (Some(Border::Canal), 0.0));
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(default, deny_unknown_fields))]
@@ -50,6 +59,7 @@ named_enum! {
 pub struct VoxelConfig {
     /// Voxels in x, y and z, from 48x48x8 to 2048x2048x256.
     #[cfg_attr(feature = "schema", schemars(inner(range(min = MIN_SIZE[2], max = MAX_SIZE[0]))))]
+    #[cfg_attr(feature = "schema", schemars(extend("prefixItems" = side_schemas())))]
     pub size: [u32; 3],
     /// Up to four biomes that must appear. The seed chooses the rest, and where each lies.
     pub biomes: Vec<Biome>,
@@ -112,6 +122,72 @@ impl VoxelConfig {
         Self { size, ..Self::default() }
     }
 
+    /// Sets the voxels in x, y and z, from 48x48x8 to 2048x2048x256.
+    #[must_use]
+    pub fn with_size(self, size: [u32; 3]) -> Self {
+        Self { size, ..self }
+    }
+
+    /// Sets up to four biomes that must appear.
+    #[must_use]
+    pub fn with_biomes(self, biomes: impl IntoIterator<Item = Biome>) -> Self {
+        Self { biomes: biomes.into_iter().collect(), ..self }
+    }
+
+    /// Sets how likely the seed is to choose each biome.
+    #[must_use]
+    pub fn with_weights(self, weights: Weights) -> Self {
+        Self { weights, ..self }
+    }
+
+    /// Sets the plan of the main corridors.
+    #[must_use]
+    pub fn with_corridors(self, corridors: Template) -> Self {
+        Self { corridors: Some(corridors), ..self }
+    }
+
+    /// Sets one width for all corridors, from 3 to 6 cells.
+    #[must_use]
+    pub fn with_corridor_width(self, corridor_width: u32) -> Self {
+        Self { corridor_width: Some(corridor_width), ..self }
+    }
+
+    /// Sets what runs along two of the four borders.
+    #[must_use]
+    pub fn with_border(self, border: Border) -> Self {
+        Self { border: Some(border), ..self }
+    }
+
+    /// Sets how far a biome's props stray into its neighbours, from 0 to 20 cells.
+    #[must_use]
+    pub fn with_blend(self, blend: u32) -> Self {
+        Self { blend, ..self }
+    }
+
+    /// Sets the most landmarks in a biome, from 1 to 3.
+    #[must_use]
+    pub fn with_landmarks(self, landmarks: u32) -> Self {
+        Self { landmarks, ..self }
+    }
+
+    /// Sets the share of plots that are built on, from 0 to 1.
+    #[must_use]
+    pub fn with_density(self, density: f64) -> Self {
+        Self { density, ..self }
+    }
+
+    /// Sets blue's corner before the flip.
+    #[must_use]
+    pub fn with_spawn(self, spawn: Corner) -> Self {
+        Self { spawn: Some(spawn), ..self }
+    }
+
+    /// Sets how the finished map is mirrored.
+    #[must_use]
+    pub fn with_flip(self, flip: Flip) -> Self {
+        Self { flip: Some(flip), ..self }
+    }
+
     /// The same settings, checked. They have no defaults left to write out.
     ///
     /// # Errors
@@ -121,7 +197,7 @@ impl VoxelConfig {
         Ok(self.clone())
     }
 
-    /// `own` is the number of biomes that the caller brings.
+    /// Checks each setting. `own` is the number of biomes that the caller brings.
     pub(crate) fn validate(&self, own: usize) -> Result<(), SettingError> {
         check_size(self.size)?;
         if let Some(width) = self.corridor_width {
@@ -143,9 +219,9 @@ impl VoxelConfig {
         if let Some((_, twice)) = listed.find(|&(at, biome)| self.biomes[..at].contains(biome)) {
             return Err(SettingError::new("biomes", format!("{twice} twice"), "all different"));
         }
-        let possible =
-            |biome: &&Biome| self.weights.of(**biome) > 0.0 || self.biomes.contains(biome);
-        match Biome::ALL.iter().filter(possible).count() + own {
+        let can_be_drawn =
+            |biome: &&Biome| self.weights.of(**biome) > 0.0 && !self.biomes.contains(biome);
+        match named + BIOMES.iter().filter(can_be_drawn).count() {
             4.. => Ok(()),
             few => Err(SettingError::new(
                 "weights",
@@ -160,6 +236,15 @@ impl VoxelConfig {
         let standard = Self::default();
         self.size[..2] == standard.size[..2] && self.density == standard.density
     }
+}
+
+/// The JSON Schema of the size along each axis, which has limits of its own.
+#[cfg(feature = "schema")]
+fn side_schemas() -> [schemars::Schema; 3] {
+    std::array::from_fn(|axis| {
+        let (least, most) = (MIN_SIZE[axis], MAX_SIZE[axis]);
+        schemars::json_schema!({ "type": "integer", "minimum": least, "maximum": most })
+    })
 }
 
 pub(crate) fn check_size(size: [u32; 3]) -> Result<(), SettingError> {

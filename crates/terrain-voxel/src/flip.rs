@@ -1,22 +1,23 @@
 //! The four mirror images of an arena, and the one operation that makes them.
 
-use terrain_core::floor::{Cell, Rect};
 use terrain_core::named_enum;
+use terrain_core::walk::{Cell, Rect};
 
+use crate::frozen::{CORNERS, FACINGS, FLIPS};
 use crate::{Arena, Metadata};
 
 named_enum! {
     /// A way to mirror a map.
     #[derive(Default)]
     pub enum Flip as "flip" {
-        /// Not at all.
+        /// No mirroring.
         #[default]
         Identity = "identity",
-        /// East for west.
+        /// East and west change places.
         X = "flip_x",
-        /// North for south.
+        /// North and south change places.
         Y = "flip_y",
-        /// Both, which is half a turn.
+        /// Both axes are mirrored, which is half a turn.
         Xy = "flip_xy",
     }
 }
@@ -50,32 +51,44 @@ named_enum! {
 }
 
 impl Facing {
-    /// After `quarters` of a turn counter-clockwise.
+    /// The facing after `quarters` of a turn counter-clockwise.
     pub(crate) fn turned(self, quarters: usize) -> Self {
-        Self::ALL[(self as usize + quarters) % 4]
+        FACINGS[(self as usize + quarters) % FACINGS.len()]
     }
 
     /// The axis that it points along: 0 for x and 1 for y.
     pub(crate) fn axis(self) -> usize {
-        usize::from(matches!(self, Self::South | Self::North))
+        match self {
+            Self::East | Self::West => 0,
+            Self::South | Self::North => 1,
+        }
     }
 }
 
-// Flips and corners are both numbered with a bit for x and a bit for y.
+// Flips and corners are both numbered with a bit for x and a bit for y. Mirroring an axis toggles
+// its bit, so flips apply and combine by exclusive or.
 impl Flip {
     /// The flip that takes the south-west corner to `corner`.
     pub(crate) fn onto(corner: Corner) -> Self {
-        Self::ALL[corner as usize]
+        FLIPS[corner as usize]
     }
 
+    /// The one flip that does what this one and then `next` do.
+    fn then(self, next: Self) -> Self {
+        FLIPS[self as usize ^ next as usize]
+    }
+
+    /// Where this flip takes `corner`.
     pub(crate) fn corner(self, corner: Corner) -> Corner {
-        Corner::ALL[corner as usize ^ self as usize]
+        CORNERS[corner as usize ^ self as usize]
     }
 
+    /// Whether this flip reverses `axis`: 0 for x and 1 for y.
     pub(crate) fn mirrors(self, axis: usize) -> bool {
         self as usize >> axis & 1 == 1
     }
 
+    /// This flip, for a map of `size` cells.
     pub(crate) fn on(self, size: [i32; 2]) -> Mirror {
         Mirror { flip: self, size }
     }
@@ -105,7 +118,7 @@ impl Mirror {
         if self.flip.mirrors(facing.axis()) { facing.turned(2) } else { facing }
     }
 
-    /// The pattern has no `..`, so that nothing new with coordinates can be forgotten here.
+    /// Mirrors `meta`. The pattern has no `..`, so that no new field can be forgotten here.
     fn metadata(self, meta: &mut Metadata) {
         let Metadata {
             generator: _,
@@ -124,8 +137,8 @@ impl Mirror {
             fixups,
         } = meta;
         let Self { flip, .. } = self;
-        variant.transform = Flip::ALL[variant.transform as usize ^ flip as usize];
-        variant.biome_perm = [0, 1, 2, 3].map(|corner| variant.biome_perm[corner ^ flip as usize]);
+        variant.transform = variant.transform.then(flip);
+        variant.biome_perm = CORNERS.map(|corner| variant.biome_perm[flip.corner(corner) as usize]);
         variant.spawn.blue = flip.corner(variant.spawn.blue);
         variant.spawn.red = flip.corner(variant.spawn.red);
         let names = std::mem::take(biomes).into_iter();
@@ -156,6 +169,7 @@ impl Mirror {
     fn layers<T>(self, values: &mut [T]) {
         let [width, depth] = self.size.map(|side| side as usize);
         for layer in values.chunks_exact_mut(width * depth) {
+            // Reversing a whole layer mirrors both axes, and reversing each row mirrors x.
             if self.flip.mirrors(1) {
                 layer.reverse();
             }
@@ -169,13 +183,13 @@ impl Mirror {
 impl Arena {
     /// Mirrors the voxels and everything else that has coordinates.
     pub fn flip(&mut self, flip: Flip) {
-        let Self { volume, biome_id, wear, meta } = self;
+        let Self { volume, biome_id, damage_taken, meta } = self;
         let mirror = flip.on(biome_id.size());
         mirror.layers(&mut volume.voxels);
-        mirror.layers(&mut volume.ground.values);
-        mirror.layers(&mut biome_id.values);
-        let worn = std::mem::take(wear).into_iter();
-        wear.extend(worn.map(|([x, y, z], damage)| {
+        mirror.layers(volume.ground.values_mut());
+        mirror.layers(biome_id.values_mut());
+        let worn = std::mem::take(damage_taken).into_iter();
+        damage_taken.extend(worn.map(|([x, y, z], damage)| {
             let [x, y] = mirror.cell([x, y]);
             ([x, y, z], damage)
         }));

@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use terrain_core::{Seed, SettingError, Stream};
 
 use crate::draw::{Canvas, Design};
+use crate::frozen::{CORNERS, RULES};
 use crate::stages::{
     Choices, Zoning, blend, borders, districts, objective, quarters, skeleton, streets, tally,
 };
 use crate::volume::Volume;
-use crate::{Arena, Corner, Flip, Metadata, Spawn, Stats, Variant, VoxelConfig};
+use crate::{Arena, Flip, Metadata, Spawn, Stats, Variant, VoxelConfig};
 
 const GENERATOR: &str = "terrain-voxel 1";
 
@@ -26,10 +27,11 @@ pub fn generate(seed: &Seed, config: &VoxelConfig) -> Result<Arena, SettingError
     generate_with(seed, config, &[])
 }
 
-/// As [`generate`], with up to four biomes of your own. Each takes a quarter of the map.
+/// Makes an arena with up to four biomes of your `own`. Each takes a quarter of the map.
 ///
 /// # Errors
-/// As for [`generate`], and if two biomes have one name.
+/// If a setting is out of range, two biomes have one name, or no arena with these settings meets
+/// the guarantees.
 pub fn generate_with(
     seed: &Seed,
     config: &VoxelConfig,
@@ -52,7 +54,7 @@ pub fn generate_with(
     }
 }
 
-/// Everything up to the flip.
+/// Draws one candidate arena, which is not yet flipped, checked or repaired.
 fn draft(seed: &Seed, streams: [Stream; 4], choices: &Choices<'_>, config: &VoxelConfig) -> Arena {
     let [layout, border, landmark, biome] = streams;
     let mut volume = Volume::new(config.size.map(|side| side as i32));
@@ -77,7 +79,7 @@ fn draft(seed: &Seed, streams: [Stream; 4], choices: &Choices<'_>, config: &Voxe
             biome_perm: choices.ids,
             spawn: Spawn { blue: choices.blue, red: Flip::Xy.corner(choices.blue) },
         },
-        biomes: Corner::ALL.iter().copied().zip(names).collect(),
+        biomes: CORNERS.into_iter().zip(names).collect(),
         template: choices.template,
         spawns: skeleton.spawns,
         objective: skeleton.objective,
@@ -89,7 +91,7 @@ fn draft(seed: &Seed, streams: [Stream; 4], choices: &Choices<'_>, config: &Voxe
         fixups: Vec::new(),
     };
     let biome_id = zoning.quarters.map(|quarter| choices.ids[usize::from(quarter)]);
-    Arena { volume, biome_id, wear: BTreeMap::new(), meta }
+    Arena { volume, biome_id, damage_taken: BTreeMap::new(), meta }
 }
 
 /// Repairs and measures a draft, and says which guarantee it still breaks.
@@ -98,7 +100,7 @@ fn accept(
     choices: &Choices<'_>,
     config: &VoxelConfig,
 ) -> Result<(), SettingError> {
-    if let Some(fault) = arena.mend().first() {
+    if let Some(fault) = arena.repair_with(RULES)?.faults.first() {
         let allowed = format!("one that leaves room for the rule {}: {fault}", fault.rule());
         return Err(SettingError::new("size", format!("{:?}", config.size), allowed));
     }

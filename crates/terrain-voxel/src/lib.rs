@@ -4,8 +4,7 @@
 //! ```
 //! use terrain_voxel::{Biome, Seed, VoxelConfig};
 //!
-//! let mut config = VoxelConfig::default();
-//! config.biomes = vec![Biome::Refinery, Biome::Farmland];
+//! let config = VoxelConfig::default().with_biomes([Biome::Refinery, Biome::Farmland]);
 //! let arena = terrain_voxel::generate(&Seed::from(42), &config)?;
 //!
 //! assert_eq!(arena.solid().dim(), (20, 100, 100));
@@ -25,6 +24,7 @@ mod biomes;
 mod config;
 pub mod draw;
 mod flip;
+mod frozen;
 mod generate;
 mod material;
 mod meta;
@@ -34,10 +34,11 @@ mod stages;
 mod storage;
 mod volume;
 
-pub use arena::{Arena, Damage};
+pub use arena::{Arena, Damage, Repair};
 pub use biomes::{Biome, Weights};
 pub use config::{Border, MAX_SIZE, Template, VoxelConfig};
 pub use flip::{Corner, Facing, Flip};
+pub use frozen::RULES;
 pub use generate::{generate, generate_with};
 pub use material::Material;
 pub use meta::{
@@ -47,5 +48,5 @@ pub use meta::{
 #[doc(no_inline)]
 pub use ndarray;
 pub use set_pieces::SetPiece;
-pub use terrain_core::arena::{Fixup, Rect, Remedy};
+pub use terrain_core::walk::{Fault, Fixup, Rect, Remedy, Rules, Unit};
 pub use terrain_core::{Digest, Seed, SettingError};

@@ -18,7 +18,7 @@ named_enum! {
         Rock = "rock",
         /// Trunks, fences and planks.
         Wood = "wood",
-        /// It stops a unit but hides nothing.
+        /// Glass, which stops a unit but hides nothing.
         Glass = "glass",
         /// Leaves, which hide a unit but do not stop it.
         Foliage = "foliage",
@@ -26,9 +26,9 @@ named_enum! {
         Road = "road",
         /// Bare earth.
         Soil = "soil",
-        /// Slow going.
+        /// Mud, which is slow to cross.
         Mud = "mud",
-        /// It cannot be crossed without a bridge.
+        /// Water, which cannot be crossed without a bridge.
         Water = "water",
         /// Lawn and meadow.
         Grass = "grass",

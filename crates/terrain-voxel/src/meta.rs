@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use terrain_core::floor::{Fixup, Rect, Way};
+use terrain_core::walk::{Fixup, Layout, Rect, Way};
 use terrain_core::{Seed, named_enum};
 
 use crate::{Border, Corner, Facing, Flip, SetPiece, Template};
@@ -20,13 +20,13 @@ macro_rules! records {
 named_enum! {
     /// The part that a corridor plays.
     pub enum CorridorKind as "type" {
-        /// It crosses the whole map, through the objective.
+        /// A road across the whole map, through the objective.
         Arterial = "arterial",
-        /// It circles the objective.
+        /// The road round the objective.
         Ring = "ring",
-        /// It joins a spawn or an arterial to the rest.
+        /// A street that joins a spawn or an arterial to the rest.
         Connector = "connector",
-        /// It leads into a quarter that has no spawn.
+        /// A street that leads into a quarter that has no spawn.
         Spur = "spur",
     }
 }
@@ -36,7 +36,7 @@ records! {
     pub struct Metadata {
         /// The generator's name and revision.
         pub generator: String,
-        /// The seed.
+        /// The seed that the arena grew from.
         pub seed: Seed,
         /// The key of each named stream, in decimal, since JSON would round it.
         pub streams: BTreeMap<String, String>,
@@ -48,7 +48,7 @@ records! {
         pub template: Template,
         /// Where blue and red start.
         pub spawns: [Rect; 2],
-        /// What they fight for.
+        /// The area that both teams fight for.
         pub objective: Rect,
         /// The ways that are kept clear.
         pub corridors: Vec<Corridor>,
@@ -76,15 +76,15 @@ records! {
 
     /// The corners in which the teams start.
     pub struct Spawn {
-        /// Blue's.
+        /// The corner of blue's spawn.
         pub blue: Corner,
-        /// Red's, which is opposite.
+        /// The corner of red's spawn, which is opposite blue's.
         pub red: Corner,
     }
 
     /// The cells swept by a square brush along a line.
     pub struct Corridor {
-        /// The part it plays.
+        /// The part that the corridor plays in the plan.
         #[cfg_attr(feature = "serde", serde(rename = "type"))]
         pub kind: CorridorKind,
         /// The line's ends and bends.
@@ -95,34 +95,34 @@ records! {
 
     /// An open circle.
     pub struct Plaza {
-        /// Its middle cell.
+        /// The x and y of the plaza's middle cell.
         pub center: [i32; 2],
-        /// The cells from there to its edge.
+        /// The distance from the middle to the edge, in cells.
         pub radius: i32,
     }
 
     /// A feature along one border, from the edge of the map to the ring.
     pub struct BorderStrip {
-        /// What it is.
+        /// What runs along the border.
         #[cfg_attr(feature = "serde", serde(rename = "type"))]
         pub kind: Border,
-        /// The cells it takes.
+        /// The cells that the strip takes up.
         pub bbox: Rect,
-        /// The places where a unit can cross it.
+        /// The places where a unit can cross the strip.
         pub crossings: Vec<Rect>,
     }
 
     /// Something large that tells which biome this is.
     pub struct Landmark {
-        /// What it is, such as `grain_silos`.
+        /// What the landmark is, such as `grain_silos`.
         pub id: String,
-        /// The name of its biome.
+        /// The name of the biome that it stands in.
         pub biome: String,
         /// Which set piece it is, if any.
         pub set_piece: Option<SetPiece>,
-        /// Its plot.
+        /// The plot that the landmark stands on.
         pub bbox: Rect,
-        /// Its front.
+        /// The side on which the landmark has its front.
         pub facing: Facing,
         /// Its height in each row of the plot, from front to back.
         pub height_profile: Vec<u32>,
@@ -135,7 +135,7 @@ records! {
     /// Measurements of an arena.
     #[derive(Default)]
     pub struct Stats {
-        /// Those of each biome, by name.
+        /// The measurements of each biome, by its name.
         pub biomes: BTreeMap<String, BiomeStats>,
         /// The share of the ground that a unit fits on which it can also reach.
         pub reachable: f64,
@@ -147,24 +147,35 @@ records! {
 
     /// Measurements of one biome.
     pub struct BiomeStats {
-        /// Its value in [`Arena::biome_id`](crate::Arena::biome_id).
+        /// The biome's value in [`Arena::biome_id`](crate::Arena::biome_id).
         pub id: u8,
-        /// The share of its cells that have anything on them, foliage included.
+        /// The share of the biome's cells that have anything on them, foliage included.
         pub density: f64,
-        /// How many it has of each shape, such as `courtyards`.
+        /// How many the biome has of each shape, such as `courtyards`.
         pub signatures: BTreeMap<String, u32>,
     }
 
     /// Two paths for a unit's middle, from a spawn to the objective, by their ends and bends.
     pub struct Routes {
-        /// A shortest one.
+        /// A path with the fewest steps.
         pub shortest: Vec<[i32; 2]>,
-        /// One that keeps away from it where it can.
+        /// A path that keeps away from the shortest where it can.
         pub other: Vec<[i32; 2]>,
-        /// The steps along the shortest.
+        /// The number of steps along the shortest path.
         pub length: u32,
-        /// The share of the other on which units would collide, outside spawns and objective.
+        /// The share of the other path, outside spawns and objective, on which a unit would collide
+        /// with one on the shortest. From 0 to 1.
         pub overlap: f64,
+    }
+}
+
+impl Metadata {
+    /// The spawns, the objective and the corridors, as walking needs them.
+    pub(crate) fn layout(&self) -> Layout {
+        let mut layout = Layout::new(self.spawns, self.objective);
+        layout.corridors = self.corridors.iter().map(Corridor::way).collect();
+        layout.team_names = &["blue", "red"];
+        layout
     }
 }
 

@@ -3,11 +3,11 @@
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use terrain_core::SettingError;
-use terrain_core::floor::{Course, Grid};
+use terrain_core::walk::Grid;
 
 use crate::config::check_size;
 use crate::volume::Volume;
-use crate::{Arena, Corridor, Material, Metadata};
+use crate::{Arena, Material, Metadata, RULES};
 
 /// A value and how many times it repeats, over and over. x runs fastest, then y, then z.
 type Runs = Vec<u32>;
@@ -34,9 +34,9 @@ impl Serialize for Arena {
             meta: &self.meta,
             materials: Material::ALL.to_vec(),
             voxels: pack(&self.volume.voxels, number),
-            ground: pack(&self.volume.ground.values, number),
-            biome_id: pack(&self.biome_id.values, u32::from),
-            damage: self.wear.iter().map(|(&voxel, &taken)| (voxel, taken)).collect(),
+            ground: pack(self.volume.ground.values(), number),
+            biome_id: pack(self.biome_id.values(), u32::from),
+            damage: self.damage_taken.iter().map(|(&voxel, &taken)| (voxel, taken)).collect(),
         };
         stored.serialize(to)
     }
@@ -57,11 +57,10 @@ fn restore(stored: Stored<Metadata>) -> Result<Arena, SettingError> {
     let material = |number: u32| materials.get(number as usize).copied();
     let volume = Volume {
         voxels: unpack("voxels", &voxels, cells * u64::from(size[2]), material)?,
-        ground: Grid::from_values(floor, unpack("ground", &ground, cells, material)?),
+        ground: unpack_grid("ground", &ground, floor, material)?,
     };
-    let ids = unpack("biome_id", &biome_id, cells, |id| id.try_into().ok())?;
-    let mut arena =
-        Arena { volume, biome_id: Grid::from_values(floor, ids), wear: Default::default(), meta };
+    let biome_id = unpack_grid("biome_id", &biome_id, floor, |id| id.try_into().ok())?;
+    let mut arena = Arena { volume, biome_id, damage_taken: Default::default(), meta };
     for (voxel, taken) in damage {
         arena.damage(voxel, taken);
     }
@@ -70,9 +69,7 @@ fn restore(stored: Stored<Metadata>) -> Result<Arena, SettingError> {
 
 /// Everything with coordinates must lie on the map, since flips and pictures rely on it.
 fn check_places(meta: &Metadata, floor: [i32; 2]) -> Result<(), SettingError> {
-    let ways = meta.corridors.iter().map(Corridor::way).collect();
-    Course { spawns: meta.spawns, objective: meta.objective, ways, districts: None }
-        .validate(floor)?;
+    meta.layout().validate(floor, RULES)?;
 
     let on_map = |setting: &str, point: [i32; 2]| {
         (0..2).try_for_each(|axis| SettingError::check(setting, point[axis], 0..=floor[axis]))
@@ -92,6 +89,16 @@ fn check_places(meta: &Metadata, floor: [i32; 2]) -> Result<(), SettingError> {
 
 fn pack<T: Copy + Eq>(values: &[T], number: impl Fn(T) -> u32) -> Runs {
     values.chunk_by(T::eq).flat_map(|run| [number(run[0]), run.len() as u32]).collect()
+}
+
+fn unpack_grid<T: Copy>(
+    name: &str,
+    runs: &[u32],
+    size: [i32; 2],
+    value: impl Fn(u32) -> Option<T>,
+) -> Result<Grid<T>, SettingError> {
+    let values = unpack(name, runs, size[0] as u64 * size[1] as u64, value)?;
+    Ok(Grid::from_values(size, values).expect("unpack has counted the values"))
 }
 
 fn unpack<T: Copy>(

@@ -1,12 +1,10 @@
 //! The voxels and the ground under them.
 
-use terrain_core::floor::{Cell, Grid, HEADROOM, Voxels};
+use terrain_core::walk::{Cell, Grid, Voxels};
 
 use crate::Material;
 
-/// The height of a wall that must hide a unit.
-pub(crate) const SCREEN_HEIGHT: i32 = HEADROOM + 1;
-
+/// The material of every voxel, and of the ground under each column.
 #[derive(Clone, PartialEq, Eq)]
 pub(crate) struct Volume {
     /// Layer by layer from z = 0.
@@ -17,12 +15,12 @@ pub(crate) struct Volume {
 impl Volume {
     pub(crate) fn new([x, y, z]: [i32; 3]) -> Self {
         let ground = Grid::new([x, y], Material::Grass);
-        Self { voxels: vec![Material::Air; ground.values.len() * z as usize], ground }
+        Self { voxels: vec![Material::Air; ground.values().len() * z as usize], ground }
     }
 
     pub(crate) fn size(&self) -> [i32; 3] {
         let [x, y] = self.ground.size();
-        [x, y, (self.voxels.len() / self.ground.values.len()) as i32]
+        [x, y, (self.voxels.len() / self.ground.values().len()) as i32]
     }
 
     pub(crate) fn offset(&self, [x, y, z]: [i32; 3]) -> Option<usize> {
@@ -38,20 +36,25 @@ impl Volume {
     }
 
     pub(crate) fn layers(&self) -> impl Iterator<Item = &[Material]> {
-        self.voxels.chunks_exact(self.ground.values.len())
+        self.voxels.chunks_exact(self.ground.values().len())
     }
 
+    /// The voxels on `cell`, from the ground up.
     fn column(&mut self, [x, y]: Cell) -> impl Iterator<Item = &mut Material> {
         let start = y as usize * self.ground.size()[0] as usize + x as usize;
-        self.voxels[start..].iter_mut().step_by(self.ground.values.len())
+        self.voxels[start..].iter_mut().step_by(self.ground.values().len())
     }
 }
 
 impl Voxels for Volume {
-    fn passable(&self) -> Grid<bool> {
+    fn size(&self) -> [i32; 2] {
+        self.ground.size()
+    }
+
+    fn passable(&self, height: u32) -> Grid<bool> {
         let mut passable = self.ground.map(|ground| ground != Material::Water);
-        for layer in self.layers().take(HEADROOM as usize) {
-            for (open, voxel) in passable.values.iter_mut().zip(layer) {
+        for layer in self.layers().take(height as usize) {
+            for (open, voxel) in passable.values_mut().iter_mut().zip(layer) {
                 *open &= !voxel.blocks_movement();
             }
         }
@@ -65,20 +68,19 @@ impl Voxels for Volume {
     }
 
     /// A building gets an archway. Anything lower goes altogether, or its top would float.
-    fn clear(&mut self, cell: Cell) {
-        let mut above = self.column(cell).skip(HEADROOM as usize).take(2);
-        let layers =
-            if above.all(|voxel| voxel.blocks_movement()) { HEADROOM } else { HEADROOM + 1 };
-        drop(above);
-        self.column(cell).take(layers as usize).for_each(|voxel| *voxel = Material::Air);
+    fn clear(&mut self, cell: Cell, height: u32) {
+        let height = height as usize;
+        let is_building =
+            self.column(cell).skip(height).take(2).all(|voxel| voxel.blocks_movement());
+        let layers = if is_building { height } else { height + 1 };
+        self.column(cell).take(layers).for_each(|voxel| *voxel = Material::Air);
         if self.ground[cell] == Material::Water {
             self.ground[cell] = Material::Wood;
         }
     }
 
-    fn build(&mut self, cell: Cell) {
-        self.column(cell)
-            .take(SCREEN_HEIGHT as usize)
-            .for_each(|voxel| *voxel = Material::Concrete);
+    /// The wall is a layer higher than the unit.
+    fn build(&mut self, cell: Cell, height: u32) {
+        self.column(cell).take(height as usize + 1).for_each(|voxel| *voxel = Material::Concrete);
     }
 }

@@ -32,7 +32,7 @@ named_enum! {
     /// How octaves are shaped before they are added.
     #[derive(Default)]
     pub enum Fractal as "fractal" {
-        /// As they are (fractional Brownian motion): rolling land.
+        /// Left as they are (fractional Brownian motion): rolling land.
         #[default]
         Fbm = "fbm",
         /// Folded into sharp crests: mountain ranges.
@@ -43,6 +43,16 @@ named_enum! {
 }
 
 /// The settings of a [`Noise`](super::Noise).
+///
+/// ```
+/// use terrain_core::noise::{Fractal, NoiseConfig, Period, Warp};
+///
+/// let ranges = NoiseConfig::default()
+///     .with_fractal(Fractal::Ridged)
+///     .with_warp(Warp::default().with_strength(40.0))
+///     .with_period(Period::default().with_x(4096.0));
+/// assert_eq!((ranges.period.x, ranges.period.y), (Some(4096.0), None));
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(default, deny_unknown_fields))]
@@ -103,6 +113,54 @@ impl NoiseConfig {
         Self { basis, frequency, octaves, ..Self::default() }
     }
 
+    /// Sets the noise that each octave is made of.
+    #[must_use]
+    pub fn with_basis(self, basis: Basis) -> Self {
+        Self { basis, ..self }
+    }
+
+    /// Sets how octaves are shaped before they are added.
+    #[must_use]
+    pub fn with_fractal(self, fractal: Fractal) -> Self {
+        Self { fractal, ..self }
+    }
+
+    /// Sets how many layers of detail are added, from 1 to 32.
+    #[must_use]
+    pub fn with_octaves(self, octaves: u32) -> Self {
+        Self { octaves, ..self }
+    }
+
+    /// Sets the cells per unit in the first octave.
+    #[must_use]
+    pub fn with_frequency(self, frequency: f64) -> Self {
+        Self { frequency, ..self }
+    }
+
+    /// Sets each octave's frequency as a multiple of the one before, from 1 to 16.
+    #[must_use]
+    pub fn with_lacunarity(self, lacunarity: f64) -> Self {
+        Self { lacunarity, ..self }
+    }
+
+    /// Sets each octave's weight as a multiple of the one before, from 0 to 2.
+    #[must_use]
+    pub fn with_persistence(self, persistence: f64) -> Self {
+        Self { persistence, ..self }
+    }
+
+    /// Bends the field by `warp`.
+    #[must_use]
+    pub fn with_warp(self, warp: Warp) -> Self {
+        Self { warp: Some(warp), ..self }
+    }
+
+    /// Makes the field repeat after `period`.
+    #[must_use]
+    pub fn with_period(self, period: Period) -> Self {
+        Self { period, ..self }
+    }
+
     /// Checks each setting against its range.
     ///
     /// # Errors
@@ -155,6 +213,24 @@ impl Warp {
     pub fn new(strength: f64, frequency: f64, octaves: u32) -> Self {
         Self { strength, frequency, octaves }
     }
+
+    /// Sets the furthest that a point moves on each axis, in units.
+    #[must_use]
+    pub fn with_strength(self, strength: f64) -> Self {
+        Self { strength, ..self }
+    }
+
+    /// Sets the cells per unit in the displacement's first octave.
+    #[must_use]
+    pub fn with_frequency(self, frequency: f64) -> Self {
+        Self { frequency, ..self }
+    }
+
+    /// Sets the number of octaves in the displacement, from 1 to 32.
+    #[must_use]
+    pub fn with_octaves(self, octaves: u32) -> Self {
+        Self { octaves, ..self }
+    }
 }
 
 /// The distance after which the field repeats, on the axes that have one.
@@ -182,9 +258,27 @@ pub struct Period {
 }
 
 impl Period {
-    /// Repeats along x and y.
+    /// A period of `x` units along x and `y` units along y.
     pub fn tile(x: f64, y: f64) -> Self {
         Self { x: Some(x), y: Some(y), z: None }
+    }
+
+    /// Makes the field repeat along x, after this distance.
+    #[must_use]
+    pub fn with_x(self, x: f64) -> Self {
+        Self { x: Some(x), ..self }
+    }
+
+    /// Makes the field repeat along y, after this distance.
+    #[must_use]
+    pub fn with_y(self, y: f64) -> Self {
+        Self { y: Some(y), ..self }
+    }
+
+    /// Makes the field repeat along z, after this distance.
+    #[must_use]
+    pub fn with_z(self, z: f64) -> Self {
+        Self { z: Some(z), ..self }
     }
 
     pub(super) fn axes(&self) -> [(&'static str, Option<f64>); 3] {

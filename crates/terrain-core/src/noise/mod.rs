@@ -5,8 +5,7 @@
 //! use terrain_core::Window;
 //! use terrain_core::noise::{Basis, Fractal, Noise2, NoiseConfig};
 //!
-//! let mut config = NoiseConfig::new(Basis::Perlin, 0.01, 5);
-//! config.fractal = Fractal::Ridged;
+//! let config = NoiseConfig::new(Basis::Perlin, 0.01, 5).with_fractal(Fractal::Ridged);
 //! let mountains = Noise2::new(42, &config)?;
 //!
 //! let chunk = Window::new([-64.0, 128.0], [64, 64]);

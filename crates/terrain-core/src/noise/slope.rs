@@ -10,7 +10,7 @@ use crate::{BufferError, SettingError, Stream, Window};
 /// The value of a noise field at a point, and how fast it rises there.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Slope {
-    /// The same bits as [`Noise2`] gives.
+    /// The noise at the point, with the same bits as [`Noise2`] gives.
     pub value: f32,
     /// The rise per unit along x and along y.
     pub gradient: [f32; 2],

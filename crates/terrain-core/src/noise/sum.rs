@@ -1,17 +1,17 @@
 //! A fractal sum of octaves, and its value at a list of points.
 
-use super::kernel::{Cellular, Differentiable, Kernel, Octave, Perlin, Reach, Simplex, Value};
+use super::kernel::{Cellular, Differentiable, Kernel, Magnitude, Octave, Perlin, Simplex, Value};
 use super::points::BLOCK;
 use super::simd::{Lanes, MAX_LANES, Twice};
 use super::{Basis, Fractal, NoiseConfig};
 use crate::{SettingError, Stream};
 
 /// Coordinates are clamped to this. It is well past the limit, so windows there are not smeared.
-const CLAMP: f64 = 1e15;
+const COORDINATE_LIMIT: f64 = 1e15;
 /// The weights add up to this and not to 1, so that rounding cannot carry a value out of range.
-const HEADROOM: f64 = 1.0 - 1.0 / 65536.0;
+const TOTAL_WEIGHT: f64 = 1.0 - 1.0 / 65536.0;
 /// A lighter octave could not change an `f32` of ordinary size, and would make slow subnormals.
-const LIGHTEST: f64 = 1e-12;
+const MIN_WEIGHT: f64 = 1e-12;
 /// Keeps the wrapping of cells within 32 bits.
 const MAX_PERIOD_CELLS: f64 = (1 << 27) as f64;
 
@@ -29,17 +29,17 @@ pub(super) struct Sum<const D: usize> {
 }
 
 impl<const D: usize> Sum<D> {
-    /// Uses every setting but the warp.
+    /// The octaves that `config` describes. Its warp is left to the caller.
     pub(super) fn new(stream: Stream, config: &NoiseConfig) -> Result<Self, SettingError> {
         let powers = |first: f64, ratio: f64| {
             std::iter::successors(Some(first), move |last| Some(last * ratio))
                 .take(config.octaves as usize)
         };
         let total: f64 = powers(1.0, config.persistence).sum();
-        let octaves = powers(HEADROOM / total, config.persistence)
+        let octaves = powers(TOTAL_WEIGHT / total, config.persistence)
             .zip(powers(config.frequency, config.lacunarity))
             .zip(0..)
-            .filter(|&((weight, _), _)| weight >= LIGHTEST)
+            .filter(|&((weight, _), _)| weight >= MIN_WEIGHT)
             .map(|((weight, frequency), number)| {
                 let (frequency, period) = fit_lattice(config, frequency)?;
                 // A ridge is squared after its gain is applied.
@@ -51,21 +51,21 @@ impl<const D: usize> Sum<D> {
             basis: config.basis,
             fractal: config.fractal,
             period: std::array::from_fn(|axis| config.period.axes()[axis].1),
-            near: octaves.iter().map(Octave::near).fold(CLAMP, f64::min),
+            near: octaves.iter().map(Octave::near).fold(COORDINATE_LIMIT, f64::min),
             octaves,
         })
     }
 
     /// Makes coordinates fit for the kernels: finite, and inside the period.
     #[inline(always)]
-    pub(super) fn prepare(&self, axis: usize, coordinates: &mut [f64]) -> Reach {
+    pub(super) fn prepare(&self, axis: usize, coordinates: &mut [f64]) -> Magnitude {
         let mut near = true;
         for coordinate in &*coordinates {
             near &= coordinate.abs() <= self.near;
         }
         if !near {
             for x in &mut *coordinates {
-                *x = if x.is_nan() { 0.0 } else { x.clamp(-CLAMP, CLAMP) };
+                *x = if x.is_nan() { 0.0 } else { x.clamp(-COORDINATE_LIMIT, COORDINATE_LIMIT) };
             }
         }
         if let Some(period) = self.period[axis] {
@@ -74,7 +74,7 @@ impl<const D: usize> Sum<D> {
             }
             near = period <= self.near;
         }
-        if near { Reach::Near } else { Reach::Far }
+        if near { Magnitude::Near } else { Magnitude::Far }
     }
 
     /// Does [`prepare`](Self::prepare) to each of `points`.
@@ -92,8 +92,8 @@ impl<const D: usize> Sum<D> {
 
     /// A prepared vector of the first `points`, of which there may be too few to fill it.
     #[inline(always)]
-    fn load<L: Lanes>(&self, l: L, points: &[[f64; D]]) -> ([L::Wide; D], Reach) {
-        let (mut vector, mut reach) = ([l.splat_wide(0.0); D], Reach::Near);
+    fn load<L: Lanes>(&self, l: L, points: &[[f64; D]]) -> ([L::Wide; D], Magnitude) {
+        let (mut vector, mut magnitude) = ([l.splat_wide(0.0); D], Magnitude::Near);
         for axis in 0..D {
             let mut coordinates = [0.0; MAX_LANES];
             if let Some(points) = points.get(..L::LEN) {
@@ -105,12 +105,12 @@ impl<const D: usize> Sum<D> {
                     *coordinate = point[axis];
                 }
             }
-            if self.prepare(axis, &mut coordinates[..L::LEN]) == Reach::Far {
-                reach = Reach::Far;
+            if self.prepare(axis, &mut coordinates[..L::LEN]) == Magnitude::Far {
+                magnitude = Magnitude::Far;
             }
             vector[axis] = l.load_wide(&coordinates);
         }
-        (vector, reach)
+        (vector, magnitude)
     }
 
     /// The values at `points`.
@@ -126,22 +126,22 @@ impl<const D: usize> Sum<D> {
 
     #[inline(always)]
     fn values_of<L: Lanes, K: Kernel>(&self, l: L, points: &[[f64; D]], out: &mut [f32]) {
-        let is_usual = self.fractal == Fractal::Fbm && self.period == [None; D];
+        let is_plain_fbm = self.fractal == Fractal::Fbm && self.period == [None; D];
         let mut done = 0;
         while done < points.len() {
-            if const { L::LEN > 1 } && is_usual {
+            if const { L::LEN > 1 } && is_plain_fbm {
                 let (points, out) = (&points[done..], &mut out[done..]);
                 done += if const { D <= K::SHORT_UP_TO } {
-                    self.usual_values::<_, K>(Twice(Twice(l)), points, out)
+                    self.plain_fbm_values::<_, K>(Twice(Twice(l)), points, out)
                 } else {
-                    self.usual_values::<_, K>(Twice(l), points, out)
+                    self.plain_fbm_values::<_, K>(Twice(l), points, out)
                 };
             }
             for start in (done..points.len().min(done + BLOCK)).step_by(L::LEN) {
-                let (point, reach) = self.load(l, &points[start..]);
+                let (point, magnitude) = self.load(l, &points[start..]);
                 let mut sum = l.splat(EMPTY_SUM);
                 for octave in &self.octaves {
-                    let value = K::value(l, octave, point, reach);
+                    let value = K::value(l, octave, point, magnitude);
                     sum = sum + self.fractal.shape(l, value, octave.gain);
                 }
                 l.store_some(self.fractal.finish::<L>(sum), &mut out[start..]);
@@ -150,10 +150,10 @@ impl<const D: usize> Sum<D> {
         }
     }
 
-    /// Endless fBm has a loop of its own, in which the compiler knows what is not needed. It goes
-    /// on while there are whole vectors of near points, and gives the number of points done.
+    /// Fractional Brownian motion with no period has a loop of its own, free of the other cases.
+    /// It goes on while there are whole vectors of near points, and gives the number done.
     #[inline(always)]
-    fn usual_values<L: Lanes, K: Kernel>(
+    fn plain_fbm_values<L: Lanes, K: Kernel>(
         &self,
         l: L,
         points: &[[f64; D]],
@@ -172,7 +172,7 @@ impl<const D: usize> Sum<D> {
             }
             let mut sum = l.splat(EMPTY_SUM);
             for octave in &self.octaves {
-                sum = sum + K::value(l, &octave.endless(), point, Reach::Near);
+                sum = sum + K::value(l, &octave.without_period(), point, Magnitude::Near);
             }
             l.store(sum, out);
             done += L::LEN;
@@ -191,10 +191,10 @@ impl Sum<2> {
         out: &mut [[f32; N]; 3],
     ) {
         for start in (0..points.len()).step_by(L::LEN) {
-            let (point, reach) = self.load(l, &points[start..]);
+            let (point, magnitude) = self.load(l, &points[start..]);
             let [mut sum, mut by_x, mut by_y] = [l.splat(EMPTY_SUM); 3];
             for octave in &self.octaves {
-                let [value, x, y] = K::slope(l, octave, point, reach);
+                let [value, x, y] = K::slope(l, octave, point, magnitude);
                 let rate = self.fractal.rate(l, value, octave.gain);
                 sum = sum + self.fractal.shape(l, value, octave.gain);
                 (by_x, by_y) = (by_x + rate * x, by_y + rate * y);

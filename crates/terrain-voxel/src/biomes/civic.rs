@@ -37,7 +37,7 @@ fn fill(site: &mut Site<'_>) {
 
 /// The middle of a lot, with an odd width, so that it has an axis.
 fn symmetrical(lot: Lot<'_>) -> Lot<'_> {
-    lot.pave(Paving).left((lot.width() - 1) | 1)
+    lot.pave(Paving).left(lot.odd_width())
 }
 
 /// Brick with stone corners, under a clock tower.

@@ -30,7 +30,7 @@ macro_rules! biomes {
         }
 
         impl Biome {
-            /// How it looks and what it promises. A changed copy can serve as a biome of your own.
+            /// How the biome looks and what it promises. A changed copy can serve as your own.
             pub fn design(self) -> &'static Design {
                 match self { $(Self::$variant => &$module::DESIGN,)+ }
             }
@@ -55,6 +55,13 @@ macro_rules! biomes {
         }
 
         impl Weights {
+            /// Sets how likely `biome` is to be chosen, from 0 to a million. Each starts at 1.
+            #[must_use]
+            pub fn with(mut self, biome: Biome, weight: f64) -> Self {
+                match biome { $(Biome::$variant => self.$module = weight,)+ }
+                self
+            }
+
             pub(crate) fn of(&self, biome: Biome) -> f64 {
                 match biome { $(Biome::$variant => self.$module,)+ }
             }

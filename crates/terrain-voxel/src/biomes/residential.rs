@@ -83,7 +83,7 @@ fn street_tree(lot: Lot<'_>) {
 
 /// A steeple, with a nave behind it if there is room.
 fn church(lot: Lot<'_>) {
-    let lot = lot.pave(Paving).left((lot.width() - 1) | 1);
+    let lot = lot.pave(Paving).left(lot.odd_width());
     lot.behind(2).storeys(0..4, Brick).turned(1).gable(4, Slate, Brick);
     let steeple = lot.front(3).aisle(3).count("steeples").fill(0..10, Brick).slab(7, Plaster);
     steeple.front(1).aisle(1).fill(0..3, Wood);

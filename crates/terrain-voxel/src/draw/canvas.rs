@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use terrain_core::floor::Rect;
+use terrain_core::walk::Rect;
 use terrain_core::{Rng, Stream};
 
 use crate::Material;
@@ -29,7 +29,7 @@ impl<'a> Canvas<'a> {
         Self {
             size: volume.size(),
             voxels: Cell::from_mut(&mut volume.voxels[..]).as_slice_of_cells(),
-            ground: Cell::from_mut(&mut volume.ground.values[..]).as_slice_of_cells(),
+            ground: Cell::from_mut(volume.ground.values_mut()).as_slice_of_cells(),
         }
     }
 
@@ -56,7 +56,7 @@ impl<'a> Canvas<'a> {
         self.visit(self.voxels, area, self.layers(heights), |voxel| voxel.set(material));
     }
 
-    /// Fills only what is air.
+    /// Fills the voxels of a box that are air, and leaves the others.
     pub(super) fn grow(&self, area: Rect, heights: Range<i32>, material: Material) {
         self.visit(self.voxels, area, self.layers(heights), |voxel| {
             if voxel.get() == Material::Air {
@@ -114,13 +114,13 @@ impl<'a> Canvas<'a> {
 }
 
 /// A canvas, with the random numbers and the counts of one job.
-pub(crate) struct Workshop<'a> {
+pub(crate) struct DrawContext<'a> {
     pub canvas: &'a Canvas<'a>,
     pub(super) rng: RefCell<Rng>,
     pub(super) counts: RefCell<BTreeMap<&'static str, u32>>,
 }
 
-impl<'a> Workshop<'a> {
+impl<'a> DrawContext<'a> {
     pub(crate) fn new(canvas: &'a Canvas<'a>, stream: Stream) -> Self {
         Self { canvas, rng: stream.rng().into(), counts: RefCell::default() }
     }

@@ -15,12 +15,12 @@ pub struct Design {
     pub ground: [Material; 2],
     /// The surface of its minor corridors. Arterials and the ring are always road.
     pub street: Material,
-    /// The strip on each side of a corridor.
+    /// The surface of the strip on each side of a corridor.
     pub verge: Material,
     /// The surface of the lanes between its plots.
     pub lane: Material,
-    /// The first that fits is built, and up to two later ones where there is room. A small one at
-    /// the end gives small arenas a landmark too.
+    /// Its landmarks. The first that fits is built, and up to two later ones where there is room.
+    /// A small one at the end gives small arenas a landmark too.
     pub landmarks: &'static [Blueprint],
     /// Builds on the land that the landmarks leave.
     pub fill: fn(&mut Site<'_>),
@@ -28,7 +28,8 @@ pub struct Design {
     pub prop: fn(Lot<'_>),
     /// The share of its cells that have anything on them, at the default size and density.
     pub density: RangeInclusive<f64>,
-    /// The least it has of each thing that it [counts](Lot::count), likewise.
+    /// The least it has of each thing that it [counts](Lot::count), at the default size and
+    /// density.
     pub signatures: &'static [(&'static str, u32)],
 }
 

@@ -25,14 +25,15 @@
 
 mod canvas;
 mod design;
-mod land;
+mod free_space;
 mod lot;
 mod props;
 mod shapes;
 mod site;
 
-pub(crate) use canvas::{Canvas, Workshop};
+pub(crate) use canvas::{Canvas, DrawContext};
 pub use design::{Blueprint, Design};
-pub(crate) use land::Land;
+pub(crate) use free_space::FreeSpace;
 pub use lot::Lot;
+pub(crate) use lot::bounded;
 pub use site::Site;

@@ -2,15 +2,16 @@
 
 use std::ops::Range;
 
-use terrain_core::floor::Rect;
+use terrain_core::walk::Rect;
 
-use super::Lot;
+use super::{Lot, bounded};
 use crate::Material::{self, *};
 
 impl Lot<'_> {
     /// A broadleaf tree in the middle, with a crown `radius` out. Leaves may hang over the plot's
     /// edge, as they stop no unit.
     pub fn tree(self, radius: i32) -> Self {
+        let radius = bounded(radius);
         let fork = radius + self.roll(1..=radius + 1);
         self.middle(1, 1).fill(0..fork + 1, Wood);
         self.leaves(radius - 1, fork..fork + 2 * radius, Foliage);
@@ -32,7 +33,7 @@ impl Lot<'_> {
             for row in -radius..=radius {
                 let reach = radius - (row.abs() - radius / 2).max(0);
                 let twigs = Rect::new([x - reach, y + row], [2 * reach + 1, 1]);
-                self.shop.canvas.grow(twigs, heights.clone(), material);
+                self.context.canvas.grow(twigs, heights.clone(), material);
             }
         }
         self
@@ -40,6 +41,7 @@ impl Lot<'_> {
 
     /// A house of `height` under a pitched roof, with a door in front and a chimney.
     pub fn house(self, height: i32, wall: Material, roof: Material) -> Self {
+        let height = bounded(height);
         self.storeys(0..height, wall).front(1).aisle(1).fill(0..2, Wood);
         let along = self.lengthwise().gable(height, roof, wall);
         along.at(1, 1).fill(height..height + (along.depth() + 3) / 2, Brick);
@@ -71,7 +73,7 @@ impl Lot<'_> {
 
     /// Containers that fill the lot, `tiers` high.
     pub fn containers(self, tiers: i32) -> Self {
-        for tier in 0..tiers {
+        for tier in 0..bounded(tiers) {
             self.fill(2 * tier..2 * tier + 2, self.paint());
         }
         self
@@ -79,12 +81,13 @@ impl Lot<'_> {
 
     /// A cabin on legs, with its floor at `height`.
     pub fn watchtower(self, height: i32, material: Material) -> Self {
+        let height = bounded(height);
         self.legs(0..height + 2, material).slab(height, material).slab(height + 2, Slate)
     }
 
     /// A mast in the middle with two cross-arms, in red and white.
     pub fn mast(self, heights: Range<i32>) -> Self {
-        let top = heights.end;
+        let top = bounded(heights.end);
         self.middle(1, 1).fill(heights, Metal).fill(top - 2..top, RedSteel);
         self.middle(3, 1).slab(top - 3, Plaster);
         self.middle(1, 3).slab(top - 5, Plaster);
@@ -93,6 +96,7 @@ impl Lot<'_> {
 
     /// A chimney that fills the lot, with a red band.
     pub fn stack(self, height: i32) -> Self {
+        let height = bounded(height);
         self.round(0..height, Plaster).round(height - 4..height - 2, RedSteel);
         self.round(height - 1..height, Slate)
     }

@@ -2,17 +2,18 @@
 
 use std::fmt;
 
-use terrain_core::floor::{Rect, UNIT};
+use terrain_core::walk::Rect;
 
-use super::{Land, Lot, Workshop};
+use super::{DrawContext, FreeSpace, Lot};
+use crate::frozen::{FACINGS, UNIT_WIDTH};
 use crate::{Facing, Material};
 
 /// Free land between the corridors, which gives out plots until there is no room.
 ///
 /// A quarter of the default size is one site. A larger one is cut by side streets into many.
 pub struct Site<'a> {
-    pub(crate) shop: &'a Workshop<'a>,
-    pub(crate) land: &'a mut Land,
+    pub(crate) context: &'a DrawContext<'a>,
+    pub(crate) land: &'a mut FreeSpace,
     pub(crate) lane: Material,
     /// The share of plots that are handed out. The others are left empty.
     pub(crate) density: f64,
@@ -24,15 +25,18 @@ impl<'a> Site<'a> {
     /// Later plots keep `gap` away. A gap of 3 or more, which a unit fits, is paved as a lane.
     pub fn plot(&mut self, least: [i32; 2], most: [i32; 2], gap: i32) -> Option<Lot<'a>> {
         let least = least.map(|side| side.max(1));
-        self.lease(gap, |site| site.land.best_plot(least, most, &mut site.shop.rng.borrow_mut()))
+        self.take_plot(gap, |site| {
+            site.land.best_plot(least, most, &mut site.context.rng.borrow_mut())
+        })
     }
 
-    /// A square of `side` anywhere that is free, facing any way. `gap` is as for
-    /// [`plot`](Self::plot).
+    /// A square of `side` anywhere that is free, facing any way.
+    ///
+    /// Later plots keep `gap` away. A gap of 3 or more, which a unit fits, is paved as a lane.
     pub fn spot(&mut self, side: i32, gap: i32) -> Option<Lot<'a>> {
-        self.lease(gap, |site| {
-            let mut rng = site.shop.rng.borrow_mut();
-            Some((site.land.any_plot([side.max(1); 2], &mut rng)?, *rng.choose(Facing::ALL)?))
+        self.take_plot(gap, |site| {
+            let mut rng = site.context.rng.borrow_mut();
+            Some((site.land.any_plot([side.max(1); 2], &mut rng)?, *rng.choose(&FACINGS)?))
         })
     }
 
@@ -52,7 +56,8 @@ impl<'a> Site<'a> {
         (0..limit).map_while(|_| self.spot(side, gap)).for_each(&mut draw);
     }
 
-    fn lease(
+    /// Claims the plots that `find` gives, until the density lets one be built on.
+    fn take_plot(
         &mut self,
         gap: i32,
         find: impl Fn(&Self) -> Option<(Rect, Facing)>,
@@ -60,11 +65,11 @@ impl<'a> Site<'a> {
         loop {
             let (plot, facing) = find(self)?;
             self.land.claim(plot, gap, |run| {
-                if gap >= UNIT {
-                    self.shop.canvas.pave(run, self.lane);
+                if gap >= UNIT_WIDTH {
+                    self.context.canvas.pave(run, self.lane);
                 }
             });
-            let lot = Lot::new(self.shop, plot, facing);
+            let lot = Lot::new(self.context, plot, facing);
             if lot.chance(self.density) {
                 return Some(lot);
             }

@@ -41,7 +41,7 @@ pub(crate) const RADAR_STATION: Blueprint = SetPiece::RadarStation.blueprint();
 pub(crate) const DAM: Blueprint = SetPiece::Dam.blueprint();
 
 impl SetPiece {
-    /// Its blueprint, for the landmarks of a biome of your own.
+    /// The set piece's blueprint, for the landmarks of a biome of your own.
     pub const fn blueprint(self) -> Blueprint {
         let (least, most, draw): (_, _, fn(Lot<'_>)) = match self {
             Self::Stadium => ([17, 13], [21, 17], public::stadium),

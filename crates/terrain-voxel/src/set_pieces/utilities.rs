@@ -43,7 +43,7 @@ pub(super) fn radar_station(lot: Lot<'_>) {
 
 /// A bowl on a pedestal, tilted to the front, with a feed standing up from its middle.
 pub(crate) fn dish(lot: Lot<'_>) {
-    let side = (lot.width() - 1) | 1;
+    let side = lot.odd_width();
     let (lot, radius) = (lot.count("dishes").middle(side, side), side / 2);
     let hub = 3 + radius / 2;
     lot.middle(3, 3).fill(0..2, Concrete).middle(1, 1).fill(0..hub, Slate);

@@ -1,27 +1,29 @@
 //! The canal, railway, highway or park belt between biomes.
 //!
-//! A strip is cut into *crossings*, which stay open, and the *reaches* between them, which are
+//! A strip is cut into *crossings*, which stay open, and the *sections* between them, which are
 //! built on. Each is drawn as a lot whose width runs along the strip, inward from the map's edge.
 
 use std::ops::Range;
 
 use terrain_core::Stream;
-use terrain_core::floor::{HEADROOM, UNIT};
 
 use super::skeleton::Skeleton;
-use super::{Use, Zoning};
+use super::{Zone, Zoning};
 use crate::Material::*;
-use crate::draw::{Canvas, Lot, Workshop};
+use crate::draw::{Canvas, DrawContext, Lot};
+use crate::frozen::{HEADROOM, UNIT_WIDTH};
 use crate::{Border, BorderStrip};
 
 /// The most cells between one crossing and the next.
-const LONGEST_REACH: i32 = 20;
+const LONGEST_SECTION: i32 = 20;
 
+/// The width of a crossing where no corridor gives one.
 const FOOTPATH: i32 = 4;
 
+/// A border strip, cut into spans along its length.
 struct Strip<'a> {
     whole: Lot<'a>,
-    reaches: Vec<Range<i32>>,
+    sections: Vec<Range<i32>>,
     crossings: Vec<Range<i32>>,
 }
 
@@ -32,18 +34,18 @@ pub(crate) fn build(
     skeleton: &Skeleton,
     kind: Border,
 ) -> Vec<BorderStrip> {
-    let shop = Workshop::new(canvas, stream);
+    let context = DrawContext::new(canvas, stream);
     let built = skeleton.strips.map(|(bbox, facing)| {
-        let strip = Strip::new(Lot::new(&shop, bbox, facing).turned(1), zoning);
+        let strip = Strip::new(Lot::new(&context, bbox, facing).turned(1), zoning);
         match kind {
             Border::Canal => canal(&strip, zoning),
             Border::Rail => railway(&strip),
             Border::Highway => highway(&strip),
             Border::ParkBelt => park_belt(&strip),
         }
-        zoning.uses.fill(bbox, Use::Taken);
+        zoning.zones.fill(bbox, Zone::Taken);
         // A towpath, so that every bridge leads somewhere.
-        zoning.reserve(bbox.grown(if kind == Border::Canal { UNIT } else { 1 }), Use::Verge);
+        zoning.reserve(bbox.grown(if kind == Border::Canal { UNIT_WIDTH } else { 1 }), Zone::Verge);
         let crossings = strip.lots(&strip.crossings).map(|crossing| crossing.area).collect();
         BorderStrip { kind, bbox, crossings }
     });
@@ -52,39 +54,39 @@ pub(crate) fn build(
 
 impl<'a> Strip<'a> {
     fn new(whole: Lot<'a>, zoning: &Zoning<'_>) -> Self {
-        let is_kept_open = |cell| matches!(zoning.uses[cell], Use::Corridor | Use::Plaza);
+        let is_kept_open = |cell| matches!(zoning.zones[cell], Zone::Corridor | Zone::Plaza);
         let open: Vec<bool> =
             whole.columns(1, 0).map(|rib| rib.area.cells().any(is_kept_open)).collect();
-        let mut strip = Self { whole, reaches: Vec::new(), crossings: Vec::new() };
+        let mut strip = Self { whole, sections: Vec::new(), crossings: Vec::new() };
         let mut start = 0;
         for run in open.chunk_by(bool::eq) {
             let length = run.len() as i32;
-            if run[0] {
-                strip.crossings.extend((length >= UNIT).then_some(start..start + length));
-            } else if length >= UNIT {
-                strip.add_reaches(start, length);
+            match run[0] {
+                _ if length < UNIT_WIDTH => {}
+                true => strip.crossings.push(start..start + length),
+                false => strip.add_sections(start, length),
             }
             start += length;
         }
         if strip.crossings.is_empty() {
-            strip.split_longest_reach();
+            strip.split_longest_section();
         }
         strip
     }
 
-    /// Shares a free stretch among reaches, with a footpath between each two.
-    fn add_reaches(&mut self, start: i32, length: i32) {
-        let count = (length + LONGEST_REACH + 2 * FOOTPATH - 1) / (LONGEST_REACH + FOOTPATH);
+    /// Shares a free stretch among sections, with a footpath between each two.
+    fn add_sections(&mut self, start: i32, length: i32) {
+        let count = (length + LONGEST_SECTION + 2 * FOOTPATH - 1) / (LONGEST_SECTION + FOOTPATH);
         let edge = |index| start + (length + FOOTPATH) * index / count;
-        self.reaches.extend((0..count).map(|index| edge(index)..edge(index + 1) - FOOTPATH));
+        self.sections.extend((0..count).map(|index| edge(index)..edge(index + 1) - FOOTPATH));
         self.crossings.extend((1..count).map(|index| edge(index) - FOOTPATH..edge(index)));
     }
 
-    fn split_longest_reach(&mut self) {
-        if let Some(reach) = self.reaches.iter_mut().max_by_key(|reach| reach.len()) {
-            let end = reach.start + FOOTPATH.min(reach.len() as i32);
-            self.crossings.push(reach.start..end);
-            reach.start = end;
+    fn split_longest_section(&mut self) {
+        if let Some(section) = self.sections.iter_mut().max_by_key(|section| section.len()) {
+            let end = section.start + FOOTPATH.min(section.len() as i32);
+            self.crossings.push(section.start..end);
+            section.start = end;
         }
     }
 
@@ -96,52 +98,54 @@ impl<'a> Strip<'a> {
 fn canal(strip: &Strip<'_>, zoning: &Zoning<'_>) {
     let is_bridged = |end: Lot<'_>| end.area != strip.whole.left(1).area;
     for bridge in strip.lots(&strip.crossings) {
-        if !bridge.area.cells().any(|cell| zoning.uses[cell] == Use::Corridor) {
+        if !bridge.area.cells().any(|cell| zoning.zones[cell] == Zone::Corridor) {
             bridge.pave(Wood);
         }
     }
-    for reach in strip.lots(&strip.reaches).filter(|reach| reach.width() > 0) {
-        reach.pave(Water);
-        for end in [reach.left(1), reach.right(1)] {
+    for section in strip.lots(&strip.sections).filter(|section| section.width() > 0) {
+        section.pave(Water);
+        for end in [section.left(1), section.right(1)] {
             if is_bridged(end) {
                 end.slab(0, Brick).legs(0..2, Brick);
             }
         }
-        if reach.width() >= 10 && reach.chance(0.6) {
-            let barge = reach.inset(2).somewhere(6, 2).slab(0, reach.paint());
+        if section.width() >= 10 && section.chance(0.6) {
+            let barge = section.inset(2).somewhere(6, 2).slab(0, section.paint());
             barge.left(2).slab(1, Plaster);
         }
     }
 }
 
 fn railway(strip: &Strip<'_>) {
-    for reach in strip.lots(&strip.reaches) {
-        reach.pave(Gravel);
+    for section in strip.lots(&strip.sections) {
+        section.pave(Gravel);
     }
     for line in [strip.whole.front(3), strip.whole.back(3)] {
         line.front(1).pave(Slate);
         line.back(1).pave(Slate);
     }
-    for reach in strip.lots(&strip.reaches).filter(|reach| reach.width() > 0) {
-        let (main_line, siding) = (reach.front(3).track(), reach.back(3).track());
-        for wagon in reach.pick([main_line, siding]).aisle(reach.width() - 2).columns(5, 1) {
+    for section in strip.lots(&strip.sections).filter(|section| section.width() > 0) {
+        let (main_line, siding) = (section.front(3).track(), section.back(3).track());
+        for wagon in section.pick([main_line, siding]).aisle(section.width() - 2).columns(5, 1) {
             wagon.wagon();
         }
-        reach.at(0, 0).fill(0..3, Plaster).slab(3, RedSteel);
+        section.at(0, 0).fill(0..3, Plaster).slab(3, RedSteel);
     }
 }
 
-/// A deck over the crossings, which comes down by a ramp in the last reach with room for one.
+/// A deck over the crossings, which comes down by a ramp in the last section with room for one.
 fn highway(strip: &Strip<'_>) {
     const DECK: i32 = HEADROOM;
-    let landing = strip.reaches.iter().rfind(|reach| reach.len() as i32 > DECK);
-    let ramp = landing.map_or(0..0, |reach| reach.start.max(reach.end - 2 * DECK)..reach.end);
+    let landing = strip.sections.iter().rfind(|section| section.len() as i32 > DECK);
+    let ramp =
+        landing.map_or(0..0, |section| section.start.max(section.end - 2 * DECK)..section.end);
     let end = if landing.is_some() { ramp.start } else { strip.whole.width() };
-    for reach in strip.lots(&strip.reaches) {
-        reach.pave(Gravel);
+    for section in strip.lots(&strip.sections) {
+        section.pave(Gravel);
     }
-    for reach in strip.reaches.iter().filter(|reach| reach.start < end) {
-        let under = strip.whole.part(reach.start..reach.end.min(end), 1..strip.whole.depth() - 1);
+    for section in strip.sections.iter().filter(|section| section.start < end) {
+        let under =
+            strip.whole.part(section.start..section.end.min(end), 1..strip.whole.depth() - 1);
         for pier in under.columns(1, 5) {
             pier.fill(0..DECK, Concrete);
         }
@@ -160,9 +164,9 @@ fn highway(strip: &Strip<'_>) {
 }
 
 fn park_belt(strip: &Strip<'_>) {
-    for reach in strip.lots(&strip.reaches) {
-        reach.pave(Grass).band(2).pave(Sand);
-        for (index, bay) in reach.columns(3, 1).enumerate() {
+    for section in strip.lots(&strip.sections) {
+        section.pave(Grass).band(2).pave(Sand);
+        for (index, bay) in section.columns(3, 1).enumerate() {
             let [near, far] = [bay.front(1), bay.back(1)];
             let (shady, hedged) = if index % 2 == 0 { (near, far) } else { (far, near) };
             shady.tree(2);

@@ -3,14 +3,16 @@
 use terrain_core::{SettingError, Stream, names};
 
 use crate::draw::Design;
+use crate::frozen::{BIOMES, BORDERS, CORNERS, FLIPS, TEMPLATES};
 use crate::{Biome, Border, Corner, Flip, Template, VoxelConfig};
 
 /// The id of the first biome that the caller brings. Those below are kept for ours.
 const FIRST_OWN_ID: u8 = 128;
 
 pub(crate) struct Choices<'a> {
-    /// The biome of each quarter, in the order of [`Corner::ALL`].
+    /// The biome of each quarter, in the order of [`CORNERS`].
     pub designs: [&'a Design; 4],
+    /// The number that stands for each of those biomes in the arena.
     pub ids: [u8; 4],
     pub template: Template,
     pub border: Border,
@@ -19,7 +21,7 @@ pub(crate) struct Choices<'a> {
 }
 
 impl<'a> Choices<'a> {
-    /// `config` must be valid.
+    /// Draws whatever `config` leaves open. It must be valid.
     pub(crate) fn new(
         stream: Stream,
         config: &VoxelConfig,
@@ -34,10 +36,10 @@ impl<'a> Choices<'a> {
         Ok(Self {
             designs: [0, 1, 2, 3].map(|quarter| biomes[quarter].1),
             ids: [0, 1, 2, 3].map(|quarter| biomes[quarter].0),
-            template: config.corridors.unwrap_or(one_of(stream.stream("template"), Template::ALL)),
-            border: config.border.unwrap_or(one_of(stream.stream("border"), Border::ALL)),
-            blue: config.spawn.unwrap_or(one_of(stream.stream("spawn"), Corner::ALL)),
-            flip: config.flip.unwrap_or(one_of(stream.stream("flip"), Flip::ALL)),
+            template: config.corridors.unwrap_or(one_of(stream.stream("template"), &TEMPLATES)),
+            border: config.border.unwrap_or(one_of(stream.stream("border"), &BORDERS)),
+            blue: config.spawn.unwrap_or(one_of(stream.stream("spawn"), &CORNERS)),
+            flip: config.flip.unwrap_or(one_of(stream.stream("flip"), &FLIPS)),
         })
     }
 }
@@ -49,8 +51,8 @@ fn palette(stream: Stream, config: &VoxelConfig, count: usize) -> Vec<Biome> {
     for _ in chosen.len()..count {
         let weight =
             |biome: &Biome| if chosen.contains(biome) { 0.0 } else { config.weights.of(*biome) };
-        let weights: Vec<f64> = Biome::ALL.iter().map(weight).collect();
-        chosen.extend(rng.weighted(&weights).map(|index| Biome::ALL[index]));
+        let weights: Vec<f64> = BIOMES.iter().map(weight).collect();
+        chosen.extend(rng.weighted(&weights).map(|index| BIOMES[index]));
     }
     // The order in which they were named must not matter.
     chosen.sort();
@@ -62,7 +64,7 @@ fn one_of<T: Copy>(stream: Stream, all: &[T]) -> T {
 }
 
 fn check_names(own: &[Design]) -> Result<(), SettingError> {
-    let mut taken: Vec<&str> = Biome::ALL.iter().map(|biome| biome.name()).collect();
+    let mut taken: Vec<&str> = BIOMES.iter().map(|biome| biome.name()).collect();
     for design in own {
         if taken.iter().any(|name| names::same(name, design.name)) {
             return Err(SettingError::new("name", design.name, "that of no other biome"));

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 
 use terrain_core::Stream;
-use terrain_core::floor::{Rect, UNIT};
+use terrain_core::walk::Rect;
 
 use super::skeleton::Skeleton;
-use super::{Use, Zoning, blend};
-use crate::draw::{Blueprint, Canvas, Design, Land, Lot, Site, Workshop};
+use super::{Zone, Zoning, blend};
+use crate::draw::{Blueprint, Canvas, Design, DrawContext, FreeSpace, Lot, Site, bounded};
+use crate::frozen::UNIT_WIDTH;
 use crate::{BiomeStats, Landmark, VoxelConfig};
 
 /// The width of the streets that cut a large quarter into sites.
@@ -19,6 +20,11 @@ const ROOM_TO_FILL: i32 = 760;
 /// The chance that a landmark after the first is tried.
 const LANDMARK_RATE: f64 = 0.5;
 
+/// The side of the lot that a prop stands on, and the cells between two props.
+const PROP_SIDE: i32 = 3;
+const PROP_GAP: i32 = 2;
+
+/// The record of what the four biomes built.
 #[derive(Default)]
 pub(crate) struct Built {
     pub landmarks: Vec<Landmark>,
@@ -34,18 +40,19 @@ pub(crate) fn build(
 ) -> Built {
     let mut built = Built::default();
     // A neighbour's props must not count towards a biome's signatures.
-    let strays = Workshop::new(canvas, fill_stream.stream("strays"));
+    let strays = DrawContext::new(canvas, fill_stream.stream("strays"));
     for (quarter, design) in (0..).zip(zoning.designs) {
         let mut lands = sites(canvas, zoning, quarter);
         let earlier = built.landmarks.len();
         let stream = landmark_stream.stream(design.name);
         raise_landmarks(stream, canvas, &mut lands, design, config.landmarks, &mut built.landmarks);
 
-        let shop = Workshop::new(canvas, fill_stream.stream(design.name));
+        let context = DrawContext::new(canvas, fill_stream.stream(design.name));
         for land in &mut lands {
-            let mut site = Site { shop: &shop, land, lane: design.lane, density: config.density };
+            let mut site =
+                Site { context: &context, land, lane: design.lane, density: config.density };
             (design.fill)(&mut site);
-            site.scatter(u32::MAX, 3, 2, |spot| {
+            site.scatter(u32::MAX, PROP_SIDE, PROP_GAP, |spot| {
                 let guest = Lot::new(&strays, spot.area, spot.facing);
                 match blend::stray(guest, zoning, config.blend) {
                     Some(neighbor) => (neighbor.prop)(guest),
@@ -54,7 +61,7 @@ pub(crate) fn build(
             });
         }
 
-        let mut signatures = shop.take_counts();
+        let mut signatures = context.take_counts();
         for (what, count) in built.landmarks[earlier..].iter().flat_map(|landmark| &landmark.notes)
         {
             *signatures.entry(what.clone()).or_default() += count;
@@ -67,11 +74,11 @@ pub(crate) fn build(
 }
 
 /// The free land of a quarter, cut by side streets if it is large. The roomiest comes first.
-fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land> {
+fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<FreeSpace> {
     let bounds = zoning.quarter_bounds(quarter);
     let [columns, rows] = [0, 1].map(|axis| {
         let span = bounds.size()[axis] + SIDE_STREET;
-        let count = (span - 1) / (Land::MAX_SIDE + SIDE_STREET) + 1;
+        let count = (span - 1) / (FreeSpace::MAX_SIDE + SIDE_STREET) + 1;
         let edge = move |index| bounds.min[axis] + span * index / count;
         (0..count).map(move |index| (edge(index), edge(index + 1) - SIDE_STREET))
     });
@@ -86,14 +93,14 @@ fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land>
         let block = Rect { min: area.min, max: area.max.map(|high| high + SIDE_STREET) };
         for cell in block.intersection(bounds).cells().filter(|&cell| !area.contains(cell)) {
             if zoning.is_free(cell, quarter) {
-                zoning.uses[cell] = Use::Verge;
+                zoning.zones[cell] = Zone::Verge;
                 canvas.pave_cell(cell, design.street);
             }
         }
     }
-    let is_frontage = |cell| matches!(zoning.uses.get(cell), Some(Use::Verge | Use::Plaza));
-    let land = |&area| Land::new(area, |cell| zoning.is_free(cell, quarter), is_frontage);
-    let mut lands: Vec<Land> = areas.iter().map(land).collect();
+    let is_frontage = |cell| matches!(zoning.zones.get(cell), Some(Zone::Verge | Zone::Plaza));
+    let land = |&area| FreeSpace::new(area, |cell| zoning.is_free(cell, quarter), is_frontage);
+    let mut lands: Vec<FreeSpace> = areas.iter().map(land).collect();
     lands.sort_by_cached_key(|land| -land.free_cells());
     lands
 }
@@ -103,12 +110,12 @@ fn sites(canvas: &Canvas<'_>, zoning: &mut Zoning<'_>, quarter: u8) -> Vec<Land>
 fn raise_landmarks(
     stream: Stream,
     canvas: &Canvas<'_>,
-    lands: &mut [Land],
+    lands: &mut [FreeSpace],
     design: &Design,
     most: u32,
     landmarks: &mut Vec<Landmark>,
 ) {
-    let (shop, mut rng) = (Workshop::new(canvas, stream.stream("shapes")), stream.rng());
+    let (context, mut rng) = (DrawContext::new(canvas, stream.stream("shapes")), stream.rng());
     let mut blueprints = design.landmarks.to_vec();
     blueprints.retain(|plan| {
         plan.set_piece.is_none() || landmarks.iter().all(|old| old.set_piece != plan.set_piece)
@@ -117,14 +124,15 @@ fn raise_landmarks(
     for index in 0..blueprints.len() {
         let blueprint = blueprints[index];
         let land = &mut lands[raised as usize % lands.len()];
-        let [width, depth] = blueprint.least.map(|side| side + UNIT);
-        let is_welcome =
-            land.free_cells() - width * depth >= ROOM_TO_FILL && rng.chance(LANDMARK_RATE);
-        if raised == 0 || raised < most && is_welcome {
-            let mut site = Site { shop: &shop, land, lane: design.lane, density: 1.0 };
-            if let Some(lot) = site.plot(blueprint.least, blueprint.most, UNIT) {
+        let [width, depth] = blueprint.least.map(|side| bounded(side) + UNIT_WIDTH);
+        let leaves_room = land.free_cells() - width * depth >= ROOM_TO_FILL;
+        // The chance is drawn even for the first landmark, which does not need it.
+        let is_wanted = leaves_room && rng.chance(LANDMARK_RATE);
+        if raised == 0 || (raised < most && is_wanted) {
+            let mut site = Site { context: &context, land, lane: design.lane, density: 1.0 };
+            if let Some(lot) = site.plot(blueprint.least, blueprint.most, UNIT_WIDTH) {
                 (blueprint.draw)(lot);
-                landmarks.push(record(&blueprint, lot, design, shop.take_counts()));
+                landmarks.push(record(&blueprint, lot, design, context.take_counts()));
                 raised += 1;
                 rng.shuffle(&mut blueprints[index + 1..]);
             }

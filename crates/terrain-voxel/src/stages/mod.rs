@@ -13,4 +13,4 @@ mod templates;
 mod zoning;
 
 pub(crate) use choices::Choices;
-pub(crate) use zoning::{Use, Zoning};
+pub(crate) use zoning::{Zone, Zoning};

@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use terrain_core::Stream;
-use terrain_core::floor::{HEADROOM, Rect};
+use terrain_core::walk::Rect;
 
 use super::skeleton::Skeleton;
-use super::{Use, Zoning, streets};
+use super::{Zone, Zoning, streets};
 use crate::Material::{self, *};
 use crate::draw::Canvas;
+use crate::frozen::HEADROOM;
 
 /// A box, with its cells counted outward from the one that touches a corner of the objective.
 struct Block([Range<i32>; 3], Material);
@@ -41,7 +42,7 @@ const GANTRY: &[Block] = &[
     Block([0..1, -5..1, 6..7], YellowSteel),
 ];
 
-/// Every corner is the same, so the cover favours no team.
+/// Paves the objective and builds its cover. Every corner is the same, so no team is favoured.
 pub(crate) fn furnish(
     stream: Stream,
     canvas: &Canvas<'_>,
@@ -60,7 +61,7 @@ pub(crate) fn furnish(
         for Block([across, along, heights], material) in cover {
             let area = Rect { min: [across.start, along.start], max: [across.end, along.end] };
             for cell in area.cells().map(|[out, on]| [x + out * east, y + on * north]) {
-                if heights.start > HEADROOM + 1 || zoning.uses[cell] != Use::Corridor {
+                if heights.start > HEADROOM + 1 || zoning.zones[cell] != Zone::Corridor {
                     canvas.fill(Rect::around(cell, 1), heights.clone(), *material);
                 }
             }

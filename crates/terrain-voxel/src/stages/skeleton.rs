@@ -3,13 +3,33 @@
 //! A template draws one team's half of the map. It is run twice, with fresh random numbers, and
 //! the second half is turned about: the teams get roads that match in length but not in shape.
 
-use terrain_core::floor::{Cell, Rect};
+use std::ops::RangeInclusive;
+
+use terrain_core::walk::{Cell, Rect};
 use terrain_core::{Rng, Stream};
 
 use super::Choices;
 use super::templates::{Half, ROOMY, Sketch, rounded};
 use crate::{Corridor, CorridorKind, Facing, Flip, Plaza, Template, VoxelConfig};
 
+/// A spawn's side is this share of the map's shorter side, made odd, and within these bounds.
+const SPAWN_DIVISOR: i32 = 8;
+const MIN_SPAWN: i32 = 7;
+const MAX_SPAWN: i32 = 11;
+const MIN_OBJECTIVE: i32 = 7;
+
+/// From the objective to the ring road, in percent of the shorter side, and at least in cells.
+const RING_PERCENT: RangeInclusive<i32> = 14..=16;
+const MIN_RING: i32 = 9;
+
+/// The width of every corridor but an arterial, and the two widths that an arterial may add.
+const STREET_WIDTH: i32 = 4;
+const AVENUE_WIDTH: i32 = 5;
+const BOULEVARD_WIDTH: i32 = 6;
+/// The chance that the arterials of a cross are boulevards.
+const BOULEVARD_RATE: f64 = 0.3;
+
+/// Where everything that must stay open lies on the map.
 pub(crate) struct Skeleton {
     pub size: [i32; 2],
     pub spawns: [Rect; 2],
@@ -27,10 +47,11 @@ pub(crate) fn plan(stream: Stream, choices: &Choices<'_>, config: &VoxelConfig) 
     let frames = [frame, Frame { flip: Flip::onto(Flip::Xy.corner(choices.blue)), ..frame }];
 
     let shortest_side = size[0].min(size[1]);
-    let spawn_side = (shortest_side / 8).clamp(7, 11) | 1;
-    let ring = (shortest_side * rng.range(14..=16_i32) / 100).max(9);
+    let spawn_side = (shortest_side / SPAWN_DIVISOR).clamp(MIN_SPAWN, MAX_SPAWN) | 1;
+    let ring = (shortest_side * rng.range::<i32>(RING_PERCENT) / 100).max(MIN_RING);
     // A small ring that was round would leave no room for cover inside it.
-    let ring_bend = ring * rng.range(6..=if shortest_side < ROOMY { 7 } else { 10 }) / 10;
+    let most_tenths = if shortest_side < ROOMY { 7 } else { 10 };
+    let ring_bend = ring * rng.range(6..=most_tenths) / 10;
     let center = objective_center(&mut rng, choices.template, frame.sketch_size());
     let centers = [center, Flip::Xy.on(frame.sketch_size()).cell(center)];
     let halves = [0, 1].map(|team| {
@@ -54,30 +75,32 @@ pub(crate) fn plan(stream: Stream, choices: &Choices<'_>, config: &VoxelConfig) 
         plazas.extend(frame.line(&half.plazas).into_iter().map(|center| Plaza { center, radius }));
     }
     let arterial_width = match choices.template {
-        _ if shortest_side < ROOMY => 4,
-        Template::CrossRing if rng.chance(0.3) => 6,
+        _ if shortest_side < ROOMY => STREET_WIDTH,
+        Template::CrossRing if rng.chance(BOULEVARD_RATE) => BOULEVARD_WIDTH,
         // A square brush drawn at a slant leaves a wider road.
-        Template::Diagonal => 4,
-        _ => 5,
+        Template::Diagonal => STREET_WIDTH,
+        _ => AVENUE_WIDTH,
     };
     let corridors = lines.into_iter().map(|(kind, points)| {
-        let usual = if kind == CorridorKind::Arterial { arterial_width } else { 4 };
+        let usual = if kind == CorridorKind::Arterial { arterial_width } else { STREET_WIDTH };
         corridor(kind, points, config.corridor_width.map_or(usual, |width| width as i32), size)
     });
     Skeleton {
         size,
         spawns: frames.map(|frame| frame.rect(Rect::new([0, 0], [spawn_side; 2]))),
-        objective: Rect::around(center, (spawn_side - 2).max(7)),
+        objective: Rect::around(center, (spawn_side - 2).max(MIN_OBJECTIVE)),
         corridors: corridors.collect(),
         plazas,
         strips: [0, 1].map(|team| (frames[team].rect(halves[team].strip), frames[team].south())),
     }
 }
 
-/// Moving along the other diagonal keeps the objective equally far from both spawns.
+/// The middle of the objective. It moves off the map's centre only along the diagonal without
+/// spawns, which keeps it equally far from both.
 fn objective_center(rng: &mut Rng, template: Template, [width, depth]: [i32; 2]) -> Cell {
     let percent = if template == Template::LoopedS { 3..=6 } else { 0..=2 };
-    let shift = width.min(depth) * rng.range(percent) / 100 * if rng.chance(0.5) { 1 } else { -1 };
+    let distance = width.min(depth) * rng.range::<i32>(percent) / 100;
+    let shift = if rng.chance(0.5) { distance } else { -distance };
     [width / 2 + shift, (depth - 1) / 2 - shift]
 }
 
@@ -96,7 +119,7 @@ fn ring_road([x, y]: Cell, radius: i32, bend: i32) -> Vec<Cell> {
     rounded(&square.map(|[east, north]| [x + east * radius, y + north * radius]), bend)
 }
 
-/// Keeps the whole brush on the map.
+/// A corridor along `points`, which are moved in until the whole brush is on the map.
 fn corridor(kind: CorridorKind, mut points: Vec<Cell>, width: i32, size: [i32; 2]) -> Corridor {
     for point in &mut points {
         *point = [0, 1].map(|axis| point[axis].clamp(width / 2, size[axis] - width + width / 2));

@@ -8,14 +8,15 @@ use crate::{Arena, Material, Metadata};
 /// The layers that are looked at. What has nothing this low is a roof or a jib, not cover.
 const LAYERS: usize = 8;
 
+/// Records the share of each biome's cells that have anything on them.
 pub(crate) fn measure_density(arena: &mut Arena) {
-    let mut covered = vec![false; arena.biome_id.values.len()];
+    let mut covered = vec![false; arena.biome_id.values().len()];
     for layer in arena.volume.layers().take(LAYERS) {
         covered.iter_mut().zip(layer).for_each(|(cell, &voxel)| *cell |= voxel != Material::Air);
     }
     for stats in arena.meta.stats.biomes.values_mut() {
         let (mut cells, mut built) = (0, 0);
-        for (&id, &covered) in arena.biome_id.values.iter().zip(&covered) {
+        for (&id, &covered) in arena.biome_id.values().iter().zip(&covered) {
             cells += u32::from(id == stats.id);
             built += u32::from(id == stats.id && covered);
         }
@@ -23,6 +24,7 @@ pub(crate) fn measure_density(arena: &mut Arena) {
     }
 }
 
+/// Says which promise of `design`, if any, the arena of `meta` breaks.
 pub(crate) fn check(design: &Design, meta: &Metadata) -> Result<(), SettingError> {
     let (name, stats) = (design.name, &meta.stats.biomes[design.name]);
     SettingError::check(&format!("{name}.density"), stats.density, design.density.clone())?;

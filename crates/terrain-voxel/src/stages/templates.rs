@@ -5,7 +5,7 @@
 //! away from the objective, which makes the spawns equally far from it.
 
 use terrain_core::Rng;
-use terrain_core::floor::{Cell, Rect};
+use terrain_core::walk::{Cell, Rect};
 
 use crate::CorridorKind::{self, Connector, Spur};
 use crate::Template;
@@ -14,6 +14,12 @@ use crate::Template;
 const EDGE: i32 = 3;
 
 const STRIP_WIDTH: i32 = 6;
+
+/// The chances of the optional roads: a spur off a cross, a second link to the ring of a looped S,
+/// and a street from that S to the edge of the map.
+const SPUR_RATE: f64 = 0.4;
+const SECOND_LINK_RATE: f64 = 0.3;
+const SIDE_EXIT_RATE: f64 = 0.6;
 
 /// The shortest side that leaves room for wide arterials, jogs and optional roads.
 pub(super) const ROOMY: i32 = 80;
@@ -29,8 +35,9 @@ pub(super) struct Sketch {
     pub spawn_side: i32,
 }
 
+/// The roads and plazas of one team, as a template draws them.
 pub(super) struct Half {
-    /// Each ends at the centre.
+    /// The main roads, each of which ends at the centre.
     pub arterials: Vec<Vec<Cell>>,
     pub streets: Vec<(CorridorKind, Vec<Cell>)>,
     pub plazas: Vec<Cell>,
@@ -61,7 +68,7 @@ impl Sketch {
             plazas: Vec::new(),
             strip: self.strip(x + 4),
         };
-        if self.is_roomy() && rng.chance(0.4) {
+        if self.is_roomy() && rng.chance(SPUR_RATE) {
             self.add_spur(&mut half, rng);
         }
         half
@@ -95,11 +102,11 @@ impl Sketch {
             self.share(rng.range(4..=10)),
         );
         let mut streets = vec![(Connector, link)];
-        if is_first || rng.chance(0.3) {
+        if is_first || rng.chance(SECOND_LINK_RATE) {
             streets.push((Connector, vec![[x - 4, EDGE], [x - 4, y - self.ring]]));
         }
         let mut plazas = Vec::new();
-        if !is_first && rng.chance(0.6) {
+        if !is_first && rng.chance(SIDE_EXIT_RATE) {
             let junction = [east, (y + EDGE) / 2];
             streets.push((Connector, vec![junction, [self.size[0], junction[1]]]));
             plazas.push(junction);
@@ -126,14 +133,17 @@ impl Sketch {
         vec![self.east_gate(), [start, EDGE], [start + inland, EDGE + inland], [x, EDGE + inland]]
     }
 
+    /// Where the road along the south edge leaves the spawn.
     fn east_gate(self) -> Cell {
         [self.spawn_side / 2, EDGE]
     }
 
+    /// Where the road along the west edge leaves the spawn.
     fn north_gate(self) -> Cell {
         [EDGE, self.spawn_side / 2]
     }
 
+    /// The strip for a border feature, whose west side lies at `west`.
     fn strip(self, west: i32) -> Rect {
         Rect::new([west, 0], [STRIP_WIDTH, self.center[1] - self.ring - 3])
     }

@@ -1,6 +1,6 @@
 //! What each cell may be used for.
 
-use terrain_core::floor::{Cell, Grid, Rect};
+use terrain_core::walk::{Cell, Grid, Rect};
 
 use super::Choices;
 use super::quarters::Quarters;
@@ -8,8 +8,13 @@ use super::skeleton::Skeleton;
 use crate::Corridor;
 use crate::draw::Design;
 
+/// The cells round a spawn that are kept for its blast wall and the ground beside that.
+const SPAWN_MARGIN: i32 = 3;
+
+/// What a cell is set aside for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Use {
+pub(crate) enum Zone {
+    /// A biome may build here.
     Free,
     /// The strip that keeps two biomes' plots apart.
     Seam,
@@ -21,8 +26,9 @@ pub(crate) enum Use {
     Taken,
 }
 
+/// The zone and the biome of every cell.
 pub(crate) struct Zoning<'a> {
-    pub uses: Grid<Use>,
+    pub zones: Grid<Zone>,
     pub quarters: Grid<u8>,
     pub designs: [&'a Design; 4],
     pub ids: [u8; 4],
@@ -32,20 +38,19 @@ pub(crate) struct Zoning<'a> {
 impl<'a> Zoning<'a> {
     pub(crate) fn new(skeleton: &Skeleton, quarters: Quarters, choices: &Choices<'a>) -> Self {
         let Quarters { cells: quarters, seams } = quarters;
-        let mut uses = Grid::new(skeleton.size, Use::Free);
+        let mut zones = Grid::new(skeleton.size, Zone::Free);
         for (cell, _) in seam_cells(&seams) {
-            uses.fill(Rect::around(cell, 2), Use::Seam);
+            zones.fill(Rect::around(cell, 2), Zone::Seam);
         }
         let ways: Vec<_> = skeleton.corridors.iter().map(Corridor::way).collect();
         let swaths: Vec<Rect> = ways.iter().flat_map(|way| way.swaths()).collect();
-        swaths.iter().for_each(|swath| uses.fill(swath.grown(1), Use::Verge));
+        swaths.iter().for_each(|swath| zones.fill(swath.grown(1), Zone::Verge));
         for cell in skeleton.plazas.iter().flat_map(|plaza| plaza.cells()) {
-            uses.fill(Rect::around(cell, 1), Use::Plaza);
+            zones.fill(Rect::around(cell, 1), Zone::Plaza);
         }
-        // A spawn needs room for its blast wall.
-        skeleton.spawns.iter().for_each(|spawn| uses.fill(spawn.grown(3), Use::Taken));
-        swaths.iter().for_each(|&swath| uses.fill(swath, Use::Corridor));
-        Self { uses, quarters, designs: choices.designs, ids: choices.ids, seams }
+        skeleton.spawns.iter().for_each(|spawn| zones.fill(spawn.grown(SPAWN_MARGIN), Zone::Taken));
+        swaths.iter().for_each(|&swath| zones.fill(swath, Zone::Corridor));
+        Self { zones, quarters, designs: choices.designs, ids: choices.ids, seams }
     }
 
     pub(crate) fn design(&self, cell: Cell) -> &'a Design {
@@ -53,16 +58,16 @@ impl<'a> Zoning<'a> {
     }
 
     pub(crate) fn is_free(&self, cell: Cell, quarter: u8) -> bool {
-        self.uses[cell] == Use::Free && self.quarters[cell] == quarter
+        self.zones[cell] == Zone::Free && self.quarters[cell] == quarter
     }
 
     /// The smallest rectangle that holds the free cells of a quarter.
     pub(crate) fn quarter_bounds(&self, quarter: u8) -> Rect {
-        let width = self.uses.size()[0] as usize;
-        let rows = self.uses.values.chunks(width).zip(self.quarters.values.chunks(width));
-        let rows = (0..).zip(rows).filter_map(|(y, (uses, quarters))| {
-            let cells = || uses.iter().zip(quarters);
-            let is_free = |cell| cell == (&Use::Free, &quarter);
+        let width = self.zones.size()[0] as usize;
+        let rows = self.zones.values().chunks(width).zip(self.quarters.values().chunks(width));
+        let rows = (0..).zip(rows).filter_map(|(y, (zones, quarters))| {
+            let cells = || zones.iter().zip(quarters);
+            let is_free = |cell| cell == (&Zone::Free, &quarter);
             let (west, east) = (cells().position(is_free)?, cells().rposition(is_free)?);
             Some(Rect { min: [west as i32, y], max: [east as i32 + 1, y + 1] })
         });
@@ -75,10 +80,10 @@ impl<'a> Zoning<'a> {
     }
 
     /// Gives the free cells of `area` to `new`.
-    pub(crate) fn reserve(&mut self, area: Rect, new: Use) {
-        for cell in area.intersection(self.uses.bounds()).cells() {
-            if matches!(self.uses[cell], Use::Free | Use::Seam) {
-                self.uses[cell] = new;
+    pub(crate) fn reserve(&mut self, area: Rect, new: Zone) {
+        for cell in area.intersection(self.zones.bounds()).cells() {
+            if matches!(self.zones[cell], Zone::Free | Zone::Seam) {
+                self.zones[cell] = new;
             }
         }
     }

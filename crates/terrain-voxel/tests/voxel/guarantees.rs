@@ -1,9 +1,11 @@
 //! Every guarantee, checked on the final voxels by plain searches that share no code with ours.
 
 use std::collections::{BTreeSet, VecDeque};
+use std::fs;
+use std::path::Path;
 
 use ndarray::{Array2, s};
-use terrain_voxel::{Arena, Border, Material, Rect, Template};
+use terrain_voxel::{Arena, Border, Material, RULES, Rect, Template, Unit};
 
 use crate::{arena_with, at};
 
@@ -128,4 +130,31 @@ fn an_edited_arena_can_be_repaired() {
     let rules: BTreeSet<String> = arena.repair().iter().map(|fixup| fixup.rule.clone()).collect();
     assert!(rules.contains("spawn-blocked") && rules.contains("narrow-corridor"), "{rules:?}");
     assert_playable(&arena);
+}
+
+#[test]
+fn a_repair_returns_the_faults_that_remain() {
+    let mut arena = arena_with(3, |config| config.corridor_width = Some(4));
+    let [x, y] = arena.metadata().spawns[0].center();
+    arena.set([x, y, 5], Material::Rock);
+    let repair = arena.repair_with(RULES.with_unit(Unit::new(5, 6))).unwrap();
+    // No clearing makes a corridor wider than it was laid out.
+    let rules: BTreeSet<_> = repair.faults.iter().map(|fault| fault.rule()).collect();
+    assert_eq!(rules, ["narrow-corridor"].into());
+    assert!(!repair.fixups.is_empty() && arena.metadata().fixups.ends_with(&repair.fixups));
+
+    let error = arena.repair_with(RULES.with_unit(Unit::new(12, 4))).unwrap_err();
+    assert_eq!(error.setting, "the blue spawn");
+}
+
+/// `ALL` grows with its enum, so a draw from it would move every stored recipe's map.
+#[test]
+fn the_generator_reads_no_list_that_can_grow() {
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let folders =
+        ["stages", "draw", "set_pieces"].map(|name| source.join(name).read_dir().unwrap());
+    let files = folders.into_iter().flatten().map(|entry| entry.unwrap().path());
+    for file in files.chain(["generate.rs", "flip.rs", "config.rs"].map(|name| source.join(name))) {
+        assert!(!fs::read_to_string(&file).unwrap().contains("::ALL"), "{}", file.display());
+    }
 }

@@ -1,6 +1,6 @@
 //! Each setting changes the map as it says, and bad ones are refused by name.
 
-use terrain_voxel::{Arena, Biome, Border, Corner, Flip, Template, VoxelConfig};
+use terrain_voxel::{Arena, Biome, Border, Corner, Flip, Template, VoxelConfig, Weights};
 
 use crate::{arena, arena_with, config};
 
@@ -100,4 +100,27 @@ fn bad_settings_are_named() {
     let too_few =
         config(|it| it.weights = serde_json::from_value(serde_json::Value::Object(zeros)).unwrap());
     assert!(too_few.resolved().unwrap_err().to_string().starts_with("weights is 0 for all but 3"));
+}
+
+#[test]
+fn each_builder_sets_its_field() {
+    let built = VoxelConfig::default()
+        .with_size([50, 60, 9])
+        .with_biomes([Biome::Forest])
+        .with_weights(Weights::default().with(Biome::Quarry, 3.0))
+        .with_corridors(Template::Diagonal)
+        .with_corridor_width(5)
+        .with_border(Border::Rail)
+        .with_blend(7)
+        .with_landmarks(2)
+        .with_density(0.5)
+        .with_spawn(Corner::NorthEast)
+        .with_flip(Flip::Y);
+    let assigned = config(|it| {
+        (it.size, it.biomes, it.weights.quarry) = ([50, 60, 9], vec![Biome::Forest], 3.0);
+        (it.corridors, it.corridor_width) = (Some(Template::Diagonal), Some(5));
+        (it.border, it.blend, it.landmarks, it.density) = (Some(Border::Rail), 7, 2, 0.5);
+        (it.spawn, it.flip) = (Some(Corner::NorthEast), Some(Flip::Y));
+    });
+    assert_eq!(built, assigned);
 }

@@ -7,17 +7,17 @@ use std::mem::replace;
 use std::ops::Range;
 
 use super::{Strip, TILE, Tile};
-use crate::noise::kernel::{Cellular, Octave, Place};
+use crate::noise::kernel::{AxisPosition, Cellular, Octave};
 use crate::noise::simd::{Lanes, MAX_LANES};
 use crate::noise::sum::EMPTY_SUM;
 
 /// The rows that are summed at a time.
 const ROWS: usize = 32;
 
-/// Those of the rows that lie in one lattice row of an octave.
+/// Consecutive rows of a tile that lie in one lattice row of an octave.
 pub(super) struct Run {
     rows: Range<usize>,
-    /// The least and the greatest of their fractions.
+    /// The least and the greatest of how far those rows lie into the lattice row.
     ends: [f32; 2],
 }
 
@@ -45,7 +45,7 @@ impl<const D: usize> Tile<'_, D> {
         self.tabulate(l, strips);
         let mut xs = [0.0; TILE];
         let xs = &mut xs[..self.columns.len().next_multiple_of(L::LEN)];
-        let reach = self.coordinates(0, self.columns.start, xs);
+        let magnitude = self.coordinates(0, self.columns.start, xs);
         let (width, fractal) = (self.window.size()[0] as usize, self.sum.fractal);
         let (mut nearest, mut sums) = ([l.splat(1.0); ROWS], [l.splat(EMPTY_SUM); ROWS]);
         for first in (0..self.rows.len()).step_by(ROWS) {
@@ -53,7 +53,7 @@ impl<const D: usize> Tile<'_, D> {
             strips.iter_mut().for_each(|strip| strip.find_runs(first..end));
             for (column, x) in self.columns.clone().step_by(L::LEN).zip(xs.chunks_exact(L::LEN)) {
                 for (octave, strip) in self.sum.octaves.iter().zip(&*strips) {
-                    let x = octave.locate(l, 0, l.load_wide(x), reach);
+                    let x = octave.locate(l, 0, l.load_wide(x), magnitude);
                     for run in &strip.runs {
                         search(l, octave, x, strip, run, &mut nearest[run.rows.start - first..]);
                     }
@@ -92,7 +92,7 @@ impl Strip {
 fn search<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
-    x: Place<L>,
+    x: AxisPosition<L>,
     strip: &Strip,
     Run { rows, ends }: &Run,
     nearest: &mut [L::F],
@@ -121,11 +121,11 @@ fn search<L: Lanes, const D: usize>(
 fn sites<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
-    x: Place<L>,
+    x: AxisPosition<L>,
     row: u32,
 ) -> [Site<L>; 9] {
     let columns = Cellular::neighbours(l, octave, 0, x);
-    let rows = Cellular::neighbours(l, octave, 1, Place { cell: l.splat_u(row), ..x });
+    let rows = Cellular::neighbours(l, octave, 1, AxisPosition { cell: l.splat_u(row), ..x });
     let mut sites = [Site { across: x.fraction, middle: 0.0, jitter: x.fraction }; 9];
     for (index, site) in sites.iter_mut().enumerate() {
         let (term, to_middle) = columns[index % 3];

@@ -15,7 +15,7 @@ use std::ops::Range;
 use self::rows::Rows;
 use self::strip::Strip;
 use super::kernel::lattice::{Span, fade};
-use super::kernel::{Place, Reach};
+use super::kernel::{AxisPosition, Magnitude};
 use super::simd::{Lanes, VectorLevel, with_lanes};
 use super::sum::Sum;
 use super::{Basis, Fractal};
@@ -95,7 +95,7 @@ impl<const D: usize> Tile<'_, D> {
     #[inline(always)]
     fn fill<L: Lanes, const GRADIENTS: bool>(&self, l: L, strips: &mut [Strip], out: &mut [f32]) {
         let crossings = self.tabulate(l, strips);
-        let runs = calm_runs(&crossings[..self.rows.len()]);
+        let runs = rows_until_crossing(&crossings[..self.rows.len()]);
         let size = self.window.size();
         let (width, height) = (size[0] as usize, size[1] as usize);
         let vectors = self.columns.len().div_ceil(L::LEN);
@@ -136,16 +136,17 @@ impl<const D: usize> Tile<'_, D> {
         let (mut xs, mut ys, mut crossings) = ([0.0; TILE], [0.0; TILE], [0; TILE]);
         let xs = &mut xs[..self.columns.len().next_multiple_of(L::LEN)];
         let ys = &mut ys[..self.rows.len().next_multiple_of(L::LEN)];
-        let x_reach = self.coordinates(0, self.columns.start, xs);
-        let y_reach = self.coordinates(1, self.rows.start, ys);
+        let x_magnitude = self.coordinates(0, self.columns.start, xs);
+        let y_magnitude = self.coordinates(1, self.rows.start, ys);
         for (number, (octave, strip)) in self.sum.octaves.iter().zip(strips).enumerate() {
             strip.gain = octave.gain;
             for (x, slot) in xs.chunks_exact(L::LEN).zip(strip.spans.chunks_exact_mut(4 * L::LEN)) {
-                let x = Span::new(l, octave, 0, l.load_wide(x), x_reach);
+                let x = Span::new(l, octave, 0, l.load_wide(x), x_magnitude);
                 store(l, [l.float(x.terms[0]), l.float(x.terms[1]), x.fraction, x.fade], slot);
             }
             for (vector, y) in ys.chunks_exact(L::LEN).enumerate() {
-                let Place { cell, fraction } = octave.locate(l, 1, l.load_wide(y), y_reach);
+                let AxisPosition { cell, fraction } =
+                    octave.locate(l, 1, l.load_wide(y), y_magnitude);
                 l.store(l.float(cell), &mut strip.cells[vector * L::LEN..]);
                 l.store(fraction, &mut strip.fractions[vector * L::LEN..]);
                 l.store(fade::<L>(fraction), &mut strip.fades[vector * L::LEN..]);
@@ -160,7 +161,7 @@ impl<const D: usize> Tile<'_, D> {
     }
 
     #[inline(always)]
-    fn coordinates(&self, axis: usize, start: usize, out: &mut [f64]) -> Reach {
+    fn coordinates(&self, axis: usize, start: usize, out: &mut [f64]) -> Magnitude {
         for (offset, coordinate) in out.iter_mut().enumerate() {
             *coordinate = self.window.coordinate(axis, (start + offset) as u32);
         }
@@ -170,11 +171,11 @@ impl<const D: usize> Tile<'_, D> {
 
 /// For each row, how many rows follow it before one crosses a lattice line.
 #[inline(always)]
-fn calm_runs(crossings: &[u32]) -> [u8; TILE] {
-    let (mut runs, mut calm) = ([0; TILE], 0_u8);
+fn rows_until_crossing(crossings: &[u32]) -> [u8; TILE] {
+    let (mut runs, mut following) = ([0; TILE], 0_u8);
     for (run, &crossed) in runs.iter_mut().zip(crossings).rev() {
-        *run = calm;
-        calm = if crossed == 0 { calm + 1 } else { 0 };
+        *run = following;
+        following = if crossed == 0 { following + 1 } else { 0 };
     }
     runs
 }

@@ -3,7 +3,7 @@
 use super::cellular::Run;
 use super::{TILE, load, store};
 use crate::noise::kernel::lattice::{Band, Lattice, Line, Span};
-use crate::noise::kernel::{Octave, Reach};
+use crate::noise::kernel::{Magnitude, Octave};
 use crate::noise::simd::{Lanes, Scalar};
 
 /// What is kept of one octave for a tile. Fixed sizes take the bounds checks out of the loops.
@@ -53,7 +53,7 @@ impl Strip {
 
     /// Starts layer number `layer` of a 3D tile, at the height `z`.
     pub(super) fn enter_layer<const D: usize>(&mut self, octave: &Octave<D>, layer: usize, z: f64) {
-        let cell = octave.locate(Scalar, D - 1, z, Reach::Far).cell.0;
+        let cell = octave.locate(Scalar, D - 1, z, Magnitude::Far).cell.0;
         let cache = &mut self.edges;
         cache.known = if layer > 0 && cell == cache.z_cell { cache.used } else { 0 };
         (cache.z_cell, cache.used) = (cell, 0);
@@ -74,7 +74,7 @@ impl Strip {
         let cell = self.cells[row].to_bits();
         let adjoins = row > 0 && self.cells[row - 1].to_bits() == cell.wrapping_sub(1);
         let y = octave.terms(l, 1, l.splat_u(cell));
-        let z = Span::new(l, octave, D - 1, l.splat_wide(z), Reach::Far);
+        let z = Span::new(l, octave, D - 1, l.splat_wide(z), Magnitude::Far);
         let cache = &mut self.edges;
         let spans = self.spans.chunks_exact(4 * L::LEN).take(vectors);
         let bands = self.bands.chunks_exact_mut(4 * L::LEN);

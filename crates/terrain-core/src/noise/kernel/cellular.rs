@@ -1,8 +1,8 @@
 //! Cellular noise (Steven Worley, "A Cellular Texture Basis Function", 1996): the distance to the
 //! nearest of a set of sites, one anywhere in each cell.
 
-use super::octave::mix;
-use super::{Kernel, Octave, Place, Reach};
+use super::octave::{U32_VALUES, mix};
+use super::{AxisPosition, Kernel, Magnitude, Octave};
 use crate::noise::simd::Lanes;
 
 pub(in crate::noise) struct Cellular;
@@ -17,7 +17,7 @@ impl Cellular {
         l: L,
         octave: &Octave<D>,
         axis: usize,
-        Place { cell, fraction }: Place<L>,
+        AxisPosition { cell, fraction }: AxisPosition<L>,
     ) -> [(L::U, L::F); 3] {
         let mut cells = [(cell, fraction); 3];
         for step in 0..3 {
@@ -36,7 +36,7 @@ impl Cellular {
         let mut jitter = [l.splat(0.0); D];
         for axis in 0..D {
             jitter[axis] =
-                l.convert_signed(hash << (axis * (32 / D)) as u32) * (1.0 / 4294967296.0);
+                l.convert_signed(hash << (axis * (32 / D)) as u32) * (1.0 / U32_VALUES as f32);
         }
         jitter
     }
@@ -58,12 +58,12 @@ impl Kernel for Cellular {
         l: L,
         octave: &Octave<D>,
         point: [L::Wide; D],
-        reach: Reach,
+        magnitude: Magnitude,
     ) -> L::F {
         let mut cells = [[(l.splat_u(0), l.splat(0.0)); 3]; 3];
         for axis in 0..D {
             cells[axis] =
-                Self::neighbours(l, octave, axis, octave.locate(l, axis, point[axis], reach));
+                Self::neighbours(l, octave, axis, octave.locate(l, axis, point[axis], magnitude));
         }
         // Sites in other cells are at least 1 away. Capping the distance there makes the search
         // exact, so the noise has no jumps.

@@ -4,8 +4,8 @@
 //! numbers that hold for every y in a lattice row. The grid fill keeps them from row to row and
 //! the point call makes them afresh, with the same operations in the same order.
 
-use super::octave::mix;
-use super::{Differentiable, Kernel, Octave, Place, Reach};
+use super::octave::{U32_VALUES, mix};
+use super::{AxisPosition, Differentiable, Kernel, Magnitude, Octave};
 use crate::noise::simd::Lanes;
 
 /// Noise on the square lattice, with a gradient at each point or else a plain value.
@@ -52,9 +52,9 @@ impl<L: Lanes> Span<L> {
         octave: &Octave<D>,
         axis: usize,
         coordinate: L::Wide,
-        reach: Reach,
+        magnitude: Magnitude,
     ) -> Self {
-        let Place { cell, fraction } = octave.locate(l, axis, coordinate, reach);
+        let AxisPosition { cell, fraction } = octave.locate(l, axis, coordinate, magnitude);
         Self { terms: octave.terms(l, axis, cell), fraction, fade: fade::<L>(fraction) }
     }
 
@@ -115,7 +115,8 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
         } else {
             let west = l.convert_signed(mix::<L>(x[0] ^ others));
             let east = l.convert_signed(mix::<L>(x[1] ^ others));
-            edge[0] = dot::<L>([west, east], weights.plain) * (octave.gain / 2147483648.0);
+            edge[0] =
+                dot::<L>([west, east], weights.plain) * (octave.gain / (U32_VALUES / 2.0) as f32);
         }
         edge
     }
@@ -193,11 +194,11 @@ impl<const GRADIENTS: bool> Kernel for Lattice<GRADIENTS> {
         l: L,
         octave: &Octave<D>,
         point: [L::Wide; D],
-        reach: Reach,
+        magnitude: Magnitude,
     ) -> L::F {
-        let x = Span::new(l, octave, 0, point[0], reach);
-        let y = Span::new(l, octave, 1, point[1], reach);
-        let z = if D == 3 { Span::new(l, octave, D - 1, point[D - 1], reach) } else { y };
+        let x = Span::new(l, octave, 0, point[0], magnitude);
+        let y = Span::new(l, octave, 1, point[1], magnitude);
+        let z = if D == 3 { Span::new(l, octave, D - 1, point[D - 1], magnitude) } else { y };
         let lower = Self::line(l, octave, x, y.terms[0], z);
         let upper = Self::line(l, octave, x, y.terms[1], z);
         Self::inside(Self::band(lower, upper), y.fraction, y.fade)
@@ -221,9 +222,14 @@ impl Perlin {
 
 impl Differentiable for Perlin {
     #[inline(always)]
-    fn slope<L: Lanes>(l: L, octave: &Octave<2>, point: [L::Wide; 2], reach: Reach) -> [L::F; 3] {
-        let x = Span::new(l, octave, 0, point[0], reach);
-        let y = Span::new(l, octave, 1, point[1], reach);
+    fn slope<L: Lanes>(
+        l: L,
+        octave: &Octave<2>,
+        point: [L::Wide; 2],
+        magnitude: Magnitude,
+    ) -> [L::F; 3] {
+        let x = Span::new(l, octave, 0, point[0], magnitude);
+        let y = Span::new(l, octave, 1, point[1], magnitude);
         let band = Self::flat_band(l, octave, [x, y], x.weights(l));
         // A band is linear in the weights, so their derivatives give its derivative.
         let by_x = Self::flat_band(l, octave, [x, y], x.weight_slopes(l));

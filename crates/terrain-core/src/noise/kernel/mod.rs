@@ -5,7 +5,7 @@ pub(super) mod lattice;
 mod octave;
 mod simplex;
 
-pub(super) use octave::{Octave, Place, Reach};
+pub(super) use octave::{AxisPosition, Magnitude, Octave};
 
 use super::Basis;
 use super::simd::Lanes;
@@ -20,14 +20,19 @@ pub(super) trait Kernel {
         l: L,
         octave: &Octave<D>,
         point: [L::Wide; D],
-        reach: Reach,
+        magnitude: Magnitude,
     ) -> L::F;
 }
 
 /// A kind of 2D noise with analytic derivatives.
 pub(super) trait Differentiable {
     /// The value, with the same bits as [`Kernel::value`], and its derivatives by x and y.
-    fn slope<L: Lanes>(l: L, octave: &Octave<2>, point: [L::Wide; 2], reach: Reach) -> [L::F; 3];
+    fn slope<L: Lanes>(
+        l: L,
+        octave: &Octave<2>,
+        point: [L::Wide; 2],
+        magnitude: Magnitude,
+    ) -> [L::F; 3];
 }
 
 pub(super) use cellular::Cellular;

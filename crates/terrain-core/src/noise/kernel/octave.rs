@@ -16,7 +16,16 @@ const WHOLE: f64 = 1.5 * (1u64 << 52) as f64;
 /// How many cells from the origin `FIXED_POINT` alone can serve, with room for the simplex skew.
 const NEAR_CELLS: f64 = (1 << 17) as f64;
 
+/// Each octave's lattice is shifted by a seeded part of a cell, from this much up to
+/// `LEAST_SHIFT + SHIFT_SPAN`.
+const LEAST_SHIFT: f64 = 0.125;
+const SHIFT_SPAN: f64 = 0.75;
+/// 2^32, the number of values of a `u32`.
+pub(super) const U32_VALUES: f64 = 4_294_967_296.0;
+
+/// Odd multipliers that spread cell numbers over all 32 bits, one for each axis.
 const AXIS_MULTIPLIERS: [u32; 3] = [0x9e37_79b1, 0x85eb_ca77, 0xc2b2_ae3d];
+/// The multiplier of [`mix`].
 const MIXER: u32 = 0x7feb_352d;
 
 /// Eight unit vectors, as x and y components. None lies along an axis or a diagonal, where the
@@ -41,19 +50,20 @@ const DIRECTIONS_3D: [[f64; 8]; 3] = {
 /// Whether points are close enough to the origin for the short way of finding their cell.
 /// Where both ways apply they give the same bits.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(in crate::noise) enum Reach {
+pub(in crate::noise) enum Magnitude {
     Near,
     Far,
 }
 
 /// A position on one axis of the lattice.
 #[derive(Clone, Copy)]
-pub(in crate::noise) struct Place<L: Lanes> {
+pub(in crate::noise) struct AxisPosition<L: Lanes> {
     pub(in crate::noise) cell: L::U,
-    /// In `[0, 1)`.
+    /// How far into the cell the position lies, in `[0, 1)`.
     pub(in crate::noise) fraction: L::F,
 }
 
+/// One layer of a fractal sum: its lattice, its hash keys and its gradients.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::noise) struct Octave<const D: usize> {
     /// Cells per unit, on each axis.
@@ -65,7 +75,8 @@ pub(in crate::noise) struct Octave<const D: usize> {
     /// `FIXED_POINT` plus a part of a cell. The part keeps lattice points, where gradient noise
     /// is zero, off whole coordinates and off those of other octaves.
     shift: [f64; D],
-    /// Only the low halves count. Two `u32` would be loaded as one word and have to be split.
+    /// Each axis's hash key, in the low half. Two `u32` would be loaded as one word and have to
+    /// be split.
     keys: [u64; D],
     /// The directions, scaled so that the octave peaks at `gain`: x and y in one word, which
     /// halves the look-ups, and z.
@@ -89,7 +100,9 @@ impl<const D: usize> Octave<D> {
             frequency,
             gain: gain as f32,
             period,
-            shift: bits.map(|bits| FIXED_POINT + 0.125 + 0.75 * (bits >> 32) as f64 / 4294967296.0),
+            shift: bits.map(|bits| {
+                FIXED_POINT + LEAST_SHIFT + SHIFT_SPAN * (bits >> 32) as f64 / U32_VALUES
+            }),
             keys: std::array::from_fn(|axis| {
                 bits[axis].wrapping_sub(u64::from(FIRST_CELL) * u64::from(AXIS_MULTIPLIERS[axis]))
             }),
@@ -100,7 +113,7 @@ impl<const D: usize> Octave<D> {
         }
     }
 
-    /// The largest coordinate that is [`Reach::Near`].
+    /// The largest coordinate that is [`Magnitude::Near`].
     pub(in crate::noise) fn near(&self) -> f64 {
         NEAR_CELLS / self.frequency.into_iter().fold(0.0, f64::max)
     }
@@ -112,7 +125,7 @@ impl<const D: usize> Octave<D> {
 
     /// A copy with no period, which the compiler can see.
     #[inline(always)]
-    pub(in crate::noise) fn endless(&self) -> Self {
+    pub(in crate::noise) fn without_period(&self) -> Self {
         Self { period: [0; D], ..*self }
     }
 
@@ -123,9 +136,9 @@ impl<const D: usize> Octave<D> {
         l: L,
         axis: usize,
         coordinate: L::Wide,
-        reach: Reach,
-    ) -> Place<L> {
-        self.split(l, axis, coordinate * self.frequency[axis], reach)
+        magnitude: Magnitude,
+    ) -> AxisPosition<L> {
+        self.split(l, axis, coordinate * self.frequency[axis], magnitude)
     }
 
     /// Splits a position, measured in cells, while it is still an `f64`. Far places thus keep
@@ -136,17 +149,18 @@ impl<const D: usize> Octave<D> {
         l: L,
         axis: usize,
         cells: L::Wide,
-        reach: Reach,
-    ) -> Place<L> {
-        let (high, low) = match reach {
-            Reach::Near => l.halves(cells + self.shift[axis]),
-            Reach::Far => {
+        magnitude: Magnitude,
+    ) -> AxisPosition<L> {
+        let (high, low) = match magnitude {
+            Magnitude::Near => l.halves(cells + self.shift[axis]),
+            Magnitude::Far => {
                 let whole = cells + WHOLE;
                 let (high, low) = l.halves(cells - (whole - WHOLE) + self.shift[axis]);
                 (high + l.halves(whole).1, low)
             }
         };
-        Place { cell: high, fraction: l.float((low >> 9) | 1f32.to_bits()) - 1.0 }
+        // The top 23 bits of the fraction become the mantissa of a number from 1 to 2.
+        AxisPosition { cell: high, fraction: l.float((low >> 9) | 1f32.to_bits()) - 1.0 }
     }
 
     /// One axis's share of a lattice point's hash, with the cell wrapped into the period.

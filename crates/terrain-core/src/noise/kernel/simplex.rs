@@ -6,7 +6,7 @@
 //! in 2D, a unit cube in 3D.
 
 use super::octave::wrap;
-use super::{Differentiable, Kernel, Octave, Place, Reach};
+use super::{AxisPosition, Differentiable, Kernel, Magnitude, Octave};
 use crate::noise::simd::Lanes;
 
 pub(in crate::noise) struct Simplex;
@@ -16,6 +16,7 @@ impl Simplex {
     pub(in crate::noise) const CELL_HEIGHT: f64 = 1.732_050_807_568_877_2;
 }
 
+/// The distance between rows of vertices in 2D.
 const ROW: f32 = (Simplex::CELL_HEIGHT / 2.0) as f32;
 
 /// A corner of the simplex that holds the point.
@@ -59,14 +60,14 @@ fn skew<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
     point: [L::Wide; D],
-    reach: Reach,
-) -> [Place<L>; D] {
+    magnitude: Magnitude,
+) -> [AxisPosition<L>; D] {
     let (x, y) = (point[0] * octave.frequency[0], point[1] * octave.frequency[1]);
     let z = point[D - 1] * octave.frequency[D - 1];
-    let mut places = [octave.split(l, 0, if D == 2 { x + y } else { y + z }, reach); D];
-    places[1] = octave.split(l, 1, if D == 2 { y + y } else { x + z }, reach);
+    let mut places = [octave.split(l, 0, if D == 2 { x + y } else { y + z }, magnitude); D];
+    places[1] = octave.split(l, 1, if D == 2 { y + y } else { x + z }, magnitude);
     if D == 3 {
-        places[D - 1] = octave.split(l, D - 1, x + y, reach);
+        places[D - 1] = octave.split(l, D - 1, x + y, magnitude);
     }
     places
 }
@@ -76,7 +77,7 @@ fn skew<L: Lanes, const D: usize>(
 fn vertex_terms<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
-    places: [Place<L>; D],
+    places: [AxisPosition<L>; D],
     steps: [L::Mask; D],
 ) -> L::U {
     let mut terms = l.splat_u(0);
@@ -110,9 +111,9 @@ fn vertices<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
     point: [L::Wide; D],
-    reach: Reach,
+    magnitude: Magnitude,
 ) -> [Vertex<L, D>; 4] {
-    let places = skew(l, octave, point, reach);
+    let places = skew(l, octave, point, magnitude);
     let (u, v, w) = (places[0].fraction, places[1].fraction, places[D - 1].fraction);
     let all = l.at_least(l.splat(1.0), l.splat(0.0));
     // The path from the first vertex to the last steps along the largest fraction first.
@@ -149,7 +150,7 @@ fn vertices<L: Lanes, const D: usize>(
 fn vertex<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
-    places: [Place<L>; D],
+    places: [AxisPosition<L>; D],
     offset: [L::F; 3],
     steps: [L::Mask; 3],
 ) -> Vertex<L, D> {
@@ -177,16 +178,21 @@ impl Kernel for Simplex {
         l: L,
         octave: &Octave<D>,
         point: [L::Wide; D],
-        reach: Reach,
+        magnitude: Magnitude,
     ) -> L::F {
-        total(l, vertices(l, octave, point, reach))
+        total(l, vertices(l, octave, point, magnitude))
     }
 }
 
 impl Differentiable for Simplex {
     #[inline(always)]
-    fn slope<L: Lanes>(l: L, octave: &Octave<2>, point: [L::Wide; 2], reach: Reach) -> [L::F; 3] {
-        let vertices = vertices(l, octave, point, reach);
+    fn slope<L: Lanes>(
+        l: L,
+        octave: &Octave<2>,
+        point: [L::Wide; 2],
+        magnitude: Magnitude,
+    ) -> [L::F; 3] {
+        let vertices = vertices(l, octave, point, magnitude);
         let mut slope = [l.splat(0.0); 2];
         for vertex in &vertices[..3] {
             let falloff = vertex.falloff(l);

@@ -37,8 +37,23 @@ impl VectorLevel {
         self.0.and_then(|level| vector_levels(level).last()).map_or("scalar", |(name, _)| name)
     }
 
-    /// For the vector kernels of the other terrain crates; no part of the public interface.
-    #[doc(hidden)]
+    /// The `fearless_simd` token that proves this CPU has the level, or `None` for
+    /// [`SCALAR`](Self::SCALAR). With it, a kernel of your own runs on noise's level.
+    ///
+    /// ```
+    /// use terrain_core::noise::VectorLevel;
+    ///
+    /// let mut heights = [1.0_f32; 64];
+    /// let mut double = || heights.iter_mut().for_each(|height| *height *= 2.0);
+    /// match VectorLevel::best().token() {
+    ///     Some(level) => fearless_simd::dispatch!(level, _simd => double()),
+    ///     None => double(),
+    /// }
+    /// assert_eq!(heights, [2.0; 64]);
+    /// ```
+    ///
+    /// The type belongs to `fearless_simd` 1, so this crate moves to a later major version of that
+    /// one only with a major version of its own.
     pub fn token(self) -> Option<Level> {
         self.0
     }

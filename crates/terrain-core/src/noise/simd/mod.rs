@@ -84,16 +84,17 @@ pub(super) trait Lanes: Copy {
 
     fn abs(self, value: Self::F) -> Self::F;
     fn sqrt(self, value: Self::F) -> Self::F;
-    /// Levels differ on NaN and on zeros of opposite sign, so kernels pass neither.
+    /// The lesser in each lane. Levels differ on NaN and on zeros of opposite sign, so kernels pass
+    /// neither.
     fn min(self, a: Self::F, b: Self::F) -> Self::F;
-    /// As for `min`.
+    /// The greater in each lane. Levels differ on NaN and on zeros of opposite sign here too.
     fn max(self, a: Self::F, b: Self::F) -> Self::F;
     fn min_u(self, a: Self::U, b: Self::U) -> Self::U;
 
     fn at_least(self, a: Self::F, b: Self::F) -> Self::Mask;
     fn any(self, mask: Self::Mask) -> bool;
-    /// For lanes that are not negative. It is never wrongly true, but may be wrongly false for
-    /// lanes near the `limit`.
+    /// Whether no lane is above `limit`, for lanes that are not negative. It is never wrongly true,
+    /// but may be wrongly false for lanes near the limit.
     fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool;
     fn select(self, mask: Self::Mask, yes: Self::F, no: Self::F) -> Self::F;
     fn select_u(self, mask: Self::Mask, yes: Self::U, no: Self::U) -> Self::U;

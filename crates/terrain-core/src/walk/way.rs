@@ -1,6 +1,6 @@
 //! Corridors as lines with a width, and the places where one is too narrow.
 
-use super::{Cell, Grid, Rect, UNIT};
+use super::{Cell, Grid, Rect, Unit, manhattan};
 
 /// A corridor: the cells swept by a square brush that is drawn along a line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,30 +23,28 @@ impl Way {
         let mut brushes = self.line().map(|cell| Rect::around(cell, self.width)).peekable();
         std::iter::from_fn(move || {
             let mut swath = brushes.next()?;
-            while let Some(next) =
-                brushes.next_if(|&next| swath.union(next).size().contains(&self.width))
-            {
+            let is_straight = |run: Rect| run.size().contains(&self.width);
+            while let Some(next) = brushes.next_if(|&next| is_straight(swath.union(next))) {
                 swath = swath.union(next);
             }
             Some(swath)
         })
     }
 
-    /// The places that a unit cannot pass without leaving the corridor.
-    pub(super) fn pinches(&self, fits: &Grid<bool>) -> Vec<Cell> {
+    /// The cells of the line that `unit` cannot pass without leaving the corridor. `fits` marks
+    /// the positions at which it can stand.
+    pub(super) fn pinches(&self, fits: &Grid<bool>, unit: Unit) -> Vec<Cell> {
         let mut pinches = Vec::new();
-        let is_clear =
-            |swath: Rect| swath.grown(-(UNIT / 2)).cells().all(|at| fits.get(at) == Some(true));
-        if self.width >= UNIT && self.swaths().all(is_clear) {
+        let is_clear = |swath: Rect| unit.positions_within(swath).cells().all(|at| fits.has(at));
+        if self.width >= unit.side() && self.swaths().all(is_clear) {
             return pinches;
         }
         // The unit's possible positions under the last brush, or none at the start of a stretch.
         let mut held: Vec<Cell> = Vec::new();
         let mut pinched = false;
         for cell in self.line() {
-            let room =
-                Rect::around(cell, self.width).grown(-(UNIT / 2)).intersection(fits.bounds());
-            let waiting = room.cells().filter(|&position| fits[position]).collect();
+            let room = unit.positions_within(Rect::around(cell, self.width));
+            let waiting = room.cells().filter(|&position| fits.has(position)).collect();
             held = if held.is_empty() { waiting } else { spread(&held, waiting) };
             if held.is_empty() && !pinched {
                 pinches.push(cell);
@@ -59,11 +57,10 @@ impl Way {
 
 /// The positions of `waiting` that can be walked to from `held`.
 fn spread(held: &[Cell], mut waiting: Vec<Cell>) -> Vec<Cell> {
-    let near = |a: Cell, b: Cell| (a[0] - b[0]).abs() + (a[1] - b[1]).abs() <= 1;
     let mut reached = held.to_vec();
     let mut next = 0;
     while let Some(&from) = reached.get(next) {
-        reached.extend(waiting.extract_if(.., |&mut to| near(from, to)));
+        reached.extend(waiting.extract_if(.., |&mut to| manhattan(from, to) <= 1));
         next += 1;
     }
     reached.split_off(held.len())
@@ -75,8 +72,9 @@ pub(super) fn steps(from: Cell, to: Cell) -> impl Iterator<Item = Cell> {
     let mut taken = [0, 0];
     let mut cell = from;
     (0..span[0].abs() + span[1].abs()).map(move |_| {
+        // Step along the axis whose next half-way mark the straight line passes first.
         let x_is_due = (2 * taken[0] + 1) * span[1].abs() <= (2 * taken[1] + 1) * span[0].abs();
-        let axis = usize::from(!x_is_due);
+        let axis = if x_is_due { 0 } else { 1 };
         taken[axis] += 1;
         cell[axis] += span[axis].signum() as i32;
         cell

@@ -28,13 +28,13 @@ impl Rect {
         Self::new([center[0].saturating_sub(half), center[1].saturating_sub(half)], [side; 2])
     }
 
-    /// Its extent in x and y.
+    /// The number of cells along x and y.
     #[inline]
     pub fn size(self) -> [i32; 2] {
         [0, 1].map(|axis| self.max[axis].saturating_sub(self.min[axis]).max(0))
     }
 
-    /// Whether it has no cells.
+    /// Whether the rectangle has no cells.
     #[inline]
     pub fn is_empty(self) -> bool {
         self.max[0] <= self.min[0] || self.max[1] <= self.min[1]
@@ -52,13 +52,13 @@ impl Rect {
         self.min[0] <= x && x < self.max[0] && self.min[1] <= y && y < self.max[1]
     }
 
-    /// Whether the two share a cell.
+    /// Whether this rectangle and `other` share a cell.
     #[inline]
     pub fn overlaps(self, other: Self) -> bool {
         !self.intersection(other).is_empty()
     }
 
-    /// The cells in both, which may be none.
+    /// The cells that are in both this rectangle and `other`, which may be none.
     #[inline]
     #[must_use]
     pub fn intersection(self, other: Self) -> Self {
@@ -68,7 +68,7 @@ impl Rect {
         }
     }
 
-    /// The smallest rectangle that holds both.
+    /// The smallest rectangle that holds both this one and `other`.
     #[inline]
     #[must_use]
     pub fn union(self, other: Self) -> Self {
@@ -78,7 +78,7 @@ impl Rect {
         }
     }
 
-    /// Larger by `margin` on every side, or smaller if that is negative.
+    /// The rectangle with `margin` more cells on every side, or fewer if that is negative.
     #[inline]
     #[must_use]
     pub fn grown(self, margin: i32) -> Self {
@@ -88,7 +88,7 @@ impl Rect {
         }
     }
 
-    /// Its cells, row by row from the south.
+    /// Every cell, row by row from the south.
     #[inline]
     pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
         let Self { min, max } = self;

@@ -1,24 +1,29 @@
 //! The free ground of one site, as a row of bits for each y, and the search for room in it.
 
 use terrain_core::Rng;
-use terrain_core::floor::{Cell, Rect};
+use terrain_core::walk::{Cell, Rect};
 
 use crate::Facing;
 
+/// The rows of a site, and the bits in each.
 const SIDE: usize = 64;
+
+/// The most that chance adds to a plot's frontage score, so that ties do not all fall one way.
+const SCORE_JITTER: f64 = 0.2;
 
 /// A set of cells, with x as the bit and y as the index.
 type Rows = [u64; SIDE];
 
-/// At most [`Land::MAX_SIDE`] on a side, which makes a search cost the same on any size of map.
-pub(crate) struct Land {
+/// The cells of a site that no plot has taken yet. It is at most [`FreeSpace::MAX_SIDE`] on a side,
+/// which makes a search cost the same on any size of map.
+pub(crate) struct FreeSpace {
     origin: Cell,
     free: Rows,
     /// The cells that a plot likes to have in front of it.
     frontage: Rows,
 }
 
-impl Land {
+impl FreeSpace {
     pub(crate) const MAX_SIDE: i32 = SIDE as i32 - 2;
 
     /// The land in `area`, with a cell more on each side to hold the frontage.
@@ -61,7 +66,7 @@ impl Land {
                 let plot = Rect::new(corner, size);
                 for facing in [facing, facing.turned(2)] {
                     let score = f64::from(size[0] * size[1])
-                        * (self.appeal(plot, facing) + 0.2 * rng.unit());
+                        * (self.frontage_score(plot, facing) + SCORE_JITTER * rng.unit());
                     if best.is_none_or(|(highest, _, _)| score > highest) {
                         best = Some((score, plot, facing));
                     }
@@ -75,11 +80,14 @@ impl Land {
     pub(super) fn any_plot(&self, size: [i32; 2], rng: &mut Rng) -> Option<Rect> {
         let room = self.room_for(size);
         let mut skipped = rng.range(0..room.iter().map(|row| row.count_ones()).sum::<u32>());
-        let y = room.iter().position(|row| {
-            skipped.checked_sub(row.count_ones()).map(|rest| skipped = rest).is_none()
-        })?;
-        let x = bits(room[y]).nth(skipped as usize)?;
-        Some(shifted(Rect::new([x, y as i32], size), self.origin))
+        for (y, row) in (0..).zip(room) {
+            if skipped < row.count_ones() {
+                let x = bits(row).nth(skipped as usize)?;
+                return Some(shifted(Rect::new([x, y], size), self.origin));
+            }
+            skipped -= row.count_ones();
+        }
+        None
     }
 
     /// Takes `plot` and a `gap` round it, and calls `on_gap` with each run of the gap that was free.
@@ -95,6 +103,7 @@ impl Land {
                 let x = lost.trailing_zeros();
                 let run = (lost >> x).trailing_ones();
                 on_gap(shifted(Rect::new([x as i32, y as i32], [run as i32, 1]), self.origin));
+                // The carry runs through the lowest run of ones, and so clears it.
                 lost &= lost + (1 << x);
             }
         }
@@ -138,7 +147,7 @@ impl Land {
     }
 
     /// From 1 for a plot with no street in front, up to 2 for one with a street all along it.
-    fn appeal(&self, plot: Rect, facing: Facing) -> f64 {
+    fn frontage_score(&self, plot: Rect, facing: Facing) -> f64 {
         let (axis, mut edge) = (facing.axis(), plot);
         let is_low = matches!(facing, Facing::South | Facing::West);
         edge.min[axis] = if is_low { plot.min[axis] - 1 } else { plot.max[axis] };
@@ -161,7 +170,9 @@ fn doublings(length: i32) -> impl Iterator<Item = usize> {
 fn corners(set: &Rows) -> Rows {
     std::array::from_fn(|y| {
         let row = |y: usize| set.get(y).copied().unwrap_or(0);
-        set[y] & !(set[y] << 1 & set[y] >> 1) & !(row(y.wrapping_sub(1)) & row(y + 1))
+        let flanked_along_x = (set[y] << 1) & (set[y] >> 1);
+        let flanked_along_y = row(y.wrapping_sub(1)) & row(y + 1);
+        set[y] & !flanked_along_x & !flanked_along_y
     })
 }
 
@@ -169,6 +180,7 @@ fn cells(set: &Rows) -> impl Iterator<Item = Cell> {
     (0..).zip(set).flat_map(|(y, &row)| bits(row).map(move |x| [x, y]))
 }
 
+/// The places of the ones in `row`, from the lowest.
 fn bits(mut row: u64) -> impl Iterator<Item = i32> {
     std::iter::from_fn(move || {
         let lowest = (row != 0).then(|| row.trailing_zeros() as i32)?;
