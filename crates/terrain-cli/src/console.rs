@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use terrain_kit::Saved;
+use terrain_kit::{Hint, Saved};
 
 use crate::error::Result;
 
@@ -34,6 +34,15 @@ pub(crate) fn note(line: impl Display) {
 pub(crate) fn report(made: impl Display, saved: &Saved) {
     note(format_args!("{made}{}", destination(&saved.files)));
     saved.import_settings.iter().for_each(note);
+    saved.hints.iter().for_each(hint);
+}
+
+/// Gives the kit's advice about a file, with the flag that follows it.
+pub(crate) fn hint(hint: &Hint) {
+    match &hint.option {
+        Some((name, value)) => note(format_args!("hint: {}; try --{name} {value}", hint.text)),
+        None => note(format_args!("hint: {}", hint.text)),
+    }
 }
 
 pub(crate) fn destination(files: &[PathBuf]) -> String {

@@ -8,7 +8,7 @@ use std::thread;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use terrain_kit::{
-    ContactSheet, Digest, Error, Export, OutputOptions, Recipe, Saved, Thumbnail, World,
+    ContactSheet, Digest, Error, Export, Hint, OutputOptions, Recipe, Saved, Thumbnail, World,
 };
 
 use crate::console::{self, Reader};
@@ -49,6 +49,8 @@ struct Tally {
     thumbnails: Vec<(String, Thumbnail)>,
     /// The last ones, and whether others differed.
     import_settings: Option<(String, bool)>,
+    /// Those of the last map that was saved.
+    hints: Vec<Hint>,
 }
 
 impl<'a> Job<'a> {
@@ -123,6 +125,9 @@ impl<'a> Job<'a> {
         tally.failed_in_a_row = 0;
         *(if made.saved.is_some() { &mut tally.done } else { &mut tally.skipped }) += 1;
         tally.thumbnails.extend(made.thumbnail.map(|picture| (format!("seed {seed}"), picture)));
+        if let Some(saved) = &made.saved {
+            tally.hints.clone_from(&saved.hints);
+        }
         if let Some(new) = made.saved.and_then(|saved| saved.import_settings) {
             let varies =
                 tally.import_settings.take().is_some_and(|(old, varies)| varies || old != new);
@@ -136,7 +141,7 @@ impl<'a> Job<'a> {
     }
 
     fn finish(&self, seeds: Range<u64>, tally: Tally) -> Result {
-        let Tally { done, skipped, failed, thumbnails, import_settings, .. } = tally;
+        let Tally { done, skipped, failed, thumbnails, import_settings, hints, .. } = tally;
         let noun = if done == 1 { "map" } else { "maps" };
         let mut line = format!("{done} {} {noun}, seeds {seeds:?}", self.recipe.kind());
         let mut files = self.templates.clone();
@@ -154,6 +159,7 @@ impl<'a> Job<'a> {
             Some((_, true)) => console::note("Import settings differ by seed: see each side file."),
             None => {}
         }
+        hints.iter().for_each(console::hint);
         match failed {
             0 => Ok(()),
             _ => Err(format!("{failed} of {} seeds failed", seeds.end - seeds.start).into()),

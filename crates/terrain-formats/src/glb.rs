@@ -37,6 +37,8 @@ pub struct Part<'a> {
     /// Eight bits of linear light would show bands in dark colours.
     colors: Vec<[u16; 4]>,
     indices: &'a [u32],
+    /// If it stands in many places, the position and the size of each copy.
+    instances: Option<&'a [([f32; 3], f32)]>,
 }
 
 impl<'a> Part<'a> {
@@ -50,11 +52,22 @@ impl<'a> Part<'a> {
         indices: &'a [u32],
     ) -> Self {
         let colors = colors.into_iter().map(|color| color.map(|it| (it * 65535.0 + 0.5) as u16));
-        Self { name, positions, normals, colors: colors.collect(), indices }
+        Self { name, positions, normals, colors: colors.collect(), indices, instances: None }
+    }
+
+    /// Stands the part in many places, each given as a position and a factor for its size.
+    ///
+    /// The triangles are stored once, and each copy is a child node that refers to them. Every
+    /// importer reads that, which is not so of the extension `EXT_mesh_gpu_instancing`.
+    #[must_use]
+    pub fn with_instances(self, instances: &'a [([f32; 3], f32)]) -> Self {
+        Self { instances: Some(instances), ..self }
     }
 
     fn check(&self) -> Result<(), FormatError> {
         let count = self.positions.len();
+        let is_finite =
+            |&([x, y, z], size): &([f32; 3], f32)| [x, y, z, size].iter().all(|it| it.is_finite());
         let fault = if self.normals.len() != count || self.colors.len() != count {
             "a normal and a colour for each vertex"
         } else if self.indices.is_empty() || !self.indices.len().is_multiple_of(3) {
@@ -63,6 +76,8 @@ impl<'a> Part<'a> {
             "a vertex for each index"
         } else if !self.positions.iter().chain(self.normals).flatten().all(|it| it.is_finite()) {
             "finite positions and normals"
+        } else if self.instances.is_some_and(|all| all.is_empty() || !all.iter().all(is_finite)) {
+            "at least one instance, and all of them finite"
         } else {
             return Ok(());
         };
@@ -134,7 +149,8 @@ pub fn write(
 /// The JSON chunk, and the length of the data that it describes.
 fn document(parts: &[Part<'_>], recipe: Option<&str>) -> (Value, u64) {
     let (mut accessors, mut views, mut meshes, mut nodes) = (vec![], vec![], vec![], vec![]);
-    let mut offset = 0;
+    // The nodes of instances follow those of the parts.
+    let (mut copies, mut offset) = (Vec::new(), 0);
     for (index, part) in parts.iter().enumerate() {
         let first = accessors.len();
         let targets = [VERTEX_BUFFER, VERTEX_BUFFER, VERTEX_BUFFER, INDEX_BUFFER];
@@ -149,8 +165,19 @@ fn document(parts: &[Part<'_>], recipe: Option<&str>) -> (Value, u64) {
         let attributes = json!({"POSITION": first, "NORMAL": first + 1, "COLOR_0": first + 2});
         let primitive = json!({"attributes": attributes, "indices": first + 3, "material": index});
         meshes.push(json!({"name": part.name, "primitives": [primitive]}));
-        nodes.push(json!({"name": part.name, "mesh": index}));
+        let Some(instances) = part.instances else {
+            nodes.push(json!({"name": part.name, "mesh": index}));
+            continue;
+        };
+        let children = Vec::from_iter((parts.len() + copies.len()..).take(instances.len()));
+        nodes.push(json!({"name": part.name, "children": children}));
+        copies.extend(instances.iter().zip(1..).map(|(&(position, size), number): (_, u32)| {
+            // Importers take very long to rename thousands of nodes that have one name.
+            let (name, scale) = (format!("{}_{number}", part.name), [size; 3].map(shortest));
+            json!({"name": name, "mesh": index, "translation": position.map(shortest), "scale": scale})
+        }));
     }
+    nodes.append(&mut copies);
     let mut asset = json!({"version": "2.0", "generator": "terrain"});
     if let Some(recipe) = recipe {
         asset["extras"] = json!({RECIPE_KEY: recipe});
@@ -167,6 +194,11 @@ fn document(parts: &[Part<'_>], recipe: Option<&str>) -> (Value, u64) {
         "buffers": [{"byteLength": offset}],
     });
     (document, offset)
+}
+
+/// The double with the fewest digits that stands for `number`, to keep the JSON short.
+fn shortest(number: f32) -> f64 {
+    number.to_string().parse().unwrap_or(number.into())
 }
 
 fn write_numbers<T: Copy, const N: usize>(

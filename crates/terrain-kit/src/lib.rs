@@ -50,7 +50,7 @@ pub use about::about;
 pub use data::{Array, Query, Readout};
 pub use disk::abandon_saves;
 pub use error::Error;
-pub use files::{ContactSheet, Export, Saved};
+pub use files::{ContactSheet, Export, Hint, Saved};
 pub use formats::Format;
 pub use kinds::noise::{HeightField, HeightFieldConfig};
 pub use kinds::{Kind, Map, Settings};

@@ -47,7 +47,7 @@ pub enum RenderError {
     /// The map was edited into something that cannot be drawn.
     #[error(transparent)]
     Invalid(#[from] terrain_core::SettingError),
-    /// The bytes are not a sound PNG or SVG file.
+    /// The bytes are not a sound picture.
     #[error("the picture cannot be read: {reason}")]
     #[non_exhaustive]
     Unreadable {

@@ -1,4 +1,4 @@
-//! Pictures of terrain, as PNG and SVG that look the same and carry the recipe that made them.
+//! Pictures of terrain, as PNG, JPEG and SVG that look the same and carry the recipe that made them.
 //!
 //! ```
 //! use terrain_render::ndarray::Array2;
@@ -56,16 +56,16 @@ pub use hex::{
     heightmap_meshes, heightmap_tiles,
 };
 #[cfg(feature = "island")]
-pub use island::{island_map, island_meshes, island_polygons};
-pub use mesh::{Mesh, MeshKind};
+pub use island::{biome_color, island_map, island_meshes, island_polygons};
+pub use mesh::{Mesh, MeshKind, Prop};
 #[doc(no_inline)]
 pub use ndarray;
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
 pub use preview::Preview;
 #[cfg(feature = "relf")]
-pub use relf::{relf_map, survey_meshes};
-pub use relief::{height_field, height_field_meshes};
+pub use relf::{relf_map, survey_meshes, survey_props, terrain_color};
+pub use relief::{height_color, height_field, height_field_meshes};
 #[cfg(feature = "island")]
 pub use sketch::read_sketch;
 pub use terrain_core::SettingError;

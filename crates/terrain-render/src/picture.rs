@@ -3,9 +3,14 @@
 use std::fmt;
 use std::io::{self, Write};
 
-use crate::output::{png, svg};
-use crate::scene::{Bounds, Key, Point, Projection, Scene};
-use crate::{Preview, Thumbnail};
+use terrain_core::SettingError;
+use terrain_core::limits::MAX_WINDOW_SIDE;
+
+use crate::output::shrink::{in_proportion, resampled};
+use crate::output::svg::Shown;
+use crate::output::{demultiplied, jpeg, png, svg};
+use crate::scene::{Bounds, Color, Key, Layer, Point, Projection, Scene};
+use crate::{Preview, RenderError, Thumbnail};
 
 /// Choices that every kind of picture takes.
 ///
@@ -23,13 +28,35 @@ pub struct Options {
     pub resolution: Option<u32>,
 }
 
-/// A drawn map, which can be written any number of times and looks the same in both formats.
+impl Options {
+    /// Sets [`title`](Self::title).
+    #[must_use]
+    pub fn with_title(self, title: impl Into<String>) -> Self {
+        Self { title: Some(title.into()), ..self }
+    }
+
+    /// Sets [`caption`](Self::caption).
+    #[must_use]
+    pub fn with_caption(self, caption: impl Into<String>) -> Self {
+        Self { caption: Some(caption.into()), ..self }
+    }
+
+    /// Sets [`resolution`](Self::resolution).
+    #[must_use]
+    pub fn with_resolution(self, resolution: u32) -> Self {
+        Self { resolution: Some(resolution), ..self }
+    }
+}
+
+/// A drawn map, which can be written any number of times and looks the same in every format.
 pub struct Picture {
     scene: Scene,
     layout: Layout,
     options: Options,
     /// The width and height of a pixel on paper, in millimetres, if it has a true size.
     pixel_size: Option<[f64; 2]>,
+    /// The size of its files in pixels, if that is not the size of the scene.
+    resized: Option<[u32; 2]>,
 }
 
 /// Where the map lies in a scene.
@@ -45,7 +72,7 @@ impl Picture {
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
         let area = Bounds::new(Point::ZERO, scene.size.into());
         let layout = Layout { area, projection: None, legend: Vec::new() };
-        Self { scene, layout, options: options.clone(), pixel_size: None }
+        Self { scene, layout, options: options.clone(), pixel_size: None, resized: None }
     }
 
     pub(crate) fn laid_out(self, layout: Layout) -> Self {
@@ -64,7 +91,22 @@ impl Picture {
 
     /// The width and height in pixels, each from 1 to 16,385.
     pub fn size(&self) -> [u32; 2] {
-        self.scene.size
+        self.resized.unwrap_or(self.scene.size)
+    }
+
+    /// The same picture for files that are `width` pixels wide, margin included, and as high as
+    /// keeps its shape. Lines and letters stay sharp when it grows, and an SVG file gives up any
+    /// true size on paper.
+    ///
+    /// # Errors
+    /// If `width` is 0, or a side would have more than 16,385 pixels.
+    pub fn with_width(self, width: u32) -> Result<Self, RenderError> {
+        SettingError::check("width", width, 1..=MAX_WINDOW_SIDE)?;
+        let size @ [_, height] = in_proportion(self.scene.size, self.scene.size[0], width);
+        if height > MAX_WINDOW_SIDE {
+            return Err(RenderError::TooLarge { width: width as usize, height: height as usize });
+        }
+        Ok(Self { resized: Some(size), ..self })
     }
 
     /// The map without any margin or legend, with `side` pixels on its longer side.
@@ -83,7 +125,17 @@ impl Picture {
     /// # Errors
     /// If the writer fails.
     pub fn write_png(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
-        png::write(&self.scene, &self.options, recipe, &mut writer)
+        let resized = self.resized_scene();
+        png::write(resized.as_ref().unwrap_or(&self.scene), &self.options, recipe, &mut writer)
+    }
+
+    /// Writes a JPEG file, with `recipe` inside for [`embedded_recipe`](crate::embedded_recipe).
+    /// The writer needs no buffer.
+    ///
+    /// # Errors
+    /// If the writer fails, or there is no memory for three bytes a pixel.
+    pub fn write_jpeg(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
+        jpeg::write(self.resized_scene().as_ref().unwrap_or(&self.scene), recipe, &mut writer)
     }
 
     /// Writes a self-contained SVG file, with `recipe` inside for
@@ -92,7 +144,25 @@ impl Picture {
     /// # Errors
     /// If the writer fails.
     pub fn write_svg(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
-        svg::write(&self.scene, &self.options, self.pixel_size, recipe, &mut writer)
+        let on_paper = self.pixel_size.filter(|_| self.resized.is_none()).map(Shown::OnPaper);
+        let shown = on_paper.unwrap_or(Shown::Pixels(self.size()));
+        svg::write(&self.scene, &self.options, shown, recipe, &mut writer)
+    }
+
+    /// The scene as one raster of the size that was asked for, if that is not its own.
+    fn resized_scene(&self) -> Option<Scene> {
+        let Scene { size: own_size, background, .. } = self.scene;
+        let size = self.resized.filter(|&size| size != own_size)?;
+        // A whole zoom keeps the pixels of rasters even, and averaging does the rest.
+        let zoom = size[0].div_ceil(own_size[0]);
+        let mut raster =
+            resampled(&self.scene, Bounds::new(Point::ZERO, own_size.into()), zoom, size);
+        if background == Color::CLEAR {
+            raster.rows_mut().flatten().for_each(|pixel| *pixel = demultiplied(*pixel));
+        }
+        let mut layer = Layer::default();
+        layer.image(raster, Point::ZERO);
+        Some(Scene { size, background, layer })
     }
 }
 

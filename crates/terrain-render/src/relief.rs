@@ -76,6 +76,12 @@ pub fn height_field_meshes(
     Ok(mesh::finish([land, sea]))
 }
 
+/// The colour that [`height_field`] gives a height in `[-1, 1]` before it is shaded, as red, green,
+/// blue and opacity in sRGB.
+pub fn height_color(height: f32) -> [u8; 4] {
+    TINTS.at(height).0
+}
+
 fn check(heights: ArrayView2<'_, f32>) -> Result<[u32; 2], RenderError> {
     let (height, width) = heights.dim();
     if heights.is_empty() {

@@ -42,6 +42,10 @@ export interface OutputOptions {
   engine?: string;
   /** The columns and rows of files to split a height map or weight map into, for `toFiles`. */
   tiles?: readonly [columns: number, rows: number];
+  /** Metres to one of the map's own units, in meshes and height maps. */
+  scale?: number;
+  /** The width of a picture's file in pixels. Its height follows. */
+  width?: number;
 }
 
 export interface Exported {

@@ -15,12 +15,18 @@ pub(crate) struct FileFlags {
     /// height or biomes for a .png; regions, coast, contours, rivers or features for a .geojson
     #[arg(long, value_name = "NAME")]
     layer: Option<String>,
-    /// unity, unreal or godot: give a height map its size and row order, and print how to import it
+    /// unity, unreal (tiles for version 4), unreal5 or godot: give a height map its size and row order, and print how to import it
     #[arg(long, value_name = "NAME")]
     engine: Option<Engine>,
-    /// Split a height map or weight map into columns and rows of files that share their edges
+    /// Split a height map or weight map into columns and rows of files
     #[arg(long, value_name = "CxR", value_parser = columns_and_rows)]
     tiles: Option<[u32; 2]>,
+    /// Metres to one of the map's units, in a mesh or a height map [default: 1, or what the engine takes]
+    #[arg(long, value_name = "METRES", allow_negative_numbers = true)]
+    scale: Option<f64>,
+    /// The width of a picture in pixels; its height follows [default: the picture's own]
+    #[arg(long, value_name = "PIXELS")]
+    width: Option<u32>,
 }
 
 impl FileFlags {
@@ -30,6 +36,7 @@ impl FileFlags {
         options.resolution = self.resolution;
         options.layer.clone_from(&self.layer);
         (options.engine, options.tiles) = (self.engine, self.tiles);
+        (options.scale, options.width) = (self.scale, self.width);
         options
     }
 }

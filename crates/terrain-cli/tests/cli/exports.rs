@@ -26,9 +26,16 @@ fn tiles_are_named_as_the_engine_expects() {
 }
 
 #[test]
+fn a_model_too_wide_for_an_editor_gets_a_hint_that_works() {
+    let (desk, line) = (Desk::new(), "island --regions 99 --resolution 9 -o a.glb");
+    assert!(desk.ok(line).stderr.contains("try --scale 0.01\n"));
+    assert!(!desk.ok(&format!("{line} --scale 0.01")).stderr.contains("hint"));
+}
+
+#[test]
 fn an_option_that_would_do_nothing_is_refused() {
     let faults = [
-        ("hex -o a.r16", "fits a battle map: png, svg, json, npz, toml, board, glb, tmj"),
+        ("hex -o a.r16", "fits a battle map: png, svg, json, npz, toml, board, glb, tmj, jpg"),
         ("voxel --layer height", "fits a voxel arena"),
         ("relf --view stars -o a.glb", "fits this view"),
         ("noise --layer heigth", "(did you mean height?)"),
@@ -38,7 +45,14 @@ fn an_option_that_would_do_nothing_is_refused() {
         ("noise --tiles 2x2 -o a.json", "no output is a height map"),
         ("noise --size 3x3 --tiles 3x1", "more than the number of tiles"),
         ("noise --tiles 2", "such as 4x4"),
-        ("noise --seeds 0..2 --sheet a.json", "png or svg"),
+        ("noise --seeds 0..2 --sheet a.json", "png, svg or jpg"),
+        ("noise --scale 2 -o a.png", "no output is a mesh or a height map"),
+        ("noise --scale -2 -o a.glb", "scale is -2"),
+        ("noise --scale nan -o a.glb", "scale is NaN"),
+        ("noise --width 99 -o a.glb", "no output is a picture"),
+        ("noise --width 0", "width is 0"),
+        ("noise --size 9x9 --engine godot --scale 101", "for godot to take this map"),
+        ("noise --engine unity -o a.tif", "must be raw for unity"),
     ];
     let desk = Desk::new();
     for (line, message) in faults {

@@ -142,7 +142,9 @@ impl<R: Read> Array<R> {
             [] | [1] => 1,
             [2] => 2,
             _ => {
-                return Err(FormatError::unsupported("`cell` must be one number, or two as [y, x]"));
+                return Err(FormatError::unsupported(
+                    "`cell` must be one number, or two as [y, x]",
+                ));
             }
         };
         let values = self.next_values(count)?;

@@ -20,7 +20,9 @@ pub(super) struct Collection<W> {
     /// The only layer that is wanted, if not all.
     only: Option<&'static str>,
     layer: &'static str,
-    is_empty: bool,
+    /// How many features have been written.
+    count: u64,
+    is_numbered: bool,
 }
 
 impl<W: Write> Collection<W> {
@@ -41,7 +43,16 @@ impl<W: Write> Collection<W> {
             write!(writer, r#""{RECIPE_KEY}":{},"#, Value::from(recipe))?;
         }
         writer.write_all(br#""features":["#)?;
-        Ok(Self { writer, center, units_per_degree, only, layer: "", is_empty: true })
+        Ok(Self { writer, center, units_per_degree, only, layer: "", count: 0, is_numbered: false })
+    }
+
+    /// Gives each feature of a file with several layers the member `id`, counting from 0.
+    ///
+    /// It is for maps in which one layer has a property called `id`. Without the member, GDAL takes
+    /// that property as the key of every feature, and finds it repeated in the other layers.
+    #[cfg(feature = "island")]
+    pub(super) fn numbered(self) -> Self {
+        Self { is_numbered: self.only.is_none(), ..self }
     }
 
     /// Has `fill` add the features of one layer, if that is wanted.
@@ -96,8 +107,13 @@ impl<W: Write> Collection<W> {
         mut properties: Value,
     ) -> Result<(), FormatError> {
         properties["layer"] = self.layer.into();
-        let comma = if std::mem::take(&mut self.is_empty) { "" } else { "," };
-        write!(self.writer, "{comma}\n{{\"type\":\"Feature\",\"properties\":{properties},")?;
+        let comma = if self.count == 0 { "" } else { "," };
+        write!(self.writer, "{comma}\n{{\"type\":\"Feature\",")?;
+        if self.is_numbered {
+            write!(self.writer, r#""id":{},"#, self.count)?;
+        }
+        self.count += 1;
+        write!(self.writer, r#""properties":{properties},"#)?;
         write!(self.writer, r#""geometry":{{"type":"{geometry}","coordinates":"#)?;
         serde_json::to_writer(&mut self.writer, coordinates).map_err(io::Error::from)?;
         Ok(self.writer.write_all(b"}}")?)

@@ -34,7 +34,7 @@ pub fn write_island(
     writer: impl Write,
 ) -> Result<(), FormatError> {
     let bounds = island.bounds();
-    let mut out = Collection::start(writer, [bounds.min, bounds.max], layer, recipe)?;
+    let mut out = Collection::start(writer, [bounds.min, bounds.max], layer, recipe)?.numbered();
     let rivers = Rivers::of(island);
     out.layer("regions", |out| island.regions().try_for_each(|it| region(out, it)))?;
     out.layer("coast", |out| out.polygons(coast(island), &json!({})))?;

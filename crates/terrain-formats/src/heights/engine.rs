@@ -1,11 +1,9 @@
-//! What each game engine wants of a height map.
+//! The game engines, and the files that each takes.
 
 use std::fmt;
 use std::str::FromStr;
 
 use terrain_core::{SettingError, names};
-
-use super::Scale;
 
 /// A game engine that imports height maps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,58 +11,44 @@ use super::Scale;
 pub enum Engine {
     /// Unity's terrain.
     Unity,
-    /// Unreal Engine's landscape.
+    /// Unreal Engine's landscape. One file suits any version, and tiles are for World Composition
+    /// in version 4. It may also be named `unreal4`.
     Unreal,
     /// Godot, with the add-on Terrain3D.
     Godot,
-}
-
-/// How large one height map is in the world, whose unit is taken to be the metre.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Extent {
-    /// Columns and rows.
-    pub size: [u32; 2],
-    /// The distance between columns, and between rows.
-    pub spacing: [f64; 2],
-    /// The heights that its codes stand for.
-    pub scale: Scale,
-}
-
-impl Extent {
-    /// A height map of `size` columns and rows that lie `spacing` apart.
-    pub fn new(size: [u32; 2], spacing: [f64; 2], scale: Scale) -> Self {
-        Self { size, spacing, scale }
-    }
+    /// Unreal Engine's landscape, with tiles for World Partition in version 5.
+    Unreal5,
 }
 
 impl Engine {
     /// Every engine.
-    pub const ALL: &'static [Self] = &[Self::Unity, Self::Unreal, Self::Godot];
+    pub const ALL: &'static [Self] = &[Self::Unity, Self::Unreal, Self::Godot, Self::Unreal5];
 
-    /// Its name on the command line.
+    /// Its name in options and on the command line.
     pub const fn name(self) -> &'static str {
         match self {
             Self::Unity => "unity",
             Self::Unreal => "unreal",
             Self::Godot => "godot",
+            Self::Unreal5 => "unreal5",
         }
     }
 
-    /// The extensions of the files that it imports with all 16 bits, the usual one first.
+    /// The extensions of the files that it imports with at least 16 bits, the usual one first.
     pub const fn extensions(self) -> &'static [&'static str] {
         match self {
             Self::Unity => &["raw"],
-            Self::Unreal => &["png", "r16"],
-            Self::Godot => &["r16", "raw"],
+            Self::Unreal | Self::Unreal5 => &["png", "r16"],
+            Self::Godot => &["r16", "raw", "exr"],
         }
     }
 
     /// The sides of the square maps that it takes, smallest first, or `None` if any size will do.
+    /// For tiles, see [`nearest_size`](Self::nearest_size).
     pub const fn sides(self) -> Option<&'static [u32]> {
         match self {
             Self::Unity => Some(&[33, 65, 129, 257, 513, 1025, 2049, 4097]),
-            Self::Unreal => Some(&[127, 253, 505, 1009, 2017, 4033, 8129]),
+            Self::Unreal | Self::Unreal5 => Some(&[127, 253, 505, 1009, 2017, 4033, 8129]),
             Self::Godot => None,
         }
     }
@@ -72,48 +56,17 @@ impl Engine {
     /// Whether the first row must be the southernmost for the map not to be mirrored.
     ///
     /// Each engine puts the first row at the lowest value of its second level axis. Seen from above
-    /// with x to the east, that axis points north in Unity and south in the other two.
+    /// with x to the east, that axis points north in Unity and south in the others.
     pub const fn starts_in_the_south(self) -> bool {
         matches!(self, Self::Unity)
     }
 
-    /// What to enter in its import dialog, in a few lines.
-    pub fn import_settings(self, extent: &Extent) -> String {
-        let Extent { size: [columns, rows], spacing: [east, north], scale } = *extent;
-        let (span, min, max) = (scale.max - scale.min, Short(scale.min), Short(scale.max));
-        match self {
-            Self::Unity => format!(
-                "Unity: Terrain Settings > Import Raw\n  Depth: Bit 16\n  Resolution: {columns}\n  \
-                 Byte Order: Windows\n  Flip Vertically: off\n  Terrain Size: X {}, Y {}, Z {}\n  \
-                 Transform position: Y {min}",
-                Short(east * f64::from(columns.saturating_sub(1))),
-                Short(span),
-                Short(north * f64::from(rows.saturating_sub(1))),
-            ),
-            // In centimetres, with the code 32,768 at the location and 512 m to a Z scale of 100.
-            Self::Unreal => format!(
-                "Unreal: Landscape mode > Import from File\n  Resolution: {columns} x {rows}\n  \
-                 Flip Y Axis: off\n  Scale: X {}, Y {}, Z {}\n  Location: Z {}",
-                Short(100.0 * east),
-                Short(100.0 * north),
-                Short(100.0 * span / 512.0 * (65536.0 / 65535.0)),
-                Short(100.0 * (scale.min + span * (32768.0 / 65535.0))),
-            ),
-            Self::Godot => format!(
-                "Godot: the Terrain3D importer\n  R16 Size: {columns}, {rows}\n  \
-                 R16 Range: {min}, {max}\n  Import Scale: 1\n  Vertex Spacing: {}",
-                Short(east),
-            ),
-        }
-    }
-}
-
-/// A number with no more decimals than a person would type.
-struct Short(f64);
-
-impl fmt::Display for Short {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(format!("{:.4}", self.0).trim_end_matches('0').trim_end_matches('.'))
+    /// Whether neighbouring tiles must both hold the samples on their common edge.
+    ///
+    /// They must where each tile becomes a terrain of its own. Terrain3D and Unreal 5 lay the files
+    /// side by side in one grid, where a shared edge would be there twice.
+    pub const fn tiles_share_edges(self) -> bool {
+        matches!(self, Self::Unity | Self::Unreal)
     }
 }
 
@@ -127,6 +80,9 @@ impl FromStr for Engine {
     type Err = SettingError;
 
     fn from_str(text: &str) -> Result<Self, SettingError> {
+        if names::same(text, "unreal4") {
+            return Ok(Self::Unreal);
+        }
         let names: Vec<&str> = Self::ALL.iter().map(|engine| engine.name()).collect();
         names::position("engine", text, &names).map(|index| Self::ALL[index])
     }

@@ -12,6 +12,8 @@
 //! ```
 
 mod engine;
+mod import;
+mod sizes;
 mod weights;
 
 use std::io::{self, Write};
@@ -19,7 +21,8 @@ use std::io::{self, Write};
 use ndarray::ArrayView2;
 use png::{BitDepth, ColorType, Compression, Encoder, EncodingError};
 
-pub use self::engine::{Engine, Extent};
+pub use self::engine::Engine;
+pub use self::import::Extent;
 pub use self::weights::{WEIGHT_MARGIN, weights};
 use crate::{FormatError, RECIPE_KEY};
 
@@ -64,7 +67,13 @@ pub fn write_png(
     recipe: Option<&str>,
     mut writer: impl Write,
 ) -> Result<(), FormatError> {
-    write_grey(codes, BitDepth::Sixteen, u16::to_be_bytes, recipe, &mut writer)
+    write_picture(
+        codes,
+        (ColorType::Grayscale, BitDepth::Sixteen),
+        u16::to_be_bytes,
+        recipe,
+        &mut writer,
+    )
 }
 
 /// Writes an 8-bit grey PNG file with the first row at the top, and `recipe` inside.
@@ -76,19 +85,40 @@ pub fn write_weight_png(
     recipe: Option<&str>,
     mut writer: impl Write,
 ) -> Result<(), FormatError> {
-    write_grey(weights, BitDepth::Eight, u8::to_be_bytes, recipe, &mut writer)
+    write_picture(
+        weights,
+        (ColorType::Grayscale, BitDepth::Eight),
+        u8::to_be_bytes,
+        recipe,
+        &mut writer,
+    )
 }
 
-fn write_grey<T: Copy, const N: usize>(
+/// Writes sRGB `colors` as the colour map of Terrain3D: an 8-bit PNG file with the first row at the
+/// top, and `recipe` inside. Its alpha is one half, which there means no change of roughness.
+///
+/// # Errors
+/// If the array is empty, or the writer fails.
+pub fn write_color_png(
+    colors: ArrayView2<'_, [u8; 3]>,
+    recipe: Option<&str>,
+    mut writer: impl Write,
+) -> Result<(), FormatError> {
+    const NEUTRAL_ROUGHNESS: u8 = 128;
+    let pixel = |[red, green, blue]: [u8; 3]| [red, green, blue, NEUTRAL_ROUGHNESS];
+    write_picture(colors, (ColorType::Rgba, BitDepth::Eight), pixel, recipe, &mut writer)
+}
+
+fn write_picture<T: Copy, const N: usize>(
     samples: ArrayView2<'_, T>,
-    depth: BitDepth,
+    (color, depth): (ColorType, BitDepth),
     bytes: impl Fn(T) -> [u8; N],
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> Result<(), FormatError> {
     let encode = || {
         let mut encoder = Encoder::new(writer, samples.ncols() as u32, samples.nrows() as u32);
-        encoder.set_color(ColorType::Grayscale);
+        encoder.set_color(color);
         encoder.set_depth(depth);
         encoder.set_compression(Compression::Fast);
         if let Some(recipe) = recipe {

@@ -6,11 +6,34 @@ use terrain_formats::heights::Scale;
 
 use crate::Error;
 
-/// Rows that are sampled at once, so that only their codes are kept for long.
+/// Rows that are sampled at once, so that only what a file needs of them is kept for long.
 const BAND_ROWS: u32 = 128;
 
-/// The code of a height, and a place in [`Ground::biomes`].
-pub(crate) type Sample = (u16, u8);
+/// The ground at one point of the grid.
+#[derive(Clone, Copy)]
+pub(crate) struct Sample {
+    /// In the map's own units.
+    pub height: f32,
+    /// The height on [`Ground::scale`], rounded once from all the digits that the map has.
+    pub code: u16,
+    /// A place in [`Ground::biomes`].
+    pub biome: u8,
+}
+
+impl Sample {
+    /// The sample of a map whose heights run from -1 to 1, and in which 1 is `relief` high.
+    pub(crate) fn of_unit_height(height: f32, relief: f64, biome: u8) -> Self {
+        let code = Scale::new(-1.0, 1.0).code(height.into());
+        Self { height: (f64::from(height) * relief) as f32, code, biome }
+    }
+}
+
+/// A kind of ground that an engine may paint.
+pub(crate) struct Cover {
+    pub name: &'static str,
+    /// Red, green, blue and opacity in sRGB.
+    pub color: [u8; 4],
+}
 
 /// Given the column and row of its south-west sample and its size, a part by `[y, x]`.
 pub(crate) type Reader<'a> = Box<dyn Fn([u32; 2], [u32; 2]) -> Result<Array2<Sample>, Error> + 'a>;
@@ -22,22 +45,37 @@ pub(crate) struct Ground<'a> {
     /// Set by the world and not by what this window holds, so that separate windows match.
     pub scale: Scale,
     pub water_level: f64,
-    /// The name of each biome, by its code.
-    pub biomes: Vec<&'static str>,
+    /// Each biome, by its code.
+    pub biomes: Vec<Cover>,
     pub read: Reader<'a>,
 }
 
 impl Ground<'_> {
-    /// The samples from `at`, by `[y, x]` with row 0 in the south.
-    pub(crate) fn part(&self, at: [u32; 2], size: [u32; 2]) -> Result<Array2<Sample>, Error> {
-        let mut samples = Array2::default((size[1] as usize, size[0] as usize));
-        for first in (0..size[1]).step_by(BAND_ROWS as usize) {
-            let rows = BAND_ROWS.min(size[1] - first);
-            let band = (self.read)([at[0], at[1] + first], [size[0], rows])?;
-            samples.slice_mut(s![first as usize..(first + rows) as usize, ..]).assign(&band);
+    /// What `keep` takes of the samples from `at`, by `[y, x]` with row 0 in the south.
+    pub(crate) fn part<T>(
+        &self,
+        at: [u32; 2],
+        size: [u32; 2],
+        keep: impl Fn(Sample) -> T,
+    ) -> Result<Array2<T>, Error> {
+        let shape = (size[1] as usize, size[0] as usize);
+        let mut values = Vec::new();
+        values.try_reserve_exact(shape.0 * shape.1).map_err(std::io::Error::from)?;
+        for (corner, size) in bands(at, size) {
+            values.extend((self.read)(corner, size)?.iter().copied().map(&keep));
         }
-        Ok(samples)
+        Ok(Array2::from_shape_vec(shape, values)
+            .expect("a reader gives the size that it is asked for"))
     }
+}
+
+/// The corner and the size of each band of rows in a part, from the south.
+pub(crate) fn bands(
+    [x, y]: [u32; 2],
+    [width, height]: [u32; 2],
+) -> impl Iterator<Item = ([u32; 2], [u32; 2])> {
+    let band = move |first: u32| ([x, y + first], [width, BAND_ROWS.min(height - first)]);
+    (0..height).step_by(BAND_ROWS as usize).map(band)
 }
 
 /// The `size` samples of `whole` from the column and row `at`.
@@ -57,9 +95,4 @@ pub(crate) fn filled<T: Default, E: std::fmt::Debug>(
     let buffer = values.as_slice_mut().expect("a new array is in row order");
     fill(&whole.part(at.map(i64::from), size), buffer).expect("there is one for each point");
     values
-}
-
-/// The code of a height from -1 to 1.
-pub(crate) fn unit_code(height: f32) -> u16 {
-    Scale::new(-1.0, 1.0).code(height.into())
 }

@@ -10,7 +10,12 @@ use crate::error::in_words;
 use crate::formats::{EncodePicture, Writer};
 use crate::{Error, Format, OutputOptions, World};
 
-/// A PNG or SVG file of small labelled maps.
+/// The pixels that a square of thumbnails should span, and the limits on the side of one.
+const USUAL_SHEET_SIDE: u32 = 3200;
+const SMALLEST_THUMBNAIL: u32 = 128;
+const LARGEST_THUMBNAIL: u32 = 400;
+
+/// A picture of small labelled maps.
 ///
 /// ```
 /// use terrain_kit::{ContactSheet, OutputOptions, Recipe, World};
@@ -40,7 +45,7 @@ impl ContactSheet {
     /// The most maps on one sheet.
     pub const MAX_MAPS: u64 = 2500;
 
-    /// A sheet with room for `maps` pictures, drawn with the view and resolution of `options`.
+    /// A sheet with room for `maps` pictures, drawn with the view, resolution and width of `options`.
     ///
     /// # Errors
     /// If the extension is not that of a picture, or there are no maps or too many.
@@ -56,7 +61,8 @@ impl ContactSheet {
             SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?;
             Ok(encode)
         })?;
-        let side = (3200 / maps.isqrt() as u32).clamp(128, 400);
+        let side =
+            (USUAL_SHEET_SIDE / maps.isqrt() as u32).clamp(SMALLEST_THUMBNAIL, LARGEST_THUMBNAIL);
         Ok(Self { path, encode, side, options: options.clone() })
     }
 
@@ -79,10 +85,12 @@ impl ContactSheet {
     /// # Errors
     /// If there are no maps or too many, or the write fails.
     pub fn save(&self, title: &str, maps: Vec<(String, Thumbnail)>) -> Result<(), Error> {
-        let mut options = Options::default();
-        options.title = Some(title.into());
+        let options = Options::default().with_title(title);
         Error::about(&self.path, || {
-            let picture = terrain_render::contact_sheet(maps, &options)?;
+            let mut picture = terrain_render::contact_sheet(maps, &options)?;
+            if let Some(width) = self.options.width {
+                picture = picture.with_width(width)?;
+            }
             Ok(replace(&self.path, |file| (self.encode)(&picture, None, file))?)
         })
     }

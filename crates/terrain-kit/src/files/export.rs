@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use terrain_render::{Mesh, RenderError};
 
+use super::saved::{Remarks, Saved};
 use super::{grids, output};
 use crate::disk::Drafts;
 use crate::formats::{Grid, Writer};
@@ -17,8 +18,7 @@ use crate::{Error, Format, OutputOptions, Recipe, World};
 ///
 /// # let folder = tempfile::tempdir()?;
 /// # let path = folder.path().join("hills.raw");
-/// let mut options = OutputOptions::default();
-/// (options.engine, options.tiles) = (Some(Engine::Unity), Some([2, 2]));
+/// let options = OutputOptions::default().with_engine(Engine::Unity).with_tiles([2, 2]);
 /// let export = Export::new([path], &options)?;
 ///
 /// let recipe = export.fit(&"kind = 'noise'\nsize = '120x120'".parse()?)?;
@@ -33,16 +33,6 @@ pub struct Export {
     formats: Vec<Format>,
     /// Checked against the formats, and with the layer spelt right.
     options: OutputOptions,
-}
-
-/// What an [`Export`] wrote.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Saved {
-    /// Every file, with tiles and side files.
-    pub files: Vec<PathBuf>,
-    /// If an engine was named, what to enter in its import dialog.
-    pub import_settings: Option<String>,
 }
 
 impl World {
@@ -94,7 +84,7 @@ impl Export {
     pub fn exists(&self) -> bool {
         self.targets(None).all(|(format, Target { path, .. })| {
             let is_many = match self.options.grid(format) {
-                Some(Grid::Heights(_)) => self.options.tiles.is_some(),
+                Some(Grid::Heights(_) | Grid::Colors(_)) => self.options.tiles.is_some(),
                 Some(Grid::Weights(_)) => true,
                 None => false,
             };
@@ -117,13 +107,13 @@ impl Export {
     /// # Errors
     /// If a format or an option does not fit the map, or a file would be too large.
     pub fn to_bytes(&self, world: &World) -> Result<(Saved, Vec<Vec<u8>>), Error> {
-        let (mut made, mut import_settings) = (Vec::new(), None);
+        let (mut made, mut saved) = (Vec::new(), Saved::default());
         let recipe = world.recipe().map(Recipe::to_toml);
         for (format, target) in self.targets(recipe.as_deref()) {
-            import_settings = import_settings.or(output::write(world, format, &target, &mut made)?);
+            saved.add(output::write(world, format, &target, &mut made)?);
         }
         let (files, bytes) = made.into_iter().unzip();
-        Ok((Saved { files, import_settings }, bytes))
+        Ok((Saved { files, ..saved }, bytes))
     }
 
     /// Writes the files of a recipe's map. If all are height or weight maps of an endless world,
@@ -150,6 +140,7 @@ impl Export {
         let (kind, plan) = (recipe.kind(), recipe.settings.plan());
         kind.view(self.options.view.as_deref())?;
         kind.check_resolution(&self.options)?;
+        self.options.check_ranges()?;
         self.targets(None).try_for_each(|(format, target)| {
             Error::about(target.path, || {
                 self.options.check(kind, plan.sort(), format)?;
@@ -174,14 +165,13 @@ impl Export {
     fn stage(
         &self,
         recipe: Option<&Recipe>,
-        write: impl Fn(Format, &Target<'_>, &mut Drafts) -> Result<Option<String>, Error>,
+        write: impl Fn(Format, &Target<'_>, &mut Drafts) -> Result<Remarks, Error>,
     ) -> Result<Saved, Error> {
-        let (mut drafts, mut import_settings) = (Drafts::default(), None);
+        let (mut drafts, mut saved) = (Drafts::default(), Saved::default());
         let recipe = recipe.filter(|_| !self.paths.is_empty()).map(Recipe::to_toml);
         for (format, target) in self.targets(recipe.as_deref()) {
-            let settings = Error::about(target.path, || write(format, &target, &mut drafts))?;
-            import_settings = import_settings.or(settings);
+            saved.add(Error::about(target.path, || write(format, &target, &mut drafts))?);
         }
-        Ok(Saved { files: drafts.commit()?, import_settings })
+        Ok(Saved { files: drafts.commit()?, ..saved })
     }
 }

@@ -5,8 +5,11 @@ mod export;
 mod fit;
 mod grids;
 mod input;
+mod meshes;
 mod output;
+mod saved;
 mod settle;
 
 pub use contact::ContactSheet;
-pub use export::{Export, Saved};
+pub use export::Export;
+pub use saved::{Hint, Saved};

@@ -3,14 +3,17 @@
 use std::io::{Seek, Write};
 use std::path::PathBuf;
 
-use terrain_render::{Mesh, Picture};
+use terrain_render::Picture;
 
-use super::fit::misfit;
-use super::grids;
+use super::saved::Remarks;
+use super::{grids, meshes};
 use crate::disk::{Files, Only};
-use crate::formats::Writer;
-use crate::traits::{Aspect, Target};
+use crate::formats::{Grid, Writer};
+use crate::traits::Target;
 use crate::{Error, Format, OutputOptions, Recipe, World};
+
+/// The most pixels on a side at which a map is drawn for the sake of a width. More are enlarged.
+const MAX_RESOLUTION_FOR_WIDTH: u32 = 8192;
 
 impl World {
     /// Writes the bytes of a file. The writer needs no buffer; for memory, use a `Cursor`.
@@ -27,7 +30,7 @@ impl World {
         mut writer: impl Write + Seek,
     ) -> Result<(), Error> {
         let options = &options.settled(&[format])?;
-        if options.tiles.is_some() || options.layer.as_deref() == Some("biomes") {
+        if options.tiles.is_some() || matches!(options.grid(format), Some(Grid::Weights(_))) {
             let reason = "tiles and weight maps are many files, so they must be saved";
             return Err(Error::malformed(reason));
         }
@@ -36,42 +39,16 @@ impl World {
         let target = Target { path, options, recipe: recipe.as_deref() };
         write(self, format, &target, &mut Only(path, &mut writer)).map(drop)
     }
-
-    /// The map in three dimensions: its ground, and then its water if it has any.
-    ///
-    /// x is east, y up and z south. [`OutputOptions::resolution`] sets the vertices along the side
-    /// of an island, 513 by default.
-    ///
-    /// ```
-    /// use terrain_kit::{MeshKind, OutputOptions, World};
-    ///
-    /// let world = World::generate(&"kind = 'noise'\nsize = '33x33'".parse()?)?;
-    /// let meshes = world.meshes(&OutputOptions::default())?;
-    /// assert_eq!(meshes[0].kind, MeshKind::Ground);
-    /// assert_eq!(meshes[0].positions.len(), 33 * 33);
-    /// # Ok::<(), terrain_kit::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// If the map has no surface, or a mesh would pass [`Mesh::MAX_VERTICES`].
-    pub fn meshes(&self, options: &OutputOptions) -> Result<Vec<Mesh>, Error> {
-        self.map().kind().check_resolution(options)?;
-        let map = self.map().inner();
-        if !map.sort().has(Aspect::Meshes) {
-            return Err(misfit(map.sort(), Format::Glb).into());
-        }
-        map.meshes(options, self.origin())
-    }
 }
 
-/// Writes the files of `target`, and returns an engine's import settings if there are any. All
-/// that the map or the options can be refused for comes before a folder is made or a byte written.
+/// Writes the files of `target`. All that the map or the options can be refused for comes
+/// before a folder is made or a byte written.
 pub(super) fn write(
     world: &World,
     format: Format,
     target: &Target<'_>,
     files: &mut dyn Files,
-) -> Result<Option<String>, Error> {
+) -> Result<Remarks, Error> {
     let (&Target { path, options, recipe }, map) = (target, world.map().inner());
     options.check(world.map().kind(), map.sort(), format)?;
     let view = world.map().view(options.view.as_deref())?;
@@ -83,19 +60,24 @@ pub(super) fn write(
             let picture = draw(world, view, options)?;
             files.add(path, &|sink| Ok(encode(&picture, recipe, sink)?))
         }
-        Writer::Meshes(encode) => {
-            let meshes = world.meshes(options)?;
-            files.add(path, &|sink| encode(&meshes, recipe, sink))
-        }
+        Writer::Meshes(encode) => return meshes::write(world, encode, target, files),
         Writer::World(write) => write(world, target, files),
         Writer::Kind(aspect) => map.write(aspect, target, files),
     }?;
-    Ok(None)
+    Ok(Remarks::default())
 }
 
 fn draw(world: &World, view: &str, options: &OutputOptions) -> Result<Picture, Error> {
     let mut labels = terrain_render::Options::default();
     (labels.title, labels.caption) = (world.title(), Some(world.caption()));
     labels.resolution = options.resolution;
-    world.map().inner().draw(view, &labels)
+    let mut picture = world.map().inner().draw(view, &labels)?;
+    let Some(width) = options.width else { return Ok(picture) };
+    // A map with no grid of its own has more detail to give than enlarging would show.
+    let can_gain = options.resolution.is_none() && world.map().kind().takes_resolution();
+    if can_gain && width > picture.size()[0] {
+        let resolution = width.min(MAX_RESOLUTION_FOR_WIDTH);
+        picture = world.map().inner().draw(view, &labels.with_resolution(resolution))?;
+    }
+    Ok(picture.with_width(width)?)
 }

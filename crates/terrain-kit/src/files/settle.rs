@@ -8,10 +8,7 @@ use super::fit::{fits, misfit};
 use crate::error::in_words;
 use crate::formats::{Grid, Writer};
 use crate::traits::{Aspect, Sort};
-use crate::{Format, Kind, OutputOptions};
-
-/// The most tiles along one side.
-const MAX_TILES: u32 = 128;
+use crate::{Engine, Format, Kind, OutputOptions};
 
 impl OutputOptions {
     /// The same options with the layer spelt right, if each choice is of use to one of `formats`.
@@ -19,7 +16,7 @@ impl OutputOptions {
         let layer = self.layer.as_deref().map(|name| names::position("layer", name, Self::LAYERS));
         let mut layer = layer.transpose()?.map(|index| Self::LAYERS[index]);
         match layer {
-            Some(name) if !formats.iter().any(|&format| writer_of(format, name).is_some()) => {
+            Some(name) if !formats.iter().any(|&format| has_layer(format, name)) => {
                 return Err(unused("layer", name, &formats_with(name)));
             }
             // Beside a raw height map, a PNG file is more likely meant as a picture of it.
@@ -39,13 +36,36 @@ impl OutputOptions {
                 return Err(unused("tiles", format!("{columns}x{rows}"), &grids()));
             }
         }
+        settled.check_scale_and_width(formats)?;
         Ok(settled)
+    }
+
+    /// Refuses a scale or a width that would change none of `formats`.
+    fn check_scale_and_width(&self, formats: &[Format]) -> Result<(), SettingError> {
+        let writers = || formats.iter().map(|&format| self.writer(format));
+        let has_lengths = writers().any(|it| matches!(it, Writer::Meshes(_) | Writer::Grid(_)));
+        // With no file at all, the options may still be those of a contact sheet.
+        let has_picture =
+            formats.is_empty() || writers().any(|it| matches!(it, Writer::Picture(_)));
+        match (self.scale, self.width) {
+            (Some(scale), _) if !has_lengths => {
+                Err(unused("scale", scale, "a mesh or a height map"))
+            }
+            (_, Some(width)) if !has_picture => Err(unused("width", width, "a picture")),
+            _ => Ok(()),
+        }
     }
 
     /// The way in which settled options have `format` written.
     pub(super) fn writer(&self, format: Format) -> Writer {
-        let chosen = self.layer.as_deref().and_then(|layer| writer_of(format, layer));
-        chosen.unwrap_or(format.spec().writers[0])
+        let writers = format.spec().writers;
+        let is_chosen =
+            |writer: &Writer| self.layer.as_deref().is_some_and(|it| writer.has_layer(it));
+        // Terrain3D cannot paint from weight maps, so it gets the colours of the biomes instead.
+        let suits_engine = |writer: &Writer| {
+            self.engine != Some(Engine::Godot) || !matches!(writer, Writer::Grid(Grid::Weights(_)))
+        };
+        writers.iter().copied().filter(suits_engine).find(is_chosen).unwrap_or(writers[0])
     }
 
     /// What settled options make of `format`, if that is a grid.
@@ -60,9 +80,7 @@ impl OutputOptions {
         }
         kind.view(self.view.as_deref())?;
         kind.check_resolution(self)?;
-        for count in self.tiles.into_iter().flatten() {
-            SettingError::check("the number of tiles on a side", count, 1..=MAX_TILES)?;
-        }
+        self.check_ranges()?;
         match (self.grid(format), self.engine) {
             (Some(_), _) if !sort.has(Aspect::Ground) => {
                 Err(misfit(sort, "a height or weight map"))
@@ -78,14 +96,14 @@ impl OutputOptions {
     }
 }
 
-/// The way in which `format` writes `layer`, if it has one.
-fn writer_of(format: Format, layer: &str) -> Option<Writer> {
-    format.spec().writers.iter().copied().find(|writer| writer.has_layer(layer))
+/// Whether `format` has a way to write `layer`.
+fn has_layer(format: Format, layer: &str) -> bool {
+    format.spec().writers.iter().any(|writer| writer.has_layer(layer))
 }
 
 /// The formats that can hold `layer`, such as ".png, .r16 or .raw".
 fn formats_with(layer: &str) -> String {
-    let formats = Format::ALL.iter().filter(|&&format| writer_of(format, layer).is_some());
+    let formats = Format::ALL.iter().filter(|&&format| has_layer(format, layer));
     in_words(&Vec::from_iter(formats.map(|format| format!(".{format}"))), "or")
 }
 

@@ -1,7 +1,7 @@
 //! Binary glTF.
 
 use terrain_formats::glb;
-use terrain_render::Mesh;
+use terrain_render::{Mesh, Prop};
 
 use super::spec::{Opened, Reader, Spec, Writer};
 use crate::Error;
@@ -15,12 +15,17 @@ pub(super) const GLB: Spec = Spec {
     reader: Reader::Binary(glb::MAGIC, |bytes| Opened::carrying(glb::recipe(bytes)?)),
 };
 
-fn write(meshes: &[Mesh], recipe: Option<&str>, sink: &mut dyn Sink) -> Result<(), Error> {
-    let parts: Vec<_> = meshes.iter().map(part).collect();
+fn write(
+    meshes: &[Mesh],
+    props: &[Prop],
+    recipe: Option<&str>,
+    sink: &mut dyn Sink,
+) -> Result<(), Error> {
+    let mut parts: Vec<_> = meshes.iter().map(|mesh| part(mesh.kind.name(), mesh)).collect();
+    parts.extend(props.iter().map(|prop| part(prop.name, &prop.mesh).with_instances(&prop.places)));
     Ok(glb::write(&parts, recipe, sink)?)
 }
 
-fn part(mesh: &Mesh) -> glb::Part<'_> {
-    let Mesh { kind, positions, normals, indices, .. } = mesh;
-    glb::Part::new(kind.name(), positions, normals, mesh.linear_colors(), indices)
+fn part<'a>(name: &'a str, mesh: &'a Mesh) -> glb::Part<'a> {
+    glb::Part::new(name, &mesh.positions, &mesh.normals, mesh.linear_colors(), &mesh.indices)
 }

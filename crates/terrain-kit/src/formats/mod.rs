@@ -4,8 +4,11 @@
 
 mod board;
 mod csv;
+mod exr;
 mod geojson;
+mod geotiff;
 mod glb;
+mod jpeg;
 mod json;
 mod npz;
 mod png;
@@ -22,7 +25,9 @@ use std::str::FromStr;
 
 use terrain_core::{SettingError, names};
 
-pub(crate) use self::spec::{EncodeGrid, EncodePicture, Grid, Opened, Reader, Spec, Writer};
+pub(crate) use self::spec::{
+    EncodeGrid, EncodeMeshes, EncodePicture, Grid, Heights, Opened, Reader, Spec, Writer,
+};
 use crate::Error;
 
 macro_rules! formats {
@@ -73,6 +78,12 @@ formats! {
     Vox = vox::VOX,
     /// Regions, coasts, contours, rivers and features as GeoJSON.
     GeoJson = geojson::GEOJSON,
+    /// A picture in a smaller file than PNG, with some loss. Its extension may also be `jpeg`.
+    Jpeg = jpeg::JPEG,
+    /// A height map of floats in metres, for GIS tools. Its extension may also be `tiff`.
+    GeoTiff = geotiff::GEOTIFF,
+    /// A height map of floats in metres, as Godot's Terrain3D takes it.
+    Exr = exr::EXR,
 }
 
 impl Format {
@@ -111,6 +122,11 @@ impl FromStr for Format {
     type Err = SettingError;
 
     fn from_str(extension: &str) -> Result<Self, SettingError> {
+        let long_forms = [("jpeg", Self::Jpeg), ("tiff", Self::GeoTiff)];
+        if let Some(&(_, format)) = long_forms.iter().find(|(long, _)| names::same(extension, long))
+        {
+            return Ok(format);
+        }
         let extensions: Vec<&str> = Self::ALL.iter().map(|format| format.extension()).collect();
         names::position("the extension", extension, &extensions).map(|index| Self::ALL[index])
     }

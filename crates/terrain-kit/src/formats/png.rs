@@ -1,8 +1,8 @@
-//! PNG: a picture, a 16-bit height map, or a weight map for each biome.
+//! PNG: a picture, a 16-bit height map, a weight map for each biome, or a colour map.
 
 use terrain_formats::heights;
 
-use super::spec::{Grid, Opened, Reader, Spec, Writer};
+use super::spec::{Grid, Heights, Opened, Reader, Spec, Writer};
 
 pub(super) const PNG: Spec = Spec {
     extension: "png",
@@ -10,11 +10,14 @@ pub(super) const PNG: Spec = Spec {
     carries_recipe: true,
     writers: &[
         Writer::Picture(|picture, recipe, sink| picture.write_png(sink, recipe)),
-        Writer::Grid(Grid::Heights(|rows, recipe, sink| {
+        Writer::Grid(Grid::Heights(Heights::Whole(|rows, recipe, sink| {
             Ok(heights::write_png(rows, recipe, sink)?)
-        })),
+        }))),
         Writer::Grid(Grid::Weights(|rows, recipe, sink| {
             Ok(heights::write_weight_png(rows, recipe, sink)?)
+        })),
+        Writer::Grid(Grid::Colors(|rows, recipe, sink| {
+            Ok(heights::write_color_png(rows, recipe, sink)?)
         })),
     ],
     reader: Reader::Binary(b"\x89PNG", |bytes| {

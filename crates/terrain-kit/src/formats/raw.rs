@@ -2,13 +2,15 @@
 
 use terrain_formats::heights;
 
-use super::spec::{Grid, Reader, Spec, Writer};
+use super::spec::{Grid, Heights, Reader, Spec, Writer};
 
 pub(super) const R16: Spec = Spec {
     extension: "r16",
     description: "A 16-bit height map with no header, and a side file.",
     carries_recipe: false,
-    writers: &[Writer::Grid(Grid::Heights(|rows, _, sink| Ok(heights::write_raw(rows, sink)?)))],
+    writers: &[Writer::Grid(Grid::Heights(Heights::InBands(|rows, _, sink| {
+        Ok(heights::write_raw(rows, sink)?)
+    })))],
     reader: Reader::None,
 };
 

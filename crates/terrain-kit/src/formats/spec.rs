@@ -3,7 +3,8 @@
 use std::io;
 
 use ndarray::ArrayView2;
-use terrain_render::{Mesh, Picture};
+use terrain_formats::dem::HeightMap;
+use terrain_render::{Mesh, Picture, Prop};
 
 use crate::disk::{Files, Sink};
 use crate::traits::{Aspect, Target};
@@ -25,8 +26,9 @@ pub(crate) struct Spec {
 /// Writes the file of a picture, with the text of the recipe that it is to carry.
 pub(crate) type EncodePicture = fn(&Picture, Option<&str>, &mut dyn Sink) -> io::Result<()>;
 
-/// Writes the file of a map's meshes, with the text of the recipe that it is to carry.
-type EncodeMeshes = fn(&[Mesh], Option<&str>, &mut dyn Sink) -> Result<(), Error>;
+/// Writes the file of a map's meshes and props, with the text of the recipe that it is to carry.
+pub(crate) type EncodeMeshes =
+    fn(&[Mesh], &[Prop], Option<&str>, &mut dyn Sink) -> Result<(), Error>;
 
 /// Writes one file of a grid, whose first row is the file's first, with the text of its recipe.
 pub(crate) type EncodeGrid<T> =
@@ -50,10 +52,23 @@ pub(crate) enum Writer {
 /// What a grid of samples holds.
 #[derive(Clone, Copy)]
 pub(crate) enum Grid {
-    /// The code of each height.
-    Heights(EncodeGrid<u16>),
+    /// The height of each sample.
+    Heights(Heights),
     /// How much of each sample is of one biome, with a file for each biome.
     Weights(EncodeGrid<u8>),
+    /// The colour of each sample's biome, for an engine that has no use for weights.
+    Colors(EncodeGrid<[u8; 3]>),
+}
+
+/// How a file holds heights.
+#[derive(Clone, Copy)]
+pub(crate) enum Heights {
+    /// As 16-bit codes, which are handed over all at once.
+    Whole(EncodeGrid<u16>),
+    /// As 16-bit codes with no header, so they can be handed over some rows at a time.
+    InBands(EncodeGrid<u16>),
+    /// As floats, in metres.
+    Metres(fn(&HeightMap, Option<&str>, &mut dyn Sink) -> Result<(), Error>),
 }
 
 /// How a file of a format is told from its bytes, and opened.
@@ -90,7 +105,7 @@ impl Writer {
     pub(crate) fn has_layer(self, layer: &str) -> bool {
         match layer {
             "height" => matches!(self, Self::Grid(Grid::Heights(_))),
-            "biomes" => matches!(self, Self::Grid(Grid::Weights(_))),
+            "biomes" => matches!(self, Self::Grid(Grid::Weights(_) | Grid::Colors(_))),
             _ => matches!(self, Self::Kind(Aspect::Vectors)),
         }
     }

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use serde_json::Value;
 use terrain_core::{Digest, Seed};
-use terrain_render::{Mesh, Options, Picture};
+use terrain_render::{Mesh, Options, Picture, Prop};
 use terrain_validate::{Finding, Place};
 
 use super::sort::{Aspect, Sort};
@@ -91,6 +91,11 @@ pub(crate) trait Exports {
 
     /// Its ground as triangles, and then its water if it has any.
     fn meshes(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Vec<Mesh>, Error>;
+
+    /// What stands on those meshes in many copies, or `None` if that is too much for one file.
+    fn props(&self, _origin: Origin<'_>) -> Result<Option<Vec<Prop>>, Error> {
+        Ok(Some(Vec::new()))
+    }
 
     /// Its heights and biomes on a grid.
     fn ground(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error>;

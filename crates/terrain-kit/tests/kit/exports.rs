@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 
+use terrain_formats::dem;
 use terrain_kit::{Engine, Export, Format, Map, Mesh, MeshKind, OutputOptions, Recipe, World};
 
 use crate::{SMALL, bytes, recipe, world};
@@ -134,6 +135,106 @@ fn an_engine_sets_the_nearest_size_it_takes() {
         let export = Export::new([format!("h.{}", engine.extensions()[0])], &options).unwrap();
         assert_eq!(export.fit(&of_size(size)).ok(), expected.map(of_size), "{engine} {size}");
     }
+}
+
+/// The name and the bytes of each file that `world` gives for an output called `name`.
+fn files(world: &World, name: &str, options: &OutputOptions) -> BTreeMap<String, Vec<u8>> {
+    let (saved, bytes) = Export::new([name], options).unwrap().to_bytes(world).unwrap();
+    saved.files.iter().map(|path| path.display().to_string()).zip(bytes).collect()
+}
+
+#[test]
+fn tiles_that_an_engine_lays_side_by_side_give_the_whole() {
+    for engine in [Engine::Godot, Engine::Unreal5] {
+        let options = OutputOptions::default().with_engine(engine).with_tiles([2, 2]);
+        let export = Export::new(["h.r16"], &options).unwrap();
+        let fitted = export.fit(&recipe("kind = 'noise'\nsize = '500x500'")).unwrap();
+        let world = World::generate(&fitted).unwrap();
+        let (tiles, whole) = (files(&world, "h.r16", &options), bytes(&world, Format::R16));
+        let row_bytes = 2 * (tiles["h_x0_y0.r16"].len() / 2).isqrt();
+        let rows = |x: u32, y: u32| tiles[&format!("h_x{x}_y{y}.r16")].chunks(row_bytes);
+        let pairs = (0..2).flat_map(|y| rows(0, y).zip(rows(1, y)));
+        assert!(pairs.flat_map(|(west, east)| [west, east].concat()).eq(whole), "{engine}");
+    }
+}
+
+#[test]
+fn unity_tiles_sort_as_text_into_their_places() {
+    let options = OutputOptions::default().with_engine(Engine::Unity).with_tiles([11, 2]);
+    let tiles = files(&world("kind = 'noise'\nsize = '353x65'"), "h.raw", &options);
+    let names: Vec<&String> = tiles.keys().filter(|name| name.ends_with(".raw")).collect();
+    let in_order = (0..11).flat_map(|x| (0..2).map(move |z| format!("h_{x:02}_{z:02}.raw")));
+    assert!(names.into_iter().cloned().eq(in_order));
+}
+
+#[test]
+fn an_island_in_uneven_tiles_has_square_cells_for_godot() {
+    let options = OutputOptions::default().with_engine(Engine::Godot).with_tiles([2, 1]);
+    let island = world("kind = 'island'\nregions = 99");
+    let side_file = &files(&island, "h.r16", &options.with_resolution(256))["h.r16.json"];
+    let side_file: serde_json::Value = serde_json::from_slice(side_file).unwrap();
+    assert_eq!([&side_file["width"], &side_file["height"]], [512, 256]);
+    assert_eq!(side_file["spacing"][0], side_file["spacing"][1]);
+}
+
+#[test]
+fn every_height_format_holds_the_heights_of_the_mesh_at_any_scale() {
+    for world in SMALL.map(world).iter().filter(|world| world.formats().contains(&Format::R16)) {
+        let mut options = OutputOptions::default();
+        options.resolution = matches!(world.map(), Map::Island(_)).then_some(65);
+        let unscaled = &world.meshes(&options).unwrap()[0].positions;
+        let options = options.with_scale(0.25);
+        let ground = &world.meshes(&options).unwrap()[0];
+        assert!(unscaled.iter().map(|at| at.map(|part| part / 4.0)).eq(ground.positions.clone()));
+
+        for name in ["h.r16", "h.tif", "h.exr"] {
+            let files = files(world, name, &options);
+            let side_file = String::from_utf8(files[&format!("{name}.json")].clone()).unwrap();
+            let read_options = dem::ReadOptions::default().with_side_file(side_file);
+            let map = dem::read(name, &files[name], &read_options).unwrap();
+            let [first, second] = [0, 1].map(|index| ground.positions[index]);
+            assert!((map.cell.unwrap()[0] as f32 / (second[0] - first[0]) - 1.0).abs() < 1e-4);
+            // The first and last rows and columns of an island's mesh lie a hair inside its bounds.
+            let from_north = map.heights.slice(ndarray::s![..;-1, ..]);
+            let errors =
+                from_north.iter().zip(&ground.positions).map(|(height, at)| (height - at[1]).abs());
+            let tolerance = if name == "h.r16" { 0.03 } else { 1e-3 };
+            assert!(errors.fold(0.0, f32::max) < tolerance, "{name} of {world}");
+        }
+    }
+}
+
+#[test]
+fn the_sea_around_an_island_is_a_closed_block_with_opaque_sides() {
+    let [ground, sea] = &meshes(&world("kind = 'island'\nregions = 99"))[..] else { panic!() };
+    let ([low, high], [sea_low, _]) = (ground.bounds(), sea.bounds());
+    assert!(sea_low[1] < low[1]);
+    let opaque = triangles(sea)
+        .zip(sea.indices.chunks(3))
+        .filter(|it| sea.colors[it.1[0] as usize][3] == 255);
+    let west = opaque.map(|it| it.0).filter(|it| it.iter().all(|at| at[0] == f64::from(low[0])));
+    let area = -west.map(|it| cross(it)[0]).sum::<f64>() / 2.0;
+    assert!((area / f64::from((high[2] - low[2]) * -sea_low[1]) - 1.0).abs() < 1e-6);
+}
+
+#[test]
+fn a_relf_model_has_each_tree_and_feature_as_a_copy_of_one_mesh() {
+    let world = world("kind = 'relf'\nseed = 7\nsize = '300x200'\nat = [1000, -500]");
+    let file = bytes(&world, Format::Glb);
+    let json = serde_json::Deserializer::from_slice(&file[20..]).into_iter().next();
+    let document: serde_json::Value = json.unwrap().unwrap();
+    let copies = document["nodes"].as_array().unwrap().iter().filter(|it| it["scale"].is_array());
+    let Map::Relf(map) = world.map() else { panic!("{world}") };
+    let (survey, mut trees, mut features) = (map.survey().unwrap(), 0, 0);
+    for copy in copies {
+        let [x, y, z] = [0, 1, 2].map(|axis| copy["translation"][axis].as_f64().unwrap());
+        let ground = survey.samples.ground()[[-z.round() as usize, x.round() as usize]];
+        assert!((y - ground).abs() < 1.0, "{copy}");
+        *if copy["scale"][0] == 1.0 { &mut features } else { &mut trees } += 1;
+    }
+    assert!(trees > 50 && features > 0, "{trees} trees and {features} features");
+    assert_eq!(features, survey.features.len());
+    assert!(document["meshes"].as_array().unwrap().len() < 15);
 }
 
 #[test]

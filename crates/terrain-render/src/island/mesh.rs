@@ -1,13 +1,22 @@
 //! An island in three dimensions.
 
 use terrain_core::Window;
-use terrain_island::{Island, Sample, SurfaceConfig};
+use terrain_island::{Biome, Island, Sample, SurfaceConfig};
 
 use super::frame::Frame;
 use super::{ground, palette};
 use crate::RenderError;
 use crate::mesh::{self, Grid, Mesh};
 use crate::scene::Color;
+
+/// The depth whose colour the surface of the sea has, and how much of the bed that hides.
+const SURFACE_TINT: f32 = -0.2;
+const SURFACE_OPACITY: f32 = 0.45;
+
+/// The colour that pictures and meshes give `biome`, as red, green, blue and opacity in sRGB.
+pub fn biome_color(biome: Biome) -> [u8; 4] {
+    palette::color(biome).0
+}
 
 /// Makes an island's ground, sea bed included, with `resolution` vertices on a side, and its sea.
 ///
@@ -38,10 +47,11 @@ pub fn island_meshes(
     let land = grid.ground(
         |[column, row]| samples[row * side + column].height * relief,
         |[column, row]| match samples[row * side + column].biome {
-            terrain_island::Biome::River => palette::RIVER,
+            Biome::River => palette::RIVER,
             _ => Color(paint.pixels()[row * side + column]),
         },
     );
-    let sea = grid.water(&land, 0.0, palette::sea(island).at(-0.2).alpha(0.45));
+    let by_depth = palette::sea(island);
+    let sea = grid.sea(&land, by_depth.at(SURFACE_TINT).alpha(SURFACE_OPACITY), by_depth.at(-1.0));
     Ok(mesh::finish([land, sea]))
 }

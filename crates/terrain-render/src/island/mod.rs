@@ -11,7 +11,7 @@ use terrain_core::Window;
 use terrain_island::{Island, Sample, Surface, SurfaceConfig};
 
 use self::frame::Frame;
-pub use self::mesh::island_meshes;
+pub use self::mesh::{biome_color, island_meshes};
 use crate::scene::{Layer, Path, Point};
 use crate::{Options, Picture, RenderError, threads};
 

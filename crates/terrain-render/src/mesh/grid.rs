@@ -64,36 +64,64 @@ impl Grid {
     /// Water at the height `y` over the cells of `ground` that dip under it, with walls down to the
     /// ground around the edge.
     pub(crate) fn water(&self, ground: &Mesh, y: f32, color: Color) -> Mesh {
-        let [columns, rows] = self.size;
-        let at = |[column, row]: [usize; 2]| ground.positions[row * columns + column];
         let mut water = Mesh::new(MeshKind::Water);
+        self.add_surface(&mut water, ground, y, color);
+        let top = |[x, _, z]: [f32; 3]| [x, y, z];
+        let foot = |[x, height, z]: [f32; 3]| [x, height.min(y), z];
+        for side in self.rim().windows(2) {
+            let [from, to] = [side[0], side[1]].map(|at| self.position(ground, at));
+            water.face([top(to), foot(to), foot(from)], color);
+            water.face([top(to), foot(from), top(from)], color);
+        }
+        water
+    }
+
+    /// A sea at height 0 that surrounds `ground`: a block with a see-through top of `color`, and a
+    /// floor and sides of the opaque colour `deep`, so that the sky never shows through the water.
+    #[cfg(feature = "island")]
+    pub(crate) fn sea(&self, ground: &Mesh, color: Color, deep: Color) -> Mesh {
+        /// The gap between faces that would otherwise flicker, as a share of the grid's width.
+        const CLEARANCE: f32 = 1e-3;
+        let [[west, lowest, north], [east, _, south]] = ground.bounds();
+        let gap = CLEARANCE * (east - west).min(south - north);
+        let span @ [floor, _] = [lowest.min(0.0) - gap, 0.0];
+        let outside = rectangle([west, north], [east, south]);
+        let inside = rectangle([west + gap, north + gap], [east - gap, south - gap]);
+        let sides =
+            |outline: [[f32; 2]; 4]| (0..4).map(move |at| [outline[at], outline[(at + 1) % 4]]);
+
+        // Blended faces are drawn in their order, so those that are seen through others come first.
+        let mut sea = Mesh::new(MeshKind::Water);
+        sides(inside).for_each(|[from, to]| sea.wall([to, from], span, deep));
+        self.add_surface(&mut sea, ground, 0.0, color);
+        sides(outside).for_each(|side| sea.wall(side, span, deep));
+        sea.face(outside.map(|[x, z]| [x, floor, z]), deep);
+        sea
+    }
+
+    /// Adds a level face at the height `y` for each run of cells in which `ground` dips under it.
+    fn add_surface(&self, water: &mut Mesh, ground: &Mesh, y: f32, color: Color) {
+        let [columns, rows] = self.size;
         for row in 0..rows - 1 {
             let is_wet = |column: usize| {
-                [[0, 0], [1, 0], [0, 1], [1, 1]]
-                    .iter()
-                    .any(|[x, z]| at([column + x, row + z])[1] < y)
+                let corners = [[0, 0], [1, 0], [0, 1], [1, 1]].map(|[x, z]| [column + x, row + z]);
+                corners.iter().any(|&corner| self.position(ground, corner)[1] < y)
             };
             let mut start = 0;
             for run in Vec::from_iter((0..columns - 1).map(is_wet)).chunk_by(|a, b| a == b) {
                 let end = start + run.len();
                 if run[0] {
-                    water.top(
-                        rectangle(self.place([start, row]), self.place([end, row + 1])),
-                        y,
-                        color,
-                    );
+                    let outline = rectangle(self.place([start, row]), self.place([end, row + 1]));
+                    water.top(outline, y, color);
                 }
                 start = end;
             }
         }
-        let top = |[x, _, z]: [f32; 3]| [x, y, z];
-        let foot = |[x, height, z]: [f32; 3]| [x, height.min(y), z];
-        for side in self.rim().windows(2) {
-            let [from, to] = [side[0], side[1]].map(at);
-            water.face([top(to), foot(to), foot(from)], color);
-            water.face([top(to), foot(from), top(from)], color);
-        }
-        water
+    }
+
+    /// The vertex at a column and row of the mesh that [`ground`](Self::ground) made.
+    fn position(&self, ground: &Mesh, [column, row]: [usize; 2]) -> [f32; 3] {
+        ground.positions[row * self.size[0] + column]
     }
 
     /// The vertices around the edge, clockwise and back to the first.
@@ -106,6 +134,7 @@ impl Grid {
         rim
     }
 
+    /// The x and z of the vertex at a column and row.
     fn place(&self, at: [usize; 2]) -> [f32; 2] {
         [0, 1].map(|axis| (self.north_west[axis] + at[axis] as f64 * self.spacing[axis]) as f32)
     }

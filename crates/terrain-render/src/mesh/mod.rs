@@ -8,7 +8,7 @@ use std::fmt;
 
 pub(crate) use self::grid::Grid;
 #[cfg(feature = "relf")]
-pub(crate) use self::shapes::rectangle;
+pub(crate) use self::shapes::{rectangle, regular_polygon};
 use crate::RenderError;
 use crate::scene::Color;
 
@@ -29,6 +29,26 @@ pub struct Mesh {
     pub colors: Vec<[u8; 4]>,
     /// Three vertices for each triangle.
     pub indices: Vec<u32>,
+}
+
+/// A small mesh that stands in many places, such as one variety of tree.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Prop {
+    /// What it is, such as `boulder`.
+    pub name: &'static str,
+    /// Its shape, with its foot at the origin.
+    pub mesh: Mesh,
+    /// For each copy, where its foot is and the factor for its size.
+    pub places: Vec<([f32; 3], f32)>,
+}
+
+#[cfg(feature = "relf")]
+impl Prop {
+    /// A prop that stands nowhere yet.
+    pub(crate) fn new(name: &'static str, mesh: Mesh) -> Self {
+        Self { name, mesh, places: Vec::new() }
+    }
 }
 
 /// What a [`Mesh`] is.

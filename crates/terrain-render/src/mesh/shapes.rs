@@ -62,3 +62,12 @@ impl Mesh {
 pub(crate) fn rectangle([west, north]: [f32; 2], [east, south]: [f32; 2]) -> [[f32; 2]; 4] {
     [[west, north], [east, north], [east, south], [west, south]]
 }
+
+/// The outline with `N` equal sides whose corners lie `radius` from the origin.
+#[cfg(feature = "relf")]
+pub(crate) fn regular_polygon<const N: usize>(radius: f32) -> [[f32; 2]; N] {
+    std::array::from_fn(|corner| {
+        let at = crate::scene::Point::heading(corner as f32 / N as f32) * radius;
+        [at.x, at.y]
+    })
+}

@@ -1,8 +1,11 @@
 //! The back ends that turn a scene into a file, and the recipe that travels inside it.
 
+pub(crate) mod jpeg;
 pub(crate) mod png;
 mod rasterize;
 pub(crate) mod recipe;
 pub(crate) mod shrink;
 pub(crate) mod svg;
 mod xml;
+
+pub(crate) use rasterize::demultiplied;

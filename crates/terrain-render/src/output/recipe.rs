@@ -5,6 +5,7 @@ use std::io::Cursor;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use quick_xml::events::Event;
 
+use super::jpeg;
 use super::xml::{Escaped, is_allowed};
 use crate::RenderError;
 
@@ -15,13 +16,20 @@ const SVG_TAG: &str = "terrain:recipe";
 /// What a chunk that an editor has compressed may grow to, so that a small file stays cheap to parse.
 const MAX_INFLATED_BYTES: usize = 1 << 20;
 
-/// Reads back the recipe given to [`write_png`](crate::Picture::write_png) or
-/// [`write_svg`](crate::Picture::write_svg). It is `None` for a PNG or SVG file without one.
+/// Reads back the recipe given to [`write_png`](crate::Picture::write_png),
+/// [`write_jpeg`](crate::Picture::write_jpeg) or [`write_svg`](crate::Picture::write_svg). It is
+/// `None` for a file of those formats without one.
 ///
 /// # Errors
-/// [`RenderError::Unreadable`] if `bytes` is neither format, or is damaged before the recipe ends.
+/// [`RenderError::Unreadable`] if `bytes` is none of them, or is damaged before the recipe ends.
 pub fn embedded_recipe(bytes: &[u8]) -> Result<Option<String>, RenderError> {
-    let recipe = if bytes.starts_with(PNG_SIGNATURE) { from_png(bytes) } else { from_svg(bytes) };
+    let recipe = if bytes.starts_with(PNG_SIGNATURE) {
+        from_png(bytes)
+    } else if bytes.starts_with(jpeg::SIGNATURE) {
+        jpeg::recipe(bytes)
+    } else {
+        from_svg(bytes)
+    };
     recipe.map_err(|error| RenderError::Unreadable { reason: error.to_string() })
 }
 

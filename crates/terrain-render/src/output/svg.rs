@@ -11,10 +11,19 @@ use super::{png, recipe};
 use crate::Options;
 use crate::scene::{Layer, Mark, Paint, Raster, Scene, Symbol, TextRun};
 
+/// How large a viewer or a printer is to show the picture.
+#[derive(Clone, Copy)]
+pub(crate) enum Shown {
+    /// This many pixels wide and high.
+    Pixels([u32; 2]),
+    /// With each pixel of the scene this many millimetres wide and high.
+    OnPaper([f64; 2]),
+}
+
 pub(crate) fn write(
     scene: &Scene,
     options: &Options,
-    pixel_size: Option<[f64; 2]>,
+    shown: Shown,
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
@@ -24,11 +33,15 @@ pub(crate) fn write(
     writeln!(out, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
     write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" "#)?;
     write!(out, r#"xmlns:xlink="http://www.w3.org/1999/xlink" "#)?;
-    if let Some([across, down]) = pixel_size {
-        let (across, down) = (across * f64::from(width), down * f64::from(height));
-        write!(out, r#"width="{across:.2}mm" height="{down:.2}mm" preserveAspectRatio="none" "#)?;
-    } else {
-        write!(out, "{size} ")?;
+    match shown {
+        Shown::OnPaper([across, down]) => {
+            let (across, down) = (across * f64::from(width), down * f64::from(height));
+            write!(
+                out,
+                r#"width="{across:.2}mm" height="{down:.2}mm" preserveAspectRatio="none" "#
+            )?;
+        }
+        Shown::Pixels([across, down]) => write!(out, r#"width="{across}" height="{down}" "#)?,
     }
     write!(out, r#"viewBox="0 0 {width} {height}" "#)?;
     writeln!(out, r#"stroke-linecap="round" stroke-linejoin="round">"#)?;

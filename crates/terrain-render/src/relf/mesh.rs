@@ -6,9 +6,10 @@ use crate::RenderError;
 use crate::mesh::{self, Grid, Mesh, rectangle};
 use crate::scene::{Color, Ramp};
 
+/// The height of a storey, and of a roof, in metres.
 const STOREY: f64 = 3.0;
 /// Walls reach this far into the ground, so that none floats on a slope.
-const FOOTING: f64 = 4.0;
+const FOUNDATION: f64 = 4.0;
 const WALLS: [u32; 3] = [0xe4dccb, 0xc9b79c, 0xb9785c];
 const ROOFS: [u32; 2] = [0xa5553c, 0x565c66];
 /// A lake's bed, by its depth in metres.
@@ -58,10 +59,19 @@ fn house(mesh: &mut Mesh, building: &Building, [x, z]: [f32; 2]) {
     let eaves = (building.ground + STOREY * f64::from(building.storeys)) as f32;
     let [walls, roof] =
         [WALLS[variety % WALLS.len()], ROOFS[variety % ROOFS.len()]].map(Color::rgb);
-    mesh.prism(outline, [(building.ground - FOOTING) as f32, eaves], [walls, roof]);
+    mesh.prism(outline, [(building.ground - FOUNDATION) as f32, eaves], [walls, roof]);
     mesh.spire(outline, eaves, [x, eaves + STOREY as f32, z], roof);
 }
 
+/// The colour that meshes give `terrain`, as red, green, blue and opacity in sRGB. That of a lake
+/// is its bed's.
+pub fn terrain_color(terrain: Terrain) -> [u8; 4] {
+    /// In metres.
+    const USUAL_DEPTH: f32 = 5.0;
+    color(terrain, USUAL_DEPTH).0
+}
+
+/// `depth` is that of the water over a lake's bed, in metres.
 fn color(terrain: Terrain, depth: f32) -> Color {
     Color::rgb(match terrain {
         Terrain::Lake => return BED.at(depth),

@@ -6,13 +6,15 @@ mod map;
 mod mesh;
 mod mines;
 mod planet;
+mod props;
 mod shading;
 mod stars;
 mod vista;
 
 use terrain_relf::RelfMap;
 
-pub use self::mesh::survey_meshes;
+pub use self::mesh::{survey_meshes, terrain_color};
+pub use self::props::survey_props;
 use crate::{Options, Picture, RenderError};
 
 /// Draws a map of terrain-relf, in the way that suits its view.

@@ -3,12 +3,12 @@
 use terrain_core::limits::MAX_WINDOW_SIDE;
 use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::geojson;
-use terrain_formats::heights::Scale;
+use terrain_formats::heights::{Engine, Scale};
 use terrain_island::{Biome, Island, IslandConfig, SurfaceConfig};
 use terrain_render::Mesh;
 
 use crate::data::area;
-use crate::data::ground::{Ground, filled, unit_code};
+use crate::data::ground::{Cover, Ground, Sample, filled};
 use crate::disk::Files;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
@@ -56,18 +56,26 @@ impl Exports for Island {
 
     fn ground(&self, options: &OutputOptions, _origin: Origin<'_>) -> Result<Ground<'_>, Error> {
         let (size, bounds) = (grid_size(options)?, self.bounds());
-        let steps = [0, 1].map(|axis| bounds.size()[axis] / f64::from(size[axis] - 1));
+        let mut steps = [0, 1].map(|axis| bounds.size()[axis] / f64::from(size[axis] - 1));
+        // Terrain3D has one spacing for both axes, so the shorter way runs on into the open sea.
+        if options.engine == Some(Engine::Godot) {
+            steps = [steps[0].max(steps[1]); 2];
+        }
         let window = Window::new(bounds.min, size).with_steps(steps);
-        let surface = self.surface(&SurfaceConfig::default())?;
+        let (surface, relief) = (self.surface(&SurfaceConfig::default())?, relief(self));
         let read = move |at, size| {
             let samples = filled(&window, at, size, |part, out| surface.fill(part, out));
-            Ok(samples.mapv(|sample| (unit_code(sample.height), sample.biome as u8)))
+            Ok(samples.mapv(|it| Sample::of_unit_height(it.height, relief, it.biome as u8)))
+        };
+        let cover = |&biome: &Biome| Cover {
+            name: biome.name(),
+            color: terrain_render::biome_color(biome),
         };
         Ok(Ground {
             window,
-            scale: Scale::new(-relief(self), relief(self)),
+            scale: Scale::new(-relief, relief),
             water_level: 0.0,
-            biomes: Biome::ALL.iter().map(|biome| biome.name()).collect(),
+            biomes: Biome::ALL.iter().map(cover).collect(),
             read: Box::new(read),
         })
     }

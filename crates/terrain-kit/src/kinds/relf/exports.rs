@@ -6,14 +6,18 @@ use ndarray::{Array2, Zip};
 use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::geojson;
 use terrain_formats::heights::Scale;
-use terrain_relf::{Relf, RelfConfig, RelfMap, Samples, Terrain, View};
-use terrain_render::Mesh;
+use terrain_relf::{Area, Relf, RelfConfig, RelfMap, Samples, Survey, Terrain, View};
+use terrain_render::{Mesh, Prop};
 
 use crate::data::area;
-use crate::data::ground::{Ground, Reader, Sample, part};
+use crate::data::ground::{Cover, Ground, Reader, Sample, part};
 use crate::disk::Files;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
+
+/// The most square metres whose trees are placed. There are up to 20,000 in a square kilometre, and
+/// an editor makes an object of each.
+const MAX_AREA_WITH_PROPS: f64 = 2.5e6;
 
 fn sort_of(view: View) -> Sort {
     const SURFACE: &[Aspect] = &[Aspect::Table, Aspect::Meshes, Aspect::Ground, Aspect::Vectors];
@@ -65,6 +69,21 @@ impl Exports for RelfMap {
         Ok(terrain_render::survey_meshes(survey)?)
     }
 
+    fn props(&self, origin: Origin<'_>) -> Result<Option<Vec<Prop>>, Error> {
+        let Self::Map(survey) = self else { return Err(Aspect::Meshes.absent()) };
+        let window = survey.samples.window();
+        let step = window.step()[0];
+        if step > Survey::MAX_DETAILED_STEP
+            || window.count() as f64 * step * step > MAX_AREA_WITH_PROPS
+        {
+            return Ok(None);
+        }
+        // A survey does not list its trees, so only one whose world is known has them.
+        let world = origin.get().map(|(seed, config)| Relf::new(seed, config)).transpose()?;
+        let trees = world.iter().flat_map(|world| world.trees(Area::covering(&window)));
+        Ok(Some(terrain_render::survey_props(survey, trees)))
+    }
+
     fn ground(&self, _options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error> {
         let Self::Map(survey) = self else { return Err(Aspect::Ground.absent()) };
         let samples = &survey.samples;
@@ -99,14 +118,22 @@ impl Exports for RelfMap {
 }
 
 fn ground(window: Window<2>, scale: Scale, water_level: f64, read: Reader<'_>) -> Ground<'_> {
-    let biomes = Terrain::ALL.iter().map(|terrain| terrain.name()).collect();
+    let cover = |&terrain: &Terrain| Cover {
+        name: terrain.name(),
+        color: terrain_render::terrain_color(terrain),
+    };
+    let biomes = Terrain::ALL.iter().map(cover).collect();
     Ground { window, scale, water_level, biomes, read }
 }
 
 fn coded_part(samples: &Samples, scale: Scale, at: [u32; 2], size: [u32; 2]) -> Array2<Sample> {
-    Zip::from(part(samples.ground(), at, size))
-        .and(part(samples.terrain(), at, size))
-        .map_collect(|&height, &terrain| (scale.code(height), terrain as u8))
+    Zip::from(part(samples.ground(), at, size)).and(part(samples.terrain(), at, size)).map_collect(
+        |&height, &terrain| Sample {
+            height: height as f32,
+            code: scale.code(height),
+            biome: terrain as u8,
+        },
+    )
 }
 
 /// A line for each point, row by row from the south.

@@ -61,7 +61,8 @@ pub(super) fn premultiplied(color: Color) -> Pixel {
     scaled(packed | 0xff00_0000, packed >> 24).to_le_bytes()
 }
 
-pub(in crate::output) fn demultiplied([red, green, blue, alpha]: Pixel) -> [u8; 4] {
+/// The plain colour and opacity of a premultiplied pixel.
+pub(crate) fn demultiplied([red, green, blue, alpha]: Pixel) -> [u8; 4] {
     let whole = u32::from(alpha.max(1));
     let plain = |channel: u8| ((u32::from(channel) * 255 + whole / 2) / whole).min(255) as u8;
     [plain(red), plain(green), plain(blue), alpha]

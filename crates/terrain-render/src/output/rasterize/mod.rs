@@ -13,7 +13,7 @@ mod stroke;
 #[cfg(test)]
 mod tests;
 
-pub(super) use blend::demultiplied;
+pub(crate) use blend::demultiplied;
 use painter::Painter;
 use plan::Plan;
 
@@ -31,11 +31,21 @@ const BATCH: usize = 6;
 pub(super) fn rasterize<E>(
     scene: &Scene,
     area: Bounds,
+    take: impl FnMut(&[Pixel]) -> Result<(), E>,
+) -> Result<(), E> {
+    rasterize_zoomed(scene, 1, area, take)
+}
+
+/// Like [`rasterize`], with the scene drawn at `zoom` times its size. `area` is in those pixels.
+pub(super) fn rasterize_zoomed<E>(
+    scene: &Scene,
+    zoom: u32,
+    area: Bounds,
     mut take: impl FnMut(&[Pixel]) -> Result<(), E>,
 ) -> Result<(), E> {
     let mut sprites = sprite::Sprites::default();
     let area = Rect::covering(area);
-    let plan = Plan::new(&scene.layer, 1.0, area, scene.background, &mut sprites);
+    let plan = Plan::new(&scene.layer, zoom as f32, area, scene.background, &mut sprites);
     let (mut busy, mut done) = (Vec::new(), Vec::new());
     for first in (0..plan.bands.len()).step_by(BATCH) {
         busy.resize_with(BATCH.min(plan.bands.len() - first), || Painter::new(&plan));

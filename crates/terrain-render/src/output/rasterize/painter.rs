@@ -2,12 +2,12 @@
 
 use fearless_simd::Level;
 
-use super::blend::{faded, over, overlay, overlay_colors, paint_at, tint};
+use super::blend::{faded, over, overlay, overlay_colors, paint_at, premultiplied, tint};
 use super::coverage::{Coverage, Edge};
 use super::plan::{Action, Plan};
 use super::sprite::Sprites;
 use super::{BAND_ROWS, Pixel, Rect};
-use crate::scene::point;
+use crate::scene::{Color, point};
 
 /// The memory to paint a band in, which is used again for the next.
 pub(super) struct Painter {
@@ -64,6 +64,20 @@ impl Painter {
                     let row = &raster.pixels()[(y - top) as usize * raster.size()[0] as usize..];
                     let run = &mut pixels[start_of(y)..][columns(0)];
                     overlay_colors(level, run, &row[columns(left)]);
+                }
+            }
+            Action::ScaledImage(raster, placement) => {
+                let [columns_there, rows_there] = raster.size().map(|side| side as usize);
+                let nearest = |pixel: i32, origin: f32, count: usize| {
+                    (((pixel as f32 + 0.5 - origin) / placement.scale) as usize).min(count - 1)
+                };
+                for y in within.top..within.bottom {
+                    let row = &raster.pixels()
+                        [nearest(y, placement.origin.y, rows_there) * columns_there..];
+                    for (x, pixel) in (within.left..).zip(&mut pixels[start_of(y)..][columns(0)]) {
+                        let color = Color(row[nearest(x, placement.origin.x, columns_there)]);
+                        *pixel = over(*pixel, premultiplied(color));
+                    }
                 }
             }
             Action::Sprite(index, [left, top]) => {

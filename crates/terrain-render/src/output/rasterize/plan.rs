@@ -35,13 +35,19 @@ pub(super) struct Step<'a> {
 
 #[derive(Clone, Copy)]
 pub(super) enum Action<'a> {
+    /// Fills the step's shape with one colour.
     Tint(Pixel),
+    /// Fills the step's shape with a gradient.
     Shade(&'a Paint, Placement),
-    /// These two give the place of the top left pixel.
+    /// Copies a raster, whose top left pixel goes to the given place.
     Image(&'a Raster, [i32; 2]),
+    /// Copies a raster at another size, taking the nearest of its pixels.
+    ScaledImage(&'a Raster, Placement),
+    /// Copies the sprite of that index, whose top left pixel goes to the given place.
     Sprite(usize, [i32; 2]),
     /// Later steps paint on a clear sheet, until `Merge` lays that on the one below.
     NewSheet,
+    /// Lays the top sheet on the one below, through the step's shape.
     Merge,
 }
 
@@ -133,23 +139,13 @@ impl<'a> Planner<'a, '_> {
     }
 
     fn image(&mut self, raster: &'a Raster, placement: Placement, within: Rect) {
-        let [width, height] = raster.size().map(|side| side as usize);
-        if placement.scale == 1.0 {
-            let corner = placement.origin.rounded();
-            if let Some(within) = Rect::new(corner, [width, height]).intersection(within) {
-                self.step(Action::Image(raster, corner), within);
-            }
-            return;
+        if placement.scale != 1.0 {
+            return self.step(Action::ScaledImage(raster, placement), within);
         }
-        // Only the samples in a legend are ever scaled, so the nearest pixel will do.
-        let nearest = |x: i32, y: i32| {
-            let at = Point::from([x, y]) + point(0.5, 0.5) - placement.origin;
-            let [x, y] = [at.x, at.y].map(|along| (along / placement.scale) as usize);
-            premultiplied(Color(raster.pixels()[y.min(height - 1) * width + x.min(width - 1)]))
-        };
-        let row = |y| (within.left..within.right).map(move |x| nearest(x, y));
-        let index = self.sprites.add(within, (within.top..within.bottom).flat_map(row).collect());
-        self.sprite(index, [0, 0], within);
+        let (corner, size) = (placement.origin.rounded(), raster.size().map(|side| side as usize));
+        if let Some(within) = Rect::new(corner, size).intersection(within) {
+            self.step(Action::Image(raster, corner), within);
+        }
     }
 
     fn sprite(&mut self, index: usize, [x, y]: [i32; 2], limit: Rect) {

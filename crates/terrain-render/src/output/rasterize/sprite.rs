@@ -41,7 +41,7 @@ impl Sprites {
         self.add(area, pixels)
     }
 
-    pub(super) fn add(&mut self, area: Rect, pixels: Vec<Pixel>) -> usize {
+    fn add(&mut self, area: Rect, pixels: Vec<Pixel>) -> usize {
         let showing = pixels.chunks(area.size()[0].max(1)).map(|row| {
             let end = row.iter().rposition(|pixel| pixel[3] > 0).map_or(0, |last| last + 1);
             row[..end].iter().position(|pixel| pixel[3] > 0).unwrap_or(0)..end

@@ -14,10 +14,10 @@ interface Offer {
 }
 
 /** The formats that are always grids of samples, and the grids that a PNG file can be as well. */
-const GRID_FORMATS = ["r16", "raw"];
+const GRID_FORMATS = ["r16", "raw", "tif", "exr"];
 const GRID_PICTURES: Offer[] = [
   { extension: "png", layer: "height", description: "A 16-bit height map." },
-  { extension: "png", layer: "biomes", description: "A weight map for each biome." },
+  { extension: "png", layer: "biomes", description: "A weight map for each biome, or colours for Godot." },
 ];
 
 export class Downloads {
