@@ -21,6 +21,14 @@ use crate::{FormatError, RECIPE_KEY};
 /// The first bytes of every file.
 pub const MAGIC: &[u8] = b"glTF";
 
+/// The file's header of three numbers, and the length and the type of a chunk.
+const HEADER_BYTES: usize = 12;
+const CHUNK_HEADER_BYTES: usize = 8;
+const VERSION: u32 = 2;
+
+const MATT_ROUGHNESS: f64 = 0.95;
+const GLOSSY_ROUGHNESS: f64 = 0.25;
+
 // glTF takes these codes from OpenGL.
 const UNSIGNED_SHORT: u32 = 5123;
 const UNSIGNED_INT: u32 = 5125;
@@ -34,7 +42,7 @@ pub struct Part<'a> {
     name: &'a str,
     positions: &'a [[f32; 3]],
     normals: &'a [[f32; 3]],
-    /// Eight bits of linear light would show bands in dark colours.
+    /// Linear light, of which eight bits would show bands in dark colours.
     colors: Vec<[u16; 4]>,
     indices: &'a [u32],
     /// If it stands in many places, the position and the size of each copy.
@@ -107,7 +115,8 @@ impl<'a> Part<'a> {
 
     fn material(&self) -> Value {
         let is_opaque = self.colors.iter().all(|color| color[3] == u16::MAX);
-        let (mode, roughness) = if is_opaque { ("OPAQUE", 0.95) } else { ("BLEND", 0.25) };
+        let (mode, roughness) =
+            if is_opaque { ("OPAQUE", MATT_ROUGHNESS) } else { ("BLEND", GLOSSY_ROUGHNESS) };
         // glTF's default is polished metal.
         let surface = json!({"metallicFactor": 0.0, "roughnessFactor": roughness});
         json!({"name": self.name, "alphaMode": mode, "pbrMetallicRoughness": surface})
@@ -130,11 +139,12 @@ pub fn write(
     let (document, data_bytes) = document(parts, recipe);
     let mut text = document.to_string().into_bytes();
     text.resize(text.len().next_multiple_of(4), b' ');
-    let total = u32::try_from(28 + text.len() as u64 + data_bytes)
-        .map_err(|_| FormatError::unsupported("a .glb file holds at most 4 GiB"))?;
+    let total =
+        u32::try_from((HEADER_BYTES + 2 * CHUNK_HEADER_BYTES + text.len()) as u64 + data_bytes)
+            .map_err(|_| FormatError::unsupported("a .glb file holds at most 4 GiB"))?;
 
     writer.write_all(MAGIC)?;
-    write_numbers(&mut writer, &[2, total, text.len() as u32], u32::to_le_bytes)?;
+    write_numbers(&mut writer, &[VERSION, total, text.len() as u32], u32::to_le_bytes)?;
     writer
         .write_all(&[b"JSON", &text[..], &(data_bytes as u32).to_le_bytes(), b"BIN\0"].concat())?;
     for part in parts {
@@ -234,7 +244,7 @@ pub fn recipe(bytes: &[u8]) -> Result<Option<String>, FormatError> {
         reason: format!("the .glb file is damaged: {reason}"),
     };
     let (Some(&[magic, _, total, length, _]), Some(rest)) =
-        (bytes.as_chunks::<4>().0.first_chunk(), bytes.get(20..))
+        (bytes.as_chunks::<4>().0.first_chunk(), bytes.get(HEADER_BYTES + CHUNK_HEADER_BYTES..))
     else {
         return Err(damaged(&"its header is cut off"));
     };

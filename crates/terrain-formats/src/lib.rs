@@ -19,7 +19,7 @@
 //! | `dem` | anyone's height map, read from eight formats; GeoTIFF and EXR, written | `dem` |
 //! | `geojson` | GeoJSON | `island` or `relf` |
 //! | [`glb`] | binary glTF, from any triangles | |
-//! | [`heights`] | 16-bit height maps and weight maps, from any array | |
+//! | [`heights`] | 16-bit height maps, weight maps and colour maps, and what engines want of them | |
 //! | [`tiled`] | Tiled's `.tmj`, from any hexagonal layers | |
 //! | [`vox`] | MagicaVoxel's `.vox`, from any volume | |
 

@@ -23,9 +23,9 @@ pub enum Layout {
 pub struct Map {
     /// Which way its hexes stand.
     pub layout: Layout,
-    /// Columns and rows.
+    /// Its columns and rows of hexes.
     pub size: [u32; 2],
-    /// From the bottom up.
+    /// Its layers, from the bottom up.
     pub layers: Vec<Layer>,
     /// The properties of each tile in the image, row by row. Values are text, numbers or flags.
     pub tiles: Vec<Vec<(String, Value)>>,
@@ -49,7 +49,8 @@ impl Map {
 pub struct Layer {
     /// What Tiled calls it.
     pub name: String,
-    /// Row by row: 0 for no tile, and otherwise a place in [`Map::tiles`], counting from 1.
+    /// The tile of each hex, row by row from the north: 0 for none, and otherwise a place in
+    /// [`Map::tiles`], counting from 1.
     pub cells: Vec<u32>,
 }
 
@@ -93,7 +94,7 @@ pub fn write(
 ) -> Result<(), FormatError> {
     /// A layer's cells stay out of the tree of values, where each would take 32 bytes.
     #[derive(Serialize)]
-    struct Listed<'a> {
+    struct LayerJson<'a> {
         #[serde(flatten)]
         head: Value,
         data: &'a [u32],
@@ -102,7 +103,7 @@ pub fn write(
     struct File<'a> {
         #[serde(flatten)]
         head: Value,
-        layers: Vec<Listed<'a>>,
+        layers: Vec<LayerJson<'a>>,
     }
 
     let ([width, height], [tile_width, tile_height]) = (map.size, image.tile_size);
@@ -126,7 +127,7 @@ pub fn write(
         "tilesets": [tile_set(map, image)?],
     });
     // Tiled takes a layer without `visible` or `opacity` to be hidden.
-    let layers = map.layers.iter().zip(1..).map(|(layer, id): (_, u32)| Listed {
+    let layers = map.layers.iter().zip(1..).map(|(layer, id): (_, u32)| LayerJson {
         head: json!({
             "type": "tilelayer", "id": id, "name": layer.name, "x": 0, "y": 0,
             "width": width, "height": height, "opacity": 1, "visible": true,

@@ -8,8 +8,13 @@ use std::io::Write;
 
 use crate::FormatError;
 
+/// The most voxels along a side of one model.
 const MODEL_SIDE: u32 = 256;
+/// A chunk's id, the length of its content and that of its children.
 const HEADER_BYTES: usize = 12;
+/// A model's two chunks without their voxels: its three sides, and the number of voxels.
+const MODEL_BYTES: usize = 2 * HEADER_BYTES + 16;
+const VERSION: i32 = 150;
 
 /// One box of the volume.
 struct Model {
@@ -49,11 +54,11 @@ pub fn write(
     let mut colors = palette.to_vec();
     colors.resize(256, [0, 0, 0, 255]);
     let tail = [scene(&models, size), chunk(b"RGBA", colors.as_flattened())].concat();
-    let bodies = models.iter().map(|model| (2 * HEADER_BYTES + 16 + 4 * model.voxels) as u64);
+    let bodies = models.iter().map(|model| (MODEL_BYTES + 4 * model.voxels) as u64);
     let children = i32::try_from(bodies.sum::<u64>() + tail.len() as u64)
         .map_err(|_| FormatError::unsupported("a .vox file holds at most 2 GiB"))?;
 
-    writer.write_all(&[b"VOX ", &ints(&[150])[..], b"MAIN", &ints(&[0, children])].concat())?;
+    writer.write_all(&[b"VOX ", &ints(&[VERSION])[..], b"MAIN", &ints(&[0, children])].concat())?;
     for model in &models {
         writer.write_all(&chunk(b"SIZE", &ints(&model.size.map(|side| side as i32))))?;
         let mut voxels = ints(&[model.voxels as i32]);
@@ -81,11 +86,17 @@ fn places([width, depth, height]: [u32; 3]) -> impl Iterator<Item = [u32; 3]> {
 /// A transform, a group under it, and under that a transform and a shape for each model.
 fn scene(models: &[Model], size: [u32; 3]) -> Vec<u8> {
     const NO_ATTRIBUTES: i32 = 0;
+    const RESERVED: i32 = -1;
+    const NO_LAYER: i32 = -1;
     let transform = |node: i32, layer: i32, frame: &[u8]| {
-        chunk(b"nTRN", &[&ints(&[node, NO_ATTRIBUTES, node + 1, -1, layer, 1]), frame].concat())
+        let (child, frames) = (node + 1, 1);
+        chunk(
+            b"nTRN",
+            &[&ints(&[node, NO_ATTRIBUTES, child, RESERVED, layer, frames]), frame].concat(),
+        )
     };
     let nodes: Vec<i32> = (0..models.len() as i32).map(|index| 2 + 2 * index).collect();
-    let mut bytes = transform(0, -1, &ints(&[NO_ATTRIBUTES]));
+    let mut bytes = transform(0, NO_LAYER, &ints(&[NO_ATTRIBUTES]));
     let group = [ints(&[1, NO_ATTRIBUTES, nodes.len() as i32]), ints(&nodes)].concat();
     bytes.extend(chunk(b"nGRP", &group));
 
@@ -99,7 +110,7 @@ fn scene(models: &[Model], size: [u32; 3]) -> Vec<u8> {
         bytes.extend(transform(node, 0, &frame));
         bytes.extend(chunk(b"nSHP", &ints(&[node + 1, NO_ATTRIBUTES, 1, index, NO_ATTRIBUTES])));
     }
-    bytes.extend(chunk(b"LAYR", &ints(&[0, NO_ATTRIBUTES, -1])));
+    bytes.extend(chunk(b"LAYR", &ints(&[0, NO_ATTRIBUTES, RESERVED])));
     bytes
 }
 

@@ -8,8 +8,11 @@ use crate::output::shrink::shrink;
 use crate::scene::{Align, Bounds, Font, INK, Layer, PAPER, Raster, Scene, TextStyle, point};
 use crate::{Options, Picture, RenderError};
 
+/// Pixels between maps.
 const GAP: u32 = 16;
+/// The height of the room for a label, in pixels.
 const LABEL: u32 = 22;
+/// The height of the room for the title, in pixels.
 const HEADING: u32 = 56;
 /// Room for a label under the narrowest of maps.
 const NARROWEST: u32 = 110;
@@ -45,6 +48,7 @@ pub fn contact_sheet(
     let pitch = [room[0] + GAP, room[1] + LABEL + GAP].map(|length| length as usize);
     // A little wider than tall, as screens are.
     let columns = (maps.len() * pitch[1] * 3 / (2 * pitch[0])).isqrt() + 1;
+    // As few columns as need no more rows, so that the last row is nearly full.
     let columns = maps.len().div_ceil(maps.len().div_ceil(columns));
     let width = columns * pitch[0] + GAP as usize;
     let height = maps.len().div_ceil(columns) * pitch[1] + HEADING as usize;

@@ -62,7 +62,7 @@ pub struct Picture {
 /// Where the map lies in a scene.
 pub(crate) struct Layout {
     pub area: Bounds,
-    /// To pixels from the corner of `area`.
+    /// From the map's own coordinates to pixels, counted from the corner of `area`.
     pub projection: Option<Projection>,
     pub legend: Vec<Key>,
 }

@@ -37,12 +37,15 @@ impl Preview {
         let scale = [0, 1].map(|axis| f64::from(size[axis]) / f64::from(whole[axis]));
         let projection = layout.projection.clone();
         let matrix = projection.as_ref().and_then(|it| it.matrix);
+        let scaled = |[[a, b], [c, d], [e, f]]: [[f64; 2]; 3]| {
+            let [across, down] = scale;
+            [a * across, b * down, c * across, d * down, e * across, f * down]
+        };
         Self {
             size,
             pixels: raster.into_pixels(),
             legend: layout.legend.iter().map(|key| (key.label.clone(), swatch(key))).collect(),
-            transform: matrix
-                .map(|it| std::array::from_fn(|at| it[at / 2][at % 2] * scale[at % 2])),
+            transform: matrix.map(scaled),
             joins_up: projection.as_ref().is_some_and(|it| it.joins_up),
             projection,
             scale,

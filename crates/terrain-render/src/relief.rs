@@ -26,7 +26,11 @@ const TINTS: Ramp = Ramp(&[
     (0.54, 0xe6e6e6),
     (1.0, 0xffffff),
 ]);
+/// Entries of the colour table for each unit of height.
 const TINT_STEPS: usize = 2048;
+/// The height whose colour the surface of the sea has in a mesh, and how much of the bed that hides.
+const SEA_TINT: f32 = -0.15;
+const SEA_OPACITY: f32 = 0.45;
 
 /// Draws heights in `[-1, 1]` as sea and land, lit from the north-west, one pixel to a sample.
 ///
@@ -72,7 +76,7 @@ pub fn height_field_meshes(
     check(heights)?;
     let height = |[column, row]: [usize; 2]| heights[[rows - 1 - row, column]];
     let land = grid.ground(|at| height(at) * relief, |at| TINTS.at(height(at)));
-    let sea = grid.water(&land, 0.0, TINTS.at(-0.15).alpha(0.45));
+    let sea = grid.water(&land, 0.0, TINTS.at(SEA_TINT).alpha(SEA_OPACITY));
     Ok(mesh::finish([land, sea]))
 }
 
@@ -82,6 +86,7 @@ pub fn height_color(height: f32) -> [u8; 4] {
     TINTS.at(height).0
 }
 
+/// The width and height of a field that can be drawn.
 fn check(heights: ArrayView2<'_, f32>) -> Result<[u32; 2], RenderError> {
     let (height, width) = heights.dim();
     if heights.is_empty() {
@@ -109,6 +114,7 @@ fn padded(row: ArrayView1<'_, f32>) -> Vec<f32> {
     padded
 }
 
+/// Paints the middle of three padded `rows`. `per_row` is 1 over the rows between the outer two.
 fn shade_row(pixels: &mut [[u8; 4]], rows: &[Vec<f32>; 3], per_row: f32, tints: &[Color]) {
     let [north, middle, south] = rows;
     let samples = middle.windows(3).zip(&north[1..]).zip(&south[1..]);
@@ -126,12 +132,20 @@ fn shade_row(pixels: &mut [[u8; 4]], rows: &[Vec<f32>; 3], per_row: f32, tints: 
 /// How much to lighten a sample, given its height and its rise per sample to east and north.
 #[inline]
 fn light(height: f32, east: f32, north: f32) -> f32 {
+    const SEA_CONTRAST: f32 = 0.14;
+    const COAST_CONTRAST: f32 = 0.4;
+    const CONTRAST_PER_HEIGHT: f32 = 1.7;
+    /// Above this, contrast grows no more.
+    const MOUNTAIN_HEIGHT: f32 = 0.4;
+    const SHORELINE_DARKNESS: f32 = 0.5;
     let slope = (east * east + north * north).sqrt();
     // Lowlands stay calm and mountains stand out, as in a hand-shaded atlas.
-    let contrast = if height < 0.0 { 0.14 } else { 0.4 + 1.7 * height.min(0.4) };
+    let on_land = COAST_CONTRAST + CONTRAST_PER_HEIGHT * height.min(MOUNTAIN_HEIGHT);
+    let contrast = if height < 0.0 { SEA_CONTRAST } else { on_land };
     // Height over slope is the distance to the shore in pixels, which gives an even, smooth line.
+    // The tiny terms keep level ground at height 0 from dividing zero by zero.
     let shoreline = (1.0 - (height.abs() + 1e-9) / (slope + 1e-12)).max(0.0);
-    contrast * hillshade(east, north, slope) - 0.5 * shoreline
+    contrast * hillshade(east, north, slope) - SHORELINE_DARKNESS * shoreline
 }
 
 /// How much brighter than level ground a slope is.

@@ -8,11 +8,12 @@ use terrain_core::names;
 use super::{LAYERS, Point, rings};
 use crate::{FormatError, RECIPE_KEY};
 
-/// Along the equator of WGS 84.
+/// The length of a degree along the equator of WGS 84.
 const METRES_PER_DEGREE: f64 = 111_319.490_793;
 /// A larger map is shrunk, to keep it clear of the poles.
 const MOST_DEGREES: f64 = 120.0;
 
+/// A `FeatureCollection` that is being written.
 pub(super) struct Collection<W> {
     writer: W,
     center: Point,
@@ -69,13 +70,13 @@ impl<W: Write> Collection<W> {
         self.feature("Point", &self.degrees(&[at])[0], properties)
     }
 
-    /// One with no length is left out.
+    /// Adds a line, unless it has no length.
     pub(super) fn line(&mut self, points: &[Point], properties: Value) -> Result<(), FormatError> {
         let points = self.degrees(points);
         if points.len() < 2 { Ok(()) } else { self.feature("LineString", &points, properties) }
     }
 
-    /// A polygon for each counter-clockwise ring, with the clockwise rings inside it as holes.
+    /// Adds a polygon for each counter-clockwise ring, with the clockwise rings inside it as holes.
     pub(super) fn polygons(
         &mut self,
         rings: impl IntoIterator<Item = Vec<Point>>,
@@ -93,6 +94,7 @@ impl<W: Write> Collection<W> {
         Ok(self.writer.write_all(b"\n]}\n")?)
     }
 
+    /// The longitude and latitude of each point, without repeats.
     fn degrees(&self, points: &[Point]) -> Vec<Point> {
         let place = |at: &Point| [0, 1].map(|i| (at[i] - self.center[i]) / self.units_per_degree);
         let mut points: Vec<Point> = points.iter().map(place).collect();

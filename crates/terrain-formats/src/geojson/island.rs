@@ -13,6 +13,7 @@ use crate::FormatError;
 
 /// Samples along the side of the grid that contours are traced on.
 const CONTOUR_GRID: u32 = 513;
+/// Contours from the sea to an elevation of 1.
 const CONTOURS_PER_UNIT: f64 = 20.0;
 
 /// Writes an island, with `recipe` inside. `layer` picks one of [`LAYERS`](super::LAYERS).
@@ -61,13 +62,16 @@ fn region(out: &mut Collection<impl Write>, region: Region<'_>) -> Result<(), Fo
 
 /// The rings of edges that have land on their left, and sea or nothing on their right.
 fn coast(island: &Island) -> Vec<Vec<Point>> {
+    // For each corner on a coast, the next one.
     let mut onward = BTreeMap::new();
     for edge in island.edges() {
         let ((left, right), [from, to]) = (edge.regions(), edge.corners());
-        match (!left.is_ocean(), right.is_some_and(|right| !right.is_ocean())) {
-            (true, false) => _ = onward.insert(from.id(), to),
-            (false, true) => _ = onward.insert(to.id(), from),
-            _ => {}
+        let is_land_on_left = !left.is_ocean();
+        let is_land_on_right = right.is_some_and(|right| !right.is_ocean());
+        if is_land_on_left && !is_land_on_right {
+            onward.insert(from.id(), to);
+        } else if is_land_on_right && !is_land_on_left {
+            onward.insert(to.id(), from);
         }
     }
     let mut rings = Vec::new();
@@ -101,6 +105,7 @@ fn contours(out: &mut Collection<impl Write>, island: &Island) -> Result<(), For
 /// The corners that rivers touch, by id.
 struct Rivers<'a>(BTreeMap<u32, Junction<'a>>);
 
+/// A corner that a river touches.
 struct Junction<'a> {
     corner: Corner<'a>,
     inflows: u32,
@@ -122,6 +127,7 @@ impl<'a> Rivers<'a> {
         Self(junctions)
     }
 
+    /// Writes a line from each spring or fork down to the next fork or mouth.
     fn write_reaches(&self, out: &mut Collection<impl Write>) -> Result<(), FormatError> {
         for start in self.0.values().filter(|junction| junction.inflows != 1) {
             let (mut points, mut flow, mut here) = (vec![start.corner.position()], 0.0, start);
@@ -138,6 +144,7 @@ impl<'a> Rivers<'a> {
         Ok(())
     }
 
+    /// Each spring and mouth, with that word.
     fn ends(&self) -> impl Iterator<Item = (&'static str, Corner<'a>)> {
         self.0.values().filter_map(|junction| match junction {
             Junction { inflows: 0, corner, .. } => Some(("spring", *corner)),

@@ -2,7 +2,7 @@
 
 use super::Point;
 
-/// Closed, with the first point repeated.
+/// A closed line, whose first point is repeated at its end.
 type Ring = Vec<Point>;
 
 /// Each counter-clockwise ring, followed by the clockwise ones that are its holes. Rings must not
@@ -60,7 +60,8 @@ fn rings_to_the_west(rings: &[Ring], holes: &[(usize, Point)]) -> Vec<Option<usi
     nearest.into_iter().map(|(_, ring)| ring).collect()
 }
 
-/// Positive if counter-clockwise. Measured from the first point, which keeps small rings exact.
+/// Twice the area of a ring, which is positive if it runs counter-clockwise. It is measured from
+/// the first point, which keeps small rings exact.
 fn doubled_area(ring: &Ring) -> f64 {
     let offset = |at: Point| [at[0] - ring[0][0], at[1] - ring[0][1]];
     let sides = ring.windows(2).map(|side| (offset(side[0]), offset(side[1])));

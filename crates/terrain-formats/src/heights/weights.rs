@@ -5,7 +5,7 @@ use ndarray::{Array2, ArrayView2, Zip, s};
 /// How far a biome's weight reaches beyond its border, in samples.
 pub const WEIGHT_MARGIN: usize = 2;
 
-/// Adds up to 16, so 256 in two dimensions.
+/// The binomial blur that softens borders. It adds up to 16, and so to 256 in two dimensions.
 const KERNEL: [u16; 2 * WEIGHT_MARGIN + 1] = [1, 4, 6, 4, 1];
 
 /// The weight of `biome` at each sample, with borders softened. At any sample, the weights of all
@@ -20,6 +20,7 @@ pub fn weights(biomes: ArrayView2<'_, u8>, biome: u8) -> Array2<u8> {
         .map_collect(|&through, &before| total(through) - total(before))
 }
 
+/// `mask` under the kernel on both axes, without the margin that the kernel needs.
 fn blurred(mask: Array2<u16>) -> Array2<u16> {
     let [rows, columns] = [mask.nrows(), mask.ncols()].map(|n| n.saturating_sub(2 * WEIGHT_MARGIN));
     let mut across = Array2::zeros((mask.nrows(), columns));

@@ -12,6 +12,8 @@ use crate::scene::Color;
 /// The depth whose colour the surface of the sea has, and how much of the bed that hides.
 const SURFACE_TINT: f32 = -0.2;
 const SURFACE_OPACITY: f32 = 0.45;
+/// The width of a region, as a share of that of a square with an equal share of the map.
+const REGION_WIDTH: f32 = 0.77;
 
 /// The colour that pictures and meshes give `biome`, as red, green, blue and opacity in sRGB.
 pub fn biome_color(biome: Biome) -> [u8; 4] {
@@ -41,7 +43,7 @@ pub fn island_meshes(
     let inside = window.with_steps(window.step().map(|step| step * (1.0 - 1e-12)));
     surface.fill(&inside, &mut samples).expect("one for each vertex");
 
-    let cell = 0.77 * side as f32 / (island.regions().len() as f32).sqrt();
+    let cell = REGION_WIDTH * side as f32 / (island.regions().len() as f32).sqrt();
     let frame = Frame { window, pitch: spacing[0], zoom: side as f32 / 1000.0, cell };
     let paint = ground::paint_unlit(island, &frame, &samples);
     let land = grid.ground(

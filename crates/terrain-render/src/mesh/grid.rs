@@ -50,7 +50,9 @@ impl Grid {
             let [x, z] = self.place(at);
             mesh.vertex([x, height(at), z], normal, color(at));
         }
-        for first in (0..rows - 1).flat_map(|row| row * columns..(row + 1) * columns - 1) {
+        let north_west_corners =
+            (0..rows - 1).flat_map(|row| row * columns..(row + 1) * columns - 1);
+        for first in north_west_corners {
             let corners = [first, first + columns, first + columns + 1, first + 1];
             let [a, b, c, d] = corners.map(|corner| mesh.positions[corner][1]);
             // Splitting along the more level diagonal keeps ridges and shores from looking sawn.

@@ -19,15 +19,15 @@ use crate::scene::Color;
 #[derive(Clone, PartialEq)]
 #[non_exhaustive]
 pub struct Mesh {
-    /// What it is, which tells how to shade it.
+    /// Whether it is ground or water, which tells how to shade it.
     pub kind: MeshKind,
-    /// Where each vertex is.
+    /// The x, y and z of each vertex.
     pub positions: Vec<[f32; 3]>,
-    /// Of unit length.
+    /// The direction that the surface faces at each vertex, of unit length.
     pub normals: Vec<[f32; 3]>,
-    /// Red, green and blue in sRGB, with no light baked in, and opacity.
+    /// The red, green and blue of each vertex in sRGB, with no light baked in, and its opacity.
     pub colors: Vec<[u8; 4]>,
-    /// Three vertices for each triangle.
+    /// Three places in the lists of vertices for each triangle.
     pub indices: Vec<u32>,
 }
 
@@ -85,6 +85,7 @@ impl Mesh {
 
     /// The colours in linear light from 0 to 1, which is how glTF and Bevy take vertex colours.
     pub fn linear_colors(&self) -> impl ExactSizeIterator<Item = [f32; 4]> + Clone {
+        // The transfer function of sRGB, from IEC 61966-2-1.
         let linear: [f32; 256] = std::array::from_fn(|code| match code as f32 / 255.0 {
             dark @ ..=0.04045 => dark / 12.92,
             value => libm::powf((value + 0.055) / 1.055, 2.4),

@@ -18,7 +18,7 @@ pub(crate) fn write(
     recipe: Option<&str>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let mut writer = Witness { writer, failure: None };
+    let mut writer = ErrorRecorder { writer, failure: None };
     encode(scene, options, recipe, &mut writer).map_err(|error| writer.failure.unwrap_or(error))
 }
 
@@ -93,12 +93,12 @@ fn encoder<W: Write>(
 }
 
 /// Remembers why its writer first failed, since the `png` crate's row writer keeps only the text.
-struct Witness<'a> {
+struct ErrorRecorder<'a> {
     writer: &'a mut dyn Write,
     failure: Option<io::Error>,
 }
 
-impl Write for Witness<'_> {
+impl Write for ErrorRecorder<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         self.writer.write(bytes).map_err(|error| match error.kind() {
             io::ErrorKind::Interrupted => error,

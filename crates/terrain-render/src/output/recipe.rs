@@ -63,14 +63,14 @@ fn from_png(bytes: &[u8]) -> Found {
 }
 
 fn from_svg(bytes: &[u8]) -> Found {
-    const NEITHER: &str = "it is neither PNG nor SVG";
+    const UNKNOWN: &str = "it is not PNG, JPEG or SVG";
     let mut reader = quick_xml::Reader::from_reader(bytes);
     reader.config_mut().expand_empty_elements = true;
     let mut depth = 0_usize;
     loop {
         match reader.read_event() {
             Ok(Event::Start(tag)) if depth == 0 && tag.local_name().as_ref() != "svg" => {
-                return Err(NEITHER.into());
+                return Err(UNKNOWN.into());
             }
             Ok(Event::Start(tag)) if tag.name().as_ref() == SVG_TAG => {
                 let text = reader.read_text(tag.name())?;
@@ -83,7 +83,7 @@ fn from_svg(bytes: &[u8]) -> Found {
             Ok(Event::Start(_)) => depth += 1,
             Ok(Event::End(_)) if depth <= 1 => return Ok(None),
             Ok(Event::End(_)) => depth -= 1,
-            Ok(Event::Eof) | Err(_) if depth == 0 => return Err(NEITHER.into()),
+            Ok(Event::Eof) | Err(_) if depth == 0 => return Err(UNKNOWN.into()),
             Ok(Event::Eof) => return Err("the SVG file is cut short".into()),
             Ok(_) => {}
             Err(error) => return Err(error.into()),

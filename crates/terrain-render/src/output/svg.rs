@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Write};
 use base64::prelude::BASE64_STANDARD;
 use base64::write::EncoderWriter;
 
-use super::xml::{Escaped, PathData, Short, Stroked, Tint};
+use super::xml::{ColorAttributes, Escaped, PathData, StrokeAttributes, TwoDecimals};
 use super::{png, recipe};
 use crate::Options;
 use crate::scene::{Layer, Mark, Paint, Raster, Scene, Symbol, TextRun};
@@ -53,7 +53,7 @@ pub(crate) fn write(
     if let Some(recipe) = recipe {
         writeln!(out, "<metadata>{}</metadata>", recipe::svg_element(recipe))?;
     }
-    writeln!(out, "<rect {size} {}/>", Tint::fill(scene.background))?;
+    writeln!(out, "<rect {size} {}/>", ColorAttributes::fill(scene.background))?;
     Document { out: &mut out, symbols: BTreeMap::new(), ids: 0 }.layer(&scene.layer)?;
     writeln!(out, "</svg>")?;
     out.flush()
@@ -75,7 +75,7 @@ impl<W: Write> Document<W> {
                 writeln!(self.out, "<path {fill} {}/>", PathData(path))
             }
             Mark::Stroke(path, pen) => {
-                writeln!(self.out, "<path {} {}/>", Stroked(pen), PathData(path))
+                writeln!(self.out, "<path {} {}/>", StrokeAttributes(pen), PathData(path))
             }
             Mark::Text(run) => self.text(run),
             Mark::Image(raster, corner) => self.image(raster, *corner),
@@ -120,14 +120,14 @@ impl<W: Write> Document<W> {
     /// The attributes that fill with `paint`.
     fn paint(&mut self, paint: Paint) -> io::Result<String> {
         let (tag, geometry, stops) = match paint {
-            Paint::Solid(color) => return Ok(Tint::fill(color).to_string()),
+            Paint::Solid(color) => return Ok(ColorAttributes::fill(color).to_string()),
             Paint::Linear([start, end], [first, last]) => {
-                let [x1, y1, x2, y2] = [start.x, start.y, end.x, end.y].map(Short);
+                let [x1, y1, x2, y2] = [start.x, start.y, end.x, end.y].map(TwoDecimals);
                 let geometry = format!(r#"x1="{x1}" y1="{y1}" x2="{x2}" y2="{y2}""#);
                 ("linearGradient", geometry, [(0.0, first), (1.0, last)])
             }
             Paint::Glow { center, radius, core, color } => {
-                let [x, y, radius] = [center.x, center.y, radius].map(Short);
+                let [x, y, radius] = [center.x, center.y, radius].map(TwoDecimals);
                 let geometry = format!(r#"cx="{x}" cy="{y}" r="{radius}""#);
                 ("radialGradient", geometry, [(core, color), (1.0, color.alpha(0.0))])
             }
@@ -135,8 +135,8 @@ impl<W: Write> Document<W> {
         let id = self.next_id();
         write!(self.out, r#"<{tag} id="g{id}" gradientUnits="userSpaceOnUse" {geometry}>"#)?;
         for (offset, color) in stops {
-            let tint = Tint("stop-color", "stop-opacity", color);
-            write!(self.out, r#"<stop offset="{}" {tint}/>"#, Short(offset))?;
+            let tint = ColorAttributes("stop-color", "stop-opacity", color);
+            write!(self.out, r#"<stop offset="{}" {tint}/>"#, TwoDecimals(offset))?;
         }
         writeln!(self.out, "</{tag}>")?;
         Ok(format!(r#"fill="url(#g{id})""#))
@@ -146,9 +146,9 @@ impl<W: Write> Document<W> {
     fn text(&mut self, run: &TextRun) -> io::Result<()> {
         let outline = PathData(&run.outline);
         if let Some(halo) = &run.halo {
-            writeln!(self.out, "<path {} {outline}/>", Stroked(halo))?;
+            writeln!(self.out, "<path {} {outline}/>", StrokeAttributes(halo))?;
         }
-        let (label, fill) = (Escaped(&run.text), Tint::fill(run.color));
+        let (label, fill) = (Escaped(&run.text), ColorAttributes::fill(run.color));
         writeln!(self.out, r#"<path aria-label="{label}" {fill} {outline}/>"#)
     }
 

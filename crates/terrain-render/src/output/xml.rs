@@ -30,14 +30,15 @@ impl Display for Escaped<'_> {
 }
 
 /// A number to two decimals, without trailing zeros.
-pub(super) struct Short(pub f32);
+pub(super) struct TwoDecimals(pub f32);
 
-impl Display for Short {
+impl Display for TwoDecimals {
     fn fmt(&self, out: &mut Formatter<'_>) -> Result {
         Hundredths::from(self.0).fmt(out)
     }
 }
 
+/// A number as a whole count of hundredths, so that differences of rounded numbers are exact.
 struct Hundredths(i32);
 
 impl From<f32> for Hundredths {
@@ -58,15 +59,15 @@ impl Display for Hundredths {
 }
 
 /// The attributes for a colour: its name, its opacity's name, and the colour.
-pub(super) struct Tint(pub &'static str, pub &'static str, pub Color);
+pub(super) struct ColorAttributes(pub &'static str, pub &'static str, pub Color);
 
-impl Tint {
+impl ColorAttributes {
     pub(super) fn fill(color: Color) -> Self {
         Self("fill", "fill-opacity", color)
     }
 }
 
-impl Display for Tint {
+impl Display for ColorAttributes {
     fn fmt(&self, out: &mut Formatter<'_>) -> Result {
         let Self(name, opacity, Color([red, green, blue, alpha])) = *self;
         write!(out, r##"{name}="#{red:02x}{green:02x}{blue:02x}""##)?;
@@ -78,15 +79,16 @@ impl Display for Tint {
 }
 
 /// The attributes for a stroke.
-pub(super) struct Stroked<'a>(pub &'a Pen);
+pub(super) struct StrokeAttributes<'a>(pub &'a Pen);
 
-impl Display for Stroked<'_> {
+impl Display for StrokeAttributes<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> Result {
         let Pen { color, width, dashes } = self.0;
-        let tint = Tint("stroke", "stroke-opacity", *color);
-        write!(out, r#"fill="none" {tint} stroke-width="{}""#, Short(*width))?;
+        let tint = ColorAttributes("stroke", "stroke-opacity", *color);
+        write!(out, r#"fill="none" {tint} stroke-width="{}""#, TwoDecimals(*width))?;
         if !dashes.is_empty() {
-            let lengths: Vec<_> = dashes.iter().map(|&dash| Short(dash).to_string()).collect();
+            let lengths: Vec<_> =
+                dashes.iter().map(|&dash| TwoDecimals(dash).to_string()).collect();
             write!(out, r#" stroke-dasharray="{}""#, lengths.join(" "))?;
         }
         Ok(())

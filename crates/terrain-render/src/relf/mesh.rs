@@ -12,6 +12,7 @@ const STOREY: f64 = 3.0;
 const FOUNDATION: f64 = 4.0;
 const WALLS: [u32; 3] = [0xe4dccb, 0xc9b79c, 0xb9785c];
 const ROOFS: [u32; 2] = [0xa5553c, 0x565c66];
+const LAKE: Color = Color::rgb(0x3f8cb3).alpha(0.6);
 /// A lake's bed, by its depth in metres.
 const BED: Ramp = Ramp(&[(0.0, 0xc2b78e), (2.5, 0x5f9690), (14.0, 0x24526e)]);
 
@@ -34,7 +35,7 @@ pub fn survey_meshes(survey: &Survey) -> Result<Vec<Mesh>, RenderError> {
     );
     let mut lakes = Mesh::new(mesh::MeshKind::Water);
     if terrain.iter().any(|&terrain| terrain == Terrain::Lake) {
-        lakes = grid.water(&land, level as f32, Color::rgb(0x3f8cb3).alpha(0.6));
+        lakes = grid.water(&land, level as f32, LAKE);
     }
 
     let (origin, reach) = (window.point([0; 2]), Building::SIDE / 2.0);
@@ -51,6 +52,7 @@ pub fn survey_meshes(survey: &Survey) -> Result<Vec<Mesh>, RenderError> {
     Ok(mesh::finish([land, lakes]))
 }
 
+/// Adds walls and a pyramid roof, for a building whose lot has its middle at `[x, z]`.
 fn house(mesh: &mut Mesh, building: &Building, [x, z]: [f32; 2]) {
     let variety = usize::from(building.variety);
     let [[west, south], [east, north]] = building.walls.map(|corner| corner.map(f32::from));

@@ -13,11 +13,13 @@ impl Color {
     pub(crate) const SHADOW: Self = Self::rgb(0x141c2b);
     pub(crate) const SUNLIGHT: Self = Self::rgb(0xfffbe3);
 
+    /// The opaque colour `0xRRGGBB`.
     pub(crate) const fn rgb(code: u32) -> Self {
         let [_, red, green, blue] = code.to_be_bytes();
         Self([red, green, blue, 255])
     }
 
+    /// The same colour with an opacity from 0 to 1.
     pub(crate) const fn alpha(self, opacity: f32) -> Self {
         let [red, green, blue, _] = self.0;
         Self([red, green, blue, (opacity * 255.0 + 0.5) as u8])
@@ -37,7 +39,7 @@ impl Color {
         Self((pair(from, to) | pair(from >> 8, to >> 8) << 8).to_le_bytes())
     }
 
-    /// In full shadow at -1, unchanged at 0 and in full sun at 1.
+    /// The colour under `light`: in full shadow at -1, unchanged at 0 and in full sun at 1.
     #[inline]
     pub(crate) fn lit(self, light: f32) -> Self {
         self.mix(if light < 0.0 { Self::SHADOW } else { Self::SUNLIGHT }, light.abs())

@@ -12,10 +12,12 @@ impl Dice {
         Self(Stream::from(0).stream(name).at(place.map(i64::from)).rng())
     }
 
+    /// A number from `low` up to `high`.
     pub(crate) fn between(&mut self, low: f32, high: f32) -> f32 {
         low + (high - low) * self.0.unit() as f32
     }
 
+    /// A whole number from 0 up to but not including `count`.
     pub(crate) fn below(&mut self, count: u32) -> u32 {
         self.0.range(0..count)
     }
@@ -28,11 +30,12 @@ impl Dice {
         items[self.below(N as u32) as usize]
     }
 
+    /// A unit vector in any direction.
     pub(crate) fn heading(&mut self) -> Point {
         Point::heading(self.between(0.0, 1.0))
     }
 
-    /// Anywhere within `radius` of the origin.
+    /// A point anywhere within `radius` of the origin.
     pub(crate) fn within(&mut self, radius: f32) -> Point {
         self.heading() * (radius * self.between(0.0, 1.0).sqrt())
     }

@@ -39,14 +39,17 @@ pub(crate) struct Scene {
 
 /// One thing to draw.
 pub(crate) enum Mark {
-    /// Filled by the non-zero rule, so a hole winds against its outline.
+    /// A path that is filled by the non-zero rule, so a hole winds against its outline.
     Fill(tiny_skia_path::Path, Paint),
     Stroke(tiny_skia_path::Path, Box<Pen>),
     Text(Box<TextRun>),
-    /// One raster pixel to a unit, with its top left corner at the given place.
+    /// A raster at one pixel to a unit, with its top left corner at the given place.
     Image(Raster, [i32; 2]),
+    /// A symbol with its origin at the given place.
     Stamp(Symbol, [i32; 2]),
+    /// A layer with its origin at the given place.
     Shifted(Layer, [i32; 2]),
+    /// The part of a layer that lies inside a path.
     Clipped(Layer, tiny_skia_path::Path),
 }
 
@@ -153,7 +156,7 @@ impl Symbol {
         self.0.bounds
     }
 
-    /// The same for all clones. It is an address, so it must never decide an order.
+    /// A number that all its clones share. It is an address, so it must never decide an order.
     pub(crate) fn identity(&self) -> usize {
         Arc::as_ptr(&self.0).addr()
     }

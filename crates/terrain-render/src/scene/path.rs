@@ -83,7 +83,7 @@ impl Pen {
         Self { color, width, dashes: Vec::new() }
     }
 
-    /// `dashes` must have an even length.
+    /// The same pen with lengths that are drawn and skipped in turn. Their number must be even.
     pub(crate) fn dashed(self, dashes: &[f32]) -> Self {
         Self { dashes: dashes.to_vec(), ..self }
     }

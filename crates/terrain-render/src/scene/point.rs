@@ -35,12 +35,12 @@ impl Point {
         self * (1.0 / self.length().max(1e-12))
     }
 
-    /// A quarter turn anticlockwise, as seen in the picture.
+    /// The vector after a quarter turn anticlockwise, as seen in the picture.
     pub(crate) fn left(self) -> Self {
         point(self.y, -self.x)
     }
 
-    /// Rotated by the turn that takes east to `heading`.
+    /// The vector rotated by the turn that takes east to `heading`.
     pub(crate) fn turned(self, heading: Self) -> Self {
         heading * self.x - heading.left() * self.y
     }
@@ -49,6 +49,7 @@ impl Point {
         self + (other - self) * share
     }
 
+    /// The nearest whole pixel, with halves going right and down.
     pub(crate) fn rounded(self) -> [i32; 2] {
         [self.x, self.y].map(|value| (value + 0.5).floor() as i32)
     }

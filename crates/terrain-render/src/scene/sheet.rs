@@ -10,16 +10,23 @@ pub(crate) const PAPER: Color = Color::rgb(0xf4efe2);
 pub(crate) const INK: Color = Color::rgb(0x2b2a26);
 const FAINT_INK: Color = Color::rgb(0x6f6a5c);
 
+/// Pixels of paper around the map.
 const MARGIN: f32 = 40.0;
+/// The least width for the heading and the legend, however small the map.
 const NARROWEST: f32 = 440.0;
+/// The side of a legend's sample, in pixels.
 const SWATCH: f32 = 56.0;
+/// A longer legend ends with the number of entries that it leaves out.
 const MOST_KEYS: usize = 36;
+/// The lettering grows with a map whose shorter side passes this, up to so many times its size.
+const UNZOOMED_SIDE: f32 = 1300.0;
+const MAX_ZOOM: f32 = 4.0;
 
 /// A map and its legend, waiting for a page.
 pub(crate) struct Sheet {
-    /// Cut off outside the box from the origin to `size`.
+    /// The drawing, which is cut off outside the box from the origin to `size`.
     pub map: Layer,
-    /// At most [`Sheet::LARGEST_MAP`] on a side.
+    /// The width and height of the drawing in pixels, each at most [`Sheet::LARGEST_MAP`].
     pub size: [u32; 2],
     pub legend: Vec<Key>,
     pub projection: Projection,
@@ -50,7 +57,7 @@ impl Sheet {
     pub(crate) fn into_picture(self, options: &Options) -> Picture {
         let map_size = Point::from(self.size);
         // The lettering grows with a large map, so that it can be read with the whole in view.
-        let zoom = (map_size.x.min(map_size.y) / 1300.0).clamp(1.0, 4.0);
+        let zoom = (map_size.x.min(map_size.y) / UNZOOMED_SIDE).clamp(1.0, MAX_ZOOM);
         let margin = (MARGIN * zoom).round();
         let width = map_size.x.max(NARROWEST);
 
@@ -107,9 +114,11 @@ fn framed(map: Layer, size: Point, zoom: f32) -> Layer {
 fn legend(block: &mut Layer, width: f32, keys: &[Key]) -> f32 {
     const GAP_ABOVE: f32 = 24.0;
     const PADDING: f32 = 10.0;
+    const WIDEST_LABEL: f32 = 130.0;
     let style = TextStyle::new(Font::Regular, 15.0, INK);
     let shown = &keys[..keys.len().min(MOST_KEYS)];
-    let labels: Vec<_> = shown.iter().map(|key| style.shortened(&key.label, 130.0)).collect();
+    let labels: Vec<_> =
+        shown.iter().map(|key| style.shortened(&key.label, WIDEST_LABEL)).collect();
     let widest = labels.iter().map(|label| style.width(label)).fold(0.0, f32::max);
     let column_width = SWATCH + widest + 3.0 * PADDING;
     let rows = shown.len().div_ceil(((width + 2.0 * PADDING) / column_width).max(1.0) as usize);

@@ -16,6 +16,10 @@ const SUN: [f32; 3] = [0.44, 0.38, 0.25];
 /// The brightness of an outline.
 const OUTLINE: f32 = 0.72;
 
+/// The share of the sky's light that still reaches a wholly enclosed corner, and the rest of it.
+const ENCLOSED_SKY: f32 = 0.55;
+const OPEN_SKY: f32 = 0.45;
+
 /// Whole rows of the picture.
 pub(super) struct Band<'a> {
     pub rows: Range<i32>,
@@ -43,6 +47,7 @@ pub(super) struct Face {
 impl Face {
     /// `steps` are the pixels moved by a step along x, y and z.
     pub(super) fn visible(steps: [[i32; 2]; 3]) -> [Self; 3] {
+        // The top, the south and the east, which the sun never reaches.
         let faces = [
             ((2, true), [0, 1], [1.0, 1.0]),
             ((1, false), [0, 2], [0.92, 0.62]),
@@ -81,8 +86,8 @@ impl Face {
     }
 }
 
-/// A face of one voxel.
-pub(super) struct Tile<'a> {
+/// A face of one voxel that has air in front of it.
+pub(super) struct VisibleFace<'a> {
     pub face: &'a Face,
     pub voxel: [i32; 3],
     /// The pixel of the face's lowest corner.
@@ -90,7 +95,7 @@ pub(super) struct Tile<'a> {
     pub material: Material,
 }
 
-impl Tile<'_> {
+impl VisibleFace<'_> {
     /// Paints the part of it that lies in `band`.
     #[inline]
     pub(super) fn paint(&self, band: &mut Band<'_>, model: &Model<'_>) {
@@ -98,15 +103,15 @@ impl Tile<'_> {
         if top + face.reach <= band.rows.start || top - face.reach >= band.rows.end {
             return;
         }
-        let uniform = self.sunlight(model, &mut band.rises);
-        let open = model.openness(face.air(voxel), face.axes);
+        let all_sunlit = self.sunlight(model, &mut band.rises);
+        let open = model.ambient_occlusion(face.air(voxel), face.axes);
         let (outline, color) = (face.outline(model, voxel), self.color());
         let shade = |[u, v]: [f32; 2]| {
             let openness = (open[0] * (1.0 - u) + open[1] * u) * (1.0 - v)
                 + (open[2] * (1.0 - u) + open[3] * u) * v;
-            let sky = face.exposure[0] * (0.55 + 0.45 * openness);
+            let sky = face.exposure[0] * (ENCLOSED_SKY + OPEN_SKY * openness);
             let is_sunlit =
-                uniform.unwrap_or_else(|| model.is_sunlit(self.point([u, v]), &band.rises));
+                all_sunlit.unwrap_or_else(|| model.is_sunlit(self.point([u, v]), &band.rises));
             let sun = if is_sunlit { face.exposure[1] } else { 0.0 };
             let is_outline =
                 outline[0] && u < face.line_width || outline[1] && v > 1.0 - face.line_width;
@@ -116,7 +121,7 @@ impl Tile<'_> {
             [part(0), part(1), part(2), 255]
         };
         // Most faces lie in the open and are all one colour.
-        let is_flat = uniform.is_some() && open == [1.0; 4] && outline == [false; 2];
+        let is_flat = all_sunlit.is_some() && open == [1.0; 4] && outline == [false; 2];
         let flat = is_flat.then(|| shade([0.0; 2]));
         for &([x, y], at) in face.pixels.iter().filter(|(at, _)| band.rows.contains(&(top + at[1])))
         {
@@ -125,6 +130,7 @@ impl Tile<'_> {
         }
     }
 
+    /// The red, green and blue of its material, with a brightness of this voxel's own.
     fn color(&self) -> [f32; 3] {
         let speckle = Stream::from(0).unit(self.voxel.map(i64::from)) as f32 - 0.5;
         let grain = speckle * palette::grain(self.material);

@@ -3,24 +3,26 @@
 use ndarray::s;
 use terrain_voxel::{Arena, Corner, Material};
 
-use super::face::{Band, Face, Tile};
+use super::face::{Band, Face, VisibleFace};
 use super::light::{Model, PLINTH};
 use super::spaced;
 use crate::scene::{Font, INK, Layer, Point, Projection, Raster, Sheet, TextStyle, point};
 
+/// Pixels around the plinth.
 const MARGIN: i32 = 36;
 
 /// The width in pixels that a picture keeps under, until its voxels are as small as they get.
 const PREFERRED_WIDTH: i32 = 3400;
 
+/// The rows that one thread paints at a time.
 const BAND_ROWS: usize = 128;
 
-/// With `only`, every voxel is drawn as if it were of that material.
+/// Draws the arena. With `only`, every voxel is drawn as if it were of that material.
 pub(super) fn sheet(arena: &Arena, only: Option<Material>) -> Sheet {
     let model = Model::new(arena);
     let camera = Camera::new(arena, model.top);
     let faces = Face::visible(camera.steps);
-    let tiles = exposed(arena, &model, &camera, &faces, only);
+    let visible = exposed(arena, &model, &camera, &faces, only);
     let mut raster = Raster::new(camera.size);
     raster.in_bands(BAND_ROWS, |top, pixels| {
         let width = camera.size[0] as usize;
@@ -30,8 +32,8 @@ pub(super) fn sheet(arena: &Arena, only: Option<Material>) -> Sheet {
             pixels,
             rises: Vec::new(),
         };
-        for tile in &tiles {
-            tile.paint(&mut band, &model);
+        for face in &visible {
+            face.paint(&mut band, &model);
         }
     });
     let mut map = Layer::default();
@@ -53,9 +55,9 @@ fn exposed<'a>(
     camera: &Camera,
     faces: &'a [Face; 3],
     only: Option<Material>,
-) -> Vec<Tile<'a>> {
+) -> Vec<VisibleFace<'a>> {
     let [width, depth, _] = arena.size().map(|side| side as i32);
-    let mut tiles = Vec::new();
+    let mut visible = Vec::new();
     for z in -PLINTH..model.top {
         for voxel in (0..depth).rev().flat_map(|y| (0..width).map(move |x| [x, y, z])) {
             let material = model.get(voxel);
@@ -64,11 +66,16 @@ fn exposed<'a>(
             }
             for face in faces.iter().filter(|face| !model.is_filled(face.air(voxel))) {
                 let place = camera.project(face.corner(voxel));
-                tiles.push(Tile { face, voxel, place, material: only.unwrap_or(material) });
+                visible.push(VisibleFace {
+                    face,
+                    voxel,
+                    place,
+                    material: only.unwrap_or(material),
+                });
             }
         }
     }
-    tiles
+    visible
 }
 
 /// Writes each biome's name off its corner of the plinth.
@@ -130,6 +137,7 @@ impl Camera {
         }
     }
 
+    /// The pixel of a voxel's corner.
     fn project(&self, corner: [i32; 3]) -> [i32; 2] {
         [0, 1].map(|on| {
             self.origin[on] + (0..3).map(|axis| corner[axis] * self.steps[axis][on]).sum::<i32>()

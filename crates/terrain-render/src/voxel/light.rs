@@ -12,6 +12,7 @@ const SUNWARD: [f32; 3] = [-0.62, -0.36, 1.0];
 /// The rise between the points at which a ray to the sun is tested.
 const RAY_STEP: f32 = 0.25;
 
+/// The voxels of an arena on its plinth, with what is needed to find their shadows quickly.
 pub(super) struct Model<'a> {
     voxels: ArrayView3<'a, Material>,
     ground: ArrayView2<'a, Material>,
@@ -30,7 +31,7 @@ impl<'a> Model<'a> {
         Self { voxels, ground: arena.ground(), shadow_tops: shadow_tops(voxels, top), top }
     }
 
-    /// The ground is the layer below 0, and water lies one lower.
+    /// The material at a place. The ground is the layer below 0, and water lies one lower.
     #[inline]
     pub(super) fn get(&self, [x, y, z]: [i32; 3]) -> Material {
         let (x, y) = (x as usize, y as usize);
@@ -70,7 +71,9 @@ impl<'a> Model<'a> {
                 rises.clear();
                 return rises.push(rise);
             }
-            rises.extend(any.then_some(rise));
+            if any {
+                rises.push(rise);
+            }
         }
     }
 
@@ -82,7 +85,7 @@ impl<'a> Model<'a> {
 
     /// How open to the sky each corner of a face is, from 0 to 1, by Mikola Lysenko's rule.
     /// `air` is the voxel in front of the face, and `axes` are those that the face spans.
-    pub(super) fn openness(&self, air: [i32; 3], axes: [usize; 2]) -> [f32; 4] {
+    pub(super) fn ambient_occlusion(&self, air: [i32; 3], axes: [usize; 2]) -> [f32; 4] {
         let filled = |u: i32, v: i32| {
             let mut voxel = air;
             voxel[axes[0]] += u;
@@ -91,7 +94,10 @@ impl<'a> Model<'a> {
         };
         [(-1, -1), (1, -1), (-1, 1), (1, 1)].map(|(u, v)| match (filled(u, 0), filled(0, v)) {
             (true, true) => 0.0,
-            (a, b) => 1.0 - f32::from(u8::from(a) + u8::from(b) + u8::from(filled(u, v))) / 3.0,
+            (a, b) => {
+                let neighbors = [a, b, filled(u, v)].into_iter().filter(|&is_filled| is_filled);
+                1.0 - neighbors.count() as f32 / 3.0
+            }
         })
     }
 }
@@ -99,8 +105,9 @@ impl<'a> Model<'a> {
 /// The voxel that the ray from `point` to the sun is in after `rise`.
 #[inline]
 fn along_ray(point: [f32; 3], rise: f32) -> [i32; 3] {
-    // The offset makes the cast round down on both sides of zero.
-    let along = |axis: usize| (point[axis] + SUNWARD[axis] * rise + 512.0) as i32 - 512;
+    /// Makes the cast round down on both sides of zero, which is faster than `floor`.
+    const OFFSET: i32 = 512;
+    let along = |axis: usize| (point[axis] + SUNWARD[axis] * rise + OFFSET as f32) as i32 - OFFSET;
     [along(0), along(1), along(2)]
 }
 

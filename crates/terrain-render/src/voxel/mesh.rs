@@ -11,6 +11,8 @@ use crate::mesh::{self, Mesh, MeshKind};
 /// The layers below z = 0: the ground, and soil under it as a bed for water.
 const UNDERGROUND: i32 = 2;
 
+const WATER_OPACITY: f32 = 0.85;
+
 /// What shows between two voxels, and whether it looks up its axis.
 type Face = Option<(Material, bool)>;
 
@@ -59,7 +61,7 @@ pub fn arena_meshes(arena: &Arena) -> Result<Vec<Mesh>, RenderError> {
                 }
                 match material {
                     Material::Water => {
-                        meshes[1].face(corners, palette::color(material).alpha(0.85))
+                        meshes[1].face(corners, palette::color(material).alpha(WATER_OPACITY))
                     }
                     _ => meshes[0].face(corners, palette::color(material)),
                 }

@@ -29,7 +29,8 @@ pub fn arena_isometric(arena: &Arena, options: &Options) -> Result<Picture, Rend
     Ok(isometric::sheet(arena, None).into_picture(options))
 }
 
-/// As [`arena_isometric`] in one flat colour, which shows what the shapes alone tell a player.
+/// Draws an arena from above its south-east corner in one flat colour, which shows what the shapes
+/// alone tell a player.
 ///
 /// # Errors
 /// None at present.

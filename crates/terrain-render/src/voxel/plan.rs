@@ -1,7 +1,7 @@
 //! The plan: where a unit can go, and what the metadata says about it.
 
 use ndarray::Axis;
-use terrain_voxel::{Arena, Material, Metadata, Rect};
+use terrain_voxel::{Arena, Corner, Material, Metadata, Rect};
 
 use super::{palette, spaced};
 use crate::scene::{
@@ -9,6 +9,7 @@ use crate::scene::{
     Sheet, Symbol, TextStyle, point,
 };
 
+/// The pixels along the longer side that the size of a cell is chosen for.
 const PREFERRED_SIDE: u32 = 1200;
 const CORRIDOR: Color = Color::rgb(0xfffdf6);
 const BLOCKED: Color = Color::rgb(0x4b4a4f);
@@ -19,11 +20,11 @@ const FIXUP: Color = Color::rgb(0xe8740c);
 pub(super) fn sheet(arena: &Arena) -> Sheet {
     let [width, depth, _] = arena.size();
     let scale = (PREFERRED_SIDE / width.max(depth)).clamp(3, 16);
-    let paper = Paper { scale: scale as f32, depth: depth as f32 };
+    let placement = Placement { scale: scale as f32, depth: depth as f32 };
     let (meta, mut map) = (arena.metadata(), Layer::default());
     map.image(cells(arena, scale), Point::ZERO);
 
-    let outline = |rect| Path::new().rectangle(paper.bounds(rect));
+    let outline = |rect| Path::new().rectangle(placement.bounds(rect));
     for landmark in &meta.landmarks {
         map.stroke(outline(landmark.bbox), Pen::new(LANDMARK, 2.5));
     }
@@ -40,23 +41,23 @@ pub(super) fn sheet(arena: &Arena) -> Sheet {
         let lines = routes.iter().flat_map(|routes| [&routes.shortest, &routes.other]);
         for (line, pen) in lines.zip(route_pens(color)) {
             map.stroke(
-                Path::new().line(line.iter().map(|&cell| paper.middle(Rect::around(cell, 1)))),
+                Path::new().line(line.iter().map(|&cell| placement.middle(Rect::around(cell, 1)))),
                 pen,
             );
         }
     }
     let size = [width * scale, depth * scale];
-    label(&mut map, meta, &paper, size.into());
+    label(&mut map, meta, &placement, size.into());
     Sheet::new(map, size, legend(meta), Projection::north_up([0.0, depth.into()], scale.into()))
 }
 
 /// Takes cells to pixels, with north at the top.
-struct Paper {
+struct Placement {
     scale: f32,
     depth: f32,
 }
 
-impl Paper {
+impl Placement {
     fn bounds(&self, rect: Rect) -> Bounds {
         let corner = point(rect.min[0] as f32, self.depth - rect.max[1] as f32);
         Bounds::new(corner, rect.size().into()).scaled(self.scale)
@@ -99,7 +100,8 @@ fn cells(arena: &Arena, scale: u32) -> Raster {
     raster
 }
 
-fn label(map: &mut Layer, meta: &Metadata, paper: &Paper, size: Point) {
+/// Writes the name of each landmark on it, and that of each biome at the edge of its quarter.
+fn label(map: &mut Layer, meta: &Metadata, placement: &Placement, size: Point) {
     let style = |height: f32, color| TextStyle {
         align: Align::Middle,
         halo: Some(Pen::new(PAPER, height / 3.5)),
@@ -110,10 +112,11 @@ fn label(map: &mut Layer, meta: &Metadata, paper: &Paper, size: Point) {
         map.text(text, point(at.x.clamp(reach, size.x - reach), at.y + style.size / 3.0), &style);
     };
     for landmark in &meta.landmarks {
-        write(&spaced(&landmark.id), paper.middle(landmark.bbox), style(15.0, LANDMARK));
+        write(&spaced(&landmark.id), placement.middle(landmark.bbox), style(15.0, LANDMARK));
     }
     for (&corner, name) in &meta.biomes {
-        let [east, north] = [corner as u8 & 1, corner as u8 >> 1].map(f32::from);
+        let east = f32::from(matches!(corner, Corner::SouthEast | Corner::NorthEast));
+        let north = f32::from(matches!(corner, Corner::NorthWest | Corner::NorthEast));
         let at = point(size.x * (0.25 + 0.5 * east), 18.0 + (size.y - 36.0) * (1.0 - north));
         write(&spaced(name).to_uppercase(), at, TextStyle { tracking: 0.12, ..style(20.0, INK) });
     }
@@ -155,6 +158,8 @@ fn legend(meta: &Metadata) -> Vec<Key> {
         plain("Foliage", SOFT_COVER),
         area("Landmark", Color::CLEAR, Pen::new(LANDMARK, 2.5)),
     ];
-    keys.extend((!meta.fixups.is_empty()).then(|| area("Repair", Color::CLEAR, fixup_pen())));
+    if !meta.fixups.is_empty() {
+        keys.push(area("Repair", Color::CLEAR, fixup_pen()));
+    }
     keys
 }

@@ -7,4 +7,5 @@ mod image;
 mod island;
 mod relf;
 mod relief;
+mod resized;
 mod world;

@@ -92,7 +92,8 @@ impl Exports for RelfMap {
             None => [samples.lake_level(); 2],
         };
         // An edit may have gone beyond the world's own range.
-        let [low, high] = samples.ground().fold(known, |[a, b], &it| [a.min(it), b.max(it)]);
+        let [low, high] =
+            samples.ground().fold(known, |[low, high], &it| [low.min(it), high.max(it)]);
         let scale = Scale::new(low, high);
         let read = move |at, size| Ok(coded_part(samples, scale, at, size));
         Ok(ground(samples.window(), scale, samples.lake_level(), Box::new(read)))

@@ -36,25 +36,29 @@ pub(super) fn overlay(level: Level, run: &mut [Pixel], above: &[Pixel]) {
     });
 }
 
-/// The same for pixels that are not premultiplied.
+/// Lays each plain colour of `above`, which is not premultiplied, over its fellow in `run`.
 pub(super) fn overlay_colors(level: Level, run: &mut [Pixel], above: &[[u8; 4]]) {
     dispatch!(level, _simd => for (pixel, &above) in run.iter_mut().zip(above) {
         *pixel = over(*pixel, premultiplied(Color(above)));
     });
 }
 
+/// The source-over operator of Porter and Duff, on premultiplied pixels.
 #[inline(always)]
 pub(super) fn over(below: Pixel, above: Pixel) -> Pixel {
     let above = u32::from_le_bytes(above);
-    let showing = scaled(u32::from_le_bytes(below), !above >> 24);
+    let transparency = 255 - (above >> 24);
+    let showing = scaled(u32::from_le_bytes(below), transparency);
     above.wrapping_add(showing).to_le_bytes()
 }
 
+/// `pixel` with its opacity multiplied by `opacity / 255`.
 #[inline(always)]
 pub(super) fn faded(pixel: Pixel, opacity: u8) -> Pixel {
     scaled(u32::from_le_bytes(pixel), opacity.into()).to_le_bytes()
 }
 
+/// `color` with its red, green and blue multiplied by its opacity.
 #[inline(always)]
 pub(super) fn premultiplied(color: Color) -> Pixel {
     let packed = u32::from_le_bytes(color.0);
@@ -74,6 +78,7 @@ fn scaled(pixel: u32, share: u32) -> u32 {
     #[inline(always)]
     fn pair(channels: u32, share: u32) -> u32 {
         const ALTERNATE: u32 = 0x00ff_00ff;
+        // Jim Blinn's division by 255: add a half, then add the 256th part and drop a byte.
         let product = (channels & ALTERNATE).wrapping_mul(share).wrapping_add(0x0080_0080);
         (product.wrapping_add((product >> 8) & ALTERNATE) >> 8) & ALTERNATE
     }

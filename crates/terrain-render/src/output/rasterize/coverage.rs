@@ -10,6 +10,7 @@ use crate::scene::Point;
 
 /// Heights are counted in these parts of a pixel, so that a closed shape sums to exactly nothing.
 const PARTS: i32 = 256;
+/// The area of a whole pixel.
 const WHOLE: i32 = PARTS * PARTS;
 
 /// A side of a shape, from its first point to its second.
@@ -58,8 +59,9 @@ impl Coverage {
                 while bits != 0 {
                     let column = word * 64 + bits.trailing_zeros() as usize;
                     emit(start..column, sum);
-                    (start, sum) = (column, sum.wrapping_add(std::mem::take(&mut cells[column])));
-                    bits &= bits - 1;
+                    start = column;
+                    sum = sum.wrapping_add(std::mem::take(&mut cells[column]));
+                    bits &= bits - 1; // Clears the lowest set bit.
                 }
             }
             emit(start..right, sum);
@@ -75,6 +77,7 @@ impl Coverage {
         let x_at = |y: i32| upper.x + (y as f32 - top as f32) * slope;
         let mut x = x_at(y);
         while y < end {
+            // Setting the low bits and adding one gives the top of the next row of pixels.
             let next_y = ((y | (PARTS - 1)) + 1).min(end);
             let next_x = x_at(next_y);
             let row = (y / PARTS) as usize % BAND_ROWS * self.stride;
@@ -101,6 +104,7 @@ impl Coverage {
             self.add(cell, area - beyond);
             return self.add(cell + 1, beyond);
         }
+        // The edge crosses several pixels. The area to its right grows as a square, then evenly.
         let rate = 0.5 / (high - low);
         let area_up_to = |x: f32| if x < high { (x - low) * (x - low) * rate } else { x - middle };
         let count = (high as i32).min(within.right - column - 1) + 1;

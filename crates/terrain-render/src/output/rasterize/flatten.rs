@@ -54,11 +54,13 @@ pub(super) fn flatten(
     finish(points, false);
 }
 
+/// Adds the points after the first of a quadratic Bézier curve, by de Casteljau's construction.
 fn quadratic([a, b, c]: [Point; 3], points: &mut Vec<Point>) {
     let shares = shares((a - b + (c - b)).length() / 4.0);
     points.extend(shares.map(|t| a.lerp(b, t).lerp(b.lerp(c, t), t)).chain([c]));
 }
 
+/// Adds the points after the first of a cubic Bézier curve, by de Casteljau's construction.
 fn cubic([a, b, c, d]: [Point; 4], points: &mut Vec<Point>) {
     let bend = (a - b + (c - b)).length().max((b - c + (d - c)).length());
     let at = |t| {

@@ -23,6 +23,7 @@ use crate::threads;
 /// Red, green, blue and alpha, premultiplied.
 type Pixel = [u8; 4];
 
+/// Few enough rows for a band of the widest picture to stay in cache.
 const BAND_ROWS: usize = 32;
 /// The bands that are painted while those before them are handed on.
 const BATCH: usize = 6;

@@ -12,8 +12,8 @@ use crate::scene::{Color, point};
 /// The memory to paint a band in, which is used again for the next.
 pub(super) struct Painter {
     width: usize,
-    /// The band, then a sheet for each clip inside the one before.
-    sheets: Vec<Vec<Pixel>>,
+    /// The band, then a buffer for each clip inside the one before.
+    buffers: Vec<Vec<Pixel>>,
     depth: usize,
     coverage: Coverage,
     level: Level,
@@ -21,19 +21,19 @@ pub(super) struct Painter {
 
 impl Painter {
     pub(super) fn new(plan: &Plan<'_>) -> Self {
-        let (width, sheets) = (plan.size[0], vec![Vec::new()]);
-        Self { width, sheets, depth: 0, coverage: Coverage::new(width), level: Level::new() }
+        let (width, buffers) = (plan.size[0], vec![Vec::new()]);
+        Self { width, buffers, depth: 0, coverage: Coverage::new(width), level: Level::new() }
     }
 
     /// The band that was painted last.
     pub(super) fn pixels(&self) -> &[Pixel] {
-        &self.sheets[0]
+        &self.buffers[0]
     }
 
     pub(super) fn paint(&mut self, plan: &Plan<'_>, band: usize, sprites: &Sprites) {
         let rows = BAND_ROWS.min(plan.size[1] - band * BAND_ROWS);
-        self.sheets[0].clear();
-        self.sheets[0].resize(rows * self.width, plan.background);
+        self.buffers[0].clear();
+        self.buffers[0].resize(rows * self.width, plan.background);
         let band = &plan.bands[band];
         for step in &band.steps {
             self.perform(step.action, &band.edges[step.edges.clone()], step.within, sprites);
@@ -42,14 +42,14 @@ impl Painter {
 
     fn perform(&mut self, action: Action<'_>, edges: &[Edge], within: Rect, sprites: &Sprites) {
         let (width, level) = (self.width, self.level);
-        let pixels = &mut self.sheets[self.depth][..];
+        let pixels = &mut self.buffers[self.depth][..];
         let start_of = |y: i32| y as usize % BAND_ROWS * width;
         let columns = |left: i32| (within.left - left) as usize..(within.right - left) as usize;
         match action {
-            Action::Tint(color) => self.coverage.runs(edges, within, |row, columns, share| {
+            Action::FillSolid(color) => self.coverage.runs(edges, within, |row, columns, share| {
                 tint(level, &mut pixels[row * width..][columns], faded(color, share));
             }),
-            Action::Shade(paint, placement) => {
+            Action::FillGradient(paint, placement) => {
                 let top = within.top as usize / BAND_ROWS * BAND_ROWS;
                 self.coverage.runs(edges, within, |row, columns, share| {
                     for (x, pixel) in columns.clone().zip(&mut pixels[row * width..][columns]) {
@@ -88,22 +88,22 @@ impl Painter {
                     overlay(level, &mut pixels[start_of(y) + x..], above);
                 }
             }
-            Action::NewSheet => {
+            Action::PushGroup => {
                 self.depth += 1;
-                if self.depth == self.sheets.len() {
-                    self.sheets.push(vec![[0; 4]; BAND_ROWS * width]);
+                if self.depth == self.buffers.len() {
+                    self.buffers.push(vec![[0; 4]; BAND_ROWS * width]);
                 }
                 for y in within.top..within.bottom {
-                    self.sheets[self.depth][start_of(y)..][columns(0)].fill([0; 4]);
+                    self.buffers[self.depth][start_of(y)..][columns(0)].fill([0; 4]);
                 }
             }
-            Action::Merge => self.merge(edges, within),
+            Action::PopGroup => self.merge(edges, within),
         }
     }
 
     fn merge(&mut self, edges: &[Edge], within: Rect) {
         self.depth -= 1;
-        let [below, above, ..] = &mut self.sheets[self.depth..] else { return };
+        let [below, above, ..] = &mut self.buffers[self.depth..] else { return };
         self.coverage.runs(edges, within, |row, columns, share| {
             let run = row * self.width + columns.start..row * self.width + columns.end;
             let above = &mut above[run.clone()];

@@ -19,12 +19,14 @@ pub(super) struct Plan<'a> {
     pub bands: Vec<Band<'a>>,
 }
 
+/// What to paint in one band of rows.
 #[derive(Default)]
 pub(super) struct Band<'a> {
     pub steps: Vec<Step<'a>>,
     pub edges: Vec<Edge>,
 }
 
+/// The part of one mark that lies in one band.
 pub(super) struct Step<'a> {
     pub action: Action<'a>,
     /// The step touches nothing outside this part of its band.
@@ -36,19 +38,19 @@ pub(super) struct Step<'a> {
 #[derive(Clone, Copy)]
 pub(super) enum Action<'a> {
     /// Fills the step's shape with one colour.
-    Tint(Pixel),
+    FillSolid(Pixel),
     /// Fills the step's shape with a gradient.
-    Shade(&'a Paint, Placement),
+    FillGradient(&'a Paint, Placement),
     /// Copies a raster, whose top left pixel goes to the given place.
     Image(&'a Raster, [i32; 2]),
     /// Copies a raster at another size, taking the nearest of its pixels.
     ScaledImage(&'a Raster, Placement),
     /// Copies the sprite of that index, whose top left pixel goes to the given place.
     Sprite(usize, [i32; 2]),
-    /// Later steps paint on a clear sheet, until `Merge` lays that on the one below.
-    NewSheet,
-    /// Lays the top sheet on the one below, through the step's shape.
-    Merge,
+    /// Later steps paint on a clear buffer, until `PopGroup` lays that on the one below.
+    PushGroup,
+    /// Lays the top buffer on the one below, through the step's shape.
+    PopGroup,
 }
 
 impl<'a> Plan<'a> {
@@ -69,6 +71,7 @@ impl<'a> Plan<'a> {
     }
 }
 
+/// Walks a layer and fills the bands of a [`Plan`].
 struct Planner<'a, 's> {
     bands: Vec<Band<'a>>,
     sprites: &'s mut Sprites,
@@ -85,17 +88,17 @@ impl<'a> Planner<'a, '_> {
             let Some(within) = Rect::covering(bounds).intersection(limit) else { continue };
             match mark {
                 Mark::Fill(path, Paint::Solid(color)) => {
-                    self.fill(path, Action::Tint(premultiplied(*color)), placement, within);
+                    self.fill(path, Action::FillSolid(premultiplied(*color)), placement, within);
                 }
                 Mark::Fill(path, paint) => {
-                    self.fill(path, Action::Shade(paint, placement), placement, within);
+                    self.fill(path, Action::FillGradient(paint, placement), placement, within);
                 }
                 Mark::Stroke(path, pen) => self.stroke(path, pen, placement, within),
                 Mark::Text(run) => {
                     if let Some(halo) = &run.halo {
                         self.stroke(&run.outline, halo, placement, within);
                     }
-                    let tint = Action::Tint(premultiplied(run.color));
+                    let tint = Action::FillSolid(premultiplied(run.color));
                     self.fill(&run.outline, tint, placement, within);
                 }
                 Mark::Image(raster, at) => self.image(raster, moved(at), within),
@@ -112,9 +115,9 @@ impl<'a> Planner<'a, '_> {
                     self.layer(layer, placement, within);
                 }
                 Mark::Clipped(layer, clip) => {
-                    self.step(Action::NewSheet, within);
+                    self.step(Action::PushGroup, within);
                     self.layer(layer, placement, within);
-                    self.fill(clip, Action::Merge, placement, within);
+                    self.fill(clip, Action::PopGroup, placement, within);
                 }
             }
         }
@@ -135,7 +138,7 @@ impl<'a> Planner<'a, '_> {
             let file = |corners: &[Point]| file_edges(corners, within, &mut self.bands);
             self.stroker.outline(line, closed, file);
         });
-        self.step(Action::Tint(premultiplied(pen.color)), within);
+        self.step(Action::FillSolid(premultiplied(pen.color)), within);
     }
 
     fn image(&mut self, raster: &'a Raster, placement: Placement, within: Rect) {
@@ -161,7 +164,8 @@ impl<'a> Planner<'a, '_> {
         for index in within.bands() {
             let band = &mut self.bands[index];
             let edges = band.steps.last().map_or(0, |last| last.edges.end)..band.edges.len();
-            if edges.is_empty() && matches!(action, Action::Tint(_) | Action::Shade(..)) {
+            if edges.is_empty() && matches!(action, Action::FillSolid(_) | Action::FillGradient(..))
+            {
                 continue;
             }
             let top = within.top.max((index * BAND_ROWS) as i32);

@@ -15,6 +15,7 @@ pub(super) struct Sprites {
     by_symbol: BTreeMap<usize, usize>,
 }
 
+/// A symbol as premultiplied pixels.
 pub(super) struct Sprite {
     /// Where it lies from the symbol's origin.
     pub area: Rect,

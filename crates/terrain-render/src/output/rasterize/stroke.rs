@@ -6,17 +6,22 @@ use crate::scene::{Point, point};
 /// Points nearer than this count as one, since the way between them is mostly rounding.
 const NEAR: f32 = 0.01;
 
+/// The cosine of half the turn between two corners of a round join: from the coarsest, which keeps
+/// a thin line's end round, to the finest, which bounds the work on a very wide one.
+const HALF_TURN_COSINES: [f32; 2] = [0.75, 0.9999];
+
+/// Turns lines into the outlines that a pen would cover, and keeps its memory between them.
 pub(super) struct Stroker {
     radius: f32,
     /// The turn from one corner of a round join to the next.
     turn: Point,
-    legs: Vec<Leg>,
+    segments: Vec<Segment>,
     outline: Vec<Point>,
 }
 
 /// A straight piece of the line.
 #[derive(Clone, Copy)]
-struct Leg {
+struct Segment {
     start: Point,
     heading: Point,
     length: f32,
@@ -24,12 +29,13 @@ struct Leg {
 
 impl Stroker {
     pub(super) fn new() -> Self {
-        Self { radius: 0.0, turn: Point::ZERO, legs: Vec::new(), outline: Vec::new() }
+        Self { radius: 0.0, turn: Point::ZERO, segments: Vec::new(), outline: Vec::new() }
     }
 
     pub(super) fn set_width(&mut self, width: f32) {
         self.radius = width / 2.0;
-        let half_turn = (1.0 - TOLERANCE / self.radius).clamp(0.75, 0.9999);
+        let [coarsest, finest] = HALF_TURN_COSINES;
+        let half_turn = (1.0 - TOLERANCE / self.radius).clamp(coarsest, finest);
         let cosine = 2.0 * half_turn * half_turn - 1.0;
         self.turn = point(cosine, (1.0 - cosine * cosine).sqrt());
     }
@@ -49,18 +55,22 @@ impl Stroker {
         if let [dot] = points[..] {
             points.push(dot + point(NEAR, 0.0));
         }
-        self.legs.clear();
-        self.legs.extend(points.windows(2).map(|ends| {
+        self.segments.clear();
+        self.segments.extend(points.windows(2).map(|ends| {
             let length = (ends[1] - ends[0]).length().max(f32::MIN_POSITIVE);
-            Leg { start: ends[0], heading: (ends[1] - ends[0]) * (1.0 / length), length }
+            Segment { start: ends[0], heading: (ends[1] - ends[0]) * (1.0 / length), length }
         }));
-        let count = self.legs.len();
+        let count = self.segments.len();
         for index in (0..count).rev() {
-            let leg = self.legs[index];
-            self.legs.push(Leg { start: points[index + 1], heading: leg.heading * -1.0, ..leg });
+            let segment = self.segments[index];
+            self.segments.push(Segment {
+                start: points[index + 1],
+                heading: segment.heading * -1.0,
+                ..segment
+            });
         }
         // An open line is one trip there and back, whose two about-turns are its round ends.
-        for trip in self.legs.chunks(if is_ring { count } else { 2 * count }) {
+        for trip in self.segments.chunks(if is_ring { count } else { 2 * count }) {
             self.outline.clear();
             let mut before = trip[trip.len() - 1];
             for &after in trip {
@@ -72,9 +82,9 @@ impl Stroker {
     }
 }
 
-/// Adds the corners on the left where one leg meets the next.
+/// Adds the corners on the left where one segment meets the next.
 #[inline]
-fn join(before: Leg, after: Leg, radius: f32, turn: Point, outline: &mut Vec<Point>) {
+fn join(before: Segment, after: Segment, radius: f32, turn: Point, outline: &mut Vec<Point>) {
     let (from, to, pivot) = (before.heading.left(), after.heading.left(), after.start);
     let (cosine, inward) = (from.dot(to), from.dot(after.heading));
     let is_slight = cosine > turn.x.max(0.5);
@@ -83,7 +93,7 @@ fn join(before: Leg, after: Leg, radius: f32, turn: Point, outline: &mut Vec<Poi
     }
     outline.push(pivot + from * radius);
     if inward > 0.0 {
-        // Going by way of the pivot leaves no hole, however short the legs are.
+        // Going by way of the pivot leaves no hole, however short the segments are.
         outline.push(pivot);
     } else {
         let mut spoke = from;
