@@ -1,5 +1,7 @@
 //! Where a grid lies, and how large its cells are on the ground.
 
+use terrain_core::math;
+
 use super::crs::{Crs, GridUnit};
 use super::{Guess, HeightMap};
 use crate::FormatError;
@@ -91,7 +93,8 @@ impl HeightMap {
             unit
         });
         let [east, north] = metres_per_unit(unit, middle[1])?;
-        let length = |[x, y]: [f64; 2]| libm::hypot(x * east, y * north);
+        let length =
+            |[x, y]: [f64; 2]| ((x * east) * (x * east) + (y * north) * (y * north)).sqrt();
         self.cell = Some([length(place.column_step), length(place.row_step)]);
         Ok(self.with_georeference(place))
     }
@@ -105,16 +108,20 @@ fn metres_per_unit(unit: GridUnit, y: f64) -> Result<[f64; 2], FormatError> {
         GridUnit::Degree => {
             Err(FormatError::damaged(format!("it is in degrees, and its latitude is {y}")))
         }
-        // The projection stretches the ground by the secant of the latitude, which is this cosh.
-        GridUnit::WebMercator => Ok([1.0 / libm::cosh(y / EQUATOR_RADIUS); 2]),
+        // The projection stretches the ground by the secant of the latitude, which is the
+        // hyperbolic cosine of the northing in radii.
+        GridUnit::WebMercator => {
+            let growth = math::exp(y / EQUATOR_RADIUS);
+            Ok([2.0 / (growth + 1.0 / growth); 2])
+        }
     }
 }
 
 /// The lengths of a degree of longitude and of latitude, from the ellipsoid's radii of curvature.
 pub(super) fn metres_per_degree(latitude: f64) -> [f64; 2] {
-    let (sin, cos) = libm::sincos(latitude.to_radians());
+    let (sin, cos) = math::sin_cos(math::to_radians(latitude));
     let squeeze = 1.0 - ECCENTRICITY_SQUARED * sin * sin;
     let prime_vertical = EQUATOR_RADIUS / squeeze.sqrt();
     let meridian = prime_vertical * (1.0 - ECCENTRICITY_SQUARED) / squeeze;
-    [prime_vertical * cos, meridian].map(f64::to_radians)
+    [prime_vertical * cos, meridian].map(math::to_radians)
 }
