@@ -21,6 +21,8 @@ pub mod arena {
     pub use crate::walk::{Fixup, Rect, Remedy, Way};
 }
 mod digest;
+pub mod erosion;
+pub mod flow;
 pub mod isolines;
 pub mod limits;
 pub mod math;
@@ -34,6 +36,8 @@ pub mod walk;
 mod window;
 
 pub use digest::{Digest, Digester};
+#[doc(no_inline)]
+pub use ndarray;
 #[doc(no_inline)]
 pub use rand_core;
 pub use rng::{Rng, SampleRange};

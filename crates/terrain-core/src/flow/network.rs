@@ -1,0 +1,116 @@
+//! The tree of flow directions, and an order in which to walk it.
+
+use super::grid::{Grid, OUTLET, PIT, opposite};
+use super::{flats, hollows};
+
+/// Where each cell drains to. Every way ends at an outlet.
+#[derive(Clone, Debug)]
+pub(crate) struct Network {
+    pub(crate) grid: Grid,
+    pub(crate) directions: Vec<u8>,
+    /// Every cell but the outlets, each before the cell that it drains to.
+    order: Vec<u32>,
+}
+
+impl Network {
+    /// A network with no cells yet.
+    pub(crate) fn new(grid: Grid) -> Self {
+        Self { grid, directions: Vec::new(), order: Vec::new() }
+    }
+
+    /// Routes water over `surface`, which has no NaN, to the border and to `outlets`.
+    pub(crate) fn route(&mut self, surface: &[f32], outlets: &[bool]) {
+        self.descend(surface, outlets);
+        let pits = flats::drain(&self.grid, surface, &mut self.directions);
+        // The order is stale, so its memory can hold the labels of the hollows.
+        hollows::join(&self.grid, surface, &pits, &mut self.directions, &mut self.order);
+        self.sort();
+    }
+
+    /// Points each cell at its steepest way down (O'Callaghan and Mark's D8).
+    fn descend(&mut self, surface: &[f32], outlets: &[bool]) {
+        let grid = self.grid;
+        let per_length: [f32; 8] = std::array::from_fn(|way| 1.0 / grid.length(way as u8));
+        self.directions.clear();
+        self.directions.resize(grid.count(), OUTLET);
+        for row in grid.inner_rows() {
+            let (around, start, count) = (grid.around(surface, &row), row.start, row.len());
+            let (heights, outlets) = (&surface[start..][..count], &outlets[start..][..count]);
+            let directions = &mut self.directions[start..][..count];
+            for x in 0..count {
+                let (mut steepest, mut best) = (0.0, u32::from(PIT));
+                for way in 0..8 {
+                    let slope = (heights[x] - around[way][x]) * per_length[way];
+                    best = if slope > steepest { way as u32 } else { best };
+                    steepest = if slope > steepest { slope } else { steepest };
+                }
+                directions[x] = if outlets[x] { OUTLET } else { best as u8 };
+            }
+        }
+    }
+
+    /// Kahn's topological sort. The queue is emptied after each row of springs, which keeps the
+    /// work in the cache, and it is fed without a branch, since no predictor can learn a river.
+    fn sort(&mut self) {
+        /// Added to an outlet's count of donors, so that the count never falls to zero.
+        const NEVER: u8 = 16;
+        let (grid, directions) = (self.grid, &self.directions[..]);
+        let mut donors = vec![NEVER; grid.count()];
+        for row in grid.inner_rows() {
+            let (around, start, length) = (grid.around(directions, &row), row.start, row.len());
+            let (own, counts) = (&directions[start..][..length], &mut donors[start..][..length]);
+            for x in 0..length {
+                // One more than the donors, which the scan of the rows takes off.
+                let mut count = if own[x] == OUTLET { NEVER } else { 1 };
+                for (way, side) in around.iter().enumerate() {
+                    count += u8::from(side[x] == opposite(way as u8));
+                }
+                counts[x] = count;
+            }
+        }
+
+        let order = &mut self.order;
+        order.resize(grid.count() + 1, 0);
+        let (mut head, mut tail) = (0, 0);
+        let mut release = |order: &mut [u32], tail: &mut usize, cell: usize| {
+            donors[cell] -= 1;
+            order[*tail] = cell as u32;
+            *tail += usize::from(donors[cell] == 0);
+        };
+        for row in grid.inner_rows() {
+            row.for_each(|cell| release(order, &mut tail, cell));
+            while head < tail {
+                let cell = order[head] as usize;
+                release(order, &mut tail, grid.neighbor(cell, directions[cell]));
+                head += 1;
+            }
+        }
+        order.truncate(tail);
+    }
+
+    #[inline(always)]
+    pub(crate) fn receiver(&self, cell: usize) -> usize {
+        self.grid.neighbor(cell, self.directions[cell])
+    }
+
+    /// Each cell but the outlets, with its receiver, from the springs down. Reversed, it climbs.
+    pub(crate) fn downstream(&self) -> impl DoubleEndedIterator<Item = (usize, usize)> {
+        self.order.iter().map(|&cell| (cell as usize, self.receiver(cell as usize)))
+    }
+
+    /// Adds to each value all those upstream of it.
+    pub(crate) fn accumulate<T: Copy + std::ops::AddAssign>(&self, values: &mut [T]) {
+        for (cell, receiver) in self.downstream() {
+            let passed_on = values[cell];
+            values[receiver] += passed_on;
+        }
+    }
+
+    /// Raises each hollow to the level at which it spills.
+    pub(crate) fn fill(&self, heights: &mut [f32]) {
+        for (cell, receiver) in self.downstream().rev() {
+            let (own, below) = (heights[cell], heights[receiver]);
+            heights[cell] = if below > own { below } else { own };
+        }
+    }
+}
