@@ -33,6 +33,9 @@ pub(crate) fn note(line: impl Display) {
 /// Says what was made, where it went, and how an engine imports it.
 pub(crate) fn report(made: impl Display, saved: &Saved) {
     note(format_args!("{made}{}", destination(&saved.files)));
+    if saved.dropped_recipe {
+        note("The map was edited, so its recipe no longer makes it and is left out.");
+    }
     saved.import_settings.iter().for_each(note);
     saved.hints.iter().for_each(hint);
 }

@@ -5,6 +5,7 @@ use terrain_kit::Recipe;
 
 use crate::error::Result;
 use crate::flags::{Common, Flag};
+use crate::input::Source;
 use crate::job::Job;
 use crate::seeds;
 
@@ -15,7 +16,19 @@ pub(crate) enum Unseeded {
     Keep,
 }
 
+/// Makes the maps that `flags` and `common` ask for, starting from `recipe`.
 pub(crate) fn generate(
+    recipe: Recipe,
+    flags: &[Flag<'_>],
+    common: &Common,
+    unseeded: Unseeded,
+) -> Result {
+    generate_from(Source::Flags, recipe, flags, common, unseeded)
+}
+
+/// As [`generate`], for a recipe that came from `source`, which no output may then destroy.
+pub(crate) fn generate_from(
+    source: Source<'_>,
     mut recipe: Recipe,
     flags: &[Flag<'_>],
     common: &Common,
@@ -32,7 +45,7 @@ pub(crate) fn generate(
     if recipe.kind().settings().iter().any(|setting| setting.path == "view") {
         options.view.take().iter().try_for_each(|view| recipe.set("view", view))?;
     }
-    Job::new(&recipe, options, common)?.run()
+    Job::new(&recipe, options, common, source)?.run()
 }
 
 /// Every setting that the command line gives. Of two values for one, either would be ignored.

@@ -1,20 +1,20 @@
 //! One recipe made into files, for one seed or for a batch.
 
-use std::io;
-use std::num::NonZero;
+use std::io::ErrorKind;
 use std::ops::{ControlFlow, Range};
 use std::path::PathBuf;
-use std::thread;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use terrain_kit::{
-    ContactSheet, Digest, Error, Export, Hint, OutputOptions, Recipe, Saved, Thumbnail, World,
+    ContactSheet, Digest, Error, Export, Format, Hint, OutputOptions, Recipe, Saved, Thumbnail,
+    World,
 };
 
 use crate::console::{self, Reader};
-use crate::error::Result;
+use crate::error::{self, Result};
 use crate::flags::Common;
-use crate::{batch, paths};
+use crate::input::Source;
+use crate::{batch, memory, paths, pipe};
 
 /// So many failures in a row have one cause, which the rest of a batch would meet as well.
 const MOST_FAILURES_IN_A_ROW: u64 = 100;
@@ -25,7 +25,11 @@ pub(crate) struct Job<'a> {
     templates: Vec<PathBuf>,
     options: OutputOptions,
     sheet: Option<(PathBuf, ContactSheet)>,
+    /// The format for standard output, if that takes the place of the files.
+    piped: Option<Format>,
     common: &'a Common,
+    source: Source<'a>,
+    is_short_of_memory: bool,
 }
 
 /// What came of one seed.
@@ -55,20 +59,51 @@ struct Tally {
 
 impl<'a> Job<'a> {
     /// Refuses all that can be refused before a map is made.
-    pub(crate) fn new(recipe: &Recipe, options: OutputOptions, common: &'a Common) -> Result<Self> {
-        let templates = paths::templates(recipe.kind(), common)?;
+    pub(crate) fn new(
+        recipe: &Recipe,
+        options: OutputOptions,
+        common: &'a Common,
+        source: Source<'a>,
+    ) -> Result<Self> {
+        let is_piped = pipe::is_wanted(&common.outputs, common.format, common.digest)?;
+        if is_piped && common.seeds.is_some() {
+            return Err("-o - takes one map, and not a batch".into());
+        }
+        let mut templates = paths::templates(recipe.kind(), common, is_piped)?;
+        if let Some(format) = common.format {
+            templates[0].set_extension(format.extension());
+        }
+        let piped = is_piped.then(|| Format::of_path(&templates[0])).transpose()?;
         let fitted = Export::new(&templates, &options)?.fit(recipe)?;
         let sheet = common.sheet.as_ref().zip(common.seeds.as_ref()).map(|(path, seeds)| {
             let path =
                 path.clone().unwrap_or_else(|| format!("{}-sheet.png", recipe.kind()).into());
             ContactSheet::new(&path, seeds.0.end - seeds.0.start, &options).map(|it| (path, it))
         });
-        Ok(Self { recipe: fitted, templates, options, sheet: sheet.transpose()?, common })
+        let sheet = sheet.transpose()?;
+        sheet.iter().try_for_each(|(path, _)| source.spare(path, &options))?;
+        let seeds = common.seeds.as_ref().map_or(1, |seeds| seeds.0.end - seeds.0.start);
+        let at_once = seeds.min(common.threads() as u64);
+        let tiles = options.tiles.filter(|_| !common.needs_map()).unwrap_or([1; 2]);
+        let parts = (u64::from(tiles[0]) * u64::from(tiles[1])).max(1);
+        let is_short_of_memory = memory::is_short(fitted.estimated_memory()? / parts * at_once);
+        Ok(Self {
+            recipe: fitted,
+            templates,
+            options,
+            sheet,
+            piped,
+            common,
+            source,
+            is_short_of_memory,
+        })
     }
 
     pub(crate) fn run(&self) -> Result {
-        let all = || thread::available_parallelism().map_or(1, NonZero::get);
-        let threads = self.common.threads.map_or_else(all, usize::from);
+        if self.is_short_of_memory {
+            memory::prepare_to_run_out()?;
+        }
+        let threads = self.common.threads();
         match &self.common.seeds {
             Some(seeds) => self.run_batch(seeds.0.clone(), threads),
             None => self.run_once(threads),
@@ -104,7 +139,8 @@ impl<'a> Job<'a> {
             match made {
                 Ok(made) => self.deliver(seed, made, &mut tally, &bar),
                 Err(error) => {
-                    bar.suspend(|| console::note(format_args!("error: seed {seed}: {error}")));
+                    let message = error::message(&error);
+                    bar.suspend(|| console::note(format_args!("error: seed {seed}: {message}")));
                     tally.fail(&error).map(ControlFlow::Continue)
                 }
             }
@@ -167,11 +203,18 @@ impl<'a> Job<'a> {
     }
 
     fn make(&self, recipe: &Recipe) -> std::result::Result<Made, Error> {
+        if let Some(format) = self.piped {
+            let world = World::generate(recipe)?;
+            let saved = Some(pipe::write(&world, format, &self.options)?);
+            return Ok(Made { summary: Some(world.to_string()), saved, ..Made::default() });
+        }
         let paths = self.templates.iter().map(|name| paths::for_seed(name, &recipe.seed));
-        let export = Export::new(paths, &self.options)?;
+        let export = Export::new(paths.clone(), &self.options)?;
         let is_done = self.common.skip_existing && !self.templates.is_empty() && export.exists();
-        let needs_map = self.common.digest || self.sheet.is_some();
-        if !needs_map && (is_done || self.options.tiles.is_some()) {
+        paths.filter(|_| !is_done).try_for_each(|path| self.source.spare(&path, &self.options))?;
+        // From the recipe alone, a height map is written a part at a time.
+        let in_parts = self.options.tiles.is_some() || self.is_short_of_memory;
+        if !self.common.needs_map() && (is_done || in_parts) {
             let saved = (!is_done).then(|| export.save_recipe(recipe)).transpose()?;
             return Ok(Made { saved, ..Made::default() });
         }
@@ -190,7 +233,8 @@ impl Tally {
     fn fail(&mut self, error: &Error) -> Result {
         self.failed += 1;
         self.failed_in_a_row += 1;
-        if is_full_disk(error) {
+        if matches!(error::io_kind(error), Some(ErrorKind::StorageFull | ErrorKind::QuotaExceeded))
+        {
             Err("the batch stops, as the disk is full".into())
         } else if self.failed_in_a_row == MOST_FAILURES_IN_A_ROW {
             Err(format!("the batch stops, as {MOST_FAILURES_IN_A_ROW} seeds in a row failed")
@@ -198,15 +242,5 @@ impl Tally {
         } else {
             Ok(())
         }
-    }
-}
-
-fn is_full_disk(error: &Error) -> bool {
-    match error {
-        Error::File { error, .. } => is_full_disk(error),
-        Error::Io(error) => {
-            matches!(error.kind(), io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded)
-        }
-        _ => false,
     }
 }

@@ -11,9 +11,12 @@ mod console;
 mod error;
 mod flags;
 mod generate;
+mod input;
 mod interrupt;
 mod job;
+mod memory;
 mod paths;
+mod pipe;
 mod seeds;
 
 use std::process::ExitCode;
@@ -21,10 +24,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::commands::Cli;
-use crate::error::Result;
-
-/// Bad input or a failed write. It is also what clap exits with.
-const FAILURE: u8 = 2;
+use crate::error::{FAILURE, Result};
 
 fn main() -> ExitCode {
     run(&Cli::parse()).unwrap_or_else(|error| {

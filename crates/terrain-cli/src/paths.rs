@@ -13,9 +13,10 @@ const PLACEHOLDER: &str = "{seed}";
 /// Even at four bytes each, these fit in a file name with room to spare.
 const MAX_WORD_CHARS: usize = 40;
 
-/// The output names with `{seed}` still in them, checked before any map is made.
-pub(crate) fn templates(kind: Kind, common: &Common) -> Result<Vec<PathBuf>> {
-    if common.outputs.is_empty() && !common.digest && common.sheet.is_none() {
+/// The output names with `{seed}` still in them, checked before any map is made. Standard output
+/// gets the default name, for the sake of its format.
+pub(crate) fn templates(kind: Kind, common: &Common, is_piped: bool) -> Result<Vec<PathBuf>> {
+    if common.outputs.is_empty() && !common.digest && common.sheet.is_none() || is_piped {
         let options = common.files.options();
         let extension = match (options.engine, options.layer.as_deref()) {
             (_, Some(layer)) if names::same(layer, "biomes") => "png",

@@ -15,14 +15,15 @@ impl FromStr for SeedRange {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let number = |text: &str| text.trim().parse::<u64>().ok();
-        let range =
-            text.split_once("..").and_then(|(start, end)| Some(number(start)?..number(end)?));
-        match range {
-            None => Err("it must be two whole numbers, such as 0..100"),
-            Some(range) if range.is_empty() => {
-                Err("the end is left out, so it must be above the start")
-            }
-            Some(range) => Ok(Self(range)),
+        let usage = "it must be two whole numbers, such as 0..100 or 1..=5";
+        let (start, end) = text.split_once("..").ok_or(usage)?;
+        let (end, is_included) = end.strip_prefix('=').map_or((end, false), |end| (end, true));
+        let (start, end) = number(start).zip(number(end)).ok_or(usage)?;
+        let end = end.checked_add(is_included.into()).ok_or("the end is too large for a batch")?;
+        match (start < end, is_included) {
+            (true, _) => Ok(Self(start..end)),
+            (false, true) => Err("the end must not be below the start"),
+            (false, false) => Err("the end is left out, so it must be above the start"),
         }
     }
 }

@@ -23,16 +23,20 @@
 //!
 //! ```
 //! use terrain_kit::island::{IslandConfig, Template};
-//! use terrain_kit::{Map, Recipe, World};
+//! use terrain_kit::{Recipe, World};
 //!
 //! let world = World::generate(&Recipe::with_settings(42, IslandConfig::new(Template::Atoll)))?;
-//! let Map::Island(island) = world.map() else { unreachable!("the recipe is an island's") };
-//! assert!(island.land_regions().count() > 0);
+//! assert!(world.island()?.land_regions().count() > 0);
 //! # Ok::<(), terrain_kit::Error>(())
 //! ```
 //!
 //! Noise is always there. The feature `rayon` shares large maps among threads, and never changes
 //! one.
+
+#![cfg_attr(
+    not(all(feature = "hex", feature = "island", feature = "relf", feature = "voxel")),
+    allow(dead_code, unused_imports, reason = "what the kinds share is there for all of them")
+)]
 
 mod about;
 mod data;
@@ -50,7 +54,7 @@ pub use about::about;
 pub use data::{Array, Query, Readout};
 pub use disk::abandon_saves;
 pub use error::Error;
-pub use files::{ContactSheet, Export, Hint, Saved};
+pub use files::{ContactSheet, Export, Hint, Input, Saved};
 pub use formats::Format;
 pub use kinds::noise::{HeightField, HeightFieldConfig};
 pub use kinds::{Kind, Map, Settings};

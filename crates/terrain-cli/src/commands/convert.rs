@@ -3,19 +3,23 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use terrain_kit::{Export, World};
+use terrain_kit::{Export, Format};
 
-use crate::console;
 use crate::error::Result;
 use crate::flags::FileFlags;
+use crate::input::{self, Source};
+use crate::{console, pipe};
 
 #[derive(Args)]
 pub(crate) struct Convert {
-    /// A JSON map, or any file with a recipe
+    /// A map, any file with a recipe, or - for standard input
     file: PathBuf,
-    /// A file to write, in the format of its extension; repeatable
+    /// A file to write, in the format of its extension, or - for standard output; repeatable
     #[arg(short, long = "output", value_name = "FILE", required_unless_present = "digest")]
     outputs: Vec<PathBuf>,
+    /// The format of -o -, as an extension such as json [default: png]
+    #[arg(long, value_name = "EXT")]
+    format: Option<Format>,
     /// Print the digest of the map as it stands
     #[arg(long)]
     digest: bool,
@@ -25,9 +29,18 @@ pub(crate) struct Convert {
 
 impl Convert {
     pub(crate) fn run(&self) -> Result {
-        let export = Export::new(&self.outputs, &self.files.options())?;
-        let world = World::load(&self.file)?;
-        console::report(&world, &export.save(&world)?);
+        let options = self.files.options();
+        let is_piped = pipe::is_wanted(&self.outputs, self.format, self.digest)?;
+        let export = (!is_piped).then(|| Export::new(&self.outputs, &options)).transpose()?;
+        let input = input::read(&self.file)?;
+        self.outputs.iter().try_for_each(|path| Source::MapOf(&input).spare(path, &options))?;
+        let world = input::world(&input)?;
+        drop(input);
+        let saved = match export {
+            Some(export) => export.save(&world)?,
+            None => pipe::write(&world, self.format.unwrap_or(Format::Png), &options)?,
+        };
+        console::report(&world, &saved);
         if self.digest {
             console::print(world.digest())?;
         }

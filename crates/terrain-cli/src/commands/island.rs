@@ -7,7 +7,8 @@ use terrain_kit::{Kind, Recipe};
 
 use crate::error::Result;
 use crate::flags::Common;
-use crate::generate::{Unseeded, generate};
+use crate::generate::{Unseeded, generate_from};
+use crate::input::Source;
 
 #[derive(Args)]
 pub(crate) struct Island {
@@ -31,6 +32,7 @@ impl Island {
             recipe.load_shape(path)?;
         }
         let flags = [("template", &self.template), ("regions", &self.regions)];
-        generate(recipe, &flags, &self.common, Unseeded::Random)
+        let source = self.shape.as_deref().map_or(Source::Flags, Source::Original);
+        generate_from(source, recipe, &flags, &self.common, Unseeded::Random)
     }
 }

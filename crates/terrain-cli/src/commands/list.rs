@@ -2,10 +2,17 @@
 
 use clap::Args;
 use terrain_core::names;
-use terrain_kit::{Format, Kind, SettingInfo};
+use terrain_kit::{Choice, Format, Kind, SettingInfo};
 
 use crate::console;
 use crate::error::Result;
+
+/// The longest line, where words allow.
+const WIDTH: usize = 100;
+
+/// The columns at which a setting's description begins, and the values that it may have.
+const DESCRIPTION_COLUMN: usize = 18;
+const VALUES_COLUMN: usize = 20;
 
 #[derive(Args)]
 pub(crate) struct List {
@@ -30,7 +37,8 @@ fn text(topic: Option<&str>) -> Result<String> {
     };
 
     for &kind in Kind::ALL {
-        let alone = |info: SettingInfo| (info.path.clone(), format!("{kind}\n{}", setting(&info)));
+        let alone =
+            |info: SettingInfo| (info.path.clone(), format!("{kind}\n{}", setting(&info, &[])));
         sections.extend(kind.settings().into_iter().map(alone));
     }
     let mut topics: Vec<&str> = sections.iter().map(|(name, _)| &**name).collect();
@@ -46,21 +54,47 @@ fn text(topic: Option<&str>) -> Result<String> {
 }
 
 fn kind_section(kind: Kind) -> String {
-    let settings = join(kind.settings().iter().map(setting), "\n");
+    let all = kind.settings();
+    let settings = join(all.iter().map(|info| setting(info, &all)), "\n");
     format!("{kind} (revision {}): {}\n{settings}", kind.latest_revision(), kind.description())
 }
 
-fn setting(info: &SettingInfo) -> String {
-    let mut lines = vec![format!("  {:<15} {}", info.path, info.description)];
-    let default =
-        |name: &str| if info.default.as_deref() == Some(name) { " (default)" } else { "" };
-    for choice in &info.choices {
-        let name = &choice.name;
-        lines.push(format!("{:20}{name:<12}{}{}", "", choice.description, default(name)));
+/// The lines of one setting. It points to a list of names that one of `others` spells out.
+fn setting(info: &SettingInfo, others: &[SettingInfo]) -> String {
+    let mut lines =
+        vec![hanging(&format!("  {}", info.path), DESCRIPTION_COLUMN, &info.description)];
+    let longest = info.choices.iter().map(|choice| choice.name.len()).max().unwrap_or(0);
+    for Choice { name, description, .. } in &info.choices {
+        let default = if info.default.as_ref() == Some(name) { " (default)" } else { "" };
+        let label = format!("{:VALUES_COLUMN$}{name}", "");
+        lines.push(hanging(
+            &label,
+            VALUES_COLUMN + longest + 2,
+            &format!("{description}{default}"),
+        ));
     }
     if info.choices.is_empty() {
-        let default = info.default.as_ref().map(|value| format!("; default {value}"));
-        lines.push(format!("{:20}{}{}", "", info.allowed, default.unwrap_or_default()));
+        let mut lists = others.iter().filter(|other| !other.choices.is_empty());
+        let mut allowed = info.allowed.clone();
+        if let Some(other) = lists.find(|other| allowed.ends_with(&other.allowed)) {
+            allowed = allowed.replace(&other.allowed, &format!("a name from {}", other.path));
+        }
+        allowed.extend(info.default.as_ref().map(|value| format!("; default {value}")));
+        lines.push(hanging("", VALUES_COLUMN, &allowed));
+    }
+    lines.join("\n")
+}
+
+/// `label`, and beside it `text` wrapped from `column` on. A long label has a line to itself.
+fn hanging(label: &str, column: usize, text: &str) -> String {
+    let mut lines = vec![label.to_owned()];
+    let mut has_words = false;
+    for word in text.split_whitespace() {
+        let used = lines.last().map_or(0, |line| line.chars().count());
+        let fits = if has_words { used + 1 + word.chars().count() <= WIDTH } else { used < column };
+        let line = if fits { lines.pop().unwrap_or_default() } else { String::new() };
+        lines.push(format!("{line:0$} {word}", column - 1));
+        has_words = true;
     }
     lines.join("\n")
 }

@@ -50,7 +50,7 @@ enum Command {
     Run(run::Run),
     /// List what makes a map unsound or unplayable, and exit with 1 if anything does
     Check(check::Check),
-    /// Write a map in other formats, keeping any edits to a JSON map
+    /// Write a map in other formats, keeping any edits to it
     Convert(convert::Convert),
     /// Show the kinds of map, their settings with ranges, their views, and the formats
     List(list::List),

@@ -3,15 +3,16 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use terrain_kit::Recipe;
 
+use crate::console;
 use crate::error::Result;
 use crate::flags::Common;
-use crate::generate::{Unseeded, generate};
+use crate::generate::{Unseeded, generate_from};
+use crate::input::{self, Source};
 
 #[derive(Args)]
 pub(crate) struct Run {
-    /// A recipe in TOML or JSON, or a file that terrain wrote
+    /// A recipe in TOML or JSON, a file that terrain wrote, or - for standard input
     file: PathBuf,
     #[command(flatten)]
     common: Common,
@@ -19,6 +20,14 @@ pub(crate) struct Run {
 
 impl Run {
     pub(crate) fn run(&self) -> Result {
-        generate(Recipe::load(&self.file)?, &[], &self.common, Unseeded::Keep)
+        let input = input::read(&self.file)?;
+        let recipe = input.recipe()?;
+        if input.holds_map() {
+            console::note(format_args!(
+                "{}: using its recipe; any edits to its map are left out, which convert would keep",
+                input.name().display()
+            ));
+        }
+        generate_from(Source::RecipeOf(&input), recipe, &[], &self.common, Unseeded::Keep)
     }
 }

@@ -87,6 +87,7 @@ fn convert_keeps_edits_where_run_starts_afresh() {
 
     desk.ok("convert map.json -o kept.json -o kept.svg");
     desk.ok("run map.json -o fresh.json");
+    edited.as_object_mut().unwrap().remove("recipe").unwrap();
     assert_eq!((desk.json("kept.json"), desk.json("fresh.json")), (edited, original));
 
     let digest = |command: &str| desk.ok(&format!("{command} --digest")).stdout;

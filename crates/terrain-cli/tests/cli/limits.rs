@@ -102,6 +102,14 @@ fn tiles_need_the_memory_of_a_tile() {
 }
 
 #[test]
+fn a_raw_height_map_that_does_not_fit_is_written_in_bands() {
+    let (desk, line) = (Desk::new(), "noise --size 4097x4097 --octaves 1 --threads 1 -o t.r16");
+    let (code, stderr) = limited(&desk, "ulimit -d 30000", line);
+    assert_eq!(code, Some(0), "{stderr}");
+    assert_eq!(fs::metadata(desk.path("t.r16")).unwrap().len(), 2 * 4097 * 4097);
+}
+
+#[test]
 fn a_disk_that_fills_up_leaves_no_part_and_harms_no_file() {
     let desk = Desk::new();
     let lines = ["noise --size 99x99", "hex --size 40x40", "island --regions 99", "voxel"];
@@ -136,4 +144,26 @@ fn an_interruption_leaves_no_part_and_harms_no_file() {
         assert_eq!(desk.files(), ["t_x0_y0.png"]);
         assert_eq!(fs::read_to_string(desk.path("t_x0_y0.png")).unwrap(), "old");
     }
+}
+
+#[test]
+fn running_out_of_memory_is_an_ordinary_failure_with_a_hint() {
+    let desk = Desk::new();
+    let lines = [
+        "noise --size 16385x16385",
+        "relf --size 16385x16385",
+        "relf --view stars --size 16385x16385",
+        "hex --size 4096x4096",
+        "hex --style heightmap --size 4096x4096",
+        "island --regions 4000000",
+        "voxel --size 2048x2048x256",
+        // These come near enough to fitting that only trying can tell.
+        "noise --size 5000x5000 --octaves 1 -o a.npz -o a.png",
+        "island --regions 99 --resolution 16385 -o a.npz",
+    ];
+    for line in lines {
+        let (code, stderr) = limited(&desk, "ulimit -v 131072", &format!("{line} --threads 1"));
+        assert!(code == Some(2) && stderr.contains("a smaller map"), "{line}: {code:?}, {stderr}");
+    }
+    assert!(desk.files().iter().all(|name| name.starts_with(".terrain-")));
 }

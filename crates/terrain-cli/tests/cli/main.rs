@@ -5,12 +5,14 @@
 mod arenas;
 mod batches;
 mod commands;
+mod edits;
 mod exports;
 mod island;
 #[cfg(target_os = "linux")]
 mod limits;
 #[cfg(unix)]
 mod manual;
+mod pipes;
 mod refusals;
 
 use std::path::{Path, PathBuf};

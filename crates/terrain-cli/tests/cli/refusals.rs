@@ -9,11 +9,11 @@ fn bad_flags_are_named_before_anything_is_written() {
     let faults = [
         ("hex --biome temprate", "(did you mean temperate?)"),
         ("hex --size 4097x1", "from 1 to 4096"),
-        ("hex --size 32", "size is \"32\""),
+        ("hex --size 32x", "size is \"32x\""),
         ("hex --radius 5", "radius is given, but must be left out with style natural"),
         ("hex --style heightmap --biome desert", "biome is given"),
         ("hex --style classic --seed 2147483648", "from 0 to 2147483647"),
-        ("hex --seed -1", "seed is \"-1\""),
+        ("hex --seed -1.5", "seed is \"-1.5\""),
         ("hex --seed=", "--seed is empty"),
         ("hex --size 4x4 --set Size=5x5", "Size is given twice"),
         ("hex --seeds 0..2 --set seed=1", "seed is given twice"),

@@ -1,13 +1,18 @@
 //! The plain data that a map of any kind is turned into. Nothing here knows a kind or a format.
 
 mod array;
+mod array_file;
+mod changes;
 pub(crate) mod ground;
+pub(crate) mod npy;
 mod places;
 mod query;
 mod readout;
 
 pub use self::array::Array;
 pub(crate) use self::array::{Archive, Arrays};
+pub(crate) use self::array_file::ArrayFile;
+pub(crate) use self::changes::{Changes, whole};
 pub(crate) use self::places::{Places, Source};
 pub use self::query::Query;
 pub use self::readout::Readout;

@@ -7,5 +7,5 @@ pub(crate) mod text;
 
 pub use self::drafts::abandon_saves;
 pub(crate) use self::drafts::{Drafts, replace};
-pub(crate) use self::input::read;
+pub(crate) use self::input::{MAX_INPUT_BYTES, read, read_all};
 pub(crate) use self::sink::{Files, Only, Sink, appended, file_name};

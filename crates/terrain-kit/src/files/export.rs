@@ -97,9 +97,11 @@ impl Export {
     /// # Errors
     /// If a format or an option does not fit the map, a file would be too large, or a write fails.
     pub fn save(&self, world: &World) -> Result<Saved, Error> {
-        self.stage(world.recipe(), |format, target, drafts| {
+        let (recipe, dropped_recipe) = self.recipe_of(world);
+        let write = |format, target: &Target<'_>, drafts: &mut Drafts| {
             output::write(world, format, target, drafts)
-        })
+        };
+        Ok(Saved { dropped_recipe, ..self.stage(recipe, write)? })
     }
 
     /// As [`save`](Self::save), but to memory: the bytes of each of [`Saved::files`], in order.
@@ -108,12 +110,13 @@ impl Export {
     /// If a format or an option does not fit the map, or a file would be too large.
     pub fn to_bytes(&self, world: &World) -> Result<(Saved, Vec<Vec<u8>>), Error> {
         let (mut made, mut saved) = (Vec::new(), Saved::default());
-        let recipe = world.recipe().map(Recipe::to_toml);
+        let (recipe, dropped_recipe) = self.recipe_of(world);
+        let recipe = recipe.map(Recipe::to_toml);
         for (format, target) in self.targets(recipe.as_deref()) {
             saved.add(output::write(world, format, &target, &mut made)?);
         }
         let (files, bytes) = made.into_iter().unzip();
-        Ok((Saved { files, ..saved }, bytes))
+        Ok((Saved { files, dropped_recipe, ..saved }, bytes))
     }
 
     /// Writes the files of a recipe's map. If all are height or weight maps of an endless world,
@@ -132,6 +135,17 @@ impl Export {
                 grids::write(&ground, grid, target, drafts)
             }),
             None => self.save(&World::generate(&recipe)?),
+        }
+    }
+
+    /// The recipe for the files to carry, and whether an edit cost them one. Telling may mean making
+    /// the map again, so it is not tried for files that have no place for a recipe.
+    fn recipe_of<'a>(&self, world: &'a World) -> (Option<&'a Recipe>, bool) {
+        let has_place =
+            |&format: &Format| format.carries_recipe() || self.options.grid(format).is_some();
+        match self.formats.iter().any(has_place) {
+            true => (world.true_recipe(), world.is_edited()),
+            false => (None, false),
         }
     }
 

@@ -1,10 +1,86 @@
 //! Tells what a file is from its bytes, since names are so often wrong.
 
-use std::path::Path;
+use std::fmt;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::formats::{Opened, Reader};
+use crate::data::npy;
+use crate::formats::{Held, Opened, Reader, bare_arena, no_recipe};
+use crate::recipe::without_comments;
 use crate::{Error, Format, Recipe, World, disk};
+
+/// A file or a stream that has been read once, to be asked more than one thing. Errors name it.
+///
+/// ```
+/// let input = terrain_kit::Input::read("a pipe", "kind = 'noise'\nsize = 8".as_bytes())?;
+/// assert!(!input.holds_map());
+/// assert_eq!(input.world()?.recipe(), Some(&input.recipe()?));
+/// # Ok::<(), terrain_kit::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Input {
+    name: PathBuf,
+    bytes: Vec<u8>,
+}
+
+impl Input {
+    /// Reads a file.
+    ///
+    /// # Errors
+    /// If it cannot be read, or has more than 2 GiB.
+    pub fn load(path: impl Into<PathBuf>) -> Result<Self, Error> {
+        let name = path.into();
+        Ok(Self { bytes: Error::about(&name, || disk::read(&name))?, name })
+    }
+
+    /// Reads a stream to its end. Errors call it `name`.
+    ///
+    /// # Errors
+    /// As for [`load`](Self::load).
+    pub fn read(name: impl Into<PathBuf>, reader: impl Read) -> Result<Self, Error> {
+        let name = name.into();
+        Ok(Self { bytes: Error::about(&name, || disk::read_all(reader, 0))?, name })
+    }
+
+    /// The path or the name that it was given.
+    pub fn name(&self) -> &Path {
+        &self.name
+    }
+
+    /// All that was read.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    /// Its recipe.
+    ///
+    /// # Errors
+    /// As for [`Recipe::from_bytes`].
+    pub fn recipe(&self) -> Result<Recipe, Error> {
+        Error::about(&self.name, || Recipe::from_bytes(&self.bytes))
+    }
+
+    /// Its map.
+    ///
+    /// # Errors
+    /// As for [`World::from_bytes`].
+    pub fn world(&self) -> Result<World, Error> {
+        Error::about(&self.name, || World::from_bytes(&self.bytes))
+    }
+
+    /// Whether it holds a map of its own, which [`world`](Self::world) reads with any edits and
+    /// [`recipe`](Self::recipe) passes over.
+    pub fn holds_map(&self) -> bool {
+        open(&self.bytes, |file| Ok(matches!(file.held, Held::Map(_)))).unwrap_or(false)
+    }
+}
+
+impl fmt::Debug for Input {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Input").field("name", &self.name).finish_non_exhaustive()
+    }
+}
 
 impl Recipe {
     /// Reads a recipe file, or the recipe inside a file that [`World`] wrote.
@@ -12,8 +88,7 @@ impl Recipe {
     /// # Errors
     /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        Error::about(path, || Self::from_bytes(&disk::read(path)?))
+        Input::load(path.as_ref())?.recipe()
     }
 
     /// Reads a recipe from a file's bytes, which themselves tell the format and the encoding.
@@ -35,26 +110,25 @@ impl FromStr for Recipe {
 }
 
 impl World {
-    /// Reads a JSON map or a board as it stands, edits included. Any other file gives its recipe's map.
+    /// Reads a JSON map, a board, a Tiled map or an `.npz` file as it stands, edits included. Any
+    /// other file gives its recipe's map, which then [says so](Self::is_remade).
     ///
     /// # Errors
     /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        Error::about(path, || Self::from_bytes(&disk::read(path)?))
+        Input::load(path.as_ref())?.world()
     }
 
     /// As [`load`](Self::load), from a file's bytes.
     ///
     /// # Errors
-    /// If they are neither a sound map nor something with a recipe that works.
+    /// If they are neither a sound map nor something with a recipe that works, or if they hold
+    /// edits that a map cannot take back.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        open(bytes, |Opened { recipe, map }| match map {
-            Some(read_map) => {
-                let recipe = recipe.as_ref().map(Recipe::resolved).transpose()?;
-                Ok(Self::from_file(read_map()?, recipe))
-            }
-            None => Self::generate(&recipe.ok_or_else(no_recipe)?),
+        open(bytes, |Opened { recipe, held }| match held {
+            Held::Nothing => Self::generate(&recipe.ok_or_else(no_recipe)?),
+            Held::Export => Self::remake(&recipe.ok_or_else(no_recipe)?),
+            Held::Map(read) => read(recipe.as_ref().map(Recipe::resolved).transpose()?),
         })
     }
 }
@@ -69,11 +143,10 @@ fn open<T>(bytes: &[u8], finish: impl FnOnce(Opened<'_>) -> Result<T, Error>) ->
             return finish(open(bytes)?);
         }
     }
-    if bytes.starts_with(b"\x93NUMPY") {
-        let reason = "it is a bare array; to check it as an arena";
-        return Err(Error::incomplete(reason, &["blue", "red", "objective"]));
+    if bytes.starts_with(npy::MAGIC) {
+        return Err(bare_arena("it is a bare array"));
     }
-    let text = disk::text::decode(bytes)?;
+    let text = without_comments(disk::text::decode(bytes)?);
     if text.trim_start().is_empty() {
         return Err(Error::malformed("it is empty"));
     }
@@ -85,8 +158,4 @@ fn open<T>(bytes: &[u8], finish: impl FnOnce(Opened<'_>) -> Result<T, Error>) ->
         }
     }
     finish(Opened::recipe(Recipe::parse(&text)?))
-}
-
-fn no_recipe() -> Error {
-    Error::malformed("it carries no recipe: another program made it or saved it again")
 }

@@ -12,4 +12,5 @@ mod settle;
 
 pub use contact::ContactSheet;
 pub use export::Export;
+pub use input::Input;
 pub use saved::{Hint, Saved};

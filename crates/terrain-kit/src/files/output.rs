@@ -35,7 +35,8 @@ impl World {
             return Err(Error::malformed(reason));
         }
         let path = &PathBuf::from(format!("map.{format}"));
-        let recipe = self.recipe().map(Recipe::to_toml);
+        let recipe =
+            format.carries_recipe().then(|| self.true_recipe()).flatten().map(Recipe::to_toml);
         let target = Target { path, options, recipe: recipe.as_deref() };
         write(self, format, &target, &mut Only(path, &mut writer)).map(drop)
     }
@@ -69,7 +70,8 @@ pub(super) fn write(
 
 fn draw(world: &World, view: &str, options: &OutputOptions) -> Result<Picture, Error> {
     let mut labels = terrain_render::Options::default();
-    (labels.title, labels.caption) = (world.title(), Some(world.caption()));
+    let remark = if world.is_edited() { ", edited" } else { "" };
+    (labels.title, labels.caption) = (world.title(), Some(world.caption() + remark));
     labels.resolution = options.resolution;
     let mut picture = world.map().inner().draw(view, &labels)?;
     let Some(width) = options.width else { return Ok(picture) };

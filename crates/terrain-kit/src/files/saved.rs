@@ -12,6 +12,9 @@ pub struct Saved {
     pub import_settings: Option<String>,
     /// Whatever might surprise the person who opens the files.
     pub hints: Vec<Hint>,
+    /// Whether the files were left without the map's recipe, as the map
+    /// [was edited](crate::World::is_edited).
+    pub dropped_recipe: bool,
 }
 
 /// Advice about a file that is sound, such as that it is too wide for a 3D editor's camera.

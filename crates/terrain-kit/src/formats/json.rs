@@ -9,7 +9,8 @@ use serde::{Deserialize, Deserializer, Serialize};
 use serde_json::value::RawValue;
 use terrain_core::SettingError;
 
-use super::spec::{Opened, Reader, Spec, Writer};
+use super::spec::{Held, Opened, Reader, Spec, Writer};
+use super::tmj;
 use crate::recipe::syntax::json_error;
 use crate::{Error, Kind, Map, Recipe, World};
 
@@ -36,7 +37,7 @@ fn write(world: &World, mut writer: impl Write) -> io::Result<()> {
     }
     let (map, kind) = (world.map(), world.map().kind());
     let file =
-        File { kind: kind.name(), version: kind.file_version(), recipe: world.recipe(), map };
+        File { kind: kind.name(), version: kind.file_version(), recipe: world.true_recipe(), map };
     serde_json::to_writer(&mut writer, &file)?;
     writer.write_all(b"\n")
 }
@@ -57,6 +58,7 @@ struct Header<'a> {
     #[serde(rename = "terrain-recipe")]
     carried: Option<String>,
     r#type: Option<IgnoredAny>,
+    tilesets: Option<IgnoredAny>,
     #[serde(borrow)]
     properties: Option<&'a RawValue>,
 }
@@ -82,7 +84,10 @@ impl Header<'_> {
 fn open(text: &str) -> Result<Opened<'_>, Error> {
     let header: Header<'_> = serde_json::from_str(text).map_err(|it| json_error(text, &it))?;
     if header.r#type.is_some() && header.kind.is_none() {
-        return Opened::carrying(header.into_carried());
+        return match header.tilesets {
+            Some(_) => tmj::open(text, header.into_carried()),
+            None => Opened::carrying(header.into_carried()),
+        };
     }
     #[cfg(feature = "island")]
     if header.regenerable.is_some() {
@@ -111,7 +116,8 @@ fn open(text: &str) -> Result<Opened<'_>, Error> {
     if let Some(recipe) = recipe.as_ref().filter(|recipe| recipe.kind() != kind) {
         return Err(SettingError::new("recipe.kind", recipe.kind(), kind).into());
     }
-    Ok(Opened { recipe, map: Some(Box::new(move || read_map(text, kind))) })
+    let read = move |recipe| Ok(World::claimed(read_map(text, kind)?, recipe, None));
+    Ok(Opened { recipe, held: Held::Map(Box::new(read)) })
 }
 
 fn required<'a, T: Deserialize<'a>>(

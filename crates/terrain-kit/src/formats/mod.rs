@@ -8,6 +8,7 @@ mod exr;
 mod geojson;
 mod geotiff;
 mod glb;
+mod import;
 mod jpeg;
 mod json;
 mod npz;
@@ -25,8 +26,10 @@ use std::str::FromStr;
 
 use terrain_core::{SettingError, names};
 
+pub(crate) use self::npz::bare_arena;
 pub(crate) use self::spec::{
-    EncodeGrid, EncodeMeshes, EncodePicture, Grid, Heights, Opened, Reader, Spec, Writer,
+    EncodeGrid, EncodeMeshes, EncodePicture, Grid, Heights, Held, Opened, Reader, Spec, Writer,
+    no_recipe,
 };
 use crate::Error;
 

@@ -1,24 +1,24 @@
 //! NumPy's `.npz`: a zip file of arrays, with the recipe beside them.
 
-use std::io::{self, Cursor, Read, Write};
+use std::io::{self, Write};
 
-use zip::result::ZipError;
+use terrain_core::limits::MAX_WINDOW_SIDE;
 use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, DateTime, System, ZipArchive, ZipWriter};
+use zip::{CompressionMethod, DateTime, System, ZipWriter};
 
-use super::spec::{Opened, Reader, Spec, Writer};
-use crate::data::{Archive, Arrays};
+use super::spec::{Opened, Reader, Spec, Writer, no_recipe};
+use crate::data::{Archive, ArrayFile, Arrays, Changes};
 use crate::disk::{Files, Sink};
 use crate::recipe::MAX_RECIPE_BYTES;
 use crate::traits::Target;
-use crate::{Error, World};
+use crate::{Array, Error, Map, Recipe, World};
 
 pub(super) const NPZ: Spec = Spec {
     extension: "npz",
     description: "NumPy arrays.",
     carries_recipe: true,
     writers: &[Writer::World(write)],
-    reader: Reader::Binary(b"PK\x03\x04", |bytes| Opened::carrying(recipe(bytes)?)),
+    reader: Reader::Binary(ArrayFile::MAGIC, open),
 };
 
 /// NumPy hands back a member that is not an array as bytes.
@@ -48,23 +48,79 @@ fn write(world: &World, target: &Target<'_>, files: &mut dyn Files) -> Result<()
     })
 }
 
-fn recipe(bytes: &[u8]) -> Result<Option<String>, Error> {
-    let read = || {
-        let mut archive = ZipArchive::new(Cursor::new(bytes))?;
-        let mut text = String::new();
-        // One byte too many, so that a longer recipe is refused and not cut short.
-        archive
-            .by_name(RECIPE_MEMBER)?
-            .take(MAX_RECIPE_BYTES as u64 + 1)
-            .read_to_string(&mut text)?;
-        Ok(text)
-    };
-    match read() {
-        Ok(text) => Ok(Some(text)),
-        Err(ZipError::FileNotFound) => Ok(None),
-        Err(ZipError::Io(error)) => {
-            Err(Error::malformed(format!("the archive is damaged: {error}")))
+fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
+    let file = ArrayFile::open(bytes)?;
+    let recipe = file.member(RECIPE_MEMBER, MAX_RECIPE_BYTES as u64)?.map(String::from_utf8);
+    let recipe = recipe.transpose().map_err(|_| Error::malformed("its recipe is not UTF-8"))?;
+    Ok(Opened::carrying(recipe)?.with_map(move |recipe| match recipe {
+        Some(recipe) => read(&file, &recipe),
+        None if file.names().iter().any(|name| name == "solid") => {
+            Err(bare_arena("it has arrays but no recipe"))
         }
-        Err(error) => Err(Error::malformed(error)),
+        None => Err(no_recipe()),
+    }))
+}
+
+/// The arrays are only a part of most maps, so the recipe gives the rest.
+fn read(file: &ArrayFile<'_>, recipe: &Recipe) -> Result<World, Error> {
+    let resolution = if recipe.kind().takes_resolution() { side(file) } else { None };
+    let made = World::generate(recipe)?;
+    let mut changes = Changes::default();
+    each_array(made.map(), resolution, |name, own| {
+        let changed = file.array(name)?.filter(|held| !own.equals(held));
+        changes.0.extend(changed.map(|held| (name.into(), held)));
+        Ok(())
+    })?;
+    if changes.0.is_empty() {
+        return Ok(made);
     }
+    made.edited(|map| {
+        map.inner_mut().take_arrays(&mut changes)?;
+        // An array that follows from others may have been brought up to date with them.
+        let map = &*map;
+        each_array(map, resolution, |name, own| match changes.0.get(name) {
+            Some(held) if !own.equals(held) => Err(Error::malformed(format!(
+                "its array {name} was edited in a way that {} cannot take back; \
+                 its recipe can still be run, which leaves the edit out",
+                map.inner().sort().name
+            ))),
+            _ => Ok(()),
+        })
+    })
+}
+
+/// The resolution that a map with no grid of its own was saved at.
+fn side(file: &ArrayFile<'_>) -> Option<u32> {
+    for name in file.names() {
+        // Arrays that someone added need not be numbers at all.
+        if let Ok(Some(array)) = file.array(&name)
+            && let [rows, columns] = array.shape[..]
+            && rows == columns
+            && (2..=MAX_WINDOW_SIDE as usize).contains(&rows)
+        {
+            return Some(rows as u32);
+        }
+    }
+    None
+}
+
+/// Shows `visit` the arrays of `map` one at a time, until it fails.
+fn each_array(
+    map: &Map,
+    resolution: Option<u32>,
+    mut visit: impl FnMut(&str, Array) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut outcome = Ok(());
+    let mut take = |name: &str, array| {
+        if outcome.is_ok() {
+            outcome = visit(name, array);
+        }
+    };
+    map.inner().write_arrays(resolution, &mut Arrays::Memory(&mut take))?;
+    outcome
+}
+
+/// The error for voxels that come with no spawns and no objective, after `what` the file is.
+pub(crate) fn bare_arena(what: &str) -> Error {
+    Error::incomplete(&format!("{what}; to check it as an arena"), &["blue", "red", "objective"])
 }

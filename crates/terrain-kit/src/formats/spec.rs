@@ -8,7 +8,7 @@ use terrain_render::{Mesh, Picture, Prop};
 
 use crate::disk::{Files, Sink};
 use crate::traits::{Aspect, Target};
-use crate::{Error, Map, Recipe, World};
+use crate::{Error, Recipe, World};
 
 /// All that the kit knows of a format.
 pub(crate) struct Spec {
@@ -81,14 +81,24 @@ pub(crate) enum Reader {
     Text(fn(&str) -> Result<Option<Opened<'_>>, Error>),
 }
 
-/// A file whose recipe has been read, but perhaps not yet its map.
+/// A file whose recipe has been read, but not yet its map.
 pub(crate) struct Opened<'a> {
     pub recipe: Option<Recipe>,
-    /// Reads the map, if the file holds one. Whoever wants only the recipe does not pay for that.
-    pub map: Option<ReadMap<'a>>,
+    pub held: Held<'a>,
 }
 
-type ReadMap<'a> = Box<dyn FnOnce() -> Result<Map, Error> + 'a>;
+/// What a file holds beside its recipe.
+pub(crate) enum Held<'a> {
+    /// Nothing: it is a recipe.
+    Nothing,
+    /// Something that cannot be read back, so the recipe has to stand in for it.
+    Export,
+    /// A map, with what reads it. Whoever wants only the recipe does not pay for that.
+    Map(ReadMap<'a>),
+}
+
+/// Given the file's recipe, resolved, it reads the map as the file has it.
+type ReadMap<'a> = Box<dyn FnOnce(Option<Recipe>) -> Result<World, Error> + 'a>;
 
 impl Writer {
     /// What a map must have to be written so.
@@ -111,14 +121,30 @@ impl Writer {
     }
 }
 
-impl Opened<'_> {
+impl<'a> Opened<'a> {
     /// A file that is a recipe and no more.
     pub(crate) fn recipe(recipe: Recipe) -> Self {
-        Self { recipe: Some(recipe), map: None }
+        Self { recipe: Some(recipe), held: Held::Nothing }
     }
 
     /// A file whose map cannot be read back, with the text of any recipe that it carries.
     pub(crate) fn carrying(text: Option<String>) -> Result<Self, Error> {
-        Ok(Self { recipe: text.as_deref().map(Recipe::parse_carried).transpose()?, map: None })
+        let recipe = text.as_deref().map(Recipe::parse_carried).transpose()?;
+        Ok(Self { recipe, held: Held::Export })
     }
+
+    /// The same file, with a map that `read` reads.
+    pub(crate) fn with_map(
+        self,
+        read: impl FnOnce(Option<Recipe>) -> Result<World, Error> + 'a,
+    ) -> Self {
+        Self { held: Held::Map(Box::new(read)), ..self }
+    }
+}
+
+/// The error for a file that is no use without the recipe that it lacks.
+pub(crate) fn no_recipe() -> Error {
+    Error::malformed(
+        "it carries no recipe: its map was edited, or another program made it or saved it again",
+    )
 }

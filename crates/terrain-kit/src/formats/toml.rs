@@ -13,7 +13,10 @@ pub(super) const TOML: Spec = Spec {
     reader: Reader::None,
 };
 
-fn write(_world: &World, target: &Target<'_>, files: &mut dyn Files) -> Result<(), Error> {
-    let recipe = target.recipe.ok_or_else(|| Error::malformed("the map has no recipe to write"))?;
+fn write(world: &World, target: &Target<'_>, files: &mut dyn Files) -> Result<(), Error> {
+    let recipe = target.recipe.ok_or_else(|| match world.is_edited() {
+        true => Error::malformed("the map was edited, so no recipe makes it"),
+        false => Error::malformed("the map has no recipe to write"),
+    })?;
     files.add(target.path, &|sink| Ok(sink.write_all(recipe.as_bytes())?))
 }

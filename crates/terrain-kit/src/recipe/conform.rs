@@ -21,6 +21,7 @@ pub(super) fn conform_table(
     for (key, value) in table {
         let field = &fields[names::position(&format!("{prefix}setting"), &key, &names)?];
         let path = format!("{prefix}{}", field.name);
+        let value = if field.name == "size" { whole_size(field, value) } else { value };
         let value = if value.is_null() { value } else { conform(&field.shape, value, &path)? };
         if conformed.insert(field.name.clone(), value).is_some() {
             return Err(given_twice(&path));
@@ -28,6 +29,34 @@ pub(super) fn conform_table(
     }
     conformed.retain(|_, value| !value.is_null());
     Ok(conformed)
+}
+
+/// One number is both sides of a square, and a height that is left out is the default one.
+fn whole_size(field: &Field, value: Value) -> Value {
+    let Some(length) = field.shape.length() else { return value };
+    let mut sides = match &value {
+        Value::Number(_) => vec![value.clone()],
+        Value::String(text) => match from_text(&field.shape, text.clone()) {
+            Some(Value::Array(sides)) => sides,
+            _ => return value,
+        },
+        Value::Array(sides) => sides.clone(),
+        _ => return value,
+    };
+    let is_number = |side: &Value| {
+        side.is_number() || side.as_str().is_some_and(|it| it.parse::<i64>().is_ok())
+    };
+    // A list of one is more likely cut short than meant as a square.
+    let is_short = sides.len() < length && (sides.len() == 2 || !value.is_array());
+    if !is_short || !sides.iter().all(is_number) {
+        return value;
+    }
+    if let [side] = &sides[..] {
+        sides.push(side.clone());
+    }
+    let default = field.default.as_ref().and_then(Value::as_array);
+    sides.extend(default.into_iter().flatten().skip(2).cloned());
+    sides.into()
 }
 
 pub(super) fn given_twice(path: &str) -> SettingError {
@@ -66,6 +95,10 @@ fn conform(shape: &Shape, value: Value, path: &str) -> Result<Value, SettingErro
             let is_name = matches!(**item, Shape::Name(_));
             items.collect::<Result<_, _>>().map_err(|error| if is_name { error } else { refusal() })
         }
+        (Shape::Tuple(shapes), Value::Array(items)) if items.len() == shapes.len() => {
+            let items = shapes.iter().zip(items).map(|(shape, value)| conform(shape, value, path));
+            items.collect::<Result<_, _>>().map_err(|_| refusal())
+        }
         (Shape::List { item, length: None }, Value::Array(items)) => {
             let items = items.into_iter().enumerate();
             items.map(|(index, value)| conform(item, value, &format!("{path}[{index}]"))).collect()
@@ -92,16 +125,20 @@ fn from_text(shape: &Shape, text: String) -> Option<Value> {
             let whole = digits.parse::<i64>().ok().map(Value::from);
             whole.or_else(|| digits.parse::<f64>().ok().map(Value::from))
         }
-        Shape::List { item, .. } if !trimmed.starts_with('[') => {
-            let separators: &[char] = match **item {
-                Shape::Number { .. } if !trimmed.contains(',') => &['x', 'X', '×'],
-                _ => &[','],
-            };
-            Some(trimmed.split(separators).map(str::trim).collect())
-        }
-        Shape::List { .. } | Shape::Table(_) => inline(trimmed),
+        Shape::List { item, .. } if !trimmed.starts_with('[') => Some(split(trimmed, item)),
+        Shape::Tuple(items) if !trimmed.starts_with('[') => Some(split(trimmed, items.first()?)),
+        Shape::List { .. } | Shape::Tuple(_) | Shape::Table(_) => inline(trimmed),
         Shape::Other => inline(trimmed).or_else(|| Some(text.into())),
     }
+}
+
+/// The items of a list with no brackets: `a,b`, or for numbers also `32x34`.
+fn split(text: &str, item: &Shape) -> Value {
+    let separators: &[char] = match item {
+        Shape::Number { .. } if !text.contains(',') => &['x', 'X', '×'],
+        _ => &[','],
+    };
+    text.split(separators).map(str::trim).collect()
 }
 
 /// One value in JSON or TOML.

@@ -59,11 +59,7 @@ impl Document {
             Some(value) => check_revision(kind, whole_number("revision", &value)?)?,
             None => 1,
         };
-        let seed = match self.take("seed")? {
-            Some(Value::String(text)) => text.parse()?,
-            Some(value) => whole_number("seed", &value)?.into(),
-            None => Seed::default(),
-        };
+        let seed = self.take("seed")?.as_ref().map(seed).transpose()?.unwrap_or_default();
         let table = conform_table(Shape::of(kind).fields(), self.0, "", &COMMON_KEYS)?;
         Ok(Checked { revision, seed, settings: read_settings(kind, table)? })
     }
@@ -107,6 +103,16 @@ pub(super) fn check_revision(kind: Kind, revision: u64) -> Result<u32, SettingEr
     }
     let allowed = format!("{known}, the only revision of {kind} that this release knows");
     Err(SettingError::new("revision", revision, allowed))
+}
+
+/// A negative number has the seed with the same 64 bits, as in programs whose seeds have a sign.
+fn seed(value: &Value) -> Result<Seed, SettingError> {
+    let typed = || value.as_str()?.trim().replace('\u{2212}', "-").parse().ok();
+    match (value.as_i64().or_else(typed), value) {
+        (Some(number), _) => Ok(number.cast_unsigned().into()),
+        (None, Value::String(text)) => text.parse(),
+        (None, other) => whole_number("seed", other).map(Seed::from),
+    }
 }
 
 fn whole_number(setting: &str, value: &Value) -> Result<u64, SettingError> {

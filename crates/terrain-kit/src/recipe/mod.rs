@@ -1,5 +1,6 @@
 //! The recipe: the whole input of a map.
 
+mod comments;
 mod conform;
 mod document;
 mod listing;
@@ -13,6 +14,7 @@ mod text;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use terrain_core::{Seed, SettingError};
 
+pub(crate) use self::comments::without_comments;
 use self::document::{Checked, Document, check_revision};
 pub use self::listing::SettingInfo;
 pub use self::shape::Choice;
@@ -38,21 +40,21 @@ const DRAWING: f64 = 48.0 * 1024.0 * 1024.0;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Recipe {
-    /// The edition of the generator. Text without one means 1, so that it keeps its map.
+    /// The edition of the generator, which is always 1: new output gets a new name instead.
     pub revision: u32,
-    /// Text without one means 0.
+    /// What the map grows from. A recipe's text that gives none has the seed 0.
     pub seed: Seed,
     /// The kind of map and its settings.
     pub settings: Settings,
 }
 
 impl Recipe {
-    /// The defaults of `kind`, with seed 0 and the latest revision.
+    /// The defaults of `kind`, with seed 0.
     pub fn new(kind: Kind) -> Self {
         Self::with_settings(Seed::default(), kind.default_settings())
     }
 
-    /// A recipe for the latest revision, from a generator's own configuration.
+    /// A recipe from a generator's own configuration.
     pub fn with_settings(seed: impl Into<Seed>, settings: impl Into<Settings>) -> Self {
         let settings = settings.into();
         Self { revision: settings.kind().latest_revision(), seed: seed.into(), settings }
@@ -88,6 +90,29 @@ impl Recipe {
         }
         *self = changed;
         Ok(())
+    }
+
+    /// The same recipe with another seed.
+    #[must_use]
+    pub fn with_seed(self, seed: impl Into<Seed>) -> Self {
+        Self { seed: seed.into(), ..self }
+    }
+
+    /// The same recipe after [`set`](Self::set), for a chain of calls.
+    ///
+    /// ```
+    /// use terrain_kit::{Kind, Recipe};
+    ///
+    /// let recipe = Recipe::new(Kind::Noise).with_seed(7).with("size", "64")?.with("octaves", "3")?;
+    /// assert_eq!(recipe, "kind = 'noise'\nseed = 7\nsize = [64, 64]\noctaves = 3".parse()?);
+    /// # Ok::<(), terrain_kit::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`set`](Self::set).
+    pub fn with(mut self, path: &str, value: &str) -> Result<Self, Error> {
+        self.set(path, value)?;
+        Ok(self)
     }
 
     /// The same recipe with every default written out, which is the form that files carry.

@@ -29,6 +29,8 @@ pub(super) enum Shape {
         item: Box<Shape>,
         length: Option<usize>,
     },
+    /// A list of fixed length whose items each have a range of their own.
+    Tuple(Vec<Shape>),
     Table(Vec<Field>),
     /// Anything else, which is left for serde to judge.
     Other,
@@ -49,6 +51,15 @@ impl Shape {
 
     pub(super) fn fields(&self) -> &[Field] {
         if let Self::Table(fields) = self { fields } else { &[] }
+    }
+
+    /// The number of items, if it is a list that always has as many.
+    pub(super) fn length(&self) -> Option<usize> {
+        match self {
+            Self::List { length, .. } => *length,
+            Self::Tuple(items) => Some(items.len()),
+            _ => None,
+        }
     }
 
     fn read(schema: &Value) -> Self {
@@ -79,6 +90,9 @@ impl Shape {
             ["boolean"] => Self::Flag,
             ["string"] => Self::Text,
             ["array"] => {
+                if let Some(items) = schema["prefixItems"].as_array() {
+                    return Self::Tuple(items.iter().map(Self::read).collect());
+                }
                 let length =
                     schema["minItems"].as_u64().filter(|&least| schema["maxItems"] == least);
                 let item = Box::new(Self::read(&schema["items"]));
@@ -131,6 +145,10 @@ impl fmt::Display for Shape {
             }
             Self::List { item, length: Some(length) } => write!(f, "{length} values, each {item}"),
             Self::List { item, length: None } => write!(f, "a list, each item {item}"),
+            Self::Tuple(items) => {
+                let each: Vec<String> = items.iter().map(Self::to_string).collect();
+                write!(f, "{} values: {}", items.len(), each.join(", then "))
+            }
             Self::Table(fields) => {
                 let names: Vec<&str> = fields.iter().map(|field| &*field.name).collect();
                 write!(f, "a table of {}", names.join(", "))

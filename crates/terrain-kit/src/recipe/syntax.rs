@@ -27,6 +27,9 @@ pub(super) fn toml_error(text: &str, error: &toml::de::Error) -> Error {
 
 /// What a person may have meant, where a parser stopped near `column`.
 fn hint(line: &str, column: usize) -> &'static str {
+    if line.trim_start().starts_with("//") {
+        return " (in TOML a comment starts with #)";
+    }
     let near = line.as_bytes().iter().skip(column.saturating_sub(4)).take(8);
     let near: Vec<u8> = near.map(|&byte| if byte.is_ascii_digit() { b'0' } else { byte }).collect();
     let has = |word: &[u8]| near.windows(word.len()).any(|run| run.eq_ignore_ascii_case(word));

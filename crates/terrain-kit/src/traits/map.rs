@@ -1,14 +1,15 @@
 //! What the map of a kind must provide.
 
-use std::any::Any;
 use std::io;
 use std::path::Path;
 
 use serde_json::Value;
-use terrain_core::{Digest, Seed};
+use terrain_core::Digest;
 use terrain_render::{Mesh, Options, Picture, Prop};
 use terrain_validate::{Finding, Place};
 
+use super::edits::Edits;
+use super::origin::Origin;
 use super::sort::{Aspect, Sort};
 use crate::data::ground::Ground;
 use crate::data::{Arrays, Query, Readout, square};
@@ -16,9 +17,9 @@ use crate::disk::Files;
 use crate::{Error, OutputOptions};
 
 /// The map of any kind.
-pub(crate) trait AnyMap: Content + Viewer + Exports {}
+pub(crate) trait AnyMap: Content + Viewer + Exports + Edits {}
 
-impl<T: Content + Viewer + Exports> AnyMap for T {}
+impl<T: Content + Viewer + Exports + Edits> AnyMap for T {}
 
 /// A map as plain data.
 pub(crate) trait Content {
@@ -107,18 +108,6 @@ pub(crate) trait Exports {
         target: &Target<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error>;
-}
-
-/// The seed and the resolved settings that a map came from, if they are known.
-#[derive(Clone, Copy)]
-pub(crate) struct Origin<'a>(pub Option<(&'a Seed, &'a dyn Any)>);
-
-impl<'a> Origin<'a> {
-    /// The seed, and the settings as the kind's own type.
-    pub(crate) fn get<S: Any>(self) -> Option<(&'a Seed, &'a S)> {
-        let (seed, settings) = self.0?;
-        Some((seed, settings.downcast_ref()?))
-    }
 }
 
 /// One output that was asked for.

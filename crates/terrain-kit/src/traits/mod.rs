@@ -6,13 +6,18 @@
 //! | [`Content`] | its map | `content.rs` |
 //! | [`Viewer`] | its map | `view.rs` |
 //! | [`Plan`] and [`Exports`] | its settings and its map | `exports.rs` |
+//! | [`Edits`] | its map | `edits.rs` |
 //!
 //! A method has a default only where most kinds have nothing to say.
 
+mod edits;
 mod map;
+mod origin;
 mod settings;
 mod sort;
 
-pub(crate) use self::map::{AnyMap, Content, Exports, Origin, Target, Viewer};
+pub(crate) use self::edits::Edits;
+pub(crate) use self::map::{AnyMap, Content, Exports, Target, Viewer};
+pub(crate) use self::origin::Origin;
 pub(crate) use self::settings::{Generator, Imported, Plan};
 pub(crate) use self::sort::{Aspect, Sort};

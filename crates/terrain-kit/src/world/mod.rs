@@ -1,44 +1,60 @@
 //! A finished map, with the recipe that made it.
 
 mod data;
+mod edits;
 mod field;
+mod memory;
 mod viewer;
 
 use std::fmt;
+use std::sync::OnceLock;
 
-use terrain_core::Digest;
+use terrain_core::{Digest, SettingError};
 
 pub use self::field::Field;
-use crate::traits::Origin;
+use crate::traits::{Aspect, Origin};
 use crate::{Error, Finding, Map, Recipe};
 
 /// A finished map, and its recipe if it has one. It displays as a one-line summary.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct World {
     map: Map,
     /// Resolved, and of the map's kind.
     recipe: Option<Recipe>,
+    provenance: Provenance,
+}
+
+/// What is known of whether the recipe makes the map.
+#[derive(Clone, Debug)]
+enum Provenance {
+    /// It does, or there is no recipe.
+    Known,
+    /// It does, but the map stands in for a file whose own content could not be read.
+    Remade,
+    /// Both came from a file, so the recipe is only a claim until it has been run.
+    Claimed {
+        /// What the file held, if that was less than the whole map.
+        aspect: Option<Aspect>,
+        is_edited: OnceLock<bool>,
+    },
 }
 
 impl World {
     /// Makes the map that `recipe` stands for.
     ///
     /// # Errors
-    /// As for [`Recipe::resolved`], and if the seed is too large for the generator.
+    /// As for [`Recipe::resolved`], if the seed is too large for the generator, and with
+    /// [`OutOfMemory`](std::io::ErrorKind::OutOfMemory) if there is plainly no room for the map.
     pub fn generate(recipe: &Recipe) -> Result<Self, Error> {
         let recipe = recipe.resolved()?;
+        memory::make_sure_of(recipe.settings.memory())?;
         let map = recipe.settings.generate(&recipe.seed)?;
-        Ok(Self { map, recipe: Some(recipe) })
+        Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known })
     }
 
     /// A world with no recipe, to draw or save a map that was made or changed by other means.
     pub fn from_map(map: impl Into<Map>) -> Self {
-        Self { map: map.into(), recipe: None }
-    }
-
-    /// A map from a file, with the resolved recipe that the file carries.
-    pub(crate) fn from_file(map: Map, recipe: Option<Recipe>) -> Self {
-        Self { map, recipe }
+        Self { map: map.into(), recipe: None, provenance: Provenance::Known }
     }
 
     /// The map.
@@ -51,7 +67,8 @@ impl World {
         self.map
     }
 
-    /// The resolved recipe.
+    /// The resolved recipe. That of a map from a file is the one that the file carried, which does
+    /// not make the map if it [was edited](Self::is_edited).
     pub fn recipe(&self) -> Option<&Recipe> {
         self.recipe.as_ref()
     }
@@ -72,14 +89,21 @@ impl World {
         self.map.inner().sort().has_rules
     }
 
+    /// The error for a call that is only for `wanted`, such as "an island".
+    pub(crate) fn is_not(&self, wanted: &str) -> Error {
+        SettingError::new("the map", self.map.inner().sort().name, wanted).into()
+    }
+
     pub(crate) fn origin(&self) -> Origin<'_> {
         self.recipe.as_ref().map_or(Origin(None), Recipe::origin)
     }
 
+    /// The heading of its picture, such as "Desert battle map".
     pub(crate) fn title(&self) -> Option<String> {
         self.recipe().map(|recipe| recipe.settings.title())
     }
 
+    /// Its extent, and its seed if it has one.
     pub(crate) fn caption(&self) -> String {
         let extent = self.map.inner().extent();
         match self.recipe().map(|recipe| (&recipe.seed, recipe.seed.word())) {
@@ -88,6 +112,13 @@ impl World {
             Some((number, None)) => format!("{extent}, seed {number}"),
             None => extent,
         }
+    }
+}
+
+/// Two worlds are equal if their maps and recipes are, wherever they came from.
+impl PartialEq for World {
+    fn eq(&self, other: &Self) -> bool {
+        self.map == other.map && self.recipe == other.recipe
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod battle;
 mod data;
+mod edits;
 mod exports;
 mod files;
 mod input;
@@ -11,6 +12,7 @@ mod island;
 mod noise;
 mod recipes;
 mod relf;
+mod typed;
 mod viewer;
 
 use std::io::Cursor;

@@ -73,7 +73,7 @@ fn a_fault_is_named() {
         ("at = [1e12, 0]", "at is 1000000000000.0"),
         ("period.z = 64", "period.z is 64"),
         ("revision = 2", "revision is 2, but must be 1"),
-        ("seed = -1", "seed is -1"),
+        ("seed = -1.5", "seed is -1"),
         ("seed = 1e20", "seed is 1e+20"),
     ];
     for (line, message) in faults {
@@ -163,5 +163,43 @@ fn every_bit_of_a_number_survives_both_notations() {
         assert_eq!(json["seed"].is_string(), seed > 0);
         assert_eq!(recipe(&json.to_string()), original);
         assert_eq!(recipe(&original.to_toml()), original);
+    }
+}
+
+#[test]
+fn json_may_have_comments_and_its_errors_keep_their_lines() {
+    let expected = recipe("kind = 'noise'\nseed = 'a//b/*\"#'");
+    let texts = [
+        "// My hills\n{\"kind\": \"noise\", \"seed\": \"a//b/*\\\"#\"}",
+        "/* é\n{ */ {\"kind\": \"noise\", // \"why\n\"seed\": /**/ \"a//b/*\\\"#\"} // end",
+        "# My hills\r{\"kind\": \"noise\", \"seed\": \"a//b/*\\\"#\"}",
+    ];
+    assert_eq!(texts.map(recipe), [(); 3].map(|()| expected.clone()));
+    let error = |text: &str| text.parse::<terrain_kit::Recipe>().unwrap_err().to_string();
+    assert!(
+        error("/* a\nb */\n{\"kind\": \"noise\",\n\"sed\": 1}").starts_with("line 4: setting is")
+    );
+    assert!(error("// a\nkind = 'noise'").ends_with("(in TOML a comment starts with #)"));
+}
+
+#[test]
+fn a_negative_seed_is_the_one_with_the_same_bits() {
+    for seed in ["-5", "'-5'", "' \u{2212}5'"] {
+        assert_eq!(recipe(&format!("kind = 'noise'\nseed = {seed}")).seed.value(), u64::MAX - 4);
+    }
+}
+
+#[test]
+fn one_number_is_a_square_and_an_arena_has_a_default_height() {
+    let sizes = [
+        ("hex", "32", "32x32"),
+        ("noise", "'9'", "9x9"),
+        ("relf", "7", "7x7"),
+        ("voxel", "64", "64x64x20"),
+        ("voxel", "'64x50'", "64x50x20"),
+    ];
+    for (kind, short, whole) in sizes {
+        let sized = |size: &str| recipe(&format!("kind = '{kind}'\nsize = {size}"));
+        assert_eq!(sized(short), sized(&format!("'{whole}'")));
     }
 }

@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
-use terrain_kit::{Finding, World};
+use terrain_kit::Finding;
 
 use self::arena::ArenaFlags;
 use crate::console::{self, Reader};
@@ -39,7 +39,7 @@ impl Check {
     }
 
     fn check_world(&self) -> Result<Vec<Finding>> {
-        let mut world = World::load(&self.file)?;
+        let mut world = crate::input::world(&crate::input::read(&self.file)?)?;
         if !self.profiles.is_empty() || self.deployment.is_some() {
             world = world.with_scenario(&self.profiles, self.deployment.as_deref())?;
         }

@@ -18,6 +18,28 @@ impl From<Heightmap> for Map {
 }
 
 impl World {
+    /// The battle map, for its own typed queries.
+    ///
+    /// # Errors
+    /// If the map is of another sort.
+    pub fn battle_map(&self) -> Result<&BattleMap, Error> {
+        let Map::Hex(HexMap::Battle(map)) = self.map() else {
+            return Err(self.is_not("a battle map"));
+        };
+        Ok(map)
+    }
+
+    /// The hex heightmap, for its own typed queries.
+    ///
+    /// # Errors
+    /// If the map is of another sort.
+    pub fn hex_heightmap(&self) -> Result<&Heightmap, Error> {
+        let Map::Hex(HexMap::Heightmap(map)) = self.map() else {
+            return Err(self.is_not("a hex heightmap"));
+        };
+        Ok(map)
+    }
+
     /// The same battle map, to be [checked](Self::check) for the movement `profiles` of these names
     /// and from other edges. No profiles, or no `deployment`, leaves the map's own.
     ///

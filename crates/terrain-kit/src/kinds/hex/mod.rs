@@ -4,15 +4,18 @@ mod board;
 mod calls;
 mod check;
 mod content;
+mod edits;
 mod exports;
+mod scenario_comment;
 mod tiled;
+mod tiled_read;
 mod view;
 
 use terrain_core::{Seed, SettingError, names};
 use terrain_hex::{HexConfig, HexMap, Style};
 
 use crate::Error;
-use crate::data::{Source, area};
+use crate::data::Source;
 use crate::traits::{Aspect, Generator, Imported};
 
 impl Generator for HexConfig {
@@ -38,10 +41,8 @@ impl Generator for HexConfig {
     }
 
     fn memory(&self) -> f64 {
-        let hexagon = |radius: u32| 3 * area([radius, radius + 1]) + 1;
-        let hexes = self.size.map(area).or(self.radius.map(hexagon)).unwrap_or_default();
         let bytes_per_hex = if self.style == Style::Heightmap { 100.0 } else { 400.0 };
-        hexes as f64 * bytes_per_hex
+        edits::hexes(self) as f64 * bytes_per_hex
     }
 
     fn source(&self, _seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {
@@ -51,6 +52,7 @@ impl Generator for HexConfig {
     fn import(aspect: Aspect, text: &str) -> Result<Option<Imported<HexMap>>, Error> {
         match aspect {
             Aspect::Board => board::read(text),
+            Aspect::Tiles => Ok(Some(Imported { map: tiled_read::read(text)?, recipe: None })),
             _ => Ok(None),
         }
     }

@@ -13,7 +13,7 @@ use crate::disk::{Files, appended, file_name};
 use crate::traits::Target;
 
 /// The steps that a heightmap's elevations are rounded to.
-const ELEVATION_STEPS: f64 = 255.0;
+pub(super) const ELEVATION_STEPS: f64 = 255.0;
 /// Room for the largest heightmap, but not for a few hexes that lie worlds apart.
 const MAX_CELLS: u64 = 1 << 25;
 
@@ -54,7 +54,7 @@ fn of_battle_map(map: &BattleMap) -> Result<(tiled::Map, TileSet), Error> {
 }
 
 /// A tile cannot see its neighbours, so a road that joins whatever is near is told where that is.
-fn with_exits(map: &BattleMap, tile: Tile<'_>) -> Vec<Feature> {
+pub(super) fn with_exits(map: &BattleMap, tile: Tile<'_>) -> Vec<Feature> {
     let is_way = |feature: &Feature| matches!(feature.name(), "road" | "bridge");
     let joins = |side: &Direction| {
         map.get(tile.position.neighbor(*side)).is_some_and(|next| next.features.iter().any(is_way))

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use terrain_core::SettingError;
-use terrain_island::{Reference, Shape};
+use terrain_island::{Island, Reference, Shape};
 
 use crate::{Error, Map, Recipe, Settings, World, disk};
 
@@ -31,6 +31,15 @@ impl From<Reference> for Recipe {
 }
 
 impl World {
+    /// The island, for its own typed queries.
+    ///
+    /// # Errors
+    /// If the map is of another sort.
+    pub fn island(&self) -> Result<&Island, Error> {
+        let Map::Island(map) = self.map() else { return Err(self.is_not("an island")) };
+        Ok(map)
+    }
+
     /// The id of the island's region that holds each point, or -1 outside its bounds.
     ///
     /// # Errors

@@ -3,6 +3,7 @@
 mod calls;
 mod check;
 mod content;
+mod edits;
 mod exports;
 mod view;
 

@@ -22,6 +22,26 @@ pub struct HeightFieldConfig {
     pub field: NoiseConfig,
 }
 
+impl HeightFieldConfig {
+    /// The same settings with the south-west corner `at`.
+    #[must_use]
+    pub fn with_at(self, at: [f64; 2]) -> Self {
+        Self { at, ..self }
+    }
+
+    /// The same settings with a window of `size` samples.
+    #[must_use]
+    pub fn with_size(self, size: [u32; 2]) -> Self {
+        Self { size, ..self }
+    }
+
+    /// The same window on another field of noise.
+    #[must_use]
+    pub fn with_field(self, field: NoiseConfig) -> Self {
+        Self { field, ..self }
+    }
+}
+
 impl Default for HeightFieldConfig {
     fn default() -> Self {
         Self { at: [0.0; 2], size: [1024; 2], field: NoiseConfig::default() }

@@ -1,7 +1,9 @@
 //! The kind `noise`.
 
+mod calls;
 mod config;
 mod content;
+mod edits;
 mod exports;
 mod field;
 mod map;

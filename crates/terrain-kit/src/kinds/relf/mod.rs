@@ -1,6 +1,8 @@
 //! The kind `relf`.
 
+mod calls;
 mod content;
+mod edits;
 mod exports;
 mod view;
 

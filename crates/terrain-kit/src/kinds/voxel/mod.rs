@@ -1,6 +1,8 @@
 //! The kind `voxel`.
 
+mod calls;
 mod content;
+mod edits;
 mod exports;
 mod solid;
 mod view;

@@ -8,13 +8,8 @@ use ndarray_npy::npy::header::Header;
 use terrain_core::SettingError;
 use terrain_validate::{Arena, Finding, Fixup, Rect, check_arena, repair_arena};
 
+use crate::data::npy::header;
 use crate::{Error, disk};
-
-const MAGIC: &[u8] = b"\x93NUMPY";
-
-/// Far above any real header, which the parser would allocate and descend into unchecked.
-const MAX_HEADER_BYTES: usize = 4096;
-const MAX_HEADER_BRACKETS: usize = 8;
 
 /// A `solid[z, y, x]` array from a `.npy` file, with spawns and an objective marked on it.
 ///
@@ -97,23 +92,6 @@ impl std::fmt::Debug for SolidGrid {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_tuple("SolidGrid").field(&self.arena).finish()
     }
-}
-
-/// The header, and its length.
-fn header(file: &[u8]) -> Result<(Header, usize), Error> {
-    let declared = match file.strip_prefix(MAGIC) {
-        Some(&[1, _, low, high, ..]) => u16::from_le_bytes([low, high]).into(),
-        Some(&[_, _, a, b, c, d, ..]) => u32::from_le_bytes([a, b, c, d]) as usize,
-        _ => return Err(Error::malformed("it is not a NumPy .npy file")),
-    };
-    let brackets = file.iter().take(declared).filter(|byte| b"([{".contains(byte)).count();
-    if declared > MAX_HEADER_BYTES || brackets > MAX_HEADER_BRACKETS {
-        return Err(Error::malformed("its header is not that of a plain array"));
-    }
-    let mut rest = file;
-    let header = Header::from_reader(&mut rest)
-        .map_err(|error| Error::malformed(format!("its header is damaged: {error}")))?;
-    Ok((header, file.len() - rest.len()))
 }
 
 fn solid(header: &Header, element: Element, data: &[u8]) -> Result<Array3<bool>, Error> {

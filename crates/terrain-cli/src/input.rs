@@ -1,0 +1,85 @@
+//! The file that a command starts from, which it must neither misjudge nor destroy.
+
+use std::path::Path;
+use std::{fs, io};
+
+use terrain_kit::{Export, Format, Input, OutputOptions, World};
+
+use crate::error::Result;
+use crate::{console, pipe};
+
+/// Reads the file at `path`, or standard input.
+pub(crate) fn read(path: &Path) -> Result<Input> {
+    Ok(match pipe::is_named_by(path) {
+        true => Input::read("standard input", io::stdin().lock())?,
+        false => Input::load(path)?,
+    })
+}
+
+/// The map that `input` holds. If its recipe has to stand in for it, the user is told.
+pub(crate) fn world(input: &Input) -> Result<World> {
+    let world = input.world()?;
+    if world.is_remade() {
+        console::note(format_args!(
+            "{}: using its recipe, as its content cannot be read back; any edits to it are left out",
+            input.name().display()
+        ));
+    }
+    Ok(world)
+}
+
+/// What a command makes its map from.
+#[derive(Clone, Copy)]
+pub(crate) enum Source<'a> {
+    /// Flags alone.
+    Flags,
+    /// A file that no output can replace, such as a sketch.
+    Original(&'a Path),
+    /// The recipe of a file, without any edits to its map.
+    RecipeOf(&'a Input),
+    /// The map of a file, as it stands.
+    MapOf(&'a Input),
+}
+
+impl Source<'_> {
+    /// Refuses an `output` that would replace the source and lose some of what that holds.
+    pub(crate) fn spare(self, output: &Path, options: &OutputOptions) -> io::Result<()> {
+        let (path, input) = match self {
+            Self::Flags => return Ok(()),
+            Self::Original(path) => (path, None),
+            Self::RecipeOf(input) | Self::MapOf(input) => (input.name(), Some(input)),
+        };
+        let is_same = fs::canonicalize(output)
+            .is_ok_and(|output| fs::canonicalize(path).is_ok_and(|path| path == output));
+        if !is_same || input.is_some_and(|input| self.is_replaceable(input, output, options)) {
+            return Ok(());
+        }
+        Err(io::Error::other(format!(
+            "{}: this is the input, and some of what it holds would be lost; name another output",
+            output.display()
+        )))
+    }
+
+    /// Whether the command could write again all that `input` holds.
+    fn is_replaceable(self, input: &Input, output: &Path, options: &OutputOptions) -> bool {
+        let holds_map = input.holds_map();
+        let Ok(world) = input.world() else { return false };
+        let keeps_all = matches!(Format::of_path(output), Ok(Format::Json | Format::Board));
+        if matches!(self, Self::RecipeOf(_))
+            && holds_map
+            && (world.recipe().is_none() || world.is_edited())
+        {
+            return false;
+        }
+        let is_recipe = !holds_map && !world.is_remade();
+        // Only its bytes can show that nothing was painted on a picture or added to an archive.
+        let gives_same_bytes = |options: &OutputOptions| {
+            let written = Export::new([output], options).and_then(|export| export.to_bytes(&world));
+            written.is_ok_and(|(_, files)| files.iter().any(|bytes| bytes == input.bytes()))
+        };
+        is_recipe
+            || holds_map && keeps_all
+            || gives_same_bytes(options)
+            || gives_same_bytes(&OutputOptions::default())
+    }
+}
