@@ -24,8 +24,13 @@ pub(crate) fn generate_batch(
     threads: Option<NonZero<usize>>,
 ) -> PyResult<Vec<World>> {
     let recipe = read_recipe(recipe).and_then(|it| it.resolved()).map_err(Failure::from)?;
-    let seeds =
-        seeds.iter().map(|seed| Ok(seed.parse()?)).collect::<Result<Vec<Seed>, Failure>>()?;
+    // Only a recipe knows what a negative seed means, but asking it is slower.
+    let read = |text: &String| match text.parse() {
+        Ok(seed) => Ok(seed),
+        Err(_) if text.starts_with('-') => Ok(recipe.clone().with("seed", text)?.seed),
+        Err(error) => Err(Failure::from(error)),
+    };
+    let seeds = seeds.iter().map(read).collect::<Result<Vec<Seed>, Failure>>()?;
     let threads = threads.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZero::get);
 
     let results: Vec<OnceLock<_>> = seeds.iter().map(|_| OnceLock::new()).collect();
@@ -34,8 +39,7 @@ pub(crate) fn generate_batch(
     let make_one = || {
         let index = next.fetch_add(1, Relaxed);
         let Some(seed) = seeds.get(index) else { return false };
-        let mut recipe = recipe.clone();
-        recipe.seed = seed.clone();
+        let recipe = recipe.clone().with_seed(seed.clone());
         if results[index].get_or_init(|| terrain_kit::World::generate(&recipe)).is_err() {
             stop();
         }

@@ -24,11 +24,7 @@ impl<E: Into<Error>> From<E> for Failure {
 impl From<Failure> for PyErr {
     fn from(Failure(error): Failure) -> Self {
         let message = error.to_string();
-        let mut cause = &error;
-        while let Error::File { error, .. } | Error::Line { error, .. } = cause {
-            cause = error;
-        }
-        match cause {
+        match error.innermost() {
             Error::Setting(cause) => SettingError::new_err((message, cause.setting.clone())),
             Error::Io(cause) => io::Error::new(cause.kind(), message).into(),
             _ => TerrainError::new_err(message),

@@ -48,6 +48,18 @@ impl World {
         to_json(&self.0.recipe())
     }
 
+    fn is_edited(&self, py: Python<'_>) -> bool {
+        py.detach(|| self.0.is_edited())
+    }
+
+    fn is_remade(&self) -> bool {
+        self.0.is_remade()
+    }
+
+    fn has_rules(&self) -> bool {
+        self.0.has_rules()
+    }
+
     fn metadata(&self) -> String {
         to_json(&self.0.metadata())
     }

@@ -17,7 +17,7 @@ SLOW = {"kind": "noise", "size": (64, 64), "basis": "cellular", "octaves": 24}
 
 @pytest.mark.parametrize("threads", [None, 1, 5])
 def test_a_batch_equals_single_calls(threads: int | None) -> None:
-    seeds: list[tk.Seed] = [*range(20), "word", np.uint64(2**64 - 1)]
+    seeds: list[tk.Seed] = [*range(20), "word", -5, np.uint64(2**64 - 1)]
     batch = tk.generate_batch(SMALL, seeds, threads=threads, octaves=2)
     assert batch == [tk.generate(SMALL, seed=seed, octaves=2) for seed in seeds]
     assert tk.generate_batch(SMALL, []) == []

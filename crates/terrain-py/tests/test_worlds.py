@@ -3,6 +3,7 @@
 import io
 import json
 import pickle
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -95,13 +96,35 @@ def test_a_pickle_keeps_the_edits_of_a_loaded_map() -> None:
     assert edited.arrays()["height"][1, 1] == 0.25
 
 
+def test_an_arena_is_judged_by_the_arrays_that_numpy_saved(tmp_path: Path) -> None:
+    arena = tk.generate("voxel", seed=1, size=(48, 48, 8))
+    arena.save(tmp_path / "arena.npz")
+    assert not tk.load(tmp_path / "arena.npz").is_edited
+
+    solid = np.asfortranarray(np.ones((8, 48, 48), ">i4"))
+    np.savez_compressed(tmp_path / "rock.npz", solid=solid)
+    with zipfile.ZipFile(tmp_path / "rock.npz", "a") as archive:
+        archive.writestr("recipe.toml", arena.to_bytes("toml"))
+    rock = tk.load(tmp_path / "rock.npz")
+    assert rock.is_edited
+    assert rock.check() != []
+    assert "recipe" not in json.loads(rock.to_bytes("json"))
+    with pytest.raises(tk.TerrainError, match="no recipe"):
+        tk.load(rock.to_bytes("png"))
+
+
+def test_a_world_says_whether_it_was_remade_and_has_rules(world: tk.World) -> None:
+    assert [tk.load(world.to_bytes(it)).is_remade for it in ("png", "json")] == [True, False]
+    assert world.has_rules == (world.kind in ("hex", "island", "voxel"))
+
+
 @pytest.mark.parametrize(
     ("settings", "setting", "message"),
     [
         ({"octaves": 99}, "octaves", "^octaves is 99, but must be a whole number from 1 to 32$"),
         ({"frequency": float("nan")}, "frequency", "nan"),
         ({"ocatves": 3}, "setting", "did you mean octaves"),
-        ({"seed": -1}, "seed", "from 0 to 18446744073709551615"),
+        ({"seed": -1.5}, "seed", "from 0 to 18446744073709551615"),
         ({"seed": 2**64}, "seed", "from 0 to 18446744073709551615"),
     ],
 )

@@ -49,7 +49,7 @@ export function ask(work: () => string): unknown {
 /** JSON that loses nothing. The plain kind turns NaN into null, which would mean "the default". */
 export function toJson(value: unknown): string {
   return JSON.stringify(value, (key, item: unknown) => {
-    if (key === "seed" && typeof item === "number" && item > 2 ** 53) {
+    if (key === "seed" && typeof item === "number" && Math.abs(item) > 2 ** 53) {
       const allowed = "a bigint or a string, as a number this large may have been rounded";
       throw new TerrainError(`seed is ${String(item)}, but must be ${allowed}`, "seed");
     }

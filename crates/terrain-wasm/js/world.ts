@@ -30,9 +30,27 @@ export class World {
     return this.#map.digest();
   }
 
-  /** The recipe with every default written out, or null for another program's map. */
+  /**
+   * The recipe with every default written out, or null for another program's map. That of a loaded
+   * map is the one its file carried, which does not make it if `isEdited`.
+   */
   get recipe(): types.Recipe | null {
     return ask(() => this.#map.recipe()) as types.Recipe | null;
+  }
+
+  /** Whether its file's recipe does not make it. No file of it then carries that recipe. */
+  get isEdited(): boolean {
+    return this.#map.is_edited();
+  }
+
+  /** Whether a recipe stood in for a file that cannot be read back, such as a picture. */
+  get isRemade(): boolean {
+    return this.#map.is_remade();
+  }
+
+  /** Whether `check` has anything to check. Noise, relf and hex heightmaps have no rule. */
+  get hasRules(): boolean {
+    return this.#map.has_rules();
   }
 
   get metadata(): types.Metadata {
@@ -67,6 +85,7 @@ export class World {
   /**
    * Every file that the command line would write for `-o name`: tiles, weight maps and side files
    * too. If an engine takes no map of this size, they are of the nearest size that it does take.
+   * An edited map cannot be resized, and is refused.
    */
   toFiles(name: string, options: types.OutputOptions = {}): types.Exported {
     return call(() => this.#map.export(name, toJson(options)) as types.Exported);

@@ -46,6 +46,21 @@ impl World {
         to_json(&self.0.recipe())
     }
 
+    /// Whether the recipe of its file does not make it.
+    pub fn is_edited(&self) -> bool {
+        self.0.is_edited()
+    }
+
+    /// Whether a recipe stood in for the content of its file.
+    pub fn is_remade(&self) -> bool {
+        self.0.is_remade()
+    }
+
+    /// Whether it has any rule to break.
+    pub fn has_rules(&self) -> bool {
+        self.0.has_rules()
+    }
+
     /// Its facts and legends.
     pub fn metadata(&self) -> String {
         to_json(&self.0.metadata())
@@ -109,11 +124,12 @@ impl World {
     }
 
     /// `{files, importSettings}` for an output called `name`. Like the command, it makes the map
-    /// again if the engine takes no map of this size.
+    /// again if the engine takes no map of this size, unless that would undo an edit.
     pub fn export(&self, name: &str, options: &str) -> Result<JsValue, Failure> {
         let export = Export::new([name], &read_options(options)?)?;
-        let fitted = self.0.recipe().map(|recipe| export.fit(recipe)).transpose()?;
-        let resized = fitted.filter(|fitted| Some(fitted) != self.0.recipe());
+        let recipe = self.0.recipe().filter(|_| !self.0.is_edited());
+        let fitted = recipe.map(|recipe| export.fit(recipe)).transpose()?;
+        let resized = fitted.filter(|fitted| Some(fitted) != recipe);
         let resized = resized.as_ref().map(terrain_kit::World::generate).transpose()?;
         let (saved, contents) = export.to_bytes(resized.as_ref().unwrap_or(&self.0))?;
         let files = saved.files.iter().zip(contents).map(|(path, bytes)| {

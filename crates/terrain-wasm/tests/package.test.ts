@@ -161,3 +161,17 @@ test("repair mends a copy of the caller's voxels", () => {
   assert.deepEqual([findings, terrain.checkArena(solid, layout)], [[], []]);
   assert.throws(() => terrain.checkArena({ shape: [8, 60, 61], data }, layout), TerrainError);
 });
+
+test("an edited map keeps its edit and loses its recipe", () => {
+  const original = terrain.generate({ kind: "noise", size: 4 });
+  const file = JSON.parse(new TextDecoder().decode(original.toBytes("json"))) as {
+    heights: number[];
+  };
+  file.heights[3] = 0.25;
+  const edited = terrain.load(JSON.stringify(file));
+  assert.deepEqual([original.isEdited, edited.isEdited, edited.hasRules], [false, true, false]);
+  assert.equal(terrain.load(edited.toBytes("json")).digest, edited.digest);
+  assert.throws(() => terrain.load(edited.toBytes("png")), refusal(undefined, /no recipe/));
+  assert.throws(() => edited.toFiles("a.raw", { engine: "unity" }), refusal("size", /unity takes/));
+  assert.ok(terrain.load(original.toBytes("png")).isRemade);
+});

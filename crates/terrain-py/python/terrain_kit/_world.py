@@ -40,8 +40,26 @@ class World:
 
     @property
     def recipe(self) -> dict[str, Any] | None:
-        """The recipe with every default written out, or None for another program's map."""
+        """The recipe with every default written out, or None for another program's map.
+
+        That of a loaded map is the one its file carried, which does not make it if `is_edited`.
+        """
         return cast("dict[str, Any] | None", json.loads(self._map.recipe()))
+
+    @property
+    def is_edited(self) -> bool:
+        """Whether its file's recipe does not make it. No file of it then carries that recipe."""
+        return self._map.is_edited()
+
+    @property
+    def is_remade(self) -> bool:
+        """Whether a recipe stood in for a file that cannot be read back, such as a picture."""
+        return self._map.is_remade()
+
+    @property
+    def has_rules(self) -> bool:
+        """Whether `check` has anything to check. Noise, relf and hex heightmaps have no rule."""
+        return self._map.has_rules()
 
     @property
     def metadata(self) -> dict[str, Any]:

@@ -79,6 +79,26 @@ test("another program's board opens as it stands, with its fault marked", async 
   expect(readFileSync(await playground.download(".board"), "utf8")).toContain("swamp:0");
 });
 
+test("an edited board downloads without its recipe, and a picture says it is remade", async ({
+  playground,
+  page,
+}) => {
+  await playground.open("kind=noise&size=8,8");
+  const board = test.info().outputPath("a.board");
+  const picture = test.info().outputPath("a.png");
+  terrain("hex", "--size", "8x8", "--seed", "1", "-o", board, "-o", picture);
+  await playground.changing(() => page.locator("#file").setInputFiles(picture));
+  await expect(page.locator("#details")).toContainText("Made from the recipe in a.png");
+
+  const edited = readFileSync(board, "utf8").replace("hex 0404 ", "hex 0404 1");
+  await playground.changing(() => playground.drop("edited.board", edited));
+  await page.getByRole("button", { name: "Download" }).click();
+  await expect(page.locator(".offers strong", { hasText: ".toml" })).toHaveCount(0);
+  const saved = readFileSync(await playground.download(".board"), "utf8");
+  expect(saved).toContain("hex 0404 1");
+  expect(saved).not.toContain("terrain-recipe");
+});
+
 test("a file that is wrong or asks too much is refused", async ({ playground }) => {
   const digest = await playground.open("kind=noise&size=8,8");
   for (const [text, message] of [

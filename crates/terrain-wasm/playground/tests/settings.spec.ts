@@ -8,7 +8,9 @@ test("each generator draws the command line's map", async ({ playground, page })
     const digest = await playground.changing(() => playground.pick(kind));
     expect(digest).toBe(terrain(kind.toLowerCase(), "--seed", "7", "--digest"));
     expect((await playground.pixels()).colors).toBeGreaterThan(500);
-    await expect(page.locator("#check")).toHaveText("The check finds no fault");
+    await expect(page.locator("#check")).toHaveText(
+      ["Relf", "Noise"].includes(kind) ? /^Nothing to check/ : "The check finds no fault",
+    );
 
     // The command line's list is made from the same schema by other code.
     const names = await page

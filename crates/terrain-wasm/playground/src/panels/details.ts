@@ -6,7 +6,8 @@ import { button, capitalized, element, fill, icon, titled } from "../dom.js";
 import { copy } from "../notices.js";
 import { toCommand, toShell } from "../recipe/draft.js";
 import type { Mark } from "../stage/marks.js";
-import { SOLID, type Catalogue, type Drawing, type Picture } from "../worker/protocol.js";
+import { SOLID } from "../worker/protocol.js";
+import type { Catalogue, Drawing, Facts, Picture, Source } from "../worker/protocol.js";
 import { arenaFacts, OVERLAYS } from "./arena.js";
 
 const MOST_LISTED = 50;
@@ -61,9 +62,7 @@ export class Details {
     if (!this.#drawing) fill(this.#root, ...this.#sections);
     this.#drawing = drawing;
     this.#summary.textContent = capitalized(facts.summary);
-    this.#origin.textContent = source.file
-      ? `${source.file.name}, as it stands. No recipe gives this map, so it has no link, and a change of setting makes a new one.`
-      : "";
+    this.#origin.textContent = originOf(source);
     this.#digest.textContent = facts.digest;
     // A line may break only between one flag with its value and the next.
     const parts = this.#words(drawing).reduce<string[][]>((all, word) => {
@@ -73,7 +72,7 @@ export class Details {
     }, []);
     const spans = parts.flatMap((words) => [" ", element("span", {}, toShell(words))]);
     fill(this.#command, ...spans.slice(1));
-    if (!isSameMap) this.#showCheck(facts.findings, facts.findingCount);
+    if (!isSameMap) this.#showCheck(facts);
 
     this.#arena.hidden = !facts.arena;
     fill(this.#arenaFacts, facts.arena && arenaFacts(facts.arena));
@@ -93,7 +92,12 @@ export class Details {
     return [...toCommand(draft, latest), ...viewFlag];
   }
 
-  #showCheck(findings: PlacedFinding[], count: number): void {
+  #showCheck({ hasRules, findings, findingCount: count }: Facts): void {
+    if (!hasRules) {
+      const text = "Nothing to check: this kind of map has no rules";
+      fill(this.#check, element("p", { class: "verdict none" }, text));
+      return;
+    }
     const total = count.toLocaleString("en");
     const verdict =
       count === 0
@@ -127,6 +131,16 @@ export class Details {
       arena ? picked.flatMap((box) => OVERLAYS[box.value]?.(arena) ?? []) : [],
     );
   }
+}
+
+/** What there is to say of the file that the map came from. */
+function originOf({ file, standsInFor }: Source): string {
+  if (file) {
+    return `${file.name}, as it stands. No recipe gives this map, so it has no link, and a change of setting makes a new one.`;
+  }
+  return standsInFor === undefined
+    ? ""
+    : `Made from the recipe in ${standsInFor}, whose content cannot be read back. Any edits to it are left out.`;
 }
 
 function section(title: string, ...parts: HTMLElement[]): HTMLElement {

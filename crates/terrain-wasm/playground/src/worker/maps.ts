@@ -24,14 +24,14 @@ export async function open({ draft, file }: Source): Promise<Source> {
   const recipe = carriedRecipe(bytes);
   if (recipe) checkSize(recipe);
   const world = load(bytes);
-  const { kind, digest } = world;
+  const { kind, isEdited, isRemade } = world;
   world.free();
   if (!recipe) return { draft: { kind }, file };
-
-  const remade = generate(recipe);
-  const isEdited = remade.digest !== digest;
-  remade.free();
-  return { draft: shortestDraft(recipe), ...(isEdited && { file }) };
+  return {
+    draft: shortestDraft(recipe),
+    ...(isEdited && { file }),
+    ...(isRemade && { standsInFor: file.name }),
+  };
 }
 
 /** If there is none to be read, `load` says whether that is a fault. */
@@ -45,7 +45,7 @@ function carriedRecipe(bytes: ArrayBuffer): Recipe | undefined {
 }
 
 export function factsOf(world: World, { draft, file }: Source): Facts {
-  const { kind, digest, recipe, views, formats } = world;
+  const { kind, digest, recipe, views, formats, hasRules } = world;
   const findings = world.check();
   return {
     kind,
@@ -53,7 +53,8 @@ export function factsOf(world: World, { draft, file }: Source): Facts {
     digest,
     recipe,
     views,
-    formats: formats.filter((format) => recipe ?? format !== "toml"),
+    formats: formats.filter((format) => !file || format !== "toml"),
+    hasRules,
     findings: findings.slice(0, MOST_FINDINGS),
     findingCount: findings.length,
     unused: unusedSettings(draft, recipe ?? resolve(toRecipe(draft))),

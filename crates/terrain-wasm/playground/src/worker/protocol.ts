@@ -10,6 +10,8 @@ export interface Source {
   draft: Draft;
   /** A map that no recipe gives, because it was edited or another program made it. */
   file?: File;
+  /** The name of a file whose recipe this is, and whose own content cannot be read back. */
+  standsInFor?: string;
 }
 
 /** The view that is not a picture. */
@@ -41,7 +43,9 @@ export interface Facts {
   recipe: kit.Recipe | null;
   views: string[];
   formats: string[];
-  /** The first of them, since a large map may have millions. */
+  /** Whether there is anything to check. */
+  hasRules: boolean;
+  /** The first findings, since a large map may have millions. */
   findings: kit.PlacedFinding[];
   findingCount: number;
   /** The settings that the others leave no use for. */
