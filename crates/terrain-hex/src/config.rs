@@ -31,7 +31,7 @@ named_enum! {
         Natural = "natural",
         /// A battle map by MekStation's method, with its random numbers in exact arithmetic.
         Classic = "classic",
-        /// The same in JavaScript's arithmetic, which gives MekStation's own maps.
+        /// A battle map by MekStation's method in JavaScript's arithmetic, equal to its own maps.
         ClassicJs = "classic-js",
         /// Smooth elevations from 0 to 1, with terrain chosen by height.
         Heightmap = "heightmap",
@@ -158,7 +158,7 @@ impl HexConfig {
         Self { style, ..Self::default() }
     }
 
-    /// The same settings with every default of the style written out.
+    /// These settings with every default of the style written out.
     ///
     /// # Errors
     /// If a setting is out of range or belongs to another style.
@@ -187,6 +187,13 @@ impl HexConfig {
     /// The game that a natural map with these settings is made for. Other styles have none.
     pub fn scenario(&self) -> Option<Scenario> {
         (self.style == Style::Natural).then(|| natural::scenario(self))
+    }
+
+    /// The MegaMek theme that suits a battle map with these settings: its biome's, or with `weights`
+    /// that of the biome which has most in common with them. A heightmap has none.
+    pub fn theme(&self) -> Option<&'static str> {
+        let biome = self.weights.as_ref().map_or(self.biome(), Biome::nearest);
+        (self.style != Style::Heightmap).then(|| biome.theme())
     }
 
     pub(crate) fn validate(&self) -> Result<(), SettingError> {

@@ -2,15 +2,13 @@
 //! for strategy games, and the coordinates to walk them.
 //!
 //! ```
-//! use terrain_hex::{Biome, HexConfig, MovementProfile, Seed, Terrain};
+//! use terrain_hex::{BattleMap, Biome, HexConfig, MovementProfile, Seed, Terrain};
 //!
-//! let mut config = HexConfig::default();
-//! config.biome = Some(Biome::Temperate);
-//! config.rivers = Some(1.0);
-//! config.profiles = Some(vec![MovementProfile::mech(), MovementProfile::tracked()]);
-//!
-//! let map = terrain_hex::generate(&Seed::from(42), &config)?;
-//! let map = map.as_battle_map().expect("a natural map is a battle map");
+//! let config = HexConfig::default()
+//!     .with_biome(Biome::Temperate)
+//!     .with_rivers(1.0)
+//!     .with_profiles([MovementProfile::mech(), MovementProfile::tracked()]);
+//! let map = BattleMap::generate(&Seed::from(42), &config)?;
 //!
 //! assert_eq!(map.size(), [16, 17]);
 //! assert!(map.tiles().any(|tile| tile.terrain() == Terrain::Water));
@@ -21,6 +19,7 @@
 //! and from that crate's types. None of them changes a map.
 
 mod battle;
+mod builders;
 mod classic;
 mod config;
 mod coords;
@@ -28,6 +27,7 @@ mod grid;
 mod heightmap;
 mod map;
 mod natural;
+mod open_list;
 mod play;
 mod sheet;
 #[cfg(feature = "serde")]

@@ -12,13 +12,37 @@ use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap, natural}
 /// large for the style: the classic styles take 31 bits, and `heightmap` 32. Also if no
 /// natural map with these settings can be made playable for a profile.
 pub fn generate(seed: &Seed, config: &HexConfig) -> Result<HexMap, SettingError> {
-    config.validate()?;
-    let classic = |lcg| classic::generate(lcg, config.biome(), config.size()).map(HexMap::Battle);
-    match config.style {
-        Style::Natural => natural::generate(seed, config).map(HexMap::Battle),
-        Style::Classic => classic(Lcg::exact(seed)?),
-        Style::ClassicJs => classic(Lcg::javascript(seed)?),
-        Style::Heightmap => heightmap::generate(seed, config).map(HexMap::Heightmap),
+    if config.style == Style::Heightmap {
+        config.validate()?;
+        return heightmap::generate(seed, config).map(HexMap::Heightmap);
+    }
+    BattleMap::generate(seed, config).map(HexMap::Battle)
+}
+
+impl BattleMap {
+    /// Makes the battle map that `seed` and `config` stand for.
+    ///
+    /// ```
+    /// use terrain_hex::{BattleMap, Biome, HexConfig};
+    ///
+    /// let config = HexConfig::default().with_biome(Biome::Desert).with_size([32, 34]);
+    /// assert_eq!(BattleMap::generate(&42.into(), &config)?.size(), [32, 34]);
+    /// # Ok::<(), terrain_hex::SettingError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`generate`], and if the style is [`Style::Heightmap`].
+    pub fn generate(seed: &Seed, config: &HexConfig) -> Result<Self, SettingError> {
+        config.validate()?;
+        let classic = |lcg| classic::generate(lcg, config.biome(), config.size());
+        match config.style {
+            Style::Natural => natural::generate(seed, config),
+            Style::Classic => classic(Lcg::exact(seed)?),
+            Style::ClassicJs => classic(Lcg::javascript(seed)?),
+            Style::Heightmap => {
+                Err(SettingError::new("style", config.style, "one that makes battle maps"))
+            }
+        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! The mixes of terrain that a battle map is drawn from.
 
+use std::collections::BTreeMap;
+
 use terrain_core::named_enum;
 
 use super::Terrain;
@@ -23,7 +25,29 @@ named_enum! {
 }
 
 impl Biome {
-    /// The biome's terrains and their weights, which sum to 1. The order decides classic maps.
+    /// The name of the set of pictures that MegaMek should draw the biome with.
+    pub(crate) const fn theme(self) -> &'static str {
+        match self {
+            Self::Temperate | Self::Urban => "grass",
+            Self::Desert => "desert",
+            Self::Arctic => "snow",
+            Self::Jungle => "tropical",
+        }
+    }
+
+    /// The biome whose shares overlap most with `weights`, which are in any unit. The first wins a tie.
+    pub(crate) fn nearest(weights: &BTreeMap<Terrain, f64>) -> Self {
+        let total: f64 = weights.values().sum();
+        let share = |terrain| weights.get(terrain).map_or(0.0, |weight| weight / total);
+        let overlap = |biome: Self| -> f64 {
+            biome.weights().iter().map(|(terrain, own)| own.min(share(terrain))).sum()
+        };
+        let biomes = Self::ALL.iter().copied().rev();
+        biomes.max_by(|&a, &b| overlap(a).total_cmp(&overlap(b))).unwrap_or_default()
+    }
+
+    /// The biome's terrains and their weights, which sum to 1. The weights and their order decide
+    /// released maps, so they never change.
     pub const fn weights(self) -> &'static [(Terrain, f64)] {
         use Terrain::*;
         match self {

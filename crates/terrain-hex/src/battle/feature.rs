@@ -13,6 +13,10 @@ pub(crate) const FIXTURES: &[&str] = &[
     "fuel_tank_elev", "fuel_tank_magn", "foliage_elev", "jungle", "tundra", "magma",
     "planted_fields", "heavy_industrial", "space", "rapids", "fire", "smoke", "geyser", "black_ice",
     "hazardous_liquid", "impassable", "elevator", "fortified", "metal_deposit", "fluff", "none",
+    "solaris_elevator", "industrial_elevator", "ultra_sublevel", "screen", "sky", "arms", "legs",
+    "deployment_zone", "bridge_repaired", "bldg_fluff", "road_fluff", "ground_fluff", "water_fluff",
+    "cliff_top", "cliff_bottom", "incline_top", "incline_bottom", "incline_high_top",
+    "incline_high_bottom",
 ];
 
 /// One thing in a hex: a type of ground, or something that MegaMek has a name for, such as `road`.
@@ -52,7 +56,7 @@ impl Feature {
         Self { kind, level, exits: None }
     }
 
-    /// The same, joined to just the neighbours in `exits`, which has bit `direction as u8` for each.
+    /// The feature, joined to just the neighbours in `exits`, which has bit `direction as u8` for each.
     #[must_use]
     pub fn with_exits(self, exits: i32) -> Self {
         Self { exits: Some(exits), ..self }

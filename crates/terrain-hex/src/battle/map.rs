@@ -41,14 +41,14 @@ struct Cell {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Tile<'a> {
-    /// Where it is.
+    /// The hex's column and row.
     #[cfg_attr(feature = "serde", serde(rename = "coordinate"))]
     pub position: OddQ,
     /// The level of the ground, or of the water's surface.
     pub elevation: i32,
-    /// What it holds, the ground's own type first.
+    /// What the hex holds, the ground's own type first.
     pub features: &'a [Feature],
-    /// The set of pictures that MegaMek draws it with, such as `mars`. Usually empty.
+    /// The set of pictures that MegaMek draws the hex with, such as `mars`. Usually empty.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "str::is_empty"))]
     pub theme: &'a str,
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use terrain_core::named_enum;
 
-use crate::{MovementProfile, OddQ};
+use crate::OddQ;
 
 /// All that a map carries besides its hexes and its scenario.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -15,6 +15,10 @@ pub struct Notes {
     /// What the generator did to make the map playable, in order.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
     pub repairs: Vec<Repair>,
+    /// The MegaMek theme that a board gives to every hex, if no hex has one of its own. Unlike
+    /// theirs, it is no part of the map's digest.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub theme: Option<String>,
     /// Words to find the map by.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
     pub tags: Vec<String>,
@@ -43,7 +47,7 @@ pub struct Notes {
 pub struct Remark {
     /// The hex's number as its author wrote it, such as `0305`.
     pub label: String,
-    /// What is said.
+    /// The words of the remark.
     pub text: String,
 }
 
@@ -60,17 +64,17 @@ impl Remark {
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Repair {
-    /// What was done.
+    /// The sort of change.
     pub remedy: Remedy,
     /// The name of the movement profile that needed it.
     pub profile: String,
-    /// Where. On a symmetric map the twin of each hex changed too.
+    /// The hexes that changed. On a symmetric map the twin of each hex changed too.
     pub hexes: Vec<OddQ>,
 }
 
 impl Repair {
-    pub(crate) fn new(remedy: Remedy, profile: &MovementProfile, hexes: Vec<OddQ>) -> Self {
-        Self { remedy, profile: profile.name.clone(), hexes }
+    pub(crate) fn new(remedy: Remedy, profile: &str, hexes: Vec<OddQ>) -> Self {
+        Self { remedy, profile: profile.into(), hexes }
     }
 }
 

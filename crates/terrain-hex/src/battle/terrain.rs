@@ -4,6 +4,7 @@ use terrain_core::named_enum;
 
 named_enum! {
     /// A type of ground. `terrain as u8` is its place in [`Terrain::ALL`] and its code in arrays.
+    /// Stored arrays hold those codes, so a new type goes at the end.
     #[derive(Default)]
     pub enum Terrain as "terrain" {
         /// Open ground.

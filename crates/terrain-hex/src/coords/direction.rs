@@ -61,7 +61,7 @@ impl Direction {
         self.turned(3)
     }
 
-    /// Its bit in a set of exits.
+    /// The side's bit in a set of exits.
     pub(crate) const fn bit(self) -> u8 {
         1 << self as u8
     }

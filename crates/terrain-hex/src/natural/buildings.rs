@@ -5,20 +5,36 @@ use terrain_core::{Rng, Stream};
 use super::Draft;
 use crate::Terrain;
 
-/// Buildings are taller, stronger and larger where `bustle` is high.
-pub(super) fn raise(draft: &mut Draft, bustle: Option<&[f32]>, stream: Stream) {
+/// Demand for floor space is the centrality plus this, so the edge of a town has some.
+const BASE_DEMAND: f64 = 0.5;
+const HIGHEST_DEMAND: f64 = 1.2;
+/// The most storeys that a demand of 1 adds is drawn from this range.
+const EXTRA_STOREYS: std::ops::Range<f64> = 2.0..7.0;
+/// The chance that a building is one class stronger than its height needs.
+const REINFORCED_CHANCE: f64 = 0.4;
+/// The class of a hardened building.
+const STRONGEST: u8 = 4;
+/// The most hexes that a building has besides its first.
+const MOST_WINGS: u8 = 3;
+
+/// Buildings are taller, stronger and larger where `centrality` is high.
+pub(super) fn raise(draft: &mut Draft, centrality: Option<&[f32]>, stream: Stream) {
     for hex in 0..draft.sheet.len() {
         if !is_vacant(draft, hex) {
             continue;
         }
         let mut rng = stream.at([hex as i64]).rng();
-        let demand = bustle.map_or(0.0, |bustle| (f64::from(bustle[hex]) + 0.5).clamp(0.0, 1.2));
-        let storeys = rng.range(1..=2u8) + (demand * rng.unit() * rng.range(2.0..7.0)) as u8;
-        let class = (storeys.div_ceil(2) + u8::from(rng.chance(0.4))).min(4);
+        let demand = centrality.map_or(0.0, |centrality| {
+            (f64::from(centrality[hex]) + BASE_DEMAND).clamp(0.0, HIGHEST_DEMAND)
+        });
+        let least_storeys = rng.range(1..=2u8);
+        let storeys = least_storeys + (demand * rng.unit() * rng.range(EXTRA_STOREYS)) as u8;
+        let is_reinforced = rng.chance(REINFORCED_CHANCE);
+        let class = (storeys.div_ceil(2) + u8::from(is_reinforced)).min(STRONGEST);
 
         let mut wings = vec![hex];
         draft.edit(hex, |cell| (cell.grade, cell.top) = (class, storeys));
-        for _ in 0..rng.range(0..=class.min(3)) {
+        for _ in 0..rng.range(0..=class.min(MOST_WINGS)) {
             let Some(wing) = vacant_lot_beside(draft, &wings, &mut rng) else { break };
             draft.edit(wing, |cell| (cell.grade, cell.top) = (class, storeys));
             for (side, _) in draft.sheet.sides(wing).filter(|(_, next)| wings.contains(next)) {

@@ -10,17 +10,21 @@ use crate::OddQ;
 
 /// From one column to the next, where neighbours are 1 apart.
 const COLUMN_PITCH: f64 = 0.866_025_403_784_438_6;
+/// Each octave's weight as a part of the one before.
+const PERSISTENCE: f64 = 0.4;
+/// The values of [`margins`], by steps from the border.
+const MARGINS: [f32; 3] = [1.0, 0.33, 0.0];
 
 /// A value from about -1 to 1 for each hex, the same for twins. Its peaks lie about `spacing`
 /// hexes apart.
 pub(super) fn field(draft: &Draft, stream: Stream, spacing: f64, octaves: u32) -> Vec<f32> {
     let mut config = NoiseConfig::new(Basis::Simplex, 1.0 / spacing, octaves);
-    config.persistence = 0.4;
+    config.persistence = PERSISTENCE;
     sample(draft, stream, &config)
 }
 
-/// The same, but with one round peak in every square of side `spacing`, so that no part of the
-/// map is left without.
+/// A value for each hex, the same for twins, with one round peak in every square of side `spacing`,
+/// so that no part of the map is left without.
 pub(super) fn knolls(draft: &Draft, stream: Stream, spacing: f64) -> Vec<f32> {
     let pits = sample(draft, stream, &NoiseConfig::new(Basis::Cellular, 1.0 / spacing, 1));
     pits.into_iter().map(|depth| -depth).collect()
@@ -29,7 +33,7 @@ pub(super) fn knolls(draft: &Draft, stream: Stream, spacing: f64) -> Vec<f32> {
 /// 1 on the border, a third next to it, and 0 further in. A designer keeps hills, lakes and woods
 /// off the border, where they would be cut in half and give a player little.
 pub(super) fn margins(draft: &Draft) -> Vec<f32> {
-    insets(draft).map(|inset| [1.0, 0.33, 0.0][inset.min(2) as usize]).collect()
+    insets(draft).map(|inset| MARGINS[inset.min(2) as usize]).collect()
 }
 
 /// For each hex, the steps to the border.

@@ -11,6 +11,14 @@ use crate::Terrain::{Ice, Water};
 const FLOATING_ICE: f64 = 0.45;
 /// From one basin to the next. Without basins every hollow would hold its own puddle.
 const BASIN_SPACING: f64 = 17.0;
+/// How much a basin draws a lake, and how much the border repels it, against a height of 1.
+const BASIN_WEIGHT: f32 = 0.6;
+const LAKE_MARGIN: f32 = 0.8;
+/// From one sheet of ice to the next, in hexes.
+const FROST_SPACING: f64 = 7.0;
+/// How much less readily water freezes for each step from the shore, and where it flows.
+const OFFSHORE_WARMTH: f32 = 0.5;
+const RIVER_WARMTH: f32 = 2.5;
 
 /// Every lake is on level 0, and one lies round `mouth`.
 pub(super) fn flood(
@@ -20,8 +28,8 @@ pub(super) fn flood(
     plan: &Plan,
     stream: Stream,
 ) {
-    for hex in Vec::from_iter(mouth.into_iter().flat_map(|mouth| draft.sheet.neighbors(mouth))) {
-        fill(draft, hex);
+    if let Some(mouth) = mouth {
+        draft.sheet.neighbors(mouth).for_each(|hex| fill(draft, hex));
     }
     let flowing = draft.cells().iter().filter(|cell| cell.is_water()).count();
     let frozen = if plan.share(&[Water]) > 0.0 { plan.quota(&[Ice]) } else { 0 };
@@ -32,7 +40,8 @@ pub(super) fn flood(
         let lakes = best(draft, area - flowing, 2, |hex| {
             let cell = &draft[hex];
             let lowness = -heights[hex] - f32::from(cell.level);
-            (!cell.claimed).then_some(lowness + 0.6 * basins[hex] - 0.8 * margins[hex])
+            (!cell.claimed)
+                .then_some(lowness + BASIN_WEIGHT * basins[hex] - LAKE_MARGIN * margins[hex])
         });
         lakes.into_iter().for_each(|hex| fill(draft, hex));
     }
@@ -49,12 +58,14 @@ fn fill(draft: &mut Draft, hex: usize) {
 
 /// Ice forms from the shore out, and last on running water.
 fn freeze(draft: &mut Draft, count: usize, stream: Stream) {
-    let frost = field(draft, stream, 7.0, 1);
+    let frost = field(draft, stream, FROST_SPACING, 1);
     let offshore = draft.sheet.distances(3, |hex| !draft[hex].is_water());
     let flowing = mask(draft, &draft.rivers.concat());
     let ice = best(draft, count, 1, |hex| {
-        let current = if flowing[hex] || flowing[draft.twin(hex)] { 2.5 } else { 0.0 };
-        draft[hex].is_water().then(|| frost[hex] - 0.5 * f32::from(offshore[hex]) - current)
+        let current = if flowing[hex] || flowing[draft.twin(hex)] { RIVER_WARMTH } else { 0.0 };
+        draft[hex]
+            .is_water()
+            .then(|| frost[hex] - OFFSHORE_WARMTH * f32::from(offshore[hex]) - current)
     });
     for hex in ice {
         draft.edit(hex, |cell| (cell.terrain, cell.grade) = (Ice, 1));

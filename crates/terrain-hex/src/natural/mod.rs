@@ -11,12 +11,13 @@ mod field;
 mod lakes;
 mod patches;
 mod plan;
-mod referee;
+mod playtest;
 mod relief;
 mod repair;
 mod rivers;
 mod roads;
 mod route;
+mod rules;
 mod town;
 
 use terrain_core::{Seed, SettingError, Stream};
@@ -42,7 +43,7 @@ pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, Set
                 return Ok(map);
             }
             Err(failure) if repairs.len() + 1 == plan.attempts() => return Err(failure.into()),
-            Err(failure) => repairs.push(Repair::new(Remedy::Redraw, failure.profile, Vec::new())),
+            Err(failure) => repairs.push(Repair::new(Remedy::Redraw, &failure.profile, Vec::new())),
         }
     }
 }
@@ -53,11 +54,11 @@ fn landscape(plan: &Plan, stream: Stream) -> Draft {
     let mouth = rivers::trace(&mut draft, &mut heights, plan, stream.stream("rivers"));
     relief::terrace(&mut draft, &heights, plan);
     lakes::flood(&mut draft, &heights, mouth, plan, stream.stream("lakes"));
-    let bustle = town::found(&mut draft, plan, stream.stream("town"));
+    let centrality = town::found(&mut draft, plan, stream.stream("town"));
     cover::spread(&mut draft, &heights, plan, stream.stream("cover"));
     clusters::add(&mut draft, &plan.clusters, stream.stream("clusters"));
     lakes::deepen(&mut draft);
-    buildings::raise(&mut draft, bustle.as_deref(), stream.stream("buildings"));
+    buildings::raise(&mut draft, centrality.as_deref(), stream.stream("buildings"));
     roads::build(&mut draft, plan, stream.stream("roads"));
     rivers::settle(&mut draft);
     draft

@@ -6,9 +6,9 @@ use super::Draft;
 
 /// A hex and how well it suits, packed so that the better one is greater and no two are equal.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Bid(u64);
+struct Candidate(u64);
 
-impl Bid {
+impl Candidate {
     fn new(hex: usize, score: f32) -> Self {
         // Negative floats sort backwards by their bits, and above the positive ones.
         let rank =
@@ -24,66 +24,72 @@ impl Bid {
 /// The `count` hexes with the best `score`, or all that have one if those are fewer. Of twins,
 /// both count and both are listed.
 ///
-/// A hex with fewer than `company` of the others around it would be a speck, so it gives way to
-/// the best hex that borders a patch.
+/// A hex with fewer than `least_neighbors` of the others around it would be a speck, so it gives
+/// way to the best hex that borders a patch.
 pub(super) fn best(
     draft: &Draft,
     count: usize,
-    company: usize,
+    least_neighbors: usize,
     score: impl Fn(usize) -> Option<f32>,
 ) -> Vec<usize> {
     if count == 0 {
         return Vec::new();
     }
-    let bid = |hex| Some(Bid::new(hex, score(hex)?));
-    let mut bids = Vec::with_capacity(draft.sheet.len());
-    bids.extend((0..draft.sheet.len()).filter(|&hex| hex <= draft.twin(hex)).filter_map(bid));
-    let losers = bids.len().saturating_sub(if draft.is_symmetric() { count / 2 } else { count });
-    if losers < bids.len() {
-        bids.select_nth_unstable(losers);
+    let candidate = |hex| Some(Candidate::new(hex, score(hex)?));
+    let mut candidates = Vec::with_capacity(draft.sheet.len());
+    candidates
+        .extend((0..draft.sheet.len()).filter(|&hex| hex <= draft.twin(hex)).filter_map(candidate));
+    let rejected =
+        candidates.len().saturating_sub(if draft.is_symmetric() { count / 2 } else { count });
+    if rejected < candidates.len() {
+        candidates.select_nth_unstable(rejected);
     }
 
-    let mut leaders = Choice::new(draft);
-    bids[losers..].iter().for_each(|bid| leaders.add(bid.hex()));
-    let mut choice = Choice::new(draft);
+    let mut leaders = TwinSet::new(draft);
+    candidates[rejected..].iter().for_each(|candidate| leaders.add(candidate.hex()));
+    let mut chosen = TwinSet::new(draft);
     for hex in (0..draft.sheet.len()).filter(|&hex| leaders.has[hex]) {
-        if draft.sheet.neighbors(hex).filter(|&next| leaders.has[next]).count() >= company {
-            choice.add(hex);
+        if draft.sheet.neighbors(hex).filter(|&next| leaders.has[next]).count() >= least_neighbors {
+            chosen.add(hex);
         }
     }
 
+    // What the specks gave up goes to the borders of patches or, when those are full, to new ones.
     let (mut border, mut elsewhere) = (BinaryHeap::new(), None);
-    let (mut offered, mut surveyed) = (choice.has.clone(), 0);
-    while choice.hexes.len() < count {
-        for next in choice.hexes[surveyed..].iter().flat_map(|&hex| draft.sheet.neighbors(hex)) {
-            if !std::mem::replace(&mut offered[next], true) {
-                border.extend(bid(next));
+    let (mut offered, mut expanded) = (chosen.has.clone(), 0);
+    while chosen.hexes.len() < count {
+        for next in chosen.hexes[expanded..].iter().flat_map(|&hex| draft.sheet.neighbors(hex)) {
+            if !offered[next] {
+                offered[next] = true;
+                border.extend(candidate(next));
             }
         }
-        surveyed = choice.hexes.len();
-        let new_patch =
-            || elsewhere.get_or_insert_with(|| BinaryHeap::from(std::mem::take(&mut bids))).pop();
-        let Some(bid) = border.pop().or_else(new_patch) else { break };
-        choice.add(bid.hex());
+        expanded = chosen.hexes.len();
+        let new_patch = || {
+            elsewhere.get_or_insert_with(|| BinaryHeap::from(std::mem::take(&mut candidates))).pop()
+        };
+        let Some(candidate) = border.pop().or_else(new_patch) else { break };
+        chosen.add(candidate.hex());
     }
-    choice.hexes
+    chosen.hexes
 }
 
 /// A set of hexes that holds the twin of each.
-struct Choice<'a> {
+struct TwinSet<'a> {
     draft: &'a Draft,
     has: Vec<bool>,
     hexes: Vec<usize>,
 }
 
-impl<'a> Choice<'a> {
+impl<'a> TwinSet<'a> {
     fn new(draft: &'a Draft) -> Self {
         Self { draft, has: vec![false; draft.sheet.len()], hexes: Vec::new() }
     }
 
     fn add(&mut self, hex: usize) {
         for hex in [hex, self.draft.twin(hex)] {
-            if !std::mem::replace(&mut self.has[hex], true) {
+            if !self.has[hex] {
+                self.has[hex] = true;
                 self.hexes.push(hex);
             }
         }

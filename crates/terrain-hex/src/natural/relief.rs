@@ -11,13 +11,18 @@ const HILL_SPACING: f64 = 9.5;
 const RANGE_SPACING: f64 = 34.0;
 /// Even the hilliest map keeps this much low ground.
 const LEAST_PLAIN: f64 = 0.1;
+/// Ranges count for nothing on a map whose longer side is the first, and in full from the second.
+const RANGE_SIDES: [u32; 2] = [20, 60];
+/// How far the border is lowered, so that it does not cut hills in half.
+const HILL_MARGIN: f32 = 0.4;
 
 /// The smooth height of each hex, in no unit.
 pub(super) fn heights(draft: &Draft, stream: Stream) -> Vec<f32> {
     let mut heights = field(draft, stream.stream("hills"), HILL_SPACING, 2);
     // On a single sheet a range would only tilt the map in favour of one side.
     let [width, height] = draft.sheet.size();
-    let weight = (width.max(height).clamp(20, 60) - 20) as f32 / 40.0;
+    let [least, most] = RANGE_SIDES;
+    let weight = (width.max(height).clamp(least, most) - least) as f32 / (most - least) as f32;
     if weight > 0.0 {
         let ranges = field(draft, stream.stream("ranges"), RANGE_SPACING, 1);
         heights.iter_mut().zip(ranges).for_each(|(height, range)| *height += weight * range);
@@ -27,7 +32,8 @@ pub(super) fn heights(draft: &Draft, stream: Stream) -> Vec<f32> {
 
 /// Cuts the heights into levels, each of which covers a set share of the map.
 pub(super) fn terrace(draft: &mut Draft, heights: &[f32], plan: &Plan) {
-    let lowered = heights.iter().zip(margins(draft)).map(|(height, margin)| height - 0.4 * margin);
+    let lowered =
+        heights.iter().zip(margins(draft)).map(|(height, margin)| height - HILL_MARGIN * margin);
     let heights: Vec<f32> = lowered.collect();
     let contours = contours(&heights, plan);
     let level = |height: &f32| contours.iter().filter(|&contour| height >= contour).count() as u8;

@@ -5,82 +5,85 @@ use std::collections::VecDeque;
 use terrain_core::SettingError;
 
 use super::draft::{Cell, Surface};
-use super::referee::{Fault, Referee};
+use super::playtest::{Fault, Playtest};
 use super::route::{self, Step};
-use super::{Draft, Plan, buildings, cover, rivers, roads};
+use super::{Draft, Plan, buildings, cover, rivers, roads, rules};
 use crate::play::Edge;
-use crate::{MovementProfile, Remedy, Repair, Scenario, Symmetry, Terrain};
+use crate::{Remedy, Repair, Symmetry, Terrain};
 
 /// The most repairs to one draft, for each profile.
 const REPAIRS_PER_PROFILE: usize = 6;
+/// What a barred hex counts for when a shortcut is planned, in movement points.
+const BARRED_COST: u16 = 4;
+/// The surcharge on a shortcut's route for each movement point, where a plain step costs 10.
+const SURCHARGE_PER_POINT: u32 = 6;
 
 /// A fault that the repairs did not cure.
-pub(super) struct Failure<'a> {
-    pub profile: &'a MovementProfile,
+pub(super) struct Failure {
+    /// The name of the profile that has the fault.
+    pub profile: String,
     fault: Fault,
 }
 
-impl From<Failure<'_>> for SettingError {
-    fn from(Failure { profile, fault }: Failure<'_>) -> Self {
+impl From<Failure> for SettingError {
+    fn from(Failure { profile, fault }: Failure) -> Self {
         let unmet = match fault {
             Fault::CutOff => "joined the two zones and the centre".into(),
             Fault::Cramped { .. } => "gave both zones enough room".into(),
             Fault::Slower { .. } => {
-                format!("had costs to the centre within {}%", Scenario::TOLERANCE_PERCENT)
+                format!("had costs to the centre within {}%", rules::TOLERANCE_PERCENT)
             }
         };
         let allowed = format!("one that can play on this land: no map that was tried {unmet}");
-        Self::new("profile", format!("{:?}", profile.name), allowed)
+        Self::new("profile", format!("{profile:?}"), allowed)
     }
 }
 
 /// A repair for one profile may upset another, so all are judged again after each.
-pub(super) fn make_playable<'a>(
-    draft: &mut Draft,
-    plan: &'a Plan,
-) -> Result<Vec<Repair>, Failure<'a>> {
-    let scenario = &plan.scenario;
-    let mut referees: Vec<Referee<'a>> =
-        scenario.profiles.iter().map(|profile| Referee::new(draft, scenario, profile)).collect();
-    let (edges, mut repairs) = (scenario.deployment.edges(), Vec::<Repair>::new());
+pub(super) fn make_playable(draft: &mut Draft, plan: &Plan) -> Result<Vec<Repair>, Failure> {
+    let (deployment, profiles) = (plan.scenario.deployment, &plan.scenario.profiles);
+    let mut tests: Vec<Playtest> =
+        profiles.iter().map(|profile| Playtest::new(draft, deployment, profile)).collect();
+    let mut repairs = Vec::<Repair>::new();
     let had_whole_woods = cover::are_woods_whole(draft);
     loop {
-        let found = referees.iter_mut().find_map(|referee| Some((referee.judge(draft)?, referee)));
-        let Some((fault, referee)) = found else { return Ok(repairs) };
+        let failed = tests.iter_mut().find_map(|test| Some((test.first_fault(draft)?, test)));
+        let Some((fault, test)) = failed else { return Ok(repairs) };
 
-        let has_budget = repairs.len() < REPAIRS_PER_PROFILE * scenario.profiles.len();
+        let has_budget = repairs.len() < REPAIRS_PER_PROFILE * profiles.len();
         let has_trail = repairs.iter().any(|repair| repair.remedy == Remedy::Trail);
         let repair = match &fault {
             _ if !has_budget => None,
             Fault::CutOff if has_trail => None,
-            Fault::CutOff => Some((Remedy::Trail, blaze_trail(draft, edges))),
+            Fault::CutOff => Some((Remedy::Trail, blaze_trail(draft, deployment.edges()))),
             Fault::Cramped { side, lack, usable } => {
-                Some((Remedy::Clearing, make_room(draft, referee, plan, *side, *lack, usable)))
+                Some((Remedy::Clearing, make_room(draft, test, plan, *side, *lack, usable)))
             }
             Fault::Slower { side, excess } => {
-                Some((Remedy::Shortcut, cut_short(draft, referee, plan, *side, *excess)))
+                Some((Remedy::Shortcut, cut_short(draft, test, plan, *side, *excess)))
             }
         };
         // New land is better than a repair that shreds the woods.
-        let shows = had_whole_woods && !cover::are_woods_whole(draft);
-        let Some((remedy, hexes)) = repair.filter(|(_, hexes)| !hexes.is_empty() && !shows) else {
-            return Err(Failure { profile: referee.profile, fault });
+        let is_shredded = had_whole_woods && !cover::are_woods_whole(draft);
+        let repair = repair.filter(|(_, hexes)| !hexes.is_empty() && !is_shredded);
+        let Some((remedy, hexes)) = repair else {
+            return Err(Failure { profile: test.profile.name.clone(), fault });
         };
         rivers::settle(draft);
         let hexes = hexes.into_iter().map(|hex| draft.sheet.position(hex)).collect();
-        repairs.push(Repair::new(remedy, referee.profile, hexes));
+        repairs.push(Repair::new(remedy, &test.profile.name, hexes));
     }
 }
 
 /// A road is open to every profile, so one from each edge to the centre joins everything.
 fn blaze_trail(draft: &mut Draft, edges: [Edge; 2]) -> Vec<usize> {
     let center = route::pivot(draft);
-    let mut way = roads::survey(draft, center, edges[0]);
+    let mut way = roads::easiest_way(draft, center, edges[0]);
     way.reverse();
     if draft.symmetry == Symmetry::HalfTurn {
         route::stop_at_seam(draft, &mut way);
     } else {
-        way.extend(&roads::survey(draft, center, edges[1])[1..]);
+        way.extend(&roads::easiest_way(draft, center, edges[1])[1..]);
     }
     roads::pave(draft, &way, Surface::Dirt);
     roads::grade(draft);
@@ -90,13 +93,13 @@ fn blaze_trail(draft: &mut Draft, edges: [Edge; 2]) -> Vec<usize> {
 /// Opens hexes of the zone outward from those that are usable already.
 fn make_room(
     draft: &mut Draft,
-    referee: &mut Referee<'_>,
+    test: &mut Playtest,
     plan: &Plan,
     side: usize,
     lack: usize,
     usable: &[bool],
 ) -> Vec<usize> {
-    let zone = referee.zones[side].clone();
+    let zone = test.zones[side].clone();
     let mut waiting = vec![false; usable.len()];
     zone.iter().for_each(|&hex| waiting[hex] = !usable[hex]);
     let mut border: VecDeque<usize> = zone.into_iter().filter(|&hex| usable[hex]).collect();
@@ -104,15 +107,14 @@ fn make_room(
     while let Some(from) = border.pop_front() {
         // A road through barred ground cannot be left, so its hex is opened too.
         for hex in [from].into_iter().chain(draft.sheet.neighbors(from)) {
-            let is_new = std::mem::take(&mut waiting[hex]);
-            let is_steep =
-                u32::from(draft[hex].level.abs_diff(draft[from].level)) > referee.profile.max_climb;
-            if is_new && is_steep {
-                waiting[hex] = true;
+            let is_new = waiting[hex];
+            let climb = u32::from(draft[hex].level.abs_diff(draft[from].level));
+            if is_new && climb > test.profile.max_climb {
                 continue;
             }
-            if (is_new || hex == from) && referee.going(&draft[hex]).toll.is_none() {
-                if !open_up(draft, plan, referee, hex) {
+            waiting[hex] = false;
+            if (is_new || hex == from) && test.cost(&draft[hex]).is_none() {
+                if !open_up(draft, plan, test, hex) {
                     continue;
                 }
                 opened.push(hex);
@@ -132,31 +134,31 @@ fn make_room(
 /// Takes about `excess` points off the most promising way from the centre to a zone.
 fn cut_short(
     draft: &mut Draft,
-    referee: &mut Referee<'_>,
+    test: &mut Playtest,
     plan: &Plan,
     side: usize,
     excess: u32,
 ) -> Vec<usize> {
-    const BARRED: u16 = 4;
-    let (size, climb_cost) = (draft.sheet.size(), referee.profile.climb_cost);
-    let mut toll = |cell: &Cell| referee.going(cell).toll.unwrap_or(BARRED);
-    let tolls: Vec<u16> = draft.cells().iter().map(&mut toll).collect();
-    let (edge, depth) = (plan.scenario.deployment.edges()[side], plan.scenario.zone_depth(size));
-    let remaining = |at| edge.distance(size, at).saturating_sub(depth - 1);
+    let (size, climb_cost) = (draft.sheet.size(), test.profile.climb_cost);
+    let costs: Vec<u16> =
+        draft.cells().iter().map(|cell| test.cost(cell).unwrap_or(BARRED_COST)).collect();
+    let deployment = plan.scenario.deployment;
+    let (edge, depth) = (deployment.edges()[side], rules::ZONES.depth(deployment, size));
+    let steps_to_zone = |at| edge.distance(size, at).saturating_sub(depth - 1);
     let middle = draft.sheet.middle().into_iter();
-    let start = middle.min_by_key(|&hex| (remaining(draft.sheet.position(hex)), tolls[hex]));
-    let way =
-        route::route(&draft.sheet, start.unwrap_or(0), remaining, |Step { from, to, .. }| {
-            let climb = u32::from(draft[from].level.abs_diff(draft[to].level));
-            6 * (u32::from(tolls[to]) + climb * climb_cost)
-        });
+    let start = middle.min_by_key(|&hex| (steps_to_zone(draft.sheet.position(hex)), costs[hex]));
+    let surcharge = |Step { from, to, .. }| {
+        let climb = u32::from(draft[from].level.abs_diff(draft[to].level));
+        SURCHARGE_PER_POINT * (u32::from(costs[to]) + climb * climb_cost)
+    };
+    let way = route::route(&draft.sheet, start.unwrap_or(0), steps_to_zone, surcharge);
 
     let (mut changed, mut saved) = (Vec::new(), 0);
     // Felling trees shows less than moving earth, so it is tried first.
-    for &hex in way.iter().filter(|&&hex| tolls[hex] > 0) {
-        if saved < excess && open_up(draft, plan, referee, hex) {
+    for &hex in way.iter().filter(|&&hex| costs[hex] > 0) {
+        if saved < excess && open_up(draft, plan, test, hex) {
             changed.push(hex);
-            saved += u32::from(tolls[hex]);
+            saved += u32::from(costs[hex]);
         }
     }
     for stretch in way.windows(3) {
@@ -166,6 +168,7 @@ fn cut_short(
         if saved < excess && is_bare && level > before && level >= after {
             draft.edit(stretch[1], |cell| cell.level -= 1);
             changed.push(stretch[1]);
+            // Lowering a crest saves the climb and the descent. Lowering a ledge only moves the climb.
             saved += if level > after { 2 * climb_cost } else { 0 };
         }
     }
@@ -173,9 +176,9 @@ fn cut_short(
 }
 
 /// Makes a hex free to enter, if it can: water becomes a ford, and land open ground.
-fn open_up(draft: &mut Draft, plan: &Plan, referee: &mut Referee<'_>, hex: usize) -> bool {
+fn open_up(draft: &mut Draft, plan: &Plan, test: &mut Playtest, hex: usize) -> bool {
     let cell = draft[hex];
-    let mut is_free = |terrain| referee.going(&Cell { terrain, grade: 0, ..cell }).toll == Some(0);
+    let mut is_free = |terrain| test.cost(&Cell { terrain, grade: 0, ..cell }) == Some(0);
     if cell.is_water() {
         let is_narrow = draft.count_around(hex, |cell| !cell.is_water()) >= 2;
         let is_fordable = is_narrow && cell.road.is_none() && is_free(Terrain::Water);

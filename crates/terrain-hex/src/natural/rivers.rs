@@ -17,6 +17,19 @@ const LAKE_RATE: f64 = 0.45;
 const LEAST_LAKE: usize = 9;
 /// What it costs a river to run this many hexes from the border, where it would be out of play.
 const BORDER_COSTS: [u32; 4] = [150, 70, 25, 0];
+/// The chance that rivers run between the two sides, which makes the better game.
+const ACROSS_CHANCE: f64 = 0.7;
+/// A hex resists a river by this much, and by these multiples of its height and of its distance
+/// from a meander. A step costs the square of that, times [`RESISTANCE_COST`].
+const BASE_RESISTANCE: f32 = 0.6;
+const HEIGHT_RESISTANCE: f32 = 0.6;
+const BEND_RESISTANCE: f32 = 2.2;
+const RESISTANCE_COST: f32 = 40.0;
+/// The basin of a river's lake is a cone of this radius in hexes, and this slope.
+const BASIN_RADIUS: u32 = 4;
+const BASIN_SLOPE: f32 = 0.2;
+/// How far the last hex of a river lowers itself and its neighbours. Earlier hexes do less.
+const VALLEY_WEAR: f32 = 0.16;
 
 /// Lays out the rivers, and wears their valleys into `heights`. Returns the mouth of the one that
 /// ends on the map, if any does.
@@ -32,9 +45,8 @@ pub(super) fn trace(
         return None;
     }
     let bends = field(draft, stream.stream("bends"), BEND_SPACING, 1);
-    // A river between the two sides makes the better game.
     let deployment = plan.scenario.deployment;
-    let edges = if rng.chance(0.7) { deployment.across() } else { deployment };
+    let edges = if rng.chance(ACROSS_CHANCE) { deployment.across() } else { deployment };
     let (mut spare, mut mouth) = (plan.quota(&[Terrain::Water]), None);
     for index in 0..count {
         let lane = Lane { edges, index, of: count };
@@ -55,7 +67,7 @@ pub(super) fn trace(
     mouth
 }
 
-/// From the higher edge to the other, or to the mouth of an earlier river that it runs into.
+/// A river's hexes from the higher edge to the other, or to the mouth of an earlier river that it runs into.
 fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut Rng) -> Vec<usize> {
     let mut ends = lane.ends(draft, rng, |hex| -heights[hex]);
     if !draft.is_symmetric() && heights[ends[0]] < heights[ends[1]] {
@@ -63,8 +75,9 @@ fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut R
     }
     // The lines where smooth noise is zero meander, while the ways between its hollows are straight.
     let cost = |((inset, height), bend): ((u32, &f32), &f32)| {
-        let resistance = (0.6 + 0.6 * height + 2.2 * bend.abs()).max(0.0);
-        (resistance * resistance * 40.0) as u32 + BORDER_COSTS[inset.min(3) as usize]
+        let resistance =
+            (BASE_RESISTANCE + HEIGHT_RESISTANCE * height + BEND_RESISTANCE * bend.abs()).max(0.0);
+        (resistance * resistance * RESISTANCE_COST) as u32 + BORDER_COSTS[inset.min(3) as usize]
     };
     let costs: Vec<u32> = insets(draft).zip(heights).zip(bends).map(cost).collect();
     let mut river = route::between(&draft.sheet, ends, |Step { to, .. }| costs[to]);
@@ -100,7 +113,7 @@ fn end_in_hollow(
     river.truncate(last + 1);
     let mouth = draft.sheet.position(river[last]);
     for (at, height) in draft.sheet.positions().zip(heights) {
-        *height -= 0.2 * 4_u32.saturating_sub(at.distance(mouth)) as f32;
+        *height -= BASIN_SLOPE * BASIN_RADIUS.saturating_sub(at.distance(mouth)) as f32;
     }
     Some(river[last])
 }
@@ -108,7 +121,7 @@ fn end_in_hollow(
 /// The valley deepens downstream, so a river may start among hills and fall to the plain.
 fn wear_valley(draft: &Draft, heights: &mut [f32], river: &[usize]) {
     for (index, &hex) in river.iter().enumerate() {
-        let wear = 0.16 * (index + 1) as f32 / river.len() as f32;
+        let wear = VALLEY_WEAR * (index + 1) as f32 / river.len() as f32;
         for hex in draft.sheet.neighbors(hex).chain([hex]) {
             heights[hex] -= wear;
             heights[draft.twin(hex)] = heights[hex];

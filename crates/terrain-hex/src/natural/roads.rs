@@ -2,6 +2,7 @@
 
 use terrain_core::Stream;
 
+use super::cover::JUNGLE_SHARE;
 use super::draft::{Cell, Surface};
 use super::route::{self, Lane, Step};
 use super::{Draft, Plan, buildings};
@@ -10,20 +11,40 @@ use crate::play::Edge;
 
 /// The highest that a bridge's deck stands above the water.
 const HIGHEST_DECK: u8 = 2;
+/// The chance that the first road joins the two sides, and does not run between them.
+const JOINING_CHANCE: f64 = 0.65;
+
+// What a road's route is charged, where a plain step costs 10.
+/// For each step of new road, so that roads share a way where they can.
+const NEW_ROAD_COST: u32 = 3;
+/// For the square of the sixths of a turn, on land and on a bridge.
+const BEND_COST: u32 = 5;
+const BRIDGE_BEND_COST: u32 = 60;
+/// For the square of the levels up or down.
+const CLIMB_COST: u32 = 22;
+/// For a hex on the border, where the road would be out of play.
+const BORDER_COST: u32 = 40;
+/// For a new link between two roads, which should not be stitched together where they pass.
+const LINK_COST: u32 = 40;
+/// For each level of the hex where a road enters the map.
+const HIGH_END_COST: u32 = 20;
+/// For a bridge, and for each level of the depth under it.
+const BRIDGE_COST: u32 = 50;
+const DEPTH_COST: u32 = 30;
 
 /// The first road mostly joins the two sides. Each of the others crosses the one before.
 pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
     let mut rng = stream.rng();
     let count = route::how_many(plan.roads, &mut rng);
     let deployment = plan.scenario.deployment;
-    let first = if rng.chance(0.65) { deployment } else { deployment.across() };
-    let is_jungle = plan.share(&[Terrain::LightWoods, Terrain::HeavyWoods]) > 0.5;
+    let first = if rng.chance(JOINING_CHANCE) { deployment } else { deployment.across() };
+    let is_jungle = plan.share(&[Terrain::LightWoods, Terrain::HeavyWoods]) > JUNGLE_SHARE;
     let surface = if is_jungle { Surface::Dirt } else { Surface::Paved };
     for index in 0..count {
         let edges = if index % 2 == 0 { first } else { first.across() };
         let lane = Lane { edges, index: index / 2, of: (count + 1 - index % 2) / 2 };
         let ends = lane.ends(draft, &mut rng, |hex| {
-            -((hardship(&draft[hex]) + 20 * u32::from(draft[hex].level)) as f32)
+            -((clearing_cost(&draft[hex]) + HIGH_END_COST * u32::from(draft[hex].level)) as f32)
         });
         let mut way = route::between(&draft.sheet, ends, |step| surcharge(draft, &step));
         route::stop_at_seam(draft, &mut way);
@@ -33,27 +54,28 @@ pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
 }
 
 /// The easiest way for a road from `start` to anywhere on `edge`.
-pub(super) fn survey(draft: &Draft, start: usize, edge: Edge) -> Vec<usize> {
+pub(super) fn easiest_way(draft: &Draft, start: usize, edge: Edge) -> Vec<usize> {
     let remaining = |at| edge.distance(draft.sheet.size(), at);
     route::route(&draft.sheet, start, remaining, |step| surcharge(draft, &step))
 }
 
 fn surcharge(draft: &Draft, step: &Step) -> u32 {
     let (from, to) = (&draft[step.from], &draft[step.to]);
-    let bend = step.turn * step.turn * if from.is_water() { 60 } else { 5 };
+    let bend = step.turn * step.turn * if from.is_water() { BRIDGE_BEND_COST } else { BEND_COST };
     if from.road.is_some() && to.road.is_some() {
-        // Two roads that pass side by side should not be stitched together.
-        return bend + 40 * u32::from(draft.joined(step.from).all(|(_, next)| next != step.to));
+        let is_joined = draft.joined(step.from).any(|(_, next)| next == step.to);
+        return bend + if is_joined { 0 } else { LINK_COST };
     }
     let climb = u32::from(from.level.abs_diff(to.level));
-    3 + bend + hardship(to) + 22 * climb * climb + 40 * u32::from(draft.sheet.is_border(step.to))
+    let border = if draft.sheet.is_border(step.to) { BORDER_COST } else { 0 };
+    NEW_ROAD_COST + bend + clearing_cost(to) + CLIMB_COST * climb * climb + border
 }
 
-/// What it takes to put a road through a hex.
-fn hardship(cell: &Cell) -> u32 {
+/// What it costs to put a road through the terrain of a hex, where a plain step costs 10.
+fn clearing_cost(cell: &Cell) -> u32 {
     match cell.terrain {
         _ if cell.road.is_some() => 0,
-        _ if cell.is_water() => 50 + 30 * u32::from(cell.grade),
+        _ if cell.is_water() => BRIDGE_COST + DEPTH_COST * u32::from(cell.grade),
         Terrain::Building => 120,
         Terrain::Swamp => 30,
         Terrain::HeavyWoods => 24,

@@ -1,18 +1,19 @@
 //! Finds the way for a river, a road or a shortcut, by the A* search of Hart, Nilsson and Raphael.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use terrain_core::Rng;
 
 use super::Draft;
+use crate::open_list::OpenList;
 use crate::play::Edge;
 use crate::sheet::Sheet;
 use crate::{Deployment, Direction, OddQ, Symmetry};
 
 /// What every step costs before its surcharge.
 const STEP: u32 = 10;
+/// The part of its lane's breadth that a route may end in, which keeps it from the next lane's.
+const LANE_MIDDLE: std::ops::Range<f64> = 0.18..0.82;
 
+/// One step of a route, from a hex to its neighbour.
 pub(super) struct Step {
     pub from: usize,
     pub to: usize,
@@ -30,14 +31,16 @@ pub(super) fn route(
     let mut costs = vec![u32::MAX; sheet.len()];
     let mut headings: Vec<Option<Direction>> = vec![None; sheet.len()];
     let mut done = vec![false; sheet.len()];
-    let mut open = BinaryHeap::from([Reverse(start as u64)]);
+    let mut open = OpenList::default();
     let mut end = start;
     costs[start] = 0;
-    while let Some(Reverse(entry)) = open.pop() {
-        end = entry as u32 as usize;
-        if std::mem::replace(&mut done[end], true) {
+    open.push(start, 0);
+    while let Some(hex) = open.pop() {
+        end = hex;
+        if done[end] {
             continue;
         }
+        done[end] = true;
         if remaining(sheet.position(end)) == 0 {
             break;
         }
@@ -48,7 +51,7 @@ pub(super) fn route(
             if cost < costs[to] {
                 (costs[to], headings[to]) = (cost, Some(side));
                 let estimate = cost.saturating_add(STEP * remaining(sheet.position(to)));
-                open.push(Reverse(u64::from(estimate) << 32 | to as u64));
+                open.push(to, estimate);
             }
         }
     }
@@ -58,7 +61,7 @@ pub(super) fn route(
     way
 }
 
-/// The same between two hexes.
+/// A cheap way from the hex `start` to the hex `end`, both included.
 pub(super) fn between(
     sheet: &Sheet,
     [start, end]: [usize; 2],
@@ -91,7 +94,7 @@ impl Lane {
         let breadth = f64::from(edges.breadth_and_length(size)[0]);
         let mut pick = |edge: Edge, inward: u32| {
             let tries = [(); 3].map(|()| {
-                let share = (f64::from(self.index) + rng.range(0.18..0.82)) / f64::from(self.of);
+                let share = (f64::from(self.index) + rng.range(LANE_MIDDLE)) / f64::from(self.of);
                 sheet.hex(edge.hex(size, (share * breadth) as u32, inward))
             });
             tries
@@ -121,7 +124,10 @@ pub(super) fn stop_at_seam(draft: &Draft, way: &mut Vec<usize>) {
         && let Some(last) = way.iter().position(|&hex| is_on_seam(draft, hex))
     {
         way.truncate(last + 1);
-        way.extend(Some(draft.twin(way[last])).filter(|&twin| twin != way[last]));
+        let twin = draft.twin(way[last]);
+        if twin != way[last] {
+            way.push(twin);
+        }
     }
 }
 

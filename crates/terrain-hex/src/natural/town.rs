@@ -17,6 +17,28 @@ const SPRAWL: f64 = 1.25;
 const DENSEST: f64 = 0.6;
 /// The most water that a street will bridge.
 const LONGEST_BRIDGE: usize = 2;
+/// The hexes from one street to the next.
+const BLOCK_LENGTH: std::ops::RangeInclusive<i32> = 4..=6;
+/// The chance of each stretch of cross street. One that is left out makes a double block.
+const STREET_CHANCE: f64 = 0.85;
+/// From one ruined district to the next, in hexes.
+const RUIN_SPACING: f64 = 6.0;
+
+// What draws building to a hex, where a block's own roll is from 0 to 1.
+/// Against a centrality of 1, how much each level keeps the town itself off a hill.
+const TOWN_LEVEL_PENALTY: f32 = 0.15;
+const CENTRALITY_APPEAL: f32 = 0.5;
+/// For any hex of a block, which puts it ahead of all land out of town.
+const BLOCK_APPEAL: f32 = 3.0;
+/// Taken off for each level, which leaves hilltops as parks.
+const LOT_LEVEL_PENALTY: f32 = 0.35;
+/// For a lot beside a street.
+const FRONTAGE_APPEAL: f32 = 0.3;
+/// The most that chance adds to a single lot, which leaves gaps between buildings.
+const LOT_JITTER: f32 = 0.5;
+/// For pavement: from each building beside it, and from a street, which is paved before all else.
+const ENCLOSURE_APPEAL: f32 = 0.15;
+const STREET_APPEAL: f32 = 10.0;
 
 /// Returns how near each hex is to the heart of a town, from about -1 to 1, if there is any town.
 pub(super) fn found(draft: &mut Draft, plan: &Plan, stream: Stream) -> Option<Vec<f32>> {
@@ -24,9 +46,10 @@ pub(super) fn found(draft: &mut Draft, plan: &Plan, stream: Stream) -> Option<Ve
     if built == 0 {
         return None;
     }
-    let bustle = field(draft, stream.stream("bustle"), TOWN_SPACING, 1);
+    let centrality = field(draft, stream.stream("bustle"), TOWN_SPACING, 1);
     let area = best(draft, (built as f64 * SPRAWL) as usize, 2, |hex| {
-        (!draft[hex].is_water()).then(|| bustle[hex] - 0.15 * f32::from(draft[hex].level))
+        (!draft[hex].is_water())
+            .then(|| centrality[hex] - TOWN_LEVEL_PENALTY * f32::from(draft[hex].level))
     });
     let in_town = mask(draft, &area);
     let land = draft.cells().iter().filter(|cell| !cell.is_water()).count();
@@ -37,9 +60,9 @@ pub(super) fn found(draft: &mut Draft, plan: &Plan, stream: Stream) -> Option<Ve
         }
         roads::grade(draft);
     }
-    let appeal = appeal(draft, &bustle, &in_town, stream.stream("blocks"));
+    let appeal = appeal(draft, &centrality, &in_town, stream.stream("blocks"));
     build_up(draft, plan, &appeal, stream);
-    Some(bustle)
+    Some(centrality)
 }
 
 /// Avenues run north and south. Cross streets join them, either level or along a diagonal.
@@ -55,14 +78,14 @@ fn street_lines(draft: &Draft, rng: &mut Rng) -> Vec<Vec<OddQ>> {
     let mut lines: Vec<Vec<OddQ>> = avenues.iter().map(avenue).collect();
 
     let slant = rng.choose(&[0, 0, 1, -1]).copied().unwrap_or(0);
+    // The rows that a cross street has dropped by the time it reaches a column.
     let drop = |column: i32| if slant < 0 { -((column + 1) / 2) } else { slant * (column / 2) };
     let streets = spaced(rng.range(1..=3) - east / 2, height + east / 2, rng);
     let rows = if slant == 0 { 1..height - 1 } else { -3..height + 3 };
     let stops: Vec<i32> = [east].into_iter().chain(avenues).chain([0]).collect();
     for strip in stops.windows(2).filter(|strip| strip[0] > strip[1]) {
         for &row in streets.iter().filter(|&row| rows.contains(&(row + drop(strip[1])))) {
-            // A street left out makes a double block.
-            if rng.chance(0.85) {
+            if rng.chance(STREET_CHANCE) {
                 let columns = strip[1]..=strip[0];
                 lines.push(columns.map(|column| OddQ::new(column, row + drop(column))).collect());
             }
@@ -73,7 +96,7 @@ fn street_lines(draft: &Draft, rng: &mut Rng) -> Vec<Vec<OddQ>> {
 
 /// Numbers from `first` up to `last`, a block and a street apart.
 fn spaced(first: i32, last: i32, rng: &mut Rng) -> Vec<i32> {
-    let all = std::iter::successors(Some(first), |at| Some(at + rng.range(4..=6)));
+    let all = std::iter::successors(Some(first), |at| Some(at + rng.range(BLOCK_LENGTH)));
     all.take_while(|&at| at <= last).collect()
 }
 
@@ -97,15 +120,17 @@ fn lay_street(draft: &mut Draft, in_town: &[bool], line: &[OddQ]) {
 
 /// How much people want each hex. A whole block shares one roll, so parks take whole blocks,
 /// and hilltops.
-fn appeal(draft: &Draft, bustle: &[f32], in_town: &[bool], stream: Stream) -> Vec<f32> {
-    let mut appeal: Vec<f32> = bustle.iter().map(|bustle| bustle * 0.5).collect();
+fn appeal(draft: &Draft, centrality: &[f32], in_town: &[bool], stream: Stream) -> Vec<f32> {
+    let mut appeal: Vec<f32> =
+        centrality.iter().map(|centrality| centrality * CENTRALITY_APPEAL).collect();
     let mut seen = vec![false; appeal.len()];
     for corner in 0..appeal.len() {
         let (roll, mut block) = (stream.unit([corner as i64]) as f32, vec![corner]);
         while let Some(hex) = block.pop() {
-            if in_town[hex] && draft[hex].road.is_none() && !std::mem::replace(&mut seen[hex], true)
-            {
-                appeal[hex] += 3.0 + roll - 0.35 * f32::from(draft[hex].level);
+            if in_town[hex] && draft[hex].road.is_none() && !seen[hex] {
+                seen[hex] = true;
+                appeal[hex] +=
+                    BLOCK_APPEAL + roll - LOT_LEVEL_PENALTY * f32::from(draft[hex].level);
                 block.extend(draft.sheet.neighbors(hex));
             }
         }
@@ -118,11 +143,12 @@ fn build_up(draft: &mut Draft, plan: &Plan, appeal: &[f32], stream: Stream) {
     let lots = best(draft, plan.quota(&[Building, Rubble]), 0, |hex| {
         (!draft[hex].claimed && draft[hex].road.is_none()).then(|| {
             let has_frontage = draft.count_around(hex, |cell| cell.road.is_some()) > 0;
-            let whim = gaps.unit([hex as i64]) as f32;
-            appeal[hex] + 0.3 * f32::from(has_frontage) + 0.5 * whim
+            let roll = gaps.unit([hex as i64]) as f32;
+            appeal[hex] + FRONTAGE_APPEAL * f32::from(has_frontage) + LOT_JITTER * roll
         })
     });
-    let (is_lot, damage) = (mask(draft, &lots), field(draft, stream.stream("damage"), 6.0, 2));
+    let (is_lot, damage) =
+        (mask(draft, &lots), field(draft, stream.stream("damage"), RUIN_SPACING, 2));
     let ruins = best(draft, plan.quota(&[Rubble]), 0, |hex| is_lot[hex].then(|| damage[hex]));
     lots.into_iter().for_each(|hex| draft.claim(hex, Building));
     ruins.into_iter().for_each(|hex| draft.claim(hex, Rubble));
@@ -130,7 +156,9 @@ fn build_up(draft: &mut Draft, plan: &Plan, appeal: &[f32], stream: Stream) {
     let paved = best(draft, plan.quota(&[Pavement]), 0, |hex| {
         (!draft[hex].claimed).then(|| {
             let enclosure = draft.sheet.neighbors(hex).filter(|&next| is_lot[next]).count();
-            appeal[hex] + 0.15 * enclosure as f32 + 10.0 * f32::from(draft[hex].road.is_some())
+            appeal[hex]
+                + ENCLOSURE_APPEAL * enclosure as f32
+                + STREET_APPEAL * f32::from(draft[hex].road.is_some())
         })
     });
     paved.into_iter().for_each(|hex| draft.claim(hex, Pavement));

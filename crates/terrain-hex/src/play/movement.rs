@@ -1,12 +1,10 @@
 //! The steps that one kind of unit can take on one map.
 
-use super::Going;
+use super::cliffs::CLIFF_HEIGHTS;
+use super::surfaces::Crossing;
+use super::{BridgeRule, Surfaces};
 use crate::sheet::Sheet;
-use crate::{BattleMap, Direction, Feature, MovementProfile, OddQ, Tile};
-
-const EVERY_SIDE: u8 = 0b11_1111;
-/// The levels of headroom needed to pass under a bridge.
-const CLEARANCE: i32 = 2;
+use crate::{BattleMap, MovementProfile, OddQ};
 
 /// A place for a unit. A hex with a bridge has two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -19,14 +17,15 @@ pub enum Stand {
 }
 
 impl Stand {
-    /// Its hex.
+    /// The hex that the place is in.
     pub fn position(self) -> OddQ {
         let (Self::Ground(at) | Self::Bridge(at)) = self;
         at
     }
 }
 
-/// A map as one kind of unit sees it. Every step can be retraced, though not at the same cost.
+/// The steps that one kind of unit can take on a map, and their costs in movement points, as
+/// MegaMek gives them. Some steps are one-way, such as a vehicle's down a cliff.
 ///
 /// ```
 /// use terrain_hex::{BattleMap, Movement, MovementProfile, OddQ, Stand, Terrain};
@@ -41,71 +40,29 @@ impl Stand {
 #[derive(Clone, Debug)]
 pub struct Movement {
     sheet: Sheet,
-    footings: Vec<Footing>,
+    hexes: Vec<Surfaces>,
+    bridge_rule: BridgeRule,
     max_climb: u32,
     climb_cost: u32,
-}
-
-/// One hex as a unit finds it.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Footing {
-    level: i32,
-    toll: Option<u16>,
-    road_exits: u8,
-    deck: Option<Deck>,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Deck {
-    pub level: i32,
-    pub exits: u8,
-}
-
-impl Footing {
-    #[inline]
-    pub(crate) fn new(going: Going, level: i32, road_exits: u8, deck: Option<Deck>) -> Self {
-        // A road through water is a causeway.
-        let level = if road_exits == 0 { level.saturating_sub(going.sink) } else { level };
-        let roofed = deck.is_some_and(|deck| deck.level.saturating_sub(level) < CLEARANCE);
-        let road_exits = match going {
-            _ if roofed => 0,
-            Going { solid: true, .. } => 0,
-            Going { paved: true, .. } => EVERY_SIDE,
-            _ => road_exits,
-        };
-        Self { level, toll: going.toll.filter(|_| !roofed), road_exits, deck }
-    }
-
-    fn of(tile: Tile<'_>, profile: &MovementProfile) -> Self {
-        let exits = |way: &Feature| way.exits().map_or(EVERY_SIDE, |bits| bits as u8 & EVERY_SIDE);
-        let deck = tile.feature("bridge").map(|bridge| {
-            let height = tile.feature("bridge_elev").map_or(0, Feature::level);
-            Deck { level: tile.elevation.saturating_add(height), exits: exits(bridge) }
-        });
-        let road_exits = tile.feature("road").map_or(0, exits);
-        Self::new(profile.going(tile.features), tile.elevation, road_exits, deck)
-    }
-
-    fn has_road(&self, side: Direction) -> bool {
-        self.road_exits & side.bit() != 0
-    }
-
-    fn deck_towards(&self, side: Direction) -> Option<Deck> {
-        self.deck.filter(|deck| deck.exits & side.bit() != 0)
-    }
-
-    /// The toll for the ground when coming off a bridge at `side`.
-    fn landing(&self, side: Direction) -> Option<u16> {
-        let toll = if self.has_road(side) { Some(0) } else { self.toll };
-        toll.filter(|_| self.deck_towards(side).is_none())
-    }
+    /// What climbing a cliff adds to a step, or `None` if the unit cannot.
+    cliff_cost: Option<u16>,
 }
 
 impl Movement {
     /// How `profile` moves on `map`.
     pub fn new(map: &BattleMap, profile: &MovementProfile) -> Self {
-        let footings = map.tiles().map(|tile| Footing::of(tile, profile)).collect();
-        Self::from_footings(Sheet::new(map.size()), footings, profile)
+        Self::under(BridgeRule::AnySide, map, profile)
+    }
+
+    /// How `profile` moves on `map` if it enters and leaves bridges only by their exits, and passes
+    /// only under those two levels above it. MegaMek also lets it climb over a bridge's side.
+    pub fn by_bridge_exits(map: &BattleMap, profile: &MovementProfile) -> Self {
+        Self::under(BridgeRule::ExitsOnly, map, profile)
+    }
+
+    fn under(rule: BridgeRule, map: &BattleMap, profile: &MovementProfile) -> Self {
+        let hexes = map.tiles().map(|tile| Surfaces::of(map, tile, profile, rule)).collect();
+        Self::from_surfaces(Sheet::new(map.size()), hexes, profile, rule)
     }
 
     /// The places in the hex at `at` where the unit may be.
@@ -117,9 +74,7 @@ impl Movement {
     /// Where one step from `from` can lead, and at what cost.
     pub fn steps(&self, from: Stand) -> Vec<(Stand, u32)> {
         let mut steps = Vec::new();
-        if self.sheet.contains(from.position()) {
-            let floor = if let Stand::Bridge(_) = from { self.sheet.len() } else { 0 };
-            let node = floor + self.sheet.hex(from.position());
+        if let Some(node) = self.node(from) {
             self.each_step(node, |to, cost| steps.push((self.stand(to), cost)));
         }
         steps
@@ -132,26 +87,31 @@ impl Movement {
     }
 }
 
-/// A node is the number of a hex for its ground, and that plus the number of hexes for its bridge.
+/// The map as a graph. The node of a hex's ground is the hex's number, and the node of its deck is
+/// that plus the number of hexes.
 impl Movement {
-    pub(crate) fn from_footings(
+    pub(crate) fn from_surfaces(
         sheet: Sheet,
-        footings: Vec<Footing>,
+        hexes: Vec<Surfaces>,
         profile: &MovementProfile,
+        bridge_rule: BridgeRule,
     ) -> Self {
-        Self { sheet, footings, max_climb: profile.max_climb, climb_cost: profile.climb_cost }
+        let MovementProfile { max_climb, climb_cost, .. } = *profile;
+        Self { sheet, hexes, bridge_rule, max_climb, climb_cost, cliff_cost: profile.cliff_cost() }
     }
 
     pub(super) fn node_count(&self) -> usize {
         2 * self.sheet.len()
     }
 
+    /// The nodes of `hex` where the unit may be.
     pub(crate) fn nodes(&self, hex: usize) -> impl Iterator<Item = usize> + use<> {
-        let footing = &self.footings[hex];
-        let ground = (footing.toll.is_some() || footing.road_exits != 0).then_some(hex);
-        ground.into_iter().chain(footing.deck.map(|_| hex + self.sheet.len()))
+        let ground = self.hexes[hex].has_ground().then_some(hex);
+        let deck = self.hexes[hex].deck.map(|_| self.deck_node(hex));
+        ground.into_iter().chain(deck)
     }
 
+    /// The nodes of [`center`](Self::center), found by widening a ring round the middle.
     pub(crate) fn center_nodes(&self) -> Vec<usize> {
         let mut ring = self.sheet.middle();
         let mut seen = vec![false; self.sheet.len()];
@@ -161,46 +121,81 @@ impl Movement {
             if !nodes.is_empty() || ring.is_empty() {
                 return nodes;
             }
-            let around = ring.iter().flat_map(|&hex| self.sheet.neighbors(hex));
-            ring = around.filter(|&hex| !std::mem::replace(&mut seen[hex], true)).collect();
+            let mut wider = Vec::new();
+            for hex in ring.iter().flat_map(|&hex| self.sheet.neighbors(hex)) {
+                if !seen[hex] {
+                    seen[hex] = true;
+                    wider.push(hex);
+                }
+            }
+            ring = wider;
         }
     }
 
+    /// Calls `visit` with each node that one step from `node` leads to, and the step's cost.
     #[inline]
     pub(super) fn each_step(&self, node: usize, mut visit: impl FnMut(usize, u32)) {
-        let hexes = self.sheet.len();
-        let hex = if node < hexes { node } else { node - hexes };
-        let here = &self.footings[hex];
-        let mut step = |to: usize, from_level: i32, to_level: i32, toll: u16| {
-            let climb = from_level.abs_diff(to_level);
-            if climb <= self.max_climb {
-                visit(
-                    to,
-                    climb.saturating_mul(self.climb_cost).saturating_add(1 + u32::from(toll)),
-                );
-            }
+        let is_on_deck = node >= self.sheet.len();
+        let hex = if is_on_deck { node - self.sheet.len() } else { node };
+        let (here, rule) = (&self.hexes[hex], self.bridge_rule);
+        let level = match here.deck {
+            Some(deck) if is_on_deck => deck.level,
+            None if is_on_deck => return,
+            _ => here.level,
         };
         for (side, next) in self.sheet.sides(hex) {
-            let (there, back) = (&self.footings[next], side.opposite());
-            if node < hexes {
-                if here.has_road(side) && there.has_road(back) {
-                    step(next, here.level, there.level, 0);
-                } else if let (Some(_), Some(toll)) = (here.toll, there.toll) {
-                    step(next, here.level, there.level, toll);
-                }
-                if let Some(deck) = there.deck_towards(back)
-                    && here.landing(side).is_some()
-                {
-                    step(next + hexes, here.level, deck.level, 0);
-                }
-            } else if let Some(deck) = here.deck_towards(side) {
-                if let Some(span) = there.deck_towards(back) {
-                    step(next + hexes, deck.level, span.level, 0);
-                } else if let Some(toll) = there.landing(back) {
-                    step(next, deck.level, there.level, toll);
-                }
+            let there = &self.hexes[next];
+            let to_ground = if is_on_deck {
+                here.deck_to_ground(side, there, rule)
+            } else {
+                here.ground_to_ground(side, there)
+            };
+            let is_sheer = there.has_cliff(side.opposite());
+            if let Some(cost) = self.step_cost(to_ground, [level, there.level], is_sheer) {
+                visit(next, cost);
+            }
+
+            let Some(deck) = there.deck else { continue };
+            let to_deck = if is_on_deck {
+                here.deck_to_deck(side, there, rule)
+            } else {
+                here.ground_to_deck(side, there, rule)
+            };
+            if let Some(cost) = self.step_cost(to_deck, [level, deck.level], is_sheer) {
+                visit(self.deck_node(next), cost);
             }
         }
+    }
+
+    /// The whole cost of a step between two levels, if it can be taken. `is_sheer` says whether the
+    /// hex that is entered has a cliff on that side.
+    #[inline]
+    fn step_cost(
+        &self,
+        crossing: Option<Crossing>,
+        [from, to]: [i32; 2],
+        is_sheer: bool,
+    ) -> Option<u32> {
+        let climbs_cliff = is_sheer && CLIFF_HEIGHTS.contains(&(i64::from(to) - i64::from(from)));
+        let extra = match crossing? {
+            Crossing::Open { cost } if climbs_cliff => cost.saturating_add(self.cliff_cost?),
+            Crossing::Open { cost } | Crossing::Way { cost } => cost,
+        };
+        let levels = from.abs_diff(to);
+        (levels <= self.max_climb)
+            .then(|| levels.saturating_mul(self.climb_cost).saturating_add(1 + u32::from(extra)))
+    }
+
+    fn deck_node(&self, hex: usize) -> usize {
+        hex + self.sheet.len()
+    }
+
+    /// The node of a place on the map, whether or not the unit may be there.
+    pub(super) fn node(&self, stand: Stand) -> Option<usize> {
+        let at = stand.position();
+        let hex = self.sheet.contains(at).then(|| self.sheet.hex(at))?;
+        let is_on_deck = matches!(stand, Stand::Bridge(_)) || self.hexes[hex].is_deck_the_ground();
+        Some(if is_on_deck { self.deck_node(hex) } else { hex })
     }
 
     pub(super) fn stand(&self, node: usize) -> Stand {

@@ -1,30 +1,30 @@
 //! How one kind of unit moves, as data.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::str::FromStr;
 
 use terrain_core::{SettingError, names};
 
+use super::cliffs::CLIFF_TOP;
 use crate::battle::FIXTURES;
 use crate::{Feature, Terrain};
 
 const MOST_POINTS: u32 = 99;
-/// A unit could force its way into some of these, but no route should depend on that.
-const SOLID: [&str; 3] = ["building", "fuel_tank", "impassable"];
+/// Where a profile bars one of these, a road through it does not help.
+pub(super) const ROAD_BLOCKS: [&str; 5] =
+    ["building", "fuel_tank", "impassable", "ultra_sublevel", "space"];
 
 /// What a step costs one kind of unit, in movement points: 1, plus the levels climbed or
 /// descended, plus the cost of all that is in the hex entered. On a road only the levels count.
 ///
 /// The keys of `costs` and `barred` are the names of features. `water:2` means water of
 /// [`level`](Feature::level) 2 or more, and the highest level that fits is the one that counts.
+/// `cliff_top` applies only to a step up one of the hex's [cliffs](crate::BattleMap::cliffs).
 ///
 /// ```
 /// use terrain_hex::MovementProfile;
 ///
-/// let mut amphibian = MovementProfile::tracked();
-/// amphibian.name = "amphibian".into();
-/// amphibian.barred.remove("water:1");
-/// amphibian.costs.insert("water:1".into(), 1);
+/// let amphibian = MovementProfile::tracked().with_name("amphibian").with_cost("water:1", 1);
+/// assert!(!amphibian.barred.contains("water:1"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -45,97 +45,99 @@ pub struct MovementProfile {
 
 /// What the features of one hex mean to one profile.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Going {
-    /// The extra cost off the road, or `None` if the hex is barred.
-    pub toll: Option<u16>,
+pub(crate) struct GroundCost {
+    /// What they add to a step off the road, or `None` if the hex is barred.
+    pub cost: Option<u16>,
     /// How far below the hex's level the unit stands.
-    pub sink: i32,
+    pub wading_depth: i32,
     /// Whether every side counts as a road.
-    pub paved: bool,
-    /// Whether it blocks a road too.
-    pub solid: bool,
+    pub is_paved: bool,
+    /// Whether the hex is barred even by road.
+    pub blocks_roads: bool,
 }
 
-/// The four that are supplied follow BattleTech's costs as MegaMek applies them.
 impl MovementProfile {
-    /// A walker, which climbs two levels at a step and wades through any water.
-    #[rustfmt::skip]
-    pub fn mech() -> Self {
-        let costs = [
-            ("light_woods", 1), ("heavy_woods", 2), ("jungle", 2), ("jungle:2", 3), ("rough", 1),
-            ("rough:1", 2), ("rubble", 1), ("rubble:5", 2), ("water:1", 1), ("water:2", 3),
-            ("rapids", 1), ("rapids:2", 2), ("mud", 1), ("swamp", 1), ("ice", 1), ("snow:1", 1),
-            ("heavy_industrial", 1),
-        ];
-        let barred = ["heavy_woods:1", "jungle:3", "magma:2"];
-        Self { max_climb: 2, climb_cost: 1, wades: true, ..Self::vehicle("mech", &costs, &barred) }
+    /// A unit that does not wade, and that no terrain slows or stops.
+    pub(crate) fn new(name: &str, max_climb: u32, climb_cost: u32) -> Self {
+        let (costs, barred) = Default::default();
+        Self { name: name.into(), max_climb, climb_cost, wades: false, costs, barred }
     }
 
-    /// A tank, which cannot enter heavy woods or water.
-    #[rustfmt::skip]
-    pub fn tracked() -> Self {
-        let costs = [
-            ("light_woods", 1), ("rough", 1), ("rubble", 1), ("mud", 1), ("swamp", 2), ("ice", 1),
-            ("snow:1", 1),
-        ];
-        let barred = ["heavy_woods", "jungle", "water:1", "rough:1", "rubble:5", "magma:2"];
-        Self::vehicle("tracked", &costs, &barred)
+    /// The profile under another [`name`](Self::name).
+    #[must_use]
+    pub fn with_name(self, name: impl Into<String>) -> Self {
+        Self { name: name.into(), ..self }
     }
 
-    /// A truck or armoured car, which cannot enter woods, rough, rubble or water.
-    #[rustfmt::skip]
-    pub fn wheeled() -> Self {
-        let costs = [("sand", 1), ("snow", 1), ("mud", 1), ("swamp", 2), ("ice", 1)];
-        let barred = [
-            "light_woods", "heavy_woods", "jungle", "rough", "rubble", "water:1", "snow:1", "magma",
-        ];
-        Self::vehicle("wheeled", &costs, &barred)
+    /// The profile with another [`max_climb`](Self::max_climb).
+    #[must_use]
+    pub fn with_max_climb(self, max_climb: u32) -> Self {
+        Self { max_climb, ..self }
     }
 
-    /// A hovercraft, which skims over water and soft ground but cannot enter woods.
-    pub fn hover() -> Self {
-        let barred = ["light_woods", "heavy_woods", "jungle", "rough:1", "rubble:5", "magma:2"];
-        Self::vehicle("hover", &[("rough", 1), ("rubble", 1)], &barred)
+    /// The profile with another [`climb_cost`](Self::climb_cost).
+    #[must_use]
+    pub fn with_climb_cost(self, climb_cost: u32) -> Self {
+        Self { climb_cost, ..self }
     }
 
-    fn vehicle(name: &str, costs: &[(&str, u32)], barred: &[&str]) -> Self {
-        Self {
-            name: name.into(),
-            max_climb: 1,
-            climb_cost: 2,
-            wades: false,
-            costs: costs.iter().map(|&(key, cost)| (key.into(), cost)).collect(),
-            barred: barred.iter().chain(&SOLID).map(|&key| key.into()).collect(),
-        }
+    /// The profile for a unit that [`wades`](Self::wades), or does not.
+    #[must_use]
+    pub fn with_wading(self, wades: bool) -> Self {
+        Self { wades, ..self }
     }
 
-    pub(crate) fn going(&self, features: &[Feature]) -> Going {
-        let has = |terrain| features.iter().any(|feature| feature.terrain() == Some(terrain));
-        let frozen = has(Terrain::Ice);
-        let mut going = Going { toll: Some(0), sink: 0, paved: false, solid: false };
-        for feature in features {
-            if feature.terrain() == Some(Terrain::Water) {
-                if frozen {
-                    continue;
-                }
-                going.sink = if self.wades { feature.level().max(0) } else { 0 };
+    /// The profile with `key`, such as `water:1`, costing `cost` and no longer barred.
+    #[must_use]
+    pub fn with_cost(mut self, key: &str, cost: u32) -> Self {
+        self.barred.remove(key);
+        self.costs.insert(key.into(), cost);
+        self
+    }
+
+    /// The profile with `key`, such as `swamp`, [`barred`](Self::barred).
+    #[must_use]
+    pub fn with_barred(mut self, key: &str) -> Self {
+        self.barred.insert(key.into());
+        self
+    }
+
+    pub(crate) fn ground_cost(&self, features: &[Feature]) -> GroundCost {
+        let is_frozen = features.iter().any(|feature| feature.terrain() == Some(Terrain::Ice));
+        let (mut total, mut depth) = (Some(0_u16), 0);
+        let (mut is_paved, mut blocks_roads) = (false, false);
+        for feature in features.iter().filter(|feature| feature.name() != CLIFF_TOP) {
+            let cost = self.feature_cost(feature.name(), feature.level());
+            match feature.terrain() {
+                Some(Terrain::Water) if is_frozen => continue,
+                Some(Terrain::Water) => depth = feature.level().max(0),
+                Some(Terrain::Pavement) => is_paved = cost == Some(0),
+                _ => blocks_roads |= cost.is_none() && ROAD_BLOCKS.contains(&feature.name()),
             }
-            let toll = self.toll(feature);
-            going.solid |= toll.is_none() && SOLID.contains(&feature.name());
-            going.toll = going.toll.zip(toll).map(|(sum, toll)| sum.saturating_add(toll));
+            total = total.zip(cost).map(|(total, cost)| total.saturating_add(cost));
         }
-        Going { paved: has(Terrain::Pavement) && going.toll == Some(0), ..going }
+        GroundCost {
+            cost: total,
+            wading_depth: if self.wades { depth } else { 0 },
+            is_paved: is_paved && depth == 0,
+            blocks_roads,
+        }
     }
 
-    fn toll(&self, feature: &Feature) -> Option<u16> {
-        // The level from which `key` applies, if it applies to this feature.
-        let fit = |key: &String| match key.strip_prefix(feature.name())? {
-            "" => Some(i32::MIN),
-            rest => rest.strip_prefix(':')?.parse().ok().filter(|&from| from <= feature.level()),
-        };
-        let costs = self.costs.iter().filter_map(|(key, &cost)| Some((fit(key)?, cost)));
-        let cost = costs.max().map_or(0, |(_, cost)| cost.min(MOST_POINTS) as u16);
-        self.barred.iter().all(|key| fit(key).is_none()).then_some(cost)
+    /// What climbing a cliff adds to a step, or `None` if the unit cannot.
+    pub(super) fn cliff_cost(&self) -> Option<u16> {
+        self.feature_cost(CLIFF_TOP, 1)
+    }
+
+    /// What one feature adds to a step, or `None` if it is barred.
+    fn feature_cost(&self, name: &str, level: i32) -> Option<u16> {
+        let applies_from = |key: &str| least_level(key, name).filter(|&least| least <= level);
+        if self.barred.iter().any(|key| applies_from(key).is_some()) {
+            return None;
+        }
+        let costs = self.costs.iter().filter_map(|(key, &cost)| Some((applies_from(key)?, cost)));
+        let (_, cost) = costs.max().unwrap_or_default();
+        Some(cost.min(MOST_POINTS) as u16)
     }
 
     pub(crate) fn validate(&self) -> Result<(), SettingError> {
@@ -147,6 +149,14 @@ impl MovementProfile {
                 .map_err(|error| error.within("costs"))?;
         }
         self.barred.iter().try_for_each(|key| check_key("barred", key))
+    }
+}
+
+/// The least level that `key` applies to, if it is a key for features called `name`.
+fn least_level(key: &str, name: &str) -> Option<i32> {
+    match key.strip_prefix(name)? {
+        "" => Some(i32::MIN),
+        rest => rest.strip_prefix(':')?.parse().ok(),
     }
 }
 
@@ -166,14 +176,4 @@ fn check_key(setting: &str, key: &str) -> Result<(), SettingError> {
     }
     let hint = names::nearest(name, known).map(|name| format!(" (did you mean {name}?)"));
     refusal(&format!("the name of a terrain{}", hint.unwrap_or_default()))
-}
-
-impl FromStr for MovementProfile {
-    type Err = SettingError;
-
-    /// One of those that are supplied.
-    fn from_str(name: &str) -> Result<Self, SettingError> {
-        let index = names::position("profile", name, &["mech", "tracked", "wheeled", "hover"])?;
-        Ok([Self::mech, Self::tracked, Self::wheeled, Self::hover][index]())
-    }
 }

@@ -2,10 +2,11 @@
 
 use terrain_core::{SettingError, named_enum};
 
+use super::ZoneRules;
 use crate::{MovementProfile, OddQ, Symmetry};
 
 /// Two zones and a centre need this many hexes from edge to edge.
-const SHORTEST: u32 = 3;
+pub(super) const SHORTEST: u32 = 3;
 const MOST_PROFILES: usize = 16;
 
 named_enum! {
@@ -37,6 +38,7 @@ impl Deployment {
     }
 }
 
+/// One of the four borders of a map.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Edge {
     North,
@@ -101,25 +103,37 @@ impl Scenario {
         Self { deployment, profiles, symmetry: Symmetry::None }
     }
 
+    /// The scenario with the sides starting from other edges.
+    #[must_use]
+    pub fn with_deployment(self, deployment: Deployment) -> Self {
+        Self { deployment, ..self }
+    }
+
+    /// The scenario for other kinds of unit.
+    #[must_use]
+    pub fn with_profiles(self, profiles: impl IntoIterator<Item = MovementProfile>) -> Self {
+        Self { profiles: profiles.into_iter().collect(), ..self }
+    }
+
+    /// The scenario with another claim of symmetry.
+    #[must_use]
+    pub fn with_symmetry(self, symmetry: Symmetry) -> Self {
+        Self { symmetry, ..self }
+    }
+
     /// How far the zones reach in from their edges: 3 hexes, or less on a map shorter than 15.
     pub fn zone_depth(&self, size: [u32; 2]) -> u32 {
-        let length = self.deployment.breadth_and_length(size)[1];
-        if length < SHORTEST { 0 } else { (length / 5).clamp(1, 3) }
+        ZoneRules::CURRENT.depth(self.deployment, size)
     }
 
     /// The hexes of the north or west zone, and those of the other.
     pub fn zones(&self, size: [u32; 2]) -> [Vec<OddQ>; 2] {
-        let breadth = self.deployment.breadth_and_length(size)[0];
-        self.deployment.edges().map(|edge| {
-            let line = |inward| (0..breadth).map(move |along| edge.hex(size, along, inward));
-            (0..self.zone_depth(size)).flat_map(line).collect()
-        })
+        ZoneRules::CURRENT.zones(self.deployment, size)
     }
 
     /// The hexes that each side needs: a quarter of its zone, or 36 for a battalion if that is less.
     pub fn room(&self, size: [u32; 2]) -> u32 {
-        let breadth = self.deployment.breadth_and_length(size)[0];
-        breadth.saturating_mul(self.zone_depth(size)).div_ceil(4).min(36)
+        ZoneRules::CURRENT.room(self.deployment, size)
     }
 
     pub(crate) fn validate(&self, size: [u32; 2]) -> Result<(), SettingError> {
@@ -128,7 +142,8 @@ impl Scenario {
             let (count, most) = (self.profiles.len(), format!("at most {MOST_PROFILES}"));
             return Err(SettingError::new("the number of profiles", count, most));
         }
-        if let (Some(profile), 0) = (self.profiles.first(), self.zone_depth(size)) {
+        let [_, length] = self.deployment.breadth_and_length(size);
+        if let Some(profile) = self.profiles.first().filter(|_| length < SHORTEST) {
             let allowed = format!(
                 "empty, since {} zones need {SHORTEST} hexes from edge to edge",
                 self.deployment

@@ -1,11 +1,41 @@
 //! Searches over the steps of a [`Movement`].
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
-use super::Movement;
+use super::{Movement, Stand};
+use crate::open_list::OpenList;
 
 impl Movement {
+    /// A cheapest way from `from` to `to`, with both ends, and its cost in movement points. There is
+    /// none if no steps lead there, or if the unit cannot be at either end.
+    ///
+    /// ```
+    /// use terrain_hex::{BattleMap, Movement, MovementProfile, OddQ, Stand, Terrain};
+    ///
+    /// let pond = OddQ::new(1, 1);
+    /// let map = BattleMap::from_fn([3, 3], |at| (0, if at == pond { Terrain::Water } else { Terrain::Clear }))?;
+    /// let [north, south] = [0, 2].map(|row| Stand::Ground(OddQ::new(1, row)));
+    ///
+    /// let (way, cost) = Movement::new(&map, &MovementProfile::tracked()).path(north, south).unwrap();
+    /// assert_eq!((way.len(), cost), (4, 3));
+    /// assert!(way.iter().all(|stand| stand.position() != pond));
+    /// # Ok::<(), terrain_core::SettingError>(())
+    /// ```
+    pub fn path(&self, from: Stand, to: Stand) -> Option<(Vec<Stand>, u32)> {
+        let (start, goal) = (self.node(from)?, self.node(to)?);
+        if !self.stands(from.position()).any(|stand| stand == self.stand(start)) {
+            return None;
+        }
+        let mut previous = vec![0; self.node_count()];
+        let cost = self.search(&[start], &[goal], |node, next| previous[next] = node as u32)?;
+
+        let (mut way, mut node) = (vec![self.stand(goal)], goal);
+        while node != start {
+            node = previous[node] as usize;
+            way.push(self.stand(node));
+        }
+        way.reverse();
+        Some((way, cost))
+    }
+
     /// For each node, whether a way leads there from `starts`.
     pub(crate) fn reach(&self, starts: &[usize]) -> Vec<bool> {
         let mut reached = vec![false; self.node_count()];
@@ -13,7 +43,8 @@ impl Movement {
         starts.iter().for_each(|&node| reached[node] = true);
         while let Some(node) = pending.pop() {
             self.each_step(node, |next, _| {
-                if !std::mem::replace(&mut reached[next], true) {
+                if !reached[next] {
+                    reached[next] = true;
                     pending.push(next);
                 }
             });
@@ -21,35 +52,47 @@ impl Movement {
         reached
     }
 
-    /// The cost of the cheapest way from any of `starts` to any of `goals`. It is an A* search,
-    /// which is quick when the goals lie close together.
+    /// The cost of the cheapest way from any of `starts` to any of `goals`.
     pub(crate) fn cheapest(&self, starts: &[usize], goals: &[usize]) -> Option<u32> {
+        self.search(starts, goals, |_, _| {})
+    }
+
+    /// The cost of the cheapest way from any of `starts` to any of `goals`, by the A* search of
+    /// Hart, Nilsson and Raphael, which is quick when the goals lie close together. `improved` gets
+    /// both ends of each step that is the best way so far to its second.
+    fn search(
+        &self,
+        starts: &[usize],
+        goals: &[usize],
+        mut improved: impl FnMut(usize, usize),
+    ) -> Option<u32> {
         let target = self.stand(*goals.first()?).position();
         let distance = |node| self.stand(node).position().distance(target);
         let spread = goals.iter().map(|&goal| distance(goal)).max()?;
         // No step costs less than 1, so this never overestimates.
-        let entry = |node: usize, cost: u32| {
-            let estimate = cost.saturating_add(distance(node).saturating_sub(spread));
-            Reverse(u64::from(estimate) << 32 | node as u64)
-        };
+        let least_remaining = |node| distance(node).saturating_sub(spread);
 
         let mut costs = vec![u32::MAX; self.node_count()];
         let mut done = vec![false; self.node_count()];
-        starts.iter().for_each(|&node| costs[node] = 0);
-        let mut open: BinaryHeap<_> = starts.iter().map(|&node| entry(node, 0)).collect();
-        while let Some(Reverse(best)) = open.pop() {
-            let node = best as u32 as usize;
-            if std::mem::replace(&mut done[node], true) {
+        let mut open = OpenList::default();
+        for &start in starts {
+            costs[start] = 0;
+            open.push(start, least_remaining(start));
+        }
+        while let Some(node) = open.pop() {
+            if done[node] {
                 continue;
             }
-            if distance(node) <= spread && goals.contains(&node) {
+            done[node] = true;
+            if least_remaining(node) == 0 && goals.contains(&node) {
                 return Some(costs[node]);
             }
             self.each_step(node, |next, step| {
                 let cost = costs[node].saturating_add(step);
                 if cost < costs[next] {
                     costs[next] = cost;
-                    open.push(entry(next, cost));
+                    improved(node, next);
+                    open.push(next, cost.saturating_add(least_remaining(next)));
                 }
             });
         }

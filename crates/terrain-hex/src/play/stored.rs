@@ -26,11 +26,7 @@ struct Table {
 
 impl Serialize for MovementProfile {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
-        if self.name.parse().as_ref() == Ok(self) {
-            to.serialize_str(&self.name)
-        } else {
-            Table::serialize(self, to)
-        }
+        if self.is_supplied() { to.serialize_str(&self.name) } else { Table::serialize(self, to) }
     }
 }
 

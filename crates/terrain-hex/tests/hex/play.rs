@@ -6,10 +6,10 @@ use terrain_hex::{BattleMap, Feature, Movement, MovementProfile, OddQ, Remedy, S
 
 use crate::natural;
 
-const PROFILES: [&str; 4] = ["mech", "tracked", "wheeled", "hover"];
+pub(crate) const PROFILES: [&str; 4] = ["mech", "tracked", "wheeled", "hover"];
 
 /// One column of hexes, from the north.
-fn column(hexes: &[(i32, Vec<Feature>)]) -> BattleMap {
+pub(crate) fn column(hexes: &[(i32, Vec<Feature>)]) -> BattleMap {
     let mut map = BattleMap::from_fn([1, hexes.len() as u32], |_| (0, Clear)).unwrap();
     for (row, (level, features)) in (0..).zip(hexes) {
         map.set(OddQ::new(0, row), *level, features).unwrap();
@@ -18,14 +18,14 @@ fn column(hexes: &[(i32, Vec<Feature>)]) -> BattleMap {
 }
 
 /// What each profile pays for the step, or 0 if it cannot take it.
-fn costs(map: &BattleMap, from: Stand, to: Stand) -> [u32; 4] {
+pub(crate) fn costs(map: &BattleMap, from: Stand, to: Stand) -> [u32; 4] {
     PROFILES.map(|name| {
         let steps = Movement::new(map, &name.parse().unwrap()).steps(from);
         steps.into_iter().find(|step| step.0 == to).map_or(0, |step| step.1)
     })
 }
 
-fn ground(row: i32) -> Stand {
+pub(crate) fn ground(row: i32) -> Stand {
     Stand::Ground(OddQ::new(0, row))
 }
 

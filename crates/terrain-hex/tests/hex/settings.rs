@@ -108,3 +108,72 @@ fn a_number_too_large_for_the_style_is_refused_but_any_word_will_do() {
         assert_ne!(map("oak".parse().unwrap()).unwrap(), map("elm".parse().unwrap()).unwrap());
     }
 }
+
+#[test]
+fn each_builder_gives_the_setting_of_its_name() {
+    use terrain_hex::{Biome, Cluster, Deployment, MovementProfile, Spread, Symmetry, Terrain};
+
+    let goat = MovementProfile::hover().with_name("goat").with_max_climb(3).with_climb_cost(0);
+    let goat = goat.with_wading(true).with_cost("jungle", 2).with_barred("ice");
+    assert_eq!((&*goat.name, goat.max_climb, goat.climb_cost, goat.wades), ("goat", 3, 0, true));
+    assert!(goat.costs["jungle"] == 2 && !goat.barred.contains("jungle"));
+    assert!(goat.barred.contains("ice"));
+
+    let built = HexConfig::default()
+        .with_style(Style::Classic)
+        .with_biome(Biome::Arctic)
+        .with_size([5, 6])
+        .with_weights([(Terrain::Mud, 2.0)])
+        .with_hilliness(0.1)
+        .with_max_level(7)
+        .with_rivers(0.2)
+        .with_roads(0.3)
+        .with_clusters([Cluster::new(Terrain::Ice, 0.5, 3)])
+        .with_deployment(Deployment::WestEast)
+        .with_profiles([MovementProfile::hover()])
+        .with_symmetry(Symmetry::Mirror)
+        .with_radius(8)
+        .with_center([1, -1])
+        .with_octaves(9)
+        .with_frequency(0.4)
+        .with_amplitude(0.6)
+        .with_lacunarity(1.5)
+        .with_persistence(0.7)
+        .with_spread(Spread::Even);
+    let expected = serde_json::json!({
+        "style": "classic", "biome": "arctic", "size": [5, 6], "weights": {"mud": 2.0},
+        "hilliness": 0.1, "max_level": 7, "rivers": 0.2, "roads": 0.3,
+        "clusters": [{"terrain": "ice", "density": 0.5, "size": 3}], "deployment": "west-east",
+        "profiles": ["hover"], "symmetry": "mirror", "radius": 8, "center": [1, -1], "octaves": 9,
+        "frequency": 0.4, "amplitude": 0.6, "lacunarity": 1.5, "persistence": 0.7, "spread": "even",
+    });
+    assert_eq!(serde_json::to_value(built).unwrap(), expected);
+}
+
+#[test]
+fn a_battle_map_is_made_directly_unless_the_style_makes_none() {
+    for &style in Style::ALL {
+        let config = HexConfig::new(style);
+        let direct = terrain_hex::BattleMap::generate(&5.into(), &config);
+        assert_eq!(
+            direct.ok(),
+            terrain_hex::generate(&5.into(), &config).unwrap().into_battle_map()
+        );
+    }
+}
+
+#[test]
+fn a_theme_follows_the_biome_or_the_weights() {
+    use terrain_hex::Terrain::{Clear, HeavyWoods, Sand, Snow};
+
+    let themes = terrain_hex::Biome::ALL[..5].iter();
+    let themes = themes.filter_map(|&biome| HexConfig::default().with_biome(biome).theme());
+    assert!(themes.eq(["grass", "desert", "snow", "grass", "tropical"]));
+    for (most, theme) in
+        [(Clear, "grass"), (Sand, "desert"), (Snow, "snow"), (HeavyWoods, "tropical")]
+    {
+        let config = HexConfig::default().with_weights([(Clear, 10.0), (most, 70.0)]);
+        assert_eq!(config.theme(), Some(theme));
+    }
+    assert_eq!(HexConfig::new(Style::Heightmap).theme(), None);
+}
