@@ -1,9 +1,9 @@
 //! Whether two sides of one kind of unit get a game, judged on a graph of steps.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BTreeMap, BinaryHeap};
 
-use crate::{Finding, Place};
+use crate::{Finding, Place, Severity};
 
 /// Where two sides start and what they race for. A node is a place where the unit can stand.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,11 +48,13 @@ pub struct Standing {
     pub room: [u32; 2],
     /// The cost of the cheapest way from the zone to the centre, if there is one.
     pub cost: [Option<u64>; 2],
-    /// The breaches of `zones-cut-off`, `zone-room`, `center-cut-off` and `unfair-start`.
+    /// The breaches of `zones-cut-off`, which is an error, and of `zone-room`, `center-cut-off` and
+    /// `unfair-start`, which are warnings.
     pub findings: Vec<Finding>,
 }
 
 /// Measures and judges `field`. `steps` lists where one step from a node leads, and its cost.
+/// Steps may be one-way. Time and memory follow the nodes that are reached, not their stated number.
 ///
 /// ```
 /// use terrain_validate::{Battlefield, check_battlefield};
@@ -68,10 +70,8 @@ pub fn check_battlefield(
     steps: impl Fn(u32) -> Vec<(u32, u32)>,
 ) -> Standing {
     let costs = field.zones.each_ref().map(|zone| costs_from(zone.concat(), field.nodes, &steps));
-    let cheapest = |side: usize, nodes: &[u32]| {
-        let costs = nodes.iter().filter_map(|&node| costs[side].get(node as usize).copied());
-        costs.filter(|&cost| cost != u64::MAX).min()
-    };
+    let cheapest =
+        |side: usize, nodes: &[u32]| nodes.iter().filter_map(|&node| costs[side].get(node)).min();
     let room = [0, 1].map(|side| {
         field.zones[side].iter().filter(|hex| cheapest(1 - side, hex).is_some()).count() as u32
     });
@@ -82,12 +82,16 @@ pub fn check_battlefield(
 fn judge(field: &Battlefield<'_>, room: [u32; 2], cost: [Option<u64>; 2]) -> Vec<Finding> {
     let Battlefield { profile, sides: [first, second], room: needed, .. } = *field;
     let finding = |rule, message| Finding::new(rule, Place::Map, format!("{profile}: {message}"));
-    if room.contains(&0) {
-        return vec![finding(
-            "zones-cut-off",
-            format!("no way joins the {first} and {second} zones"),
-        )];
+    let cut_off = match room {
+        [0, 0] => Some(format!("no way joins the {first} and {second} zones")),
+        [0, _] => Some(format!("no way leads from the {second} zone to the {first}")),
+        [_, 0] => Some(format!("no way leads from the {first} zone to the {second}")),
+        _ => None,
+    };
+    if let Some(message) = cut_off {
+        return vec![finding("zones-cut-off", message)];
     }
+    let finding = |rule, message| finding(rule, message).with_severity(Severity::Warning);
     let mut findings = Vec::new();
     for (side, (room, cost)) in field.sides.into_iter().zip(room.into_iter().zip(cost)) {
         if room < needed {
@@ -114,17 +118,37 @@ fn judge(field: &Battlefield<'_>, room: [u32; 2], cost: [Option<u64>; 2]) -> Vec
     findings
 }
 
-/// Dijkstra's method. What cannot be reached costs `u64::MAX`.
-fn costs_from(starts: Vec<u32>, nodes: u32, steps: impl Fn(u32) -> Vec<(u32, u32)>) -> Vec<u64> {
-    let mut costs = vec![u64::MAX; nodes as usize];
+/// The cost of the cheapest way from `starts` to each node below `nodes`, by Dijkstra's method.
+fn costs_from(starts: Vec<u32>, nodes: u32, steps: impl Fn(u32) -> Vec<(u32, u32)>) -> Costs {
+    let mut costs = Costs::default();
     let mut open: BinaryHeap<_> = starts.into_iter().map(|node| Reverse((0, node))).collect();
-    let is_new = |costs: &[u64], node: u32| costs.get(node as usize) == Some(&u64::MAX);
+    let is_new = |costs: &Costs, node: u32| node < nodes && costs.get(node).is_none();
     while let Some(Reverse((cost, node))) = open.pop() {
         if is_new(&costs, node) {
-            costs[node as usize] = cost;
+            costs.set(node, cost);
             let onward = steps(node).into_iter().filter(|&(next, _)| is_new(&costs, next));
             open.extend(onward.map(|(next, step)| Reverse((cost + u64::from(step), next))));
         }
     }
     costs
+}
+
+/// The cost of each node that was reached. A caller may number its nodes sparsely, so they are kept
+/// in pages, each made when it is first needed.
+#[derive(Default)]
+struct Costs(BTreeMap<u32, Box<[u64; Costs::PAGE as usize]>>);
+
+impl Costs {
+    const PAGE: u32 = 256;
+    const UNREACHED: u64 = u64::MAX;
+
+    fn get(&self, node: u32) -> Option<u64> {
+        let cost = self.0.get(&(node / Self::PAGE))?[(node % Self::PAGE) as usize];
+        (cost != Self::UNREACHED).then_some(cost)
+    }
+
+    fn set(&mut self, node: u32, cost: u64) {
+        let blank = || Box::new([Self::UNREACHED; Self::PAGE as usize]);
+        self.0.entry(node / Self::PAGE).or_insert_with(blank)[(node % Self::PAGE) as usize] = cost;
+    }
 }

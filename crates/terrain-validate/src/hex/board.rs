@@ -1,7 +1,7 @@
 //! A board as plain data, and the rules that concern neighbouring hexes.
 
 use super::validity;
-use crate::{Finding, Place};
+use crate::{Finding, Place, Severity};
 
 /// The names of the six sides, in the order of their bits in a set of exits.
 const SIDES: [&str; 6] = ["north", "north-east", "south-east", "south", "south-west", "north-west"];
@@ -20,18 +20,18 @@ pub trait Board {
 pub struct BoardHex<'a> {
     /// The level of the ground, or of the water's surface.
     pub level: i32,
-    /// What it holds. Clear ground holds nothing.
+    /// What the hex holds. Clear ground holds nothing.
     pub terrains: Vec<BoardTerrain<'a>>,
 }
 
 /// One terrain of a [`BoardHex`], such as `road:1:9`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct BoardTerrain<'a> {
-    /// MegaMek's name for it.
+    /// MegaMek's name for the terrain.
     pub name: &'a str,
-    /// MegaMek's level for it.
+    /// MegaMek's level for the terrain, such as 2 for heavy woods.
     pub level: i32,
-    /// One bit for each side that it leads to, clockwise from north, if they are stated.
+    /// One bit for each side that the terrain leads to, clockwise from north, if they are stated.
     pub exits: Option<i32>,
 }
 
@@ -55,14 +55,18 @@ impl BoardHex<'_> {
 /// Every reason for MegaMek to refuse the board or drop a part of it, and every bridge that a
 /// vehicle could not drive onto.
 ///
-/// The rules are `terrain-level`, `terrain-unknown`, `terrain-repeated`, `rapids-without-water`,
-/// `woods-and-jungle`, `foliage-height`, `structure-incomplete`, `building-and-fuel-tank`,
-/// `building-exit` and `bridge-approach`.
+/// | severity | rules |
+/// |---|---|
+/// | error: MegaMek refuses the board | `terrain-level`, `rapids-without-water`, `woods-and-jungle`, `foliage-height`, `structure-incomplete`, `building-and-fuel-tank`, `building-exit` |
+/// | warning: it drops a terrain | `terrain-unknown`, `terrain-repeated` |
+/// | note: the bridge may be meant as a roof | `bridge-approach` |
 pub fn check_board(board: &impl Board) -> Vec<Finding> {
     let mut findings = Vec::new();
     for at in positions(board.size()) {
         let hex = board.hex(at);
-        let mut report = |rule, message| findings.push(Finding::new(rule, place(at), message));
+        let mut report = |rule, message| {
+            findings.push(Finding::new(rule, place(at), message).with_severity(severity(rule)));
+        };
         validity::check(&hex, &mut report);
         let beyond = |side| Some((SIDES[side], board.hex(neighbor(board.size(), at, side)?)));
 
@@ -91,6 +95,14 @@ pub fn check_board(board: &impl Board) -> Vec<Finding> {
     findings
 }
 
+fn severity(rule: &str) -> Severity {
+    match rule {
+        "bridge-approach" => Severity::Note,
+        "terrain-unknown" | "terrain-repeated" => Severity::Warning,
+        _ => Severity::Error,
+    }
+}
+
 pub(super) fn positions([width, height]: [u32; 2]) -> impl Iterator<Item = [u32; 2]> {
     (0..height).flat_map(move |row| (0..width).map(move |column| [column, row]))
 }
@@ -100,6 +112,7 @@ pub(super) fn place([column, row]: [u32; 2]) -> Place {
 }
 
 fn neighbor([width, height]: [u32; 2], [column, row]: [u32; 2], side: usize) -> Option<[u32; 2]> {
+    // Odd columns lie half a hex lower, so their slanting neighbours are a row further south.
     let low = (column % 2) as i32;
     let [east, south] = [[0, -1], [1, low - 1], [1, low], [0, 1], [-1, low], [-1, low - 1]][side];
     let (column, row) = (column.checked_add_signed(east)?, row.checked_add_signed(south)?);

@@ -2,7 +2,7 @@
 
 use super::board::{place, positions};
 use super::{Board, BoardHex};
-use crate::Finding;
+use crate::{Finding, Severity};
 
 /// How a board is meant to repeat itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -10,11 +10,11 @@ use crate::Finding;
 pub enum BoardSymmetry {
     /// The east is the mirror image of the west.
     Mirror,
-    /// It is the same upside down.
+    /// The board is the same upside down.
     HalfTurn,
 }
 
-/// An `asymmetric` finding for each pair of hexes that differ in level, terrain or exits.
+/// An `asymmetric` warning for each pair of hexes that differ in level, terrain or exits.
 pub fn check_board_symmetry(board: &impl Board, symmetry: BoardSymmetry) -> Vec<Finding> {
     let [width, height] = board.size();
     // Where each side of a hex ends up, clockwise from north.
@@ -27,11 +27,8 @@ pub fn check_board_symmetry(board: &impl Board, symmetry: BoardSymmetry) -> Vec<
         let differs =
             || turned(board.hex(at), sides) != turned(board.hex(twin), [0, 1, 2, 3, 4, 5]);
         (at <= twin && differs()).then(|| {
-            Finding::new(
-                "asymmetric",
-                place(at),
-                format!("it differs from its twin, {}", place(twin)),
-            )
+            let message = format!("it differs from its twin, {}", place(twin));
+            Finding::new("asymmetric", place(at), message).with_severity(Severity::Warning)
         })
     });
     differing.collect()

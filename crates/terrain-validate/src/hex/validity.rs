@@ -13,7 +13,7 @@ const RANGES: &[(&str, i32, i32)] = &[
     ("rough", 1, 2), ("mud", 1, 2), ("snow", 1, 2), ("ice", 1, 1), ("black_ice", 1, 1),
     ("swamp", 1, 3), ("pavement", 1, ANY), ("rubble", 1, 6), ("tundra", 1, 1), ("magma", 1, 2),
     ("geyser", 1, 3), ("fortified", 1, 1), ("fire", 1, 4), ("smoke", 1, 5),
-    ("hazardous_liquid", 0, 3), ("building", 1, 5), ("bldg_cf", 1, ANY), ("bldg_elev", 1, ANY),
+    ("hazardous_liquid", 0, 3), ("building", 1, ANY), ("bldg_cf", 1, ANY), ("bldg_elev", 1, ANY),
     ("bridge", 1, ANY), ("bridge_cf", 1, ANY), ("bridge_elev", 0, ANY), ("fuel_tank_cf", 1, ANY),
 ];
 
@@ -25,16 +25,22 @@ const UNCHECKED: &[&str] = &[
     "bldg_armor", "bldg_base_collapsed", "bridge_repaired", "fuel_tank", "fuel_tank_elev",
     "fuel_tank_magn", "fluff", "bldg_fluff", "road_fluff", "ground_fluff", "water_fluff",
     "cliff_top", "cliff_bottom", "incline_top", "incline_bottom", "incline_high_top",
-    "incline_high_bottom", "ultra_sublevel", "deployment_zone",
+    "incline_high_bottom", "ultra_sublevel", "deployment_zone", "solaris_elevator",
+    "industrial_elevator",
 ];
 
-/// Terrains that must come all together or not at all.
-const STRUCTURES: [&[&str]; 3] = [
-    &["building", "bldg_cf", "bldg_elev"],
-    &["bridge", "bridge_cf", "bridge_elev"],
-    &["fuel_tank", "fuel_tank_cf", "fuel_tank_elev", "fuel_tank_magn"],
+/// Terrains that must come all together or not at all, each with those that need them besides.
+#[rustfmt::skip]
+const STRUCTURES: [(&[&str], &[&str]); 3] = [
+    (
+        &["building", "bldg_cf", "bldg_elev"],
+        &["bldg_class", "bldg_armor", "bldg_fluff", "bldg_basement_type", "bldg_base_collapsed"],
+    ),
+    (&["bridge", "bridge_cf", "bridge_elev"], &[]),
+    (&["fuel_tank", "fuel_tank_cf", "fuel_tank_elev", "fuel_tank_magn"], &[]),
 ];
 
+/// Calls `report` with the rule and the message of each breach.
 pub(super) fn check(hex: &BoardHex<'_>, report: &mut impl FnMut(&'static str, String)) {
     if hex.terrains.is_empty() {
         return;
@@ -59,8 +65,10 @@ pub(super) fn check(hex: &BoardHex<'_>, report: &mut impl FnMut(&'static str, St
             report("foliage-height", message);
         }
     }
-    for parts in STRUCTURES {
-        let (present, missing): (Vec<&str>, Vec<&str>) = parts.iter().partition(|part| has(part));
+    for (parts, details) in STRUCTURES {
+        let present: Vec<&str> =
+            parts.iter().chain(details).copied().filter(|it| has(it)).collect();
+        let missing: Vec<&str> = parts.iter().copied().filter(|it| !has(it)).collect();
         if !present.is_empty() && !missing.is_empty() {
             let message =
                 format!("it has {}, but no {}", present.join(" and "), missing.join(" or "));
