@@ -31,3 +31,5 @@ pub use write::write;
 
 /// Starts each comment that holds a line of the recipe.
 const RECIPE_MARK: &str = "terrain-recipe:";
+/// Starts the comment that says the hexes' theme is that of the whole map, and not each one's own.
+const THEME_MARK: &str = "terrain-theme:";

@@ -2,10 +2,10 @@
 
 use std::str::FromStr;
 
-use terrain_hex::{BattleMap, MAX_SIDE, Notes, OddQ, Remark, Terrain};
+use terrain_hex::{BattleMap, MAX_SIDE, Notes, OddQ, Remark, SettingError, Terrain};
 
 use super::words::{Words, excerpt, from_ascii};
-use super::{RECIPE_MARK, terrains};
+use super::{RECIPE_MARK, THEME_MARK, terrains};
 use crate::FormatError;
 
 const KEYWORDS: [&str; 8] =
@@ -23,6 +23,9 @@ pub struct Board {
     pub map: BattleMap,
     /// The recipe that [`write`](super::write()) was given.
     pub recipe: Option<String>,
+    /// The first line whose hex is labelled as another than the one it fills, if there is one.
+    /// MegaMek ignores labels too, but the file's author may not have expected that.
+    pub mislabelled_line: Option<usize>,
 }
 
 /// Whether `text` starts like a board, and not like a recipe in TOML.
@@ -48,7 +51,8 @@ pub fn read(text: &str) -> Result<Board, FormatError> {
     let (mut reader, mut last_line) = (Reader { bytes: text.len(), ..Reader::default() }, 1);
     for (line, text) in (1..).zip(lines(text)) {
         last_line = if text.trim().is_empty() { last_line } else { line };
-        reader.line(text).map_err(|reason| FormatError::Syntax { line, reason })?;
+        reader.line = line;
+        reader.read_line(text).map_err(|reason| FormatError::Syntax { line, reason })?;
         if reader.has_ended {
             break;
         }
@@ -65,15 +69,19 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
 struct Reader {
     /// The length of the file.
     bytes: usize,
+    /// The number of the line that is being read, from 1.
+    line: usize,
     map: Option<BattleMap>,
+    /// The hexes that have been read.
     hexes: u32,
+    mislabelled_line: Option<usize>,
     notes: Notes,
     recipe: Option<String>,
     has_ended: bool,
 }
 
 impl Reader {
-    fn line(&mut self, line: &str) -> Result<(), String> {
+    fn read_line(&mut self, line: &str) -> Result<(), String> {
         if let Some(comment) = line.trim().strip_prefix('#') {
             self.comment(comment.strip_prefix(' ').unwrap_or(comment));
             return Ok(());
@@ -100,12 +108,13 @@ impl Reader {
     }
 
     fn comment(&mut self, comment: &str) {
-        match comment.strip_prefix(RECIPE_MARK) {
-            Some(line) => {
-                let line = from_ascii(line.strip_prefix(' ').unwrap_or(line));
-                self.recipe.get_or_insert_default().extend([&line, "\n"]);
-            }
-            None => self.notes.comments.push(comment.into()),
+        if let Some(line) = comment.strip_prefix(RECIPE_MARK) {
+            let line = from_ascii(line.strip_prefix(' ').unwrap_or(line));
+            self.recipe.get_or_insert_default().extend([&line, "\n"]);
+        } else if let Some(theme) = comment.strip_prefix(THEME_MARK) {
+            self.notes.theme = Words(theme).next().map(String::from);
+        } else {
+            self.notes.comments.push(comment.into());
         }
     }
 
@@ -134,7 +143,9 @@ impl Reader {
         let at = OddQ::new((self.hexes % width) as i32, (self.hexes / width) as i32);
         self.hexes += 1;
 
-        let _label = words.next();
+        if !words.next().is_some_and(|label| is_label_of(&label, at)) {
+            self.mislabelled_line.get_or_insert(self.line);
+        }
         let level = number("the hex's level", &mut words)?;
         let features = terrains::features(&words.next().unwrap_or_default())?;
         map.set(at, level, &features)
@@ -151,11 +162,38 @@ impl Reader {
             ));
         }
         *map.notes_mut() = self.notes;
-        Ok(Board { map, recipe: self.recipe })
+        lift_shared_theme(&mut map).map_err(|error| error.to_string())?;
+        Ok(Board { map, recipe: self.recipe, mislabelled_line: self.mislabelled_line })
     }
 }
 
+/// Takes the theme of the map's notes off its hexes. If any hex differs, the file has been edited,
+/// and each keeps its theme as its own.
+fn lift_shared_theme(map: &mut BattleMap) -> Result<(), SettingError> {
+    let Some(theme) = map.notes_mut().theme.take() else { return Ok(()) };
+    if map.tiles().all(|tile| tile.theme == theme) {
+        let [width, height] = map.size().map(|side| side as i32);
+        for row in 0..height {
+            (0..width).try_for_each(|column| map.set_theme(OddQ::new(column, row), ""))?;
+        }
+        map.notes_mut().theme = Some(theme);
+    }
+    Ok(())
+}
+
+/// Whether `label` is the column and then the row of `at`, counted from 1, with any padding.
+fn is_label_of(label: &str, at: OddQ) -> bool {
+    (1..label.len())
+        .filter_map(|digits| label.split_at_checked(digits))
+        .any(|(column, row)| column.parse() == Ok(at.column + 1) && row.parse() == Ok(at.row + 1))
+}
+
+/// The next word as a whole number. Scripts often write one as `2.0`, which MegaMek takes too.
 fn number<T: FromStr>(what: &str, words: &mut Words<'_>) -> Result<T, String> {
     let word = words.next().unwrap_or_default();
-    word.parse().map_err(|_| format!("{what} is {}, but must be a whole number", excerpt(&word)))
+    let whole = match word.split_once('.') {
+        Some((whole, fraction)) if fraction.bytes().all(|digit| digit == b'0') => whole,
+        _ => &word,
+    };
+    whole.parse().map_err(|_| format!("{what} is {}, but must be a whole number", excerpt(&word)))
 }

@@ -28,9 +28,9 @@ const PLAIN_BUILDING: [(&str, i32); 3] = [("building", 2), ("bldg_cf", 40), ("bl
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Entry<'a> {
-    /// Such as `woods`.
+    /// MegaMek's name for the terrain, such as `woods`.
     pub name: &'a str,
-    /// Such as 2, for heavy woods.
+    /// MegaMek's level for the terrain, such as 2 for heavy woods.
     pub level: i32,
     /// The exits, if they are stated.
     pub exits: Option<i32>,

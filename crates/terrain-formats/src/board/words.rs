@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::{self, Write};
 
-/// The words of one line, up to any comment. A quotation is one word, and ends with the line if
-/// it is not closed, as in MegaMek.
+/// The words of one line, up to any comment after `#` or `//`. As in MegaMek, a quotation in single
+/// or double marks is one word, and ends with the line if it is not closed.
 pub(super) struct Words<'a>(pub &'a str);
 
 impl<'a> Iterator for Words<'a> {
@@ -12,8 +12,13 @@ impl<'a> Iterator for Words<'a> {
 
     fn next(&mut self) -> Option<Cow<'a, str>> {
         let rest = self.0.trim_start();
-        if let Some(quotation) = rest.strip_prefix('"') {
-            return Some(self.quotation(quotation));
+        if rest.starts_with("//") {
+            return None;
+        }
+        for mark in ['"', '\''] {
+            if let Some(quotation) = rest.strip_prefix(mark) {
+                return Some(self.quotation(quotation, mark));
+            }
         }
         let end = rest.find(|letter: char| letter.is_whitespace() || matches!(letter, '"' | '#'));
         let word;
@@ -23,19 +28,22 @@ impl<'a> Iterator for Words<'a> {
 }
 
 impl<'a> Words<'a> {
-    fn quotation(&mut self, rest: &'a str) -> Cow<'a, str> {
-        if let Some((plain, after)) = rest.split_once('"').filter(|(text, _)| !text.contains('\\'))
+    /// The text of `rest` up to the closing `mark`, with its escapes undone.
+    fn quotation(&mut self, rest: &'a str, mark: char) -> Cow<'a, str> {
+        if let Some((plain, after)) = rest.split_once(mark)
+            && !plain.contains('\\')
         {
             self.0 = after;
             return plain.into();
         }
         let (mut text, mut letters) = (String::new(), rest.chars());
-        while let Some(letter) = letters.next().filter(|&letter| letter != '"') {
-            match (letter == '\\').then(|| letters.next()).flatten() {
+        while let Some(letter) = letters.next().filter(|&letter| letter != mark) {
+            let escaped = if letter == '\\' { letters.next() } else { None };
+            match escaped {
                 None => text.push(letter),
                 Some('n') => text.push('\n'),
                 Some('r') => text.push('\r'),
-                Some(escaped @ ('"' | '\\')) => text.push(escaped),
+                Some(escaped) if escaped == mark || escaped == '\\' => text.push(escaped),
                 Some(other) => text.extend(['\\', other]),
             }
         }
@@ -82,6 +90,7 @@ pub(super) fn to_ascii(text: &str) -> String {
     encoded.collect()
 }
 
+/// Undoes [`to_ascii`]. A `%` that starts no code stands for itself.
 pub(super) fn from_ascii(text: &str) -> String {
     let mut parts = text.split('%');
     let mut bytes = Vec::from(parts.next().unwrap_or_default());

@@ -5,13 +5,16 @@ use std::io::{self, BufWriter, Write};
 use terrain_hex::{BattleMap, Notes, OddQ};
 
 use super::words::{Quoted, Word, excerpt, to_ascii};
-use super::{Entry, RECIPE_MARK, entries};
+use super::{Entry, RECIPE_MARK, THEME_MARK, entries};
 use crate::FormatError;
 
 /// Writes `map` as a board, with `recipe` in comments that MegaMek skips. The writer needs no
 /// buffer.
 ///
-/// Every generated map gives a board that is valid. Any other is written as it is.
+/// Every generated map gives a board that is valid. Any other is written as it is. If no hex has a
+/// theme, each is given that of the map's [notes](Notes::theme), and a comment tells [`read`] so.
+///
+/// [`read`]: super::read()
 ///
 /// # Errors
 /// If a feature's name is empty or holds `:` or `;`, or if the writer fails.
@@ -26,13 +29,23 @@ pub fn write(map: &BattleMap, recipe: Option<&str>, writer: impl Write) -> Resul
     for line in recipe.into_iter().flat_map(str::lines) {
         writeln!(out, "{}", format!("# {RECIPE_MARK} {}", to_ascii(line)).trim_end())?;
     }
+    let has_own_themes = map.tiles().any(|tile| !tile.theme.is_empty());
+    let shared_theme = map.notes().theme.as_deref().filter(|_| !has_own_themes);
+    if let Some(theme) = shared_theme {
+        writeln!(out, "# {THEME_MARK} {}", Word(theme))?;
+    }
     writeln!(out, "size {} {}", map.size()[0], map.size()[1])?;
     write_notes(map.notes(), &mut out)?;
     for tile in map.tiles() {
         let OddQ { column, row } = tile.position;
         let terrains: Vec<String> = entries(tile.features).iter().map(Entry::to_string).collect();
         write!(out, "hex {:02}{:02} {} ", column + 1, row + 1, tile.elevation)?;
-        writeln!(out, "{} {}", Quoted(&terrains.join(";")), Quoted(tile.theme))?;
+        writeln!(
+            out,
+            "{} {}",
+            Quoted(&terrains.join(";")),
+            Quoted(shared_theme.unwrap_or(tile.theme))
+        )?;
     }
     writeln!(out, "end")?;
     Ok(out.flush()?)

@@ -102,6 +102,64 @@ fn it_forgives_what_megamek_forgives() {
 }
 
 #[test]
+fn boards_are_read_as_people_and_scripts_write_them() {
+    let plain =
+        "size 2 1\nhex 0101 -1 \"water:2\" \"\"\nhex 0201 3 \"woods:1;road:1:9\" \"\"\nend\n";
+    for (before, after) in [
+        ("\"", "'"),
+        (" ", "\t"),
+        (" ", "   "),
+        ("hex", "  HEX"),
+        (" 3 ", " 3.0 "),
+        (" 3 ", " 03 "),
+        ("size 2 1", "size 2.0 1.0"),
+        ("size 2 1", "// 2 1 is the size\nsize 2 1"),
+        (" \"\"\n", " // no theme\n"),
+        (" \"\"\n", " # no theme\n"),
+        (" \"\"\n", "\n"),
+        (" \"", "\""),
+        (":9\"", ":09;\""),
+        (";", "; "),
+        ("end\n", ""),
+        ("end\n", "end\n\u{1a}"),
+    ] {
+        let text = plain.replace(before, after);
+        assert!(is_board(&text), "{text}");
+        assert_eq!(read(&text), read(plain), "{text}");
+    }
+    let error = board::read(&plain.replace(" 3 ", " 2.5 ")).unwrap_err().to_string();
+    assert!(error.starts_with("line 3: the hex's level is \"2.5\""), "{error}");
+}
+
+#[test]
+fn a_label_that_is_not_that_of_its_place_is_pointed_out() {
+    let line = |labels: [&str; 4]| {
+        let hexes = String::from_iter(labels.map(|label| format!("hex {label} 0\n")));
+        board::read(&format!("size 2 2\n{hexes}")).unwrap().mislabelled_line
+    };
+    assert_eq!(line(["0101", "201", "001002", "22"]), None);
+    assert_eq!(line(["0101", "0102", "0201", "0202"]), Some(3));
+    assert_eq!(line(["0000", "0100", "0001", "é"]), Some(2));
+}
+
+#[test]
+fn the_theme_of_a_whole_map_is_on_every_hex_and_moves_no_digest() {
+    let mut map = generated(Style::Natural, Biome::Desert, [6, 5]);
+    let digest = map.digest();
+    map.notes_mut().theme = Some("desert".into());
+    let text = written(&map, None);
+    assert_eq!(text.lines().filter(|line| line.ends_with("\" \"desert\"")).count(), 30);
+    assert_eq!((read(&text).digest(), written(&read(&text), None)), (digest, text.clone()));
+
+    for theme in ["", "mars"] {
+        let edited = read(&text.replacen("\"desert\"", &format!("{theme:?}"), 1));
+        let themes = Vec::from_iter(edited.tiles().map(|tile| tile.theme));
+        assert_eq!(themes[..2], [theme, "desert"]);
+        assert_eq!(read(&written(&edited, None)), edited);
+    }
+}
+
+#[test]
 fn nonsense_is_refused_with_its_line() {
     for (text, expected) in [
         ("", "line 1: there is no line like `size 16 17`"),

@@ -5,4 +5,5 @@
 mod board;
 mod dem;
 mod heights;
+mod megamek;
 mod vox;
