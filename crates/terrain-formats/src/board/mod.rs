@@ -31,5 +31,6 @@ pub use write::write;
 
 /// Starts each comment that holds a line of the recipe.
 const RECIPE_MARK: &str = "terrain-recipe:";
-/// Starts the comment that says the hexes' theme is that of the whole map, and not each one's own.
-const THEME_MARK: &str = "terrain-theme:";
+/// The option that says the hexes' theme is that of the whole map, and not each one's own. MegaMek
+/// skips options that it does not know.
+const THEME_OPTION: &str = "shared_theme";

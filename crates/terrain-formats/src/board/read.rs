@@ -5,7 +5,7 @@ use std::str::FromStr;
 use terrain_hex::{BattleMap, MAX_SIDE, Notes, OddQ, Remark, SettingError, Terrain};
 
 use super::words::{Words, excerpt, from_ascii};
-use super::{RECIPE_MARK, THEME_MARK, terrains};
+use super::{RECIPE_MARK, THEME_OPTION, terrains};
 use crate::FormatError;
 
 const KEYWORDS: [&str; 8] =
@@ -111,8 +111,6 @@ impl Reader {
         if let Some(line) = comment.strip_prefix(RECIPE_MARK) {
             let line = from_ascii(line.strip_prefix(' ').unwrap_or(line));
             self.recipe.get_or_insert_default().extend([&line, "\n"]);
-        } else if let Some(theme) = comment.strip_prefix(THEME_MARK) {
-            self.notes.theme = Words(theme).next().map(String::from);
         } else {
             self.notes.comments.push(comment.into());
         }
@@ -167,10 +165,10 @@ impl Reader {
     }
 }
 
-/// Takes the theme of the map's notes off its hexes. If any hex differs, the file has been edited,
-/// and each keeps its theme as its own.
+/// Moves a theme that the file calls shared from the hexes to the map's notes. If any hex differs,
+/// the file has been edited, and each keeps its theme as its own.
 fn lift_shared_theme(map: &mut BattleMap) -> Result<(), SettingError> {
-    let Some(theme) = map.notes_mut().theme.take() else { return Ok(()) };
+    let Some(theme) = map.notes_mut().options.remove(THEME_OPTION) else { return Ok(()) };
     if map.tiles().all(|tile| tile.theme == theme) {
         let [width, height] = map.size().map(|side| side as i32);
         for row in 0..height {

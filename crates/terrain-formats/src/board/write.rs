@@ -5,14 +5,14 @@ use std::io::{self, BufWriter, Write};
 use terrain_hex::{BattleMap, Notes, OddQ};
 
 use super::words::{Quoted, Word, excerpt, to_ascii};
-use super::{Entry, RECIPE_MARK, THEME_MARK, entries};
+use super::{Entry, RECIPE_MARK, THEME_OPTION, entries};
 use crate::FormatError;
 
 /// Writes `map` as a board, with `recipe` in comments that MegaMek skips. The writer needs no
 /// buffer.
 ///
 /// Every generated map gives a board that is valid. Any other is written as it is. If no hex has a
-/// theme, each is given that of the map's [notes](Notes::theme), and a comment tells [`read`] so.
+/// theme, each is given that of the map's [notes](Notes::theme), and an option tells [`read`] so.
 ///
 /// [`read`]: super::read()
 ///
@@ -31,10 +31,10 @@ pub fn write(map: &BattleMap, recipe: Option<&str>, writer: impl Write) -> Resul
     }
     let has_own_themes = map.tiles().any(|tile| !tile.theme.is_empty());
     let shared_theme = map.notes().theme.as_deref().filter(|_| !has_own_themes);
-    if let Some(theme) = shared_theme {
-        writeln!(out, "# {THEME_MARK} {}", Word(theme))?;
-    }
     writeln!(out, "size {} {}", map.size()[0], map.size()[1])?;
+    if let Some(theme) = shared_theme {
+        writeln!(out, "option {THEME_OPTION} {}", Word(theme))?;
+    }
     write_notes(map.notes(), &mut out)?;
     for tile in map.tiles() {
         let OddQ { column, row } = tile.position;

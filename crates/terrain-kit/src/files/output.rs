@@ -63,7 +63,7 @@ pub(super) fn write(
         }
         Writer::Meshes(encode) => return meshes::write(world, encode, target, files),
         Writer::World(write) => write(world, target, files),
-        Writer::Kind(aspect) => map.write(aspect, target, files),
+        Writer::Kind(aspect) => map.write(aspect, target, world.origin(), files),
     }?;
     Ok(Remarks::default())
 }

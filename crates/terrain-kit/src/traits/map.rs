@@ -106,6 +106,7 @@ pub(crate) trait Exports {
         &self,
         aspect: Aspect,
         target: &Target<'_>,
+        origin: Origin<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error>;
 }

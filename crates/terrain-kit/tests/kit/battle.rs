@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 use terrain_core::{Rng, Stream};
-use terrain_hex::{Biome, HexMap, Terrain};
+use terrain_hex::{Biome, HexMap, Movement, MovementProfile, Terrain};
 use terrain_kit::{Format, Map, Recipe, World};
 
 use crate::{bytes, world};
@@ -91,6 +91,58 @@ fn a_cramped_zone_and_a_walled_centre_are_found_out() {
     };
     assert_eq!(rules(&board(|column, row| row < 3 && !(6..9).contains(&column))), ["zone-room"]);
     assert_eq!(rules(&board(|column, row| (column, row) == (7, 8))), ["center-cut-off"; 2]);
+}
+
+#[test]
+fn a_row_of_pits_stops_everyone_and_a_cliff_stops_vehicles() {
+    let with = |hex: (i32, &str), profile: &str| {
+        let mut hexes = [(0, ""); 9];
+        hexes[2] = hex;
+        hexes[6].0 = hex.0;
+        rules(&column(&hexes).with_scenario(&[profile.into()], None).unwrap())
+    };
+    assert_eq!(with((0, "ultra_sublevel:0"), "mech"), ["zones-cut-off"]);
+    assert_eq!(with((1, "cliff_top:1:28"), "tracked"), ["zones-cut-off"]);
+    assert_eq!(with((1, "cliff_top:1:28"), "mech"), [""; 0]);
+    assert_eq!(with((1, ""), "tracked"), [""; 0]);
+}
+
+#[test]
+fn a_generated_board_has_the_theme_of_its_biome_and_reads_back_as_it_was() {
+    let themes = ["grass", "desert", "snow", "grass", "tropical"];
+    for (biome, theme) in Biome::ALL.iter().zip(themes) {
+        let made = world(&format!("kind = 'hex'\nbiome = '{biome}'\nsize = '4x3'\nprofiles = []"));
+        let text = String::from_utf8(bytes(&made, Format::Board)).unwrap();
+        assert_eq!(text.matches(&format!("\" \"{theme}\"\n")).count(), 12, "{text}");
+        assert!(reread(&made) == made);
+
+        let bare = String::from_iter(text.split_inclusive('\n').filter(|it| !it.starts_with('#')));
+        let stranger = World::from_bytes(bare.as_bytes()).unwrap();
+        let by_json = World::from_bytes(&bytes(&stranger, Format::Json)).unwrap();
+        assert_eq!(
+            (by_json.digest(), bytes(&by_json, Format::Board)),
+            (made.digest(), bare.into())
+        );
+    }
+}
+
+#[test]
+fn a_natural_map_stays_fair_though_a_bridges_side_gives_one_side_a_shortcut() {
+    for (biome, seed) in [("temperate", 74), ("desert", 298), ("urban", 90), ("jungle", 246)] {
+        let settings = "profiles = 'mech,tracked,wheeled,hover'\nrivers = 1\nroads = 1";
+        let world = world(&format!("kind = 'hex'\nbiome = '{biome}'\nseed = {seed}\n{settings}"));
+        assert_eq!(world.check(), [], "{biome}");
+
+        let Map::Hex(HexMap::Battle(map)) = world.map() else { panic!("a battle map") };
+        let hover = Movement::new(map, &MovementProfile::hover());
+        let [a, b] = map.scenario().unwrap().zones(map.size()).map(|zone| {
+            let starts = zone.into_iter().flat_map(|at| hover.stands(at));
+            let trips =
+                starts.flat_map(|from| hover.center().into_iter().map(move |to| (from, to)));
+            trips.filter_map(|(from, to)| Some(hover.path(from, to)?.1)).min().unwrap()
+        });
+        assert!(100 * a.abs_diff(b) > 15 * a.min(b), "{biome}: {a} {b}");
+    }
 }
 
 #[test]

@@ -39,13 +39,35 @@ pub(super) fn sides(scenario: &Scenario) -> [&'static str; 2] {
     }
 }
 
-/// Each hex has two nodes: its ground, and then its bridge.
+/// How `profile` fares on `map`.
+///
+/// MegaMek lets a unit climb over the side of a bridge, which a map's maker need not have counted
+/// on. So a start is unfair only if it is also unfair to units that keep to the bridges' exits.
+/// Natural maps are balanced for those.
 pub(super) fn standing(
     map: &BattleMap,
     scenario: &Scenario,
     profile: &MovementProfile,
 ) -> Standing {
-    let (size @ [width, height], movement) = (map.size(), Movement::new(map, profile));
+    let standing = measure(map, scenario, profile, &Movement::new(map, profile));
+    let is_only_unfair = matches!(&standing.findings[..], [only] if only.rule == "unfair-start");
+    if is_only_unfair && map.tiles().any(|tile| tile.feature("bridge").is_some()) {
+        let by_exits = measure(map, scenario, profile, &Movement::by_bridge_exits(map, profile));
+        if by_exits.findings.is_empty() {
+            return by_exits;
+        }
+    }
+    standing
+}
+
+/// Judges the graph of `movement`, in which each hex has two nodes: its ground, and then its bridge.
+fn measure(
+    map: &BattleMap,
+    scenario: &Scenario,
+    profile: &MovementProfile,
+    movement: &Movement,
+) -> Standing {
+    let size @ [width, height] = map.size();
     let node = |stand: Stand| {
         let OddQ { column, row } = stand.position();
         2 * (row as u32 * width + column as u32) + u32::from(matches!(stand, Stand::Bridge(_)))

@@ -71,6 +71,8 @@ impl Content for HexMap {
         let (Self::Battle(map), Some((_, config))) = (self, origin.get::<HexConfig>()) else {
             return Ok(());
         };
+        // The board has this theme only because it was written with these settings.
+        map.notes_mut().theme.take_if(|theme| config.theme() == Some(theme));
         match config.scenario() {
             // After a change of size, the recipe's game no longer applies.
             Some(scenario) if config.size == Some(map.size()) => Ok(map.set_scenario(scenario)?),

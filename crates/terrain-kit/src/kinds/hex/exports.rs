@@ -59,10 +59,11 @@ impl Exports for HexMap {
         &self,
         aspect: Aspect,
         target: &Target<'_>,
+        origin: Origin<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error> {
         match (aspect, self) {
-            (Aspect::Board, Self::Battle(map)) => board::write(map, target, files),
+            (Aspect::Board, Self::Battle(map)) => board::write(map, target, origin, files),
             (Aspect::Tiles, _) => tiled::write(self, target, files),
             _ => Err(aspect.absent()),
         }

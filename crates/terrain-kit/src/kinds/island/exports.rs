@@ -84,6 +84,7 @@ impl Exports for Island {
         &self,
         aspect: Aspect,
         target: &Target<'_>,
+        _origin: Origin<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error> {
         match aspect {

@@ -79,7 +79,13 @@ impl Exports for HeightField {
         Ok(ground(window, relief, Box::new(read)))
     }
 
-    fn write(&self, aspect: Aspect, _: &Target<'_>, _: &mut dyn Files) -> Result<(), Error> {
+    fn write(
+        &self,
+        aspect: Aspect,
+        _: &Target<'_>,
+        _: Origin<'_>,
+        _: &mut dyn Files,
+    ) -> Result<(), Error> {
         Err(aspect.absent())
     }
 }

@@ -103,6 +103,7 @@ impl Exports for RelfMap {
         &self,
         aspect: Aspect,
         target: &Target<'_>,
+        _origin: Origin<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error> {
         let &Target { path, options, recipe } = target;

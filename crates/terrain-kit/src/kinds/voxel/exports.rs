@@ -49,6 +49,7 @@ impl Exports for Arena {
         &self,
         aspect: Aspect,
         target: &Target<'_>,
+        _origin: Origin<'_>,
         files: &mut dyn Files,
     ) -> Result<(), Error> {
         match aspect {
