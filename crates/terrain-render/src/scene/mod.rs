@@ -12,7 +12,6 @@ mod projection;
 mod raster;
 mod sheet;
 mod text;
-mod wash;
 
 use std::sync::Arc;
 
@@ -25,7 +24,6 @@ pub(crate) use projection::Projection;
 pub(crate) use raster::Raster;
 pub(crate) use sheet::{INK, Key, PAPER, Sheet};
 pub(crate) use text::{Align, Font, TextRun, TextStyle};
-pub(crate) use wash::wash;
 
 /// The way to the sun, which lights every picture from the north-west.
 pub(crate) const SUNWARD: Point = point(-0.6, -0.8);

@@ -1,5 +1,7 @@
 //! The flat colour of each terrain, with neighbouring hexes merged into one shape.
 
+use std::collections::BTreeSet;
+
 use terrain_hex::Terrain::{
     self, Building, Clear, HeavyWoods, Ice, LightWoods, Mud, Pavement, Rough, Rubble, Sand, Snow,
     Swamp, Water,
@@ -16,6 +18,11 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     let (scale, color) = (board.lattice.scale(), |terrain| board.climate.color(terrain));
     let sheet = Bounds::new(Point::ZERO, board.lattice.size().into());
     layer.fill(Path::new().rectangle(sheet), color(Clear));
+    let climates = BTreeSet::from_iter(board.cells().iter().map(|cell| cell.climate));
+    for &climate in climates.iter().filter(|&&climate| climate != board.climate) {
+        let region = board.region(|cell| cell.climate == climate).natural();
+        feathered(layer, &region, climate.color(Clear), scale);
+    }
 
     // What surrounds a pond or a rock in a desert or a snowfield is more of the same, not grass.
     let with_surroundings = |terrain, climate| match board.climate == climate {
@@ -26,10 +33,14 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     let snow = with_surroundings(Snow, Climate::Cold);
     layer.fill(snow.grown(5.0 * scale), color(Snow).alpha(0.25));
     layer.fill(snow.grown(0.0), color(Snow));
-    let glacier = board.region(|spot| spot.has(Ice) && !spot.has(Water)).natural();
+    let glacier = board.region(|cell| cell.has(Ice) && !cell.has(Water)).natural();
     layer.fill(glacier.grown(1.0 * scale), Color::WHITE.alpha(0.85));
     layer.fill(glacier.grown(-2.0 * scale), GLACIER);
-    for terrain in [Rough, Swamp, Mud] {
+    for climate in climates {
+        let rough = board.region(|cell| cell.has(Rough) && cell.climate == climate).natural();
+        feathered(layer, &rough, climate.color(Rough), scale);
+    }
+    for terrain in [Swamp, Mud] {
         feathered(layer, &natural(board, &[terrain]), color(terrain), scale);
     }
     layer.fill(natural(board, &[Mud]).grown(-13.0 * scale), color(Mud).lit(-0.4).alpha(0.25));
@@ -40,12 +51,12 @@ pub(super) fn draw_land(layer: &mut Layer, board: &Board) {
     layer.fill(thicket.grown(-2.0 * scale), color(HeavyWoods).alpha(0.25));
     layer.fill(thicket.grown(-9.0 * scale), color(HeavyWoods));
 
-    let town = board.region(|spot| spot.has_any(&[Pavement, Building, Rubble])).built();
+    let town = board.region(|cell| cell.has_any(&[Pavement, Building, Rubble])).built();
     let (kerb, concrete) = (color(Pavement).lit(0.55), color(Pavement).lit(0.3));
     layer.fill(town.grown(1.2 * scale), Color::SHADOW.alpha(0.3));
     layer.fill(town.grown(0.0), kerb);
     layer.fill(town.grown(-3.0 * scale), color(Pavement));
-    let blocks = board.region(|spot| spot.has(Building)).built();
+    let blocks = board.region(|cell| cell.has(Building)).built();
     layer.fill(blocks.grown(-2.0 * scale), color(Pavement).lit(-0.2));
     layer.fill(blocks.grown(-3.2 * scale), concrete);
     feathered(layer, &natural(board, &[Rubble]), color(Rubble), scale);
@@ -64,12 +75,12 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     layer.fill(shore.grown(-1.2 * scale), shallows);
 
     // A ford keeps the colour of the shallows.
-    let open = board.region(|spot| spot.depth >= 1).natural();
+    let open = board.region(|cell| cell.depth >= 1).natural();
     for margin in [-5.0, -8.0, -11.0, -15.0, -20.0] {
         layer.fill(open.grown(margin * scale), color(Water).lit(-0.06).alpha(0.25));
     }
     for depth in 2..=4 {
-        let deep = board.region(|spot| spot.depth >= depth).natural();
+        let deep = board.region(|cell| cell.depth >= depth).natural();
         for margin in [-4.0, -11.0, -19.0] {
             layer.fill(deep.grown(margin * scale), Color::rgb(0x123c70).alpha(0.13));
         }
@@ -81,7 +92,7 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
     }
 
     // Ice that can break is darker than ice on land, which a player must know at a glance.
-    let ice = board.region(|spot| spot.has(Ice) && spot.has(Water)).natural();
+    let ice = board.region(|cell| cell.has(Ice) && cell.has(Water)).natural();
     layer.fill(ice.grown(1.0 * scale), Color::WHITE.alpha(0.85));
     layer.fill(ice.grown(-2.0 * scale), color(Ice).lit(0.14));
     for margin in [-8.0, -16.0] {
@@ -93,7 +104,7 @@ pub(super) fn draw_water(layer: &mut Layer, board: &Board) {
 }
 
 fn natural(board: &Board, terrains: &[Terrain]) -> Outline {
-    board.region(|spot| spot.has_any(terrains)).natural()
+    board.region(|cell| cell.has_any(terrains)).natural()
 }
 
 /// Fills a region with an edge that fades in steps, as layers of watercolour do.

@@ -2,41 +2,48 @@
 
 use std::collections::BTreeMap;
 
-use terrain_hex::{Direction, Feature, OddQ, Terrain};
+use terrain_hex::{Direction, OddQ, Terrain};
 
-use super::board::{Board, Spot};
-use super::extras;
+use super::board::Board;
+use super::palette::Climate;
+use super::words;
 use crate::scene::{
     Align, Color, Font, INK, Layer, PAPER, Path, Pen, Point, Symbol, TextStyle, point,
 };
 
 /// On smaller hexes the letters would be under eight pixels high.
 const SMALLEST_LABELLED: f32 = 0.75;
+/// From the centre of a hex down to the baselines of its number and of its last line of words.
+const NUMBER_BASELINE: f32 = -32.0;
+const LAST_BASELINE: f32 = 39.0;
+const LINE_HEIGHT: f32 = 10.5;
 
 pub(super) fn draw(layer: &mut Layer, board: &Board) {
     draw_grid(layer, board);
     if board.lattice.scale() < SMALLEST_LABELLED {
         return;
     }
-    let mut press = Press { scale: board.lattice.scale(), blocks: BTreeMap::new() };
+    let mut labels = Labels { scale: board.lattice.scale(), symbols: BTreeMap::new() };
     let digits = board.size.map(|count| count.to_string().len().max(2));
-    for spot in board.spots().iter().filter(|spot| spot.on_map) {
+    for cell in board.cells().iter().filter(|cell| cell.on_map) {
         let dark =
-            spot.has_any(&[Terrain::HeavyWoods, Terrain::Swamp, Terrain::Mud, Terrain::Rubble])
-                || spot.has_any(&[Terrain::LightWoods, Terrain::Building])
-                || spot.level_of("road").is_some_and(|surface| surface < 3)
-                || (spot.depth > 0 && !spot.has(Terrain::Ice));
-        let mut print = |text, face, x: f32, y: f32| {
-            let at = spot.center + point(x, y) * press.scale;
-            layer.stamp(press.block(text, face, dark), at);
+            cell.has_any(&[Terrain::HeavyWoods, Terrain::Swamp, Terrain::Mud, Terrain::Rubble])
+                || cell.has_any(&[Terrain::LightWoods, Terrain::Building])
+                || cell.climate == Climate::Volcanic
+                || cell.is_covered()
+                || cell.level_of("road").is_some_and(|surface| surface < 3)
+                || (cell.depth > 0 && !cell.has(Terrain::Ice));
+        let mut print = |text, role, x: f32, y: f32| {
+            let at = cell.center + point(x, y) * labels.scale;
+            layer.stamp(labels.symbol(text, role, dark), at);
         };
-        // The column and the row are set apart, so a sheet needs one block for each, not each hex.
-        let OddQ { column, row } = spot.hex.into();
+        // The column and the row are set apart, so a sheet needs one symbol for each, not each hex.
+        let OddQ { column, row } = cell.hex.into();
         let seam = (digits[0] as f32 - digits[1] as f32) * 3.0;
-        print(format!("{:01$}", column + 1, digits[0]), Face::Column, seam, -32.0);
-        print(format!("{:01$}", row + 1, digits[1]), Face::Row, seam, -32.0);
-        for (line, words) in notes(spot).into_iter().rev().enumerate() {
-            print(words, Face::Note, 0.0, 39.0 - 10.5 * line as f32);
+        print(format!("{:01$}", column + 1, digits[0]), Role::Column, seam, NUMBER_BASELINE);
+        print(format!("{:01$}", row + 1, digits[1]), Role::Row, seam, NUMBER_BASELINE);
+        for (line, text) in words::lines(cell).into_iter().rev().enumerate() {
+            print(text, Role::Note, 0.0, LAST_BASELINE - LINE_HEIGHT * line as f32);
         }
     }
 }
@@ -54,71 +61,41 @@ fn draw_grid(layer: &mut Layer, board: &Board) {
         layer.stroke(sides(0.5), Pen::new(INK.alpha(0.48 * strength), 1.01));
     });
     let veil = Symbol::new(1.0, |layer| layer.fill(lattice.hexagon(1.0), PAPER.alpha(0.55)));
-    for spot in board.spots().iter().filter(|spot| !spot.on_map) {
-        layer.stamp(&veil, spot.center);
+    for cell in board.cells().iter().filter(|cell| !cell.on_map) {
+        layer.stamp(&veil, cell.center);
     }
-    board.spots().iter().for_each(|spot| layer.stamp(&three_sides, spot.center));
+    board.cells().iter().for_each(|cell| layer.stamp(&three_sides, cell.center));
 }
 
-/// What a player must know of a hex and cannot be sure of from its motif.
-fn notes(spot: &Spot) -> Vec<String> {
-    let mut notes: Vec<String> = spot.features.iter().filter_map(word).map(String::from).collect();
-    if let (Some(class), Some(strength)) = (spot.level_of("building"), spot.level_of("bldg_cf")) {
-        let class = ["LIGHT", "MEDIUM", "HEAVY", "HARD"].get((class as usize).wrapping_sub(1));
-        notes.push(format!("{} CF {strength}", class.unwrap_or(&"WALL")));
-    }
-    notes.extend(spot.level_of("bldg_elev").map(|storeys| format!("HEIGHT {storeys}")));
-    if let Some(height) = spot.level_of("bridge_elev") {
-        notes.push(format!("BRIDGE {}", spot.elevation.saturating_add(height)).replace('-', "−"));
-    }
-    if spot.has(Terrain::Water) {
-        notes.push(format!("DEPTH {}", spot.depth));
-    }
-    if spot.elevation != 0 {
-        notes.push(format!("LEVEL {}", spot.elevation).replace('-', "−"));
-    }
-    notes
-}
-
-fn word(feature: &Feature) -> Option<&'static str> {
-    match (feature.terrain(), feature.level()) {
-        (Some(Terrain::LightWoods), _) => Some("LIGHT"),
-        (Some(Terrain::HeavyWoods), ..=0) => Some("HEAVY"),
-        (Some(Terrain::HeavyWoods), _) => Some("ULTRA"),
-        (Some(Terrain::Rough), _) => Some("ROUGH"),
-        (Some(Terrain::Rubble), _) => Some("RUBBLE"),
-        (Some(Terrain::Snow), 1..) => Some("DEEP"),
-        _ => extras::word(feature),
-    }
-}
-
+/// The part that a text plays in a hex, which sets its font and where it lies.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Face {
-    /// Ends at the origin.
+enum Role {
+    /// The column's number, which ends at the origin.
     Column,
-    /// Starts at the origin.
+    /// The row's number, which starts at the origin.
     Row,
+    /// A line of words, centred on the origin.
     Note,
 }
 
-/// Sets each distinct label once.
-struct Press {
+/// The labels of one sheet, each drawn when it is first needed.
+struct Labels {
     scale: f32,
-    blocks: BTreeMap<(String, Face, bool), Symbol>,
+    symbols: BTreeMap<(String, Role, bool), Symbol>,
 }
 
-impl Press {
-    fn block(&mut self, text: String, face: Face, on_dark: bool) -> &Symbol {
-        self.blocks.entry((text, face, on_dark)).or_insert_with_key(|(text, ..)| {
+impl Labels {
+    fn symbol(&mut self, text: String, role: Role, on_dark: bool) -> &Symbol {
+        self.symbols.entry((text, role, on_dark)).or_insert_with_key(|(text, ..)| {
             let (color, halo) =
                 if on_dark { (PAPER, Color::SHADOW.alpha(0.6)) } else { (INK, PAPER.alpha(0.5)) };
             let mut style = TextStyle::new(Font::Regular, 10.8, color);
             style.halo = Some(Pen::new(halo, 2.2));
             let mut at = Point::ZERO;
-            match face {
-                Face::Column => at.x = -style.width(text),
-                Face::Row => {}
-                Face::Note => {
+            match role {
+                Role::Column => at.x = -style.width(text),
+                Role::Row => {}
+                Role::Note => {
                     (style.font, style.size) = (Font::Bold, 9.2);
                     (style.align, style.tracking) = (Align::Middle, 0.05);
                 }

@@ -59,9 +59,9 @@ impl Levels {
 
     pub(super) fn terraces(&self, board: &Board) -> Terraces {
         let outline = |(rank, &step): (usize, &i32)| {
-            board.region(|spot| spot.elevation >= step).natural_within(|_, outside| {
+            board.region(|cell| cell.elevation >= step).natural_within(|_, outside| {
                 // The steps of a cliff share one border, so each is set back from the one below.
-                let foot = board.get(outside).map_or(rank, |spot| self.rank(spot.elevation) + 1);
+                let foot = board.get(outside).map_or(rank, |cell| self.rank(cell.elevation) + 1);
                 (rank - foot).min(3) as f32 * 0.085
             })
         };

@@ -2,8 +2,9 @@
 
 use terrain_hex::{BattleMap, Direction, Feature, Hex, Orientation, Terrain, Tile};
 
+use super::extras;
 use super::levels::Levels;
-use super::palette::Climate;
+use super::palette::{Climate, Climates};
 use crate::hex::prisms::{Colors, Column, Prisms};
 use crate::scene::{Color, Dice, Point, point};
 use crate::{Mesh, RenderError};
@@ -25,9 +26,9 @@ const ROAD: Color = Color::rgb(0x55575c);
 /// If the map is too large for one mesh.
 pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
     let mut prisms = Prisms::new(Orientation::Flat, map.tiles().map(column))?;
-    let (climate, levels) = (Climate::of(map), Levels::of(map));
+    let (climates, levels) = (Climates::of(map), Levels::of(map));
     for tile in map.tiles() {
-        let hex = Hex::from(tile.position);
+        let (hex, climate) = (Hex::from(tile.position), climates.at(tile));
         let mut dice = Dice::new("mesh", [hex.q, hex.r]);
         let water = climate.color(Terrain::Water);
         let top = match tile.terrain() {
@@ -36,6 +37,7 @@ pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
             Terrain::Building => climate.color(Terrain::Pavement),
             other => levels.tinted(climate.color(other), tile.elevation, climate),
         };
+        let top = extras::cover(tile.features).unwrap_or(top);
         // A shade of its own shows each hex without a grid.
         let top = top.lit(dice.between(-0.05, 0.05));
         let is_frozen = tile.features.iter().any(|it| it.terrain() == Some(Terrain::Ice));
@@ -85,8 +87,9 @@ fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, dice: &mut Dice)
 }
 
 fn building(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate) {
-    if tile.feature(Terrain::Building.name()).is_some() {
-        let storeys = level_of(tile, "bldg_elev").unwrap_or(1.0).max(1.0);
+    if tile.feature(Terrain::Building.name()).or(tile.feature("fuel_tank")).is_some() {
+        let stated = level_of(tile, "bldg_elev").or(level_of(tile, "fuel_tank_elev"));
+        let storeys = stated.unwrap_or(1.0).max(1.0);
         let span = [column(tile).ground, (tile.elevation as f32 + storeys) * LEVEL];
         let outline = prisms.outline(tile.position.into(), 0.78);
         prisms.ground.prism(outline, span, [WALLS, climate.color(Terrain::Building)]);

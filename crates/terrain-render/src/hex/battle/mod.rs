@@ -1,6 +1,7 @@
 //! A battle map as a printed map sheet.
 
 mod board;
+mod cliffs;
 mod extras;
 mod ground;
 mod labels;
@@ -13,6 +14,7 @@ mod roads;
 mod scatter;
 mod structures;
 mod tiles;
+mod words;
 mod zones;
 
 use terrain_hex::{BattleMap, Hex, Orientation};
@@ -21,12 +23,12 @@ use self::board::Board;
 use self::levels::Levels;
 pub use self::mesh::battle_map_meshes;
 use self::motifs::Motifs;
-use self::palette::Climate;
+use self::palette::Climates;
 use self::roads::Roads;
 pub use self::tiles::battle_map_tiles;
 use super::lattice::Lattice;
 use super::mosaic::mosaic;
-use crate::scene::{Layer, Sheet, wash};
+use crate::scene::{Layer, Sheet};
 use crate::{Options, Picture, RenderError};
 
 /// From side to side of a hex on a BattleTech map sheet: 1.25 inches.
@@ -80,45 +82,42 @@ fn fitted(map: &BattleMap) -> Result<Lattice, RenderError> {
 }
 
 fn sheet(map: &BattleMap, lattice: Lattice, options: &Options) -> Picture {
-    let (climate, levels) = (Climate::of(map), Levels::of(map));
+    let (climates, levels) = (Climates::of(map), Levels::of(map));
     let layer = if lattice.is_drawn() {
-        let board = Board::new(map, lattice, climate);
+        let board = Board::new(map, lattice, climates);
         let mut layer = Layer::default();
-        landscape(&mut layer, &board, &levels, &mut Motifs::new(climate, lattice.scale()), true);
+        landscape(&mut layer, &board, &levels, &mut Motifs::new(lattice.scale()));
+        cliffs::draw(&mut layer, &lattice, map);
         zones::draw(&mut layer, &board, map);
         labels::draw(&mut layer, &board);
         layer
     } else {
         let colors = map.tiles().map(|tile| {
-            (tile.position.into(), levels.shade(climate.color(tile.terrain()), map, tile, climate))
+            let color = extras::cover(tile.features)
+                .unwrap_or_else(|| climates.at(tile).color(tile.terrain()));
+            (tile.position.into(), levels.shade(color, map, tile, climates.main))
         });
         mosaic(&lattice, colors)
     };
-    let legend = legend::keys(map, climate, &levels, lattice.is_drawn());
+    let legend = legend::keys(map, climates.main, &levels, lattice.is_drawn());
     let sheet = Sheet::new(layer, lattice.size(), legend, lattice.projection(0));
     sheet.into_picture(options).printed_at(lattice.pixel_size(HEX_MILLIMETRES))
 }
 
 /// Everything but the grid and its labels, from the ground up.
-fn landscape(
-    layer: &mut Layer,
-    board: &Board,
-    levels: &Levels,
-    motifs: &mut Motifs,
-    mottled: bool,
-) {
+fn landscape(layer: &mut Layer, board: &Board, levels: &Levels, motifs: &mut Motifs) {
     let (terraces, roads) = (levels.terraces(board), Roads::of(board));
     ground::draw_land(layer, board);
-    extras::tint(layer, board);
+    extras::draw_ground(layer, board);
     terraces.tint(layer);
     ground::draw_water(layer, board);
-    if mottled {
-        wash(layer, board.lattice.size());
-    }
+    extras::draw_pools(layer, board);
     scatter::draw_markings(layer, board, motifs);
+    extras::draw_motifs(layer, board, motifs, false);
     terraces.draw_slopes(layer);
     roads.draw(layer);
     scatter::draw_objects(layer, board, &roads, motifs);
     terraces.draw_brinks(layer);
     structures::draw(layer, board, motifs);
+    extras::draw_motifs(layer, board, motifs, true);
 }

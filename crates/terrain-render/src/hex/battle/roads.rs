@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use terrain_hex::{Direction, Feature, Hex};
 
-use super::board::{Board, Spot};
+use super::board::{Board, Cell};
 use crate::scene::{Color, Layer, Path, Pen, Point, SUNWARD, point};
 
 /// From the middle of a road to the nearest trunk or boulder.
@@ -26,38 +26,38 @@ struct Piece {
 
 impl Roads {
     pub(super) fn of(board: &Board) -> Self {
-        let piece = |spot: &Spot| {
-            let (way, knot) = (way(spot)?, knot(board, spot));
-            let end = |side| match board.get(spot.hex.neighbor(side)) {
+        let piece = |cell: &Cell| {
+            let (way, knot) = (way(cell)?, knot(board, cell));
+            let end = |side| match board.get(cell.hex.neighbor(side)) {
                 Some(next) if exits(board, next).contains(&side.opposite()) => {
                     knot.lerp(self::knot(board, next), 0.5)
                 }
-                Some(next) if next.on_map => spot.center.lerp(next.center, 0.5),
+                Some(next) if next.on_map => cell.center.lerp(next.center, 0.5),
                 // A street that zigzags along a row leaves the sheet as straight as it came.
-                _ if knot.x == spot.center.x && knot.y != spot.center.y => {
+                _ if knot.x == cell.center.x && knot.y != cell.center.y => {
                     knot + point(board.lattice.step(side).x * 1.2, 0.0)
                 }
-                _ => spot.center + board.lattice.step(side) * 1.2,
+                _ => cell.center + board.lattice.step(side) * 1.2,
             };
-            let ends = exits(board, spot).into_iter().map(end).collect();
+            let ends = exits(board, cell).into_iter().map(end).collect();
             let is_bridge = way.name() == "bridge";
             let is_unpaved = !is_bridge && way.level() >= 3;
-            Some((spot.hex, Piece { knot, ends, is_unpaved, is_bridge }))
+            Some((cell.hex, Piece { knot, ends, is_unpaved, is_bridge }))
         };
         Self {
-            pieces: board.spots().iter().filter_map(piece).collect(),
+            pieces: board.cells().iter().filter_map(piece).collect(),
             scale: board.lattice.scale(),
         }
     }
 
-    /// Whether a road runs so close to `at`, which is in or on `spot`, that nothing may stand there.
-    pub(super) fn passes_near(&self, spot: &Spot, at: Point) -> bool {
+    /// Whether a road runs so close to `at`, which is in or on `cell`, that nothing may stand there.
+    pub(super) fn passes_near(&self, cell: &Cell, at: Point) -> bool {
         let is_near = |from: Point, to: Point| {
             let along = to - from;
             let share = ((at - from).dot(along) / along.dot(along).max(1.0)).clamp(0.0, 1.0);
             (at - from.lerp(to, share)).length() < VERGE * self.scale
         };
-        let mut pieces = spot.hex.within(1).filter_map(|hex| self.pieces.get(&hex));
+        let mut pieces = cell.hex.within(1).filter_map(|hex| self.pieces.get(&hex));
         pieces.any(|piece| piece.ends.iter().any(|&end| is_near(piece.knot, end)))
     }
 
@@ -98,25 +98,25 @@ impl Roads {
     }
 }
 
-fn way<'a>(spot: &'a Spot) -> Option<&'a Feature> {
-    spot.feature("bridge").or_else(|| spot.feature("road")).filter(|_| spot.on_map)
+fn way<'a>(cell: &'a Cell) -> Option<&'a Feature> {
+    cell.feature("bridge").or_else(|| cell.feature("road")).filter(|_| cell.on_map)
 }
 
-fn exits(board: &Board, spot: &Spot) -> Vec<Direction> {
-    let Some(own) = way(spot) else { return Vec::new() };
+fn exits(board: &Board, cell: &Cell) -> Vec<Direction> {
+    let Some(own) = way(cell) else { return Vec::new() };
     let leads = |side| match own.exits() {
         Some(_) => own.has_exit(side),
-        None => board.get(spot.hex.neighbor(side)).and_then(way).is_some(),
+        None => board.get(cell.hex.neighbor(side)).and_then(way).is_some(),
     };
     Direction::ALL.into_iter().filter(|&side| leads(side)).collect()
 }
 
 /// A bend is pulled to its inside. That turns the zigzag of a row of hexes into a straight line.
-fn knot(board: &Board, spot: &Spot) -> Point {
-    let exits = exits(board, spot);
+fn knot(board: &Board, cell: &Cell) -> Point {
+    let exits = exits(board, cell);
     let turning: Vec<_> = exits.iter().filter(|side| !exits.contains(&side.opposite())).collect();
     match turning[..] {
-        [&from, &to] => spot.center + (board.lattice.step(from) + board.lattice.step(to)) * 0.25,
-        _ => spot.center,
+        [&from, &to] => cell.center + (board.lattice.step(from) + board.lattice.step(to)) * 0.25,
+        _ => cell.center,
     }
 }

@@ -2,14 +2,13 @@
 
 use terrain_hex::{Direction, Terrain};
 
-use super::board::{Board, Spot};
-use super::extras;
+use super::board::{Board, Cell};
 use super::motifs::{Motif, Motifs};
 use super::roads::Roads;
 use crate::scene::{Dice, Layer, Point};
 
 /// How one motif is strewn over one terrain.
-struct Sowing {
+struct Scatter {
     terrain: Terrain,
     motif: Motif,
     /// The fewest and the most in a hex.
@@ -20,57 +19,63 @@ struct Sowing {
     joining: f64,
 }
 
-const fn sow(terrain: Terrain, motif: Motif, count: [u32; 2], radius: f32, joining: f64) -> Sowing {
-    Sowing { terrain, motif, count, radius, joining }
+const fn scatter(
+    terrain: Terrain,
+    motif: Motif,
+    count: [u32; 2],
+    radius: f32,
+    joining: f64,
+) -> Scatter {
+    Scatter { terrain, motif, count, radius, joining }
 }
 
 /// What lies flat on the ground.
-const MARKINGS: &[Sowing] = &[
-    sow(Terrain::Clear, Motif::Grass, [2, 5], 42.0, 0.25),
-    sow(Terrain::Clear, Motif::Flowers, [0, 1], 40.0, 0.0),
-    sow(Terrain::LightWoods, Motif::Grass, [4, 5], 42.0, 0.3),
-    sow(Terrain::Sand, Motif::Dune, [1, 2], 18.0, 0.45),
-    sow(Terrain::Snow, Motif::Drift, [1, 2], 18.0, 0.4),
-    sow(Terrain::Rough, Motif::Gravel, [5, 6], 36.0, 0.9),
-    sow(Terrain::Mud, Motif::Ruts, [2, 3], 24.0, 0.6),
-    sow(Terrain::Mud, Motif::Puddle, [2, 3], 29.0, 0.5),
-    sow(Terrain::Swamp, Motif::Pool, [3, 4], 28.0, 0.9),
-    sow(Terrain::Water, Motif::Ripple, [2, 3], 25.0, 0.4),
-    sow(Terrain::Ice, Motif::Crack, [1, 2], 16.0, 0.45),
-    sow(Terrain::Pavement, Motif::Paving, [1, 1], 0.0, 0.0),
-    sow(Terrain::Rubble, Motif::Gravel, [5, 6], 36.0, 0.9),
+const MARKINGS: &[Scatter] = &[
+    scatter(Terrain::Clear, Motif::Grass, [2, 5], 42.0, 0.25),
+    scatter(Terrain::Clear, Motif::Flowers, [0, 1], 40.0, 0.0),
+    scatter(Terrain::LightWoods, Motif::Grass, [4, 5], 42.0, 0.3),
+    scatter(Terrain::Sand, Motif::Dune, [1, 2], 18.0, 0.45),
+    scatter(Terrain::Snow, Motif::Drift, [1, 2], 18.0, 0.4),
+    scatter(Terrain::Rough, Motif::Gravel, [5, 6], 36.0, 0.9),
+    scatter(Terrain::Mud, Motif::Ruts, [2, 3], 24.0, 0.6),
+    scatter(Terrain::Mud, Motif::Puddle, [2, 3], 29.0, 0.5),
+    scatter(Terrain::Swamp, Motif::Pool, [3, 4], 28.0, 0.9),
+    scatter(Terrain::Water, Motif::Ripple, [2, 3], 25.0, 0.4),
+    scatter(Terrain::Ice, Motif::Crack, [1, 2], 16.0, 0.45),
+    scatter(Terrain::Pavement, Motif::Paving, [1, 1], 0.0, 0.0),
+    scatter(Terrain::Rubble, Motif::Gravel, [5, 6], 36.0, 0.9),
 ];
 
 /// What stands up and casts a shadow, shortest first.
-const OBJECTS: &[Sowing] = &[
-    sow(Terrain::Pavement, Motif::Vehicles, [0, 1], 14.0, 0.0),
-    sow(Terrain::Swamp, Motif::Reeds, [5, 7], 38.0, 0.7),
-    sow(Terrain::Rough, Motif::Boulders, [4, 5], 35.0, 0.5),
-    sow(Terrain::Rubble, Motif::Ruin, [1, 1], 5.0, 0.0),
-    sow(Terrain::Rubble, Motif::Debris, [4, 5], 36.0, 0.5),
-    sow(Terrain::LightWoods, Motif::Bush, [3, 4], 42.0, 0.3),
-    sow(Terrain::LightWoods, Motif::SmallTree, [4, 5], 37.0, 0.45),
-    sow(Terrain::HeavyWoods, Motif::LargeTree, [11, 12], 39.0, 1.0),
+const OBJECTS: &[Scatter] = &[
+    scatter(Terrain::Pavement, Motif::Vehicles, [0, 1], 14.0, 0.0),
+    scatter(Terrain::Swamp, Motif::Reeds, [5, 7], 38.0, 0.7),
+    scatter(Terrain::Rough, Motif::Boulders, [4, 5], 35.0, 0.5),
+    scatter(Terrain::Rubble, Motif::Ruin, [1, 1], 5.0, 0.0),
+    scatter(Terrain::Rubble, Motif::Debris, [4, 5], 36.0, 0.5),
+    scatter(Terrain::LightWoods, Motif::Bush, [3, 4], 42.0, 0.3),
+    scatter(Terrain::LightWoods, Motif::SmallTree, [4, 5], 37.0, 0.45),
+    scatter(Terrain::HeavyWoods, Motif::LargeTree, [11, 12], 39.0, 1.0),
 ];
 
 pub(super) fn draw_markings(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
-    MARKINGS.iter().for_each(|sowing| sowing.draw(layer, board, motifs, |_, _| true));
+    MARKINGS.iter().for_each(|scatter| scatter.draw(layer, board, motifs, |_, _| true));
 }
 
 pub(super) fn draw_objects(layer: &mut Layer, board: &Board, roads: &Roads, motifs: &mut Motifs) {
-    let is_free = |spot: &Spot, at| !spot.has(Terrain::Building) && !roads.passes_near(spot, at);
-    OBJECTS.iter().for_each(|sowing| sowing.draw(layer, board, motifs, is_free));
+    let is_free = |cell: &Cell, at| !cell.has(Terrain::Building) && !roads.passes_near(cell, at);
+    OBJECTS.iter().for_each(|scatter| scatter.draw(layer, board, motifs, is_free));
 }
 
-impl Sowing {
-    fn covers(&self, spot: &Spot) -> bool {
+impl Scatter {
+    fn covers(&self, cell: &Cell) -> bool {
         // Ice hides the ripples of the water below, and fields and lava hide the grass.
         let hidden = match self.terrain {
-            Terrain::Water => spot.has(Terrain::Ice),
-            Terrain::Clear => extras::hides_ground(spot),
+            Terrain::Water => cell.has(Terrain::Ice) || cell.is_covered(),
+            Terrain::Clear => cell.is_covered(),
             _ => false,
         };
-        spot.has(self.terrain) && !hidden
+        cell.has(self.terrain) && !hidden
     }
 
     fn draw(
@@ -78,35 +83,35 @@ impl Sowing {
         layer: &mut Layer,
         board: &Board,
         motifs: &mut Motifs,
-        is_free: impl Fn(&Spot, Point) -> bool,
+        is_free: impl Fn(&Cell, Point) -> bool,
     ) {
         if self.motif.is_fine() && !board.lattice.shows_fine_detail() {
             return;
         }
         let name = format!("{:?}", self.motif);
         let mut stamps = Vec::new();
-        for spot in board.spots().iter().filter(|spot| self.covers(spot)) {
-            let mut dice = Dice::new(&name, [spot.hex.q, spot.hex.r]);
-            for offset in self.places(board, spot, &mut dice) {
+        for cell in board.cells().iter().filter(|cell| self.covers(cell)) {
+            let mut dice = Dice::new(&name, [cell.hex.q, cell.hex.r]);
+            for offset in self.places(board, cell, &mut dice) {
                 let variant = dice.below(self.motif.variants());
-                let stamp = (dice.below(1 << 16), variant, spot.center + offset);
-                stamps.extend(is_free(spot, spot.center + offset).then_some(stamp));
+                let stamp = (dice.below(1 << 16), variant, cell.center + offset, cell.climate);
+                stamps.extend(is_free(cell, cell.center + offset).then_some(stamp));
             }
         }
         // Drawn in map order, crowns would overlap like roof tiles.
         stamps.sort_by_key(|&(height, ..)| height);
-        for (_, variant, at) in stamps {
-            layer.stamp(motifs.get(self.motif, variant), at);
+        for (_, variant, at, climate) in stamps {
+            layer.stamp(motifs.get(self.motif, variant, climate), at);
         }
     }
 
-    fn places(&self, board: &Board, spot: &Spot, dice: &mut Dice) -> Vec<Point> {
+    fn places(&self, board: &Board, cell: &Cell, dice: &mut Dice) -> Vec<Point> {
         let (lattice, [fewest, most]) = (&board.lattice, self.count);
         let count = fewest + dice.below(most - fewest + 1);
         let mut places = dice.spread(count, self.radius * lattice.scale());
         let joins = |side: Direction| {
-            let next = board.get(spot.hex.neighbor(side));
-            next.is_some_and(|next| self.covers(next) && next.elevation == spot.elevation)
+            let next = board.get(cell.hex.neighbor(side));
+            next.is_some_and(|next| self.covers(next) && next.elevation == cell.elevation)
         };
         // Three sides and two corners belong to each hex.
         for side in [Direction::NorthEast, Direction::SouthEast, Direction::South] {

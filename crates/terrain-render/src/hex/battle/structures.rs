@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use terrain_hex::{Direction, Hex, Terrain};
 
-use super::board::{Board, Spot};
+use super::board::{Board, Cell};
 use super::motifs::{Motif, Motifs};
 use crate::hex::borders::Borders;
 use crate::scene::{Color, Dice, Layer, Path, Pen, Point, SUNWARD};
@@ -27,29 +27,32 @@ pub(super) fn draw(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
             }
         };
         for wing in wings {
-            layer.stamp(motifs.get(motif, dice(wing).below(motif.variants())), wing.center);
+            layer.stamp(
+                motifs.get(motif, dice(wing).below(motif.variants()), wing.climate),
+                wing.center,
+            );
         }
     }
-    for spot in
-        board.spots().iter().filter(|spot| spot.on_map && spot.feature("fuel_tank").is_some())
+    for cell in
+        board.cells().iter().filter(|cell| cell.on_map && cell.feature("fuel_tank").is_some())
     {
-        layer.stamp(motifs.get(Motif::FuelTanks, 0), spot.center);
+        layer.stamp(motifs.get(Motif::FuelTanks, 0, cell.climate), cell.center);
     }
 }
 
-fn dice(spot: &Spot) -> Dice {
-    Dice::new("building", [spot.hex.q, spot.hex.r])
+fn dice(cell: &Cell) -> Dice {
+    Dice::new("building", [cell.hex.q, cell.hex.r])
 }
 
-fn storeys(spot: &Spot) -> i32 {
-    spot.level_of("bldg_elev").unwrap_or(1)
+fn storeys(cell: &Cell) -> i32 {
+    cell.level_of("bldg_elev").unwrap_or(1)
 }
 
 /// The hexes of each building. Parts of different heights count as different buildings.
-fn buildings<'a>(board: &'a Board<'a>) -> Vec<Vec<&'a Spot<'a>>> {
-    let is_built = |spot: &Spot| spot.on_map && spot.has(Terrain::Building);
+fn buildings<'a>(board: &'a Board<'a>) -> Vec<Vec<&'a Cell<'a>>> {
+    let is_built = |cell: &Cell| cell.on_map && cell.has(Terrain::Building);
     let (mut seen, mut buildings) = (BTreeSet::new(), Vec::new());
-    for first in board.spots().iter().filter(|spot| is_built(spot)) {
+    for first in board.cells().iter().filter(|cell| is_built(cell)) {
         let (mut wings, mut pending) = (Vec::new(), vec![first]);
         while let Some(wing) = pending.pop() {
             if is_built(wing) && storeys(wing) == storeys(first) && seen.insert(wing.hex) {
@@ -67,7 +70,7 @@ fn buildings<'a>(board: &'a Board<'a>) -> Vec<Vec<&'a Spot<'a>>> {
 }
 
 /// A flat roof inside a parapet, and a shadow as long as the building is tall.
-fn draw_block(layer: &mut Layer, board: &Board, wings: &[&Spot]) {
+fn draw_block(layer: &mut Layer, board: &Board, wings: &[&Cell]) {
     let hexes: BTreeSet<Hex> = wings.iter().map(|wing| wing.hex).collect();
     let borders = Borders::trace(&board.lattice, hexes.iter().copied(), |hex| hexes.contains(&hex));
     let scale = board.lattice.scale();

@@ -1,11 +1,10 @@
 //! The tiles of a battle map.
 
-use terrain_hex::{BattleMap, Feature, Hex, OddQ, Orientation, Terrain};
+use terrain_hex::{BattleMap, Feature, Orientation, Terrain};
 
-use super::board::Board;
-use super::levels::Levels;
+use super::legend;
 use super::motifs::Motifs;
-use super::palette::Climate;
+use super::palette::Climates;
 use crate::RenderError;
 use crate::hex::lattice::Lattice;
 use crate::hex::tile_set::{self, TileSet};
@@ -21,9 +20,8 @@ pub fn battle_map_tiles(
     stacks: &[Vec<Feature>],
     levels: &[i32],
 ) -> Result<TileSet, RenderError> {
-    let (lattice, climate) = (Lattice::single(Orientation::Flat), Climate::of(map));
-    let mut motifs = Motifs::new(climate, lattice.scale());
-    let mut one_hex = BattleMap::from_fn([1, 1], |_| (0, Terrain::Clear))?;
+    let (lattice, climate) = (Lattice::single(Orientation::Flat), Climates::of(map).main);
+    let mut motifs = Motifs::new(lattice.scale());
     let halo = Some(Pen::new(PAPER.alpha(0.8), 3.0));
     let style = TextStyle { align: Align::Middle, halo, ..TextStyle::new(Font::Bold, 13.0, INK) };
     TileSet::new(&lattice, stacks.len() + levels.len(), |index| {
@@ -37,12 +35,9 @@ pub fn battle_map_tiles(
             }
             return tile;
         };
-        one_hex.set(OddQ::new(0, 0), 0, features).expect("it is the map's one hex");
-        let (board, mut view) = (Board::new(&one_hex, lattice, climate), Layer::default());
-        super::landscape(&mut view, &board, &Levels::of(&one_hex), &mut motifs, false);
         let mut tile = Layer::default();
         tile.fill(lattice.hexagon(1.1), climate.color(Terrain::Clear));
-        tile.place(view, Point::ZERO - lattice.center(Hex::ORIGIN));
+        tile.place(legend::sample(features, climate, &mut motifs), Point::ZERO);
         tile_set::outline(&mut tile, &lattice);
         tile
     })

@@ -15,7 +15,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board, map: &BattleMap) {
         let mut line = Path::new();
         for (&hex, side) in zone.iter().flat_map(|hex| Direction::ALL.map(|side| (hex, side))) {
             let next = hex.neighbor(side);
-            if !zone.contains(&next) && board.get(next).is_some_and(|spot| spot.on_map) {
+            if !zone.contains(&next) && board.get(next).is_some_and(|cell| cell.on_map) {
                 let ends =
                     [side, side.turned(1)].map(|side| lattice.center(hex) + lattice.corner(side));
                 line = line.line([0.14, 0.86].map(|share| ends[0].lerp(ends[1], share)));

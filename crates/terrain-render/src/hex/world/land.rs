@@ -5,9 +5,7 @@ use terrain_hex::{Direction, Hex, Sample};
 use super::World;
 use super::icons::Icons;
 use crate::hex::borders::Borders;
-use crate::scene::{
-    Bounds, Color, Dice, INK, Layer, Outline, Path, Pen, Point, SUNWARD, Symbol, wash,
-};
+use crate::scene::{Bounds, Color, Dice, INK, Layer, Outline, Path, Pen, Point, SUNWARD, Symbol};
 
 const SHALLOWS: Color = Color::rgb(0xa9e0dc);
 const BEACH: Color = Color::rgb(0xeadcab);
@@ -21,7 +19,6 @@ pub(super) fn draw(world: &World<'_>) -> Layer {
     ground.fill(Path::new().rectangle(Bounds::new(Point::ZERO, lattice.size().into())), BEACH);
     tiles(&mut ground, world, |sample| !world.look(sample).is_water());
     sea(&mut ground, world);
-    wash(&mut ground, lattice.size());
     let pen = Pen::new(INK.alpha(0.11), 1.01);
     let grid = Symbol::new(1.0, |layer| layer.stroke(lattice.hexagon(1.0), pen));
     map.samples().for_each(|sample| ground.stamp(&grid, lattice.center(sample.position)));

@@ -3,6 +3,7 @@
 //! Each is drawn around the origin for a hex of radius 56, and lit from the north-west.
 
 mod buildings;
+mod hazards;
 mod plants;
 mod rocks;
 mod surfaces;
@@ -10,8 +11,9 @@ mod surfaces;
 use std::collections::BTreeMap;
 
 use super::palette::Climate;
-use crate::scene::{Dice, Point, Symbol};
+use crate::scene::{Color, Dice, Point, Symbol};
 
+/// A kind of drawing. Its number seeds its variants, so a new one goes at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Motif {
     Grass,
@@ -37,6 +39,18 @@ pub(super) enum Motif {
     Ripple,
     Crack,
     Paving,
+    Embers,
+    Slag,
+    Flames,
+    Smoke,
+    HeavySmoke,
+    Foam,
+    Vent,
+    Furrows,
+    Pipework,
+    Sandbags,
+    Platform,
+    Cross,
 }
 
 impl Motif {
@@ -45,6 +59,7 @@ impl Motif {
         match self {
             Self::Houses | Self::Offices => 24,
             Self::Paving | Self::Crack | Self::Boulders => 16,
+            Self::Furrows | Self::Sandbags | Self::Platform | Self::Cross => 1,
             _ => 10,
         }
     }
@@ -58,22 +73,22 @@ impl Motif {
 
 /// The motifs of one sheet, each drawn when it is first needed.
 pub(super) struct Motifs {
-    climate: Climate,
     scale: f32,
-    drawn: BTreeMap<(Motif, u32), Symbol>,
+    drawn: BTreeMap<(Motif, u32, Climate), Symbol>,
 }
 
 impl Motifs {
-    pub(super) fn new(climate: Climate, scale: f32) -> Self {
-        Self { climate, scale, drawn: BTreeMap::new() }
+    pub(super) fn new(scale: f32) -> Self {
+        Self { scale, drawn: BTreeMap::new() }
     }
 
-    pub(super) fn get(&mut self, motif: Motif, variant: u32) -> &Symbol {
-        let climate = self.climate;
-        self.drawn.entry((motif, variant)).or_insert_with(|| {
+    pub(super) fn get(&mut self, motif: Motif, variant: u32, climate: Climate) -> &Symbol {
+        self.drawn.entry((motif, variant, climate)).or_insert_with(|| {
             let dice = &mut Dice::new("motif", [motif as i32, variant as i32]);
             let [light, heavy] = climate.foliage();
             Symbol::new(self.scale, |layer| match motif {
+                Motif::Grass if climate.is_barren() => rocks::grit(layer, dice),
+                Motif::Flowers if climate.is_barren() => rocks::pockmark(layer, dice),
                 Motif::Grass => plants::grass(layer, dice, climate),
                 Motif::Flowers => plants::flowers(layer, dice, climate),
                 Motif::Reeds => plants::reeds(layer, dice),
@@ -97,6 +112,18 @@ impl Motifs {
                 Motif::Ripple => surfaces::ripple(layer, dice),
                 Motif::Crack => surfaces::crack(layer, dice),
                 Motif::Paving => surfaces::paving(layer, dice),
+                Motif::Embers => hazards::embers(layer, dice),
+                Motif::Slag => hazards::slag(layer, dice),
+                Motif::Flames => hazards::flames(layer, dice),
+                Motif::Smoke => hazards::smoke(layer, dice, Color::rgb(0xdedede)),
+                Motif::HeavySmoke => hazards::smoke(layer, dice, Color::rgb(0x45464c)),
+                Motif::Foam => hazards::foam(layer, dice),
+                Motif::Vent => hazards::vent(layer, dice),
+                Motif::Furrows => hazards::furrows(layer),
+                Motif::Pipework => hazards::pipework(layer, dice),
+                Motif::Sandbags => hazards::sandbags(layer),
+                Motif::Platform => hazards::platform(layer),
+                Motif::Cross => hazards::cross(layer),
             })
         })
     }

@@ -115,7 +115,7 @@ pub(super) fn grass(layer: &mut Layer, dice: &mut Dice, climate: Climate) {
 pub(super) fn flowers(layer: &mut Layer, dice: &mut Dice, climate: Climate) {
     let color = match climate {
         Climate::Mild | Climate::Lush => dice.pick([0xfffbe8, 0xf7e06e, 0xf3eef8]),
-        Climate::Dry | Climate::Cold => 0x85795f,
+        _ => 0x85795f,
     };
     let heads = dice.spread(6, 8.0).into_iter();
     let path = heads.fold(Path::new(), |path, at| path.circle(at, dice.between(0.6, 1.1)));

@@ -14,13 +14,27 @@ pub(super) fn gravel(layer: &mut Layer, dice: &mut Dice) {
     layer.fill(tops, Color::rgb(0xe6dfcf).alpha(0.6));
 }
 
+/// The specks on bare ground, too faint to be taken for rough.
+pub(super) fn grit(layer: &mut Layer, dice: &mut Dice) {
+    for color in [Color::SHADOW.alpha(0.2), Color::SUNLIGHT.alpha(0.16)] {
+        let specks = dice.spread(3, 12.0).into_iter();
+        layer.fill(
+            specks.fold(Path::new(), |path, at| path.circle(at, dice.between(0.7, 1.4))),
+            color,
+        );
+    }
+}
+
+/// A small hollow in bare ground, lit on the side away from the sun.
+pub(super) fn pockmark(layer: &mut Layer, dice: &mut Dice) {
+    let radius = dice.between(3.0, 6.5);
+    layer.fill(Path::new().circle(SUNWARD * -1.2, radius), Color::SUNLIGHT.alpha(0.16));
+    layer.fill(Path::new().circle(Point::ZERO, radius), Color::SHADOW.alpha(0.2));
+}
+
 /// One large stone with smaller ones around it.
 pub(super) fn boulders(layer: &mut Layer, dice: &mut Dice, climate: Climate) {
-    let color = Color::rgb(match climate {
-        Climate::Dry => 0xc39d78,
-        Climate::Cold => 0xa4abb5,
-        Climate::Mild | Climate::Lush => 0xb0ab9f,
-    });
+    let color = climate.stone();
     let radius = dice.between(5.5, 11.0);
     let company = 1 + dice.below(3);
     for at in dice.ring(company, radius + 3.0, 0.15) {

@@ -87,7 +87,7 @@ pub(super) fn ripple(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// A jagged line of `steps` steps from `start`.
-fn fissure(dice: &mut Dice, start: Point, heading: Point, steps: u32) -> Vec<Point> {
+pub(super) fn fissure(dice: &mut Dice, start: Point, heading: Point, steps: u32) -> Vec<Point> {
     let step = |at: &Point| {
         Some(
             *at + heading.turned(Point::heading(dice.between(-0.11, 0.11)))
