@@ -52,6 +52,8 @@ impl Options {
 pub struct Picture {
     scene: Scene,
     layout: Layout,
+    /// Whether it is a drawing in few enough colours to look the same with a palette.
+    suits_palette: bool,
     options: Options,
     /// The width and height of a pixel on paper, in millimetres, if it has a true size.
     pixel_size: Option<[f64; 2]>,
@@ -72,7 +74,14 @@ impl Picture {
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
         let area = Bounds::new(Point::ZERO, scene.size.into());
         let layout = Layout { area, projection: None, legend: Vec::new() };
-        Self { scene, layout, options: options.clone(), pixel_size: None, resized: None }
+        Self {
+            scene,
+            layout,
+            suits_palette: false,
+            options: options.clone(),
+            pixel_size: None,
+            resized: None,
+        }
     }
 
     pub(crate) fn laid_out(self, layout: Layout) -> Self {
@@ -87,6 +96,11 @@ impl Picture {
     #[cfg(feature = "hex")]
     pub(crate) fn printed_at(self, pixel_size: [f64; 2]) -> Self {
         Self { pixel_size: Some(pixel_size), ..self }
+    }
+
+    #[cfg(feature = "hex")]
+    pub(crate) fn suiting_palette(self, suits_palette: bool) -> Self {
+        Self { suits_palette, ..self }
     }
 
     /// The width and height in pixels, each from 1 to 16,385.
@@ -136,6 +150,24 @@ impl Picture {
     /// If the writer fails, or there is no memory for three bytes a pixel.
     pub fn write_jpeg(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
         jpeg::write(self.resized_scene().as_ref().unwrap_or(&self.scene), recipe, &mut writer)
+    }
+
+    /// As [`write_png`](Self::write_png), but a drawn hex map of up to 33 million pixels gets a
+    /// palette of 256 colours, which makes its file about a third of the size.
+    ///
+    /// # Errors
+    /// If the writer fails.
+    pub fn write_small_png(&self, mut writer: impl Write, recipe: Option<&str>) -> io::Result<()> {
+        if !self.suits_palette {
+            return self.write_png(writer, recipe);
+        }
+        let resized = self.resized_scene();
+        png::write_indexed(
+            resized.as_ref().unwrap_or(&self.scene),
+            &self.options,
+            recipe,
+            &mut writer,
+        )
     }
 
     /// Writes a self-contained SVG file, with `recipe` inside for

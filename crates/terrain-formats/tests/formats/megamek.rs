@@ -25,9 +25,12 @@ fn spelt(stand: Stand) -> String {
 
 /// The tables have the steps on to a road through barred ground, but start no unit there. MegaMek's
 /// source lets it drive on along the road, and so do we.
-fn is_truck_on_barred_road(unit: &str, tile: &Tile<'_>) -> bool {
-    let is_barred = matches!(tile.terrain(), Terrain::Rough | Terrain::LightWoods);
-    unit == "wheeled" && is_barred && tile.feature("road").is_some()
+fn is_on_barred_road(unit: &str, tile: &Tile<'_>) -> bool {
+    let is_barred = matches!(
+        (unit, tile.terrain()),
+        ("wheeled", Terrain::Rough) | ("wheeled" | "hover", Terrain::LightWoods)
+    );
+    is_barred && tile.feature("road").is_some()
 }
 
 #[test]
@@ -37,7 +40,7 @@ fn reference_steps_are_those_of_megamek() {
         let (map, mut ours) = (map(name), BTreeSet::new());
         for unit in ["mech", "tracked", "wheeled", "hover"] {
             let movement = Movement::new(&map, &unit.parse().unwrap());
-            let starts = map.tiles().filter(|tile| !is_truck_on_barred_road(unit, tile));
+            let starts = map.tiles().filter(|tile| !is_on_barred_road(unit, tile));
             let places = starts.map(|tile| tile.position);
             for from in places.flat_map(|at| [Stand::Ground(at), Stand::Bridge(at)]) {
                 let line = |(to, cost)| format!("{unit},{},{},{cost}", spelt(from), spelt(to));

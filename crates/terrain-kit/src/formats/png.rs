@@ -9,7 +9,7 @@ pub(super) const PNG: Spec = Spec {
     description: "A picture in pixels.",
     carries_recipe: true,
     writers: &[
-        Writer::Picture(|picture, recipe, sink| picture.write_png(sink, recipe)),
+        Writer::Picture(|picture, recipe, sink| picture.write_small_png(sink, recipe)),
         Writer::Grid(Grid::Heights(Heights::Whole(|rows, recipe, sink| {
             Ok(heights::write_png(rows, recipe, sink)?)
         }))),

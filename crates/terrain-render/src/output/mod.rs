@@ -1,5 +1,6 @@
 //! The back ends that turn a scene into a file, and the recipe that travels inside it.
 
+mod indexed;
 pub(crate) mod jpeg;
 pub(crate) mod png;
 mod rasterize;

@@ -3,14 +3,17 @@
 use std::io::{self, Write};
 
 use fearless_simd::{Level, dispatch};
-use png::{BitDepth, ColorType, Compression, Encoder, EncodingError, Filter};
+use png::{BitDepth, ColorType, Compression, DeflateCompression, Encoder, EncodingError, Filter};
 
+use super::indexed::Indexed;
 use super::rasterize::{demultiplied, rasterize};
 use super::recipe::PNG_KEYWORD;
 use crate::Options;
 use crate::scene::{Bounds, Color, Point, Scene};
 
 const CHUNK_BYTES: usize = 1 << 16;
+/// For pictures with a palette. Level 1 takes half the time for a sixth more bytes, and 3 saves 3%.
+const DEFLATE_LEVEL: u8 = 2;
 
 pub(crate) fn write(
     scene: &Scene,
@@ -30,17 +33,47 @@ fn encode(
 ) -> io::Result<()> {
     let color = if scene.background == Color::CLEAR { ColorType::Rgba } else { ColorType::Rgb };
     let mut encoder = encoder(writer, scene.size, color);
+    add_texts(&mut encoder, options, recipe)?;
+    let mut file = encoder.write_header().map_err(io_error)?;
+    let mut rows = file.stream_writer_with_size(CHUNK_BYTES).map_err(io_error)?;
+    write_rows(scene, &mut rows)?;
+    rows.finish().map_err(io_error)?;
+    file.finish().map_err(io_error)
+}
+
+/// Writes the scene with a palette if it can have one, and else as [`write`] does.
+pub(crate) fn write_indexed(
+    scene: &Scene,
+    options: &Options,
+    recipe: Option<&str>,
+    writer: &mut dyn Write,
+) -> io::Result<()> {
+    let Some(Indexed { palette, indices }) = Indexed::of(scene) else {
+        return write(scene, options, recipe, writer);
+    };
+    let mut encoder = encoder(writer, scene.size, ColorType::Indexed);
+    encoder.set_palette(palette.into_flattened());
+    // Differences between indices mean nothing. What saves bytes is finding repeated motifs.
+    encoder.set_filter(Filter::NoFilter);
+    encoder.set_deflate_compression(DeflateCompression::Level(DEFLATE_LEVEL));
+    add_texts(&mut encoder, options, recipe)?;
+    let mut file = encoder.write_header().map_err(io_error)?;
+    file.write_image_data(&indices).map_err(io_error)?;
+    file.finish().map_err(io_error)
+}
+
+fn add_texts<W: Write>(
+    encoder: &mut Encoder<'_, W>,
+    options: &Options,
+    recipe: Option<&str>,
+) -> io::Result<()> {
     let (title, caption) = (options.title.as_deref(), options.caption.as_deref());
     for (keyword, text) in [(PNG_KEYWORD, recipe), ("Title", title), ("Description", caption)] {
         if let Some(text) = text {
             encoder.add_itxt_chunk(keyword.to_owned(), text.to_owned()).map_err(io_error)?;
         }
     }
-    let mut file = encoder.write_header().map_err(io_error)?;
-    let mut rows = file.stream_writer_with_size(CHUNK_BYTES).map_err(io_error)?;
-    write_rows(scene, &mut rows)?;
-    rows.finish().map_err(io_error)?;
-    file.finish().map_err(io_error)
+    Ok(())
 }
 
 /// Writes pixels as they are, transparency included.

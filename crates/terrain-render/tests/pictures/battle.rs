@@ -5,11 +5,11 @@ use terrain_render::{Options, Picture, battle_map, battle_map_for_print};
 
 use crate::image::{Image, Rgb, brightness, distance, is_blue, is_green, printed, svg};
 
-fn map(size: [u32; 2], ground: impl FnMut(OddQ) -> (i32, Terrain)) -> BattleMap {
+pub(crate) fn map(size: [u32; 2], ground: impl FnMut(OddQ) -> (i32, Terrain)) -> BattleMap {
     BattleMap::from_fn(size, ground).expect("the size is allowed")
 }
 
-fn draw(map: &BattleMap) -> Picture {
+pub(crate) fn draw(map: &BattleMap) -> Picture {
     battle_map(map, &Options::default()).expect("every battle map can be drawn")
 }
 
@@ -19,7 +19,7 @@ pub(crate) fn sampler() -> BattleMap {
 }
 
 /// The mean colour near a place given in columns and rows, where a hex's centre is whole.
-fn color_at(image: &Image, column: f32, row: f32, reach: u32) -> Rgb {
+pub(crate) fn color_at(image: &Image, column: f32, row: f32, reach: u32) -> Rgb {
     let [left, top] = image.map_corner();
     image.around([left + (56.0 + 84.0 * column) as u32, top + (48.0 + 96.0 * row) as u32], reach)
 }

@@ -2,6 +2,7 @@
 
 mod arena;
 mod battle;
+mod boards;
 mod files;
 mod image;
 mod island;

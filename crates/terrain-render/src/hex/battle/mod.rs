@@ -101,7 +101,10 @@ fn sheet(map: &BattleMap, lattice: Lattice, options: &Options) -> Picture {
     };
     let legend = legend::keys(map, climates.main, &levels, lattice.is_drawn());
     let sheet = Sheet::new(layer, lattice.size(), legend, lattice.projection(0));
-    sheet.into_picture(options).printed_at(lattice.pixel_size(HEX_MILLIMETRES))
+    sheet
+        .into_picture(options)
+        .suiting_palette(lattice.is_drawn())
+        .printed_at(lattice.pixel_size(HEX_MILLIMETRES))
 }
 
 /// Everything but the grid and its labels, from the ground up.

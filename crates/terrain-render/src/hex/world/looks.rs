@@ -58,7 +58,8 @@ pub(super) fn for_names(names: &[String]) -> Vec<Look> {
         match FAMILIAR.get(row) {
             Some(&(_, color, icon)) if earlier == 0 => Look { color: Color::rgb(color), icon },
             Some(&(_, color, icon)) => {
-                let shade = if earlier % 2 == 1 { 0.16 } else { -0.16 };
+                // Darker comes first, because a pale colour has little room to grow lighter.
+                let shade = if earlier % 2 == 1 { -0.16 } else { 0.16 };
                 Look { color: Color::rgb(color).mix(invented(earlier), 0.15).lit(shade), icon }
             }
             None => Look { color: invented(earlier), icon: Icon::Blank },

@@ -44,7 +44,8 @@ pub fn heightmap(map: &Heightmap, options: &Options) -> Result<Picture, RenderEr
     let mut layer = Layer::default();
     layer.place(drawing, [PADDING; 2].into());
     let size = lattice.size().map(|side| side + 2 * PADDING);
-    Ok(Sheet::new(layer, size, world.legend(), lattice.projection(PADDING)).into_picture(options))
+    let sheet = Sheet::new(layer, size, world.legend(), lattice.projection(PADDING));
+    Ok(sheet.into_picture(options).suiting_palette(lattice.is_drawn()))
 }
 
 /// A heightmap laid out for drawing.
