@@ -23,9 +23,6 @@ pub struct Board {
     pub map: BattleMap,
     /// The recipe that [`write`](super::write()) was given.
     pub recipe: Option<String>,
-    /// The first line whose hex is labelled as another than the one it fills, if there is one.
-    /// MegaMek ignores labels too, but the file's author may not have expected that.
-    pub mislabelled_line: Option<usize>,
 }
 
 /// Whether `text` starts like a board, and not like a recipe in TOML.
@@ -51,7 +48,6 @@ pub fn read(text: &str) -> Result<Board, FormatError> {
     let (mut reader, mut last_line) = (Reader { bytes: text.len(), ..Reader::default() }, 1);
     for (line, text) in (1..).zip(lines(text)) {
         last_line = if text.trim().is_empty() { last_line } else { line };
-        reader.line = line;
         reader.read_line(text).map_err(|reason| FormatError::Syntax { line, reason })?;
         if reader.has_ended {
             break;
@@ -69,12 +65,9 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
 struct Reader {
     /// The length of the file.
     bytes: usize,
-    /// The number of the line that is being read, from 1.
-    line: usize,
     map: Option<BattleMap>,
     /// The hexes that have been read.
     hexes: u32,
-    mislabelled_line: Option<usize>,
     notes: Notes,
     recipe: Option<String>,
     has_ended: bool,
@@ -141,9 +134,7 @@ impl Reader {
         let at = OddQ::new((self.hexes % width) as i32, (self.hexes / width) as i32);
         self.hexes += 1;
 
-        if !words.next().is_some_and(|label| is_label_of(&label, at)) {
-            self.mislabelled_line.get_or_insert(self.line);
-        }
+        let _label = words.next();
         let level = number("the hex's level", &mut words)?;
         let features = terrains::features(&words.next().unwrap_or_default())?;
         map.set(at, level, &features)
@@ -161,7 +152,7 @@ impl Reader {
         }
         *map.notes_mut() = self.notes;
         lift_shared_theme(&mut map).map_err(|error| error.to_string())?;
-        Ok(Board { map, recipe: self.recipe, mislabelled_line: self.mislabelled_line })
+        Ok(Board { map, recipe: self.recipe })
     }
 }
 
@@ -177,13 +168,6 @@ fn lift_shared_theme(map: &mut BattleMap) -> Result<(), SettingError> {
         map.notes_mut().theme = Some(theme);
     }
     Ok(())
-}
-
-/// Whether `label` is the column and then the row of `at`, counted from 1, with any padding.
-fn is_label_of(label: &str, at: OddQ) -> bool {
-    (1..label.len())
-        .filter_map(|digits| label.split_at_checked(digits))
-        .any(|(column, row)| column.parse() == Ok(at.column + 1) && row.parse() == Ok(at.row + 1))
 }
 
 /// The next word as a whole number. Scripts often write one as `2.0`, which MegaMek takes too.

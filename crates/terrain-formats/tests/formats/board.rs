@@ -132,17 +132,6 @@ fn boards_are_read_as_people_and_scripts_write_them() {
 }
 
 #[test]
-fn a_label_that_is_not_that_of_its_place_is_pointed_out() {
-    let line = |labels: [&str; 4]| {
-        let hexes = String::from_iter(labels.map(|label| format!("hex {label} 0\n")));
-        board::read(&format!("size 2 2\n{hexes}")).unwrap().mislabelled_line
-    };
-    assert_eq!(line(["0101", "201", "001002", "22"]), None);
-    assert_eq!(line(["0101", "0102", "0201", "0202"]), Some(3));
-    assert_eq!(line(["0000", "0100", "0001", "é"]), Some(2));
-}
-
-#[test]
 fn the_theme_of_a_whole_map_is_on_every_hex_and_moves_no_digest() {
     let mut map = generated(Style::Natural, Biome::Desert, [6, 5]);
     let digest = map.digest();
