@@ -13,7 +13,8 @@ const MIDDLE: OddQ = OddQ::new(2, 1);
 fn plain_with(terrains: &[(&str, i32)]) -> BattleMap {
     let mut map = map([5, 3], |_| (0, Terrain::Clear));
     let named = terrains.iter().map(|&(name, level)| Feature::named(name, level));
-    map.set(MIDDLE, 0, &Vec::from_iter([Terrain::Clear.into()].into_iter().chain(named))).unwrap();
+    let features = Vec::from_iter([Terrain::Clear.into()].into_iter().chain(named));
+    map.set(MIDDLE, 0, &features).expect("the hex is on the map");
     map
 }
 
