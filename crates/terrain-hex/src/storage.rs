@@ -96,8 +96,9 @@ impl Document {
             let (level, features) = entry.battle_parts().map_err(|error| entry.blame(error))?;
             map.set(at, level, features)?;
             entry.theme.iter().try_for_each(|theme| map.set_theme(at, theme))?;
-            if seen.get_mut(at).is_some_and(|seen| std::mem::replace(seen, true)) {
-                return Err(given_twice(at));
+            match seen.get_mut(at) {
+                Some(is_seen @ false) => *is_seen = true,
+                _ => return Err(given_twice(at)),
             }
         }
         if let Some(scenario) = self.scenario {

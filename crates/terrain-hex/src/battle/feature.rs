@@ -83,7 +83,8 @@ impl Feature {
         self.level
     }
 
-    /// The exits, if they are stated. A road or bridge with none joins all its like around it.
+    /// The sides that the feature leads to, one bit each, if they are stated.
+    /// A road or bridge with none joins all its like around it.
     pub fn exits(&self) -> Option<i32> {
         self.exits
     }

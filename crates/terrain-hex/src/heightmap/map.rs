@@ -25,7 +25,7 @@ pub(super) struct Cell {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Sample<'a> {
-    /// Where it is.
+    /// The hex's axial coordinates.
     #[cfg_attr(feature = "serde", serde(rename = "coordinate"))]
     pub position: Hex,
     /// From 0 to 1.

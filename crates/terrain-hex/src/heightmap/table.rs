@@ -14,7 +14,7 @@ pub struct Band {
     /// The lowest elevation in the band.
     #[cfg_attr(feature = "schema", schemars(range(min = 0.0, max = 1.0)))]
     pub min: f64,
-    /// Where the next band starts. The highest band includes it.
+    /// The elevation where this band ends and the next starts. Only the highest band includes it.
     #[cfg_attr(feature = "schema", schemars(range(min = 0.0, max = 1.0)))]
     pub max: f64,
 }

@@ -15,12 +15,12 @@ const LARGEST: u32 = 10_000;
 #[cfg_attr(feature = "schema", derive(schemars::JsonSchema))]
 #[non_exhaustive]
 pub struct Cluster {
-    /// What they are made of. Water keeps to level 0.
+    /// What the patches are made of. Water keeps to level 0.
     pub terrain: Terrain,
-    /// The part of the map that they cover together.
+    /// The part of the map that the patches cover together.
     #[cfg_attr(feature = "schema", schemars(range(min = 0, max = 1)))]
     pub density: f64,
-    /// The hexes in each.
+    /// The hexes in each patch.
     #[cfg_attr(feature = "schema", schemars(range(min = 1, max = LARGEST)))]
     pub size: u32,
 }

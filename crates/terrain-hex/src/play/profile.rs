@@ -29,24 +29,24 @@ pub(super) const ROAD_BLOCKS: [&str; 5] =
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct MovementProfile {
-    /// What reports call it.
+    /// The unit's name in reports.
     pub name: String,
     /// The most levels up or down in one step, from 1 to 99.
     pub max_climb: u32,
     /// The cost of each level up or down, at most 99.
     pub climb_cost: u32,
-    /// Whether it walks on the bottom of water, so that depth counts as levels.
+    /// Whether the unit walks on the bottom of water, so that depth counts as levels.
     pub wades: bool,
     /// What each feature adds to the cost of entering its hex, at most 99.
     pub costs: BTreeMap<String, u32>,
-    /// The features that it cannot enter except by road.
+    /// The features that the unit cannot enter except by road.
     pub barred: BTreeSet<String>,
 }
 
 /// What the features of one hex mean to one profile.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct GroundCost {
-    /// What they add to a step off the road, or `None` if the hex is barred.
+    /// What the features add to a step off the road, or `None` if the hex is barred.
     pub cost: Option<u16>,
     /// How far below the hex's level the unit stands.
     pub wading_depth: i32,

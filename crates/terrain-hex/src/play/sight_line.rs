@@ -9,9 +9,9 @@ const CORNERS: [[i64; 2]; 3] = [[2, 0], [1, 1], [1, -1]];
 /// How a line meets a hex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Contact {
-    /// It crosses the hex, or touches one corner.
+    /// The line crosses the hex, or touches one corner.
     Through,
-    /// It runs along a side that the hex shares with another. One of the two has 0, and the other 1.
+    /// The line runs along a side of the hex, which lies on its side 0 or 1.
     Along(usize),
 }
 

@@ -8,7 +8,7 @@ named_enum! {
     /// How one half of a map repeats the other.
     #[derive(Default)]
     pub enum Symmetry as "symmetry" {
-        /// Not at all.
+        /// The two halves are unrelated.
         #[default]
         None = "none",
         /// The east is the mirror image of the west. The width must be odd.

@@ -60,7 +60,8 @@ impl<'a> Borders<'a> {
         self.natural_within(|_, _| 0.0)
     }
 
-    /// The same, drawn in by the share of a hex that `inset` gives for a member and an outsider.
+    /// A wandering edge, drawn in by the share of a hex that `inset` gives for the member and the
+    /// outsider at each side.
     pub(super) fn natural_within(&self, inset: impl Fn(Hex, Hex) -> f32) -> Outline {
         let scale = self.lattice.scale();
         Outline::new(self.corners(inset).map(|corners| {

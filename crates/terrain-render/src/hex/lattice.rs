@@ -66,7 +66,7 @@ impl Lattice {
         })
     }
 
-    /// The same hexes, shrunk towards `side` pixels for as long as they are drawn.
+    /// The lattice, shrunk towards `side` pixels for as long as they are drawn.
     pub(super) fn within(self, side: Option<u32>) -> Self {
         let pitches = PITCHES.into_iter().map(|pitch| Self { pitch: pitch.map(f64::from), ..self });
         let mut smaller = pitches.filter(|it| it.pitch[0] < self.pitch[0] && it.is_drawn());
@@ -90,7 +90,7 @@ impl Lattice {
         Self { orientation, pitch: PITCHES[0].map(f64::from), extent: [[0; 2]; 2] }
     }
 
-    /// The same hexes at scale 1, however large that makes the picture.
+    /// The lattice at scale 1, however large that makes the picture.
     pub(super) fn at_full_scale(self) -> Self {
         Self { pitch: PITCHES[0].map(f64::from), ..self }
     }

@@ -16,6 +16,7 @@ pub(super) enum Climate {
     Volcanic,
     Martian,
     Lunar,
+    Fungal,
 }
 
 /// The climates of a map's hexes.
@@ -49,14 +50,14 @@ impl Climates {
 }
 
 impl Climate {
-    const ALL: [Self; 9] = {
+    const ALL: [Self; 10] = {
         use Climate::*;
-        [Mild, Lush, Dry, Cold, Dirt, Rock, Volcanic, Martian, Lunar]
+        [Mild, Lush, Dry, Cold, Dirt, Rock, Volcanic, Martian, Lunar, Fungal]
     };
 
     /// The climate of one of MegaMek's themes. A board may hold any text there.
     fn of_theme(theme: &str) -> Option<Self> {
-        const THEMES: [(&str, Climate); 10] = [
+        const THEMES: [(&str, Climate); 11] = [
             ("grass", Climate::Mild),
             ("tropical", Climate::Lush),
             ("jungle", Climate::Lush),
@@ -67,6 +68,7 @@ impl Climate {
             ("volcano", Climate::Volcanic),
             ("mars", Climate::Martian),
             ("lunar", Climate::Lunar),
+            ("fungus", Climate::Fungal),
         ];
         if theme.is_empty() {
             return None;
@@ -130,6 +132,7 @@ impl Climate {
             (_, Self::Volcanic) => 0x6c6461,
             (_, Self::Martian) => 0xbd7a52,
             (_, Self::Lunar) => 0x97999e,
+            (_, Self::Fungal) => 0x947fa3,
         })
     }
 
@@ -139,7 +142,7 @@ impl Climate {
             Self::Mild | Self::Lush | Self::Dirt => 0xefdfa4,
             Self::Dry => 0xfff0d0,
             Self::Cold => 0xffffff,
-            Self::Rock | Self::Lunar => 0xeeece6,
+            Self::Rock | Self::Lunar | Self::Fungal => 0xeeece6,
             Self::Volcanic => 0xc4b8ac,
             Self::Martian => 0xf5d0a4,
         })
@@ -151,7 +154,7 @@ impl Climate {
             Self::Mild | Self::Lush | Self::Dirt => 0x9c7f52,
             Self::Dry => 0xb0693c,
             Self::Cold => 0x8296b0,
-            Self::Rock | Self::Lunar => 0x6f6e70,
+            Self::Rock | Self::Lunar | Self::Fungal => 0x6f6e70,
             Self::Volcanic => 0x4a3a36,
             Self::Martian => 0x8f4a2e,
         })
