@@ -19,6 +19,8 @@ VALIDATOR = Path(__file__).with_name("validate_gltf.js")
         "hex --seed 1 --size 1x1 --style classic",
         "hex --seed 1 --style heightmap --radius 12",
         "island --seed 1 --resolution 129",
+        "island --seed 1 --resolution 2 --scale 0.01",
+        "relf --seed 7 --size 300x200 --scale 0.1",
         "relf --seed 1 --size 200x150 --at 900000000000,-900000000000",
         "relf --world classic --size 200x200 --step 4",
         "voxel --seed 1",

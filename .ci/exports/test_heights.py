@@ -1,10 +1,11 @@
-"""Height maps and weight maps, read by NumPy and Pillow."""
+"""Height maps, weight maps and colour maps, read by NumPy, Pillow and OpenEXR."""
 
 import json
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import OpenEXR
 import pytest
 from numpy.typing import NDArray
 from PIL import Image
@@ -105,3 +106,29 @@ def test_weights_add_up_and_tiles_equal_the_whole(line: str) -> None:
     assert len(biomes) > 2
     assert (weights.sum(axis=0) == 255).all()
     assert (weights == np.stack([assemble(tiled, biome) for biome in biomes])).all()
+
+
+def test_an_exr_file_has_true_heights_in_red_green_and_blue() -> None:
+    ramp = write_ramp(50, 31)
+    terrain("convert ramp.json --engine godot -o h.exr")
+    channels = OpenEXR.File("h.exr", separate_channels=True).channels()
+    assert sorted(channels) == ["B", "G", "R"]
+    for channel in channels.values():
+        assert channel.pixels.dtype == np.float32
+        assert np.allclose(channel.pixels[::-1], ramp * load("h.exr.json")["max_height"], atol=1e-4)
+
+
+@pytest.mark.parametrize("line", MAPS)
+def test_godot_gets_one_colour_for_each_biome(line: str) -> None:
+    terrain(f"{line} --seed 5 --layer biomes -o weights.png")
+    terrain(f"{line} --seed 5 --layer biomes --engine godot -o colours.png")
+    with Image.open("colours.png") as image:
+        pixels = np.asarray(image, dtype=np.float64)[::-1].reshape(-1, 4)
+    assert (pixels[:, 3] == 128).all()
+
+    # Some colour for each biome, mixed by the weights, must give every pixel.
+    side = load("weights.png.json")
+    shares = np.stack([assemble(side, entry["biome"]).ravel() / 255 for entry in side["files"]], 1)
+    palette = np.linalg.lstsq(shares, pixels[:, :3], rcond=None)[0]
+    assert np.abs(shares @ palette - pixels[:, :3]).max() < 1.5
+    assert len(np.unique(palette.round(), axis=0)) == len(palette)
