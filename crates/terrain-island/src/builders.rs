@@ -32,6 +32,7 @@ builders!(IslandConfig {
     with_moisture(moisture: MoistureConfig),
     with_wind(wind: WindConfig),
     with_biomes(biomes: BiomeMatrix),
+    with_erode(erode: f64),
 });
 
 builders!(ElevationConfig {

@@ -55,6 +55,16 @@ pub struct IslandConfig {
     pub wind: WindConfig,
     /// The biome for each elevation and moisture.
     pub biomes: BiomeMatrix,
+    /// How far rain has worn the continuous ground into valleys and ridges. The graph stays as it is.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "is_zero"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = SHARE.0, max = SHARE.1), extend("default" = 0.0)))]
+    pub erode: f64,
+}
+
+/// A recipe that does not erode is written without the setting, so every release can read it.
+#[cfg(feature = "serde")]
+fn is_zero(amount: &f64) -> bool {
+    *amount == 0.0
 }
 
 /// Hills and valleys.
@@ -179,6 +189,7 @@ impl IslandConfig {
             moisture: MoistureConfig::default(),
             wind: WindConfig::default(),
             biomes: BiomeMatrix::default(),
+            erode: 0.0,
         }
     }
 
@@ -206,6 +217,7 @@ impl IslandConfig {
             SettingError::check(name, value, min..=max)
         }
         let Self { elevation, rivers, .. } = self;
+        check("erode", self.erode, SHARE)?;
         check("regions", self.regions, REGIONS)?;
         check("radius", self.radius, RADIUS)?;
         check("lloyd_iterations", self.lloyd_iterations, LLOYD)?;

@@ -23,6 +23,7 @@ impl Island {
     pub fn set_elevation(&mut self, region: RegionId, elevation: f64) -> Result<(), SettingError> {
         SettingError::check("elevation", elevation, -1.0..=1.0)?;
         *slot(&mut self.ground.regions, "region", region.0)? = elevation;
+        self.eroded.take();
         Ok(())
     }
 
@@ -37,6 +38,7 @@ impl Island {
     ) -> Result<(), SettingError> {
         SettingError::check("elevation", elevation, -1.0..=1.0)?;
         *slot(&mut self.ground.corners, "corner", corner.0)? = elevation;
+        self.eroded.take();
         Ok(())
     }
 
@@ -49,6 +51,7 @@ impl Island {
     /// are not used.
     pub fn redrain(&mut self, config: &IslandConfig) -> Result<(), SettingError> {
         config.validate()?;
+        self.eroded.take();
         let Self { mesh, ground, origin, .. } = self;
         for region in mesh.regions() {
             let level = ground.regions[region as usize];

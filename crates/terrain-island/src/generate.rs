@@ -47,6 +47,7 @@ fn grow(seed: &Seed, config: &IslandConfig, sites: Vec<Point>) -> Result<Island,
     let moisture = moisture::spread(&mesh, &ground, &drainage, seed, config)?;
     let biomes = biomes::classify(&ground, &moisture, config);
 
-    let origin = Origin { seed: Some(seed.clone()), template: Some(config.template) };
+    let origin =
+        Origin { seed: Some(seed.clone()), template: Some(config.template), erode: config.erode };
     Ok(Island::new(origin, mesh, ground, drainage, moisture, biomes))
 }

@@ -1,12 +1,14 @@
 //! The finished graph.
 
 use std::fmt;
+use std::sync::{Arc, OnceLock};
 
 use terrain_core::{Digest, Digester, Seed};
 
 use crate::index::Index;
 use crate::mesh::Mesh;
 use crate::stages::{Drainage, Ground};
+use crate::surface::Eroded;
 use crate::{Biome, Bounds, Corner, CornerId, Edge, EdgeId, Region, RegionId, Template};
 
 /// Regions that tile a rectangle, the edges between them and the corners where they meet.
@@ -21,6 +23,8 @@ pub struct Island {
     pub(crate) moisture: Vec<f64>,
     pub(crate) biomes: Vec<Biome>,
     pub(crate) index: Index,
+    /// The erosion of the default surface, once it has been asked for. An edit empties it.
+    pub(crate) eroded: OnceLock<Arc<Eroded>>,
 }
 
 /// What an island was made from. Another program's file may not say.
@@ -28,6 +32,7 @@ pub struct Island {
 pub(crate) struct Origin {
     pub(crate) seed: Option<Seed>,
     pub(crate) template: Option<Template>,
+    pub(crate) erode: f64,
 }
 
 impl Island {
@@ -40,7 +45,7 @@ impl Island {
         biomes: Vec<Biome>,
     ) -> Self {
         let index = Index::new(&mesh, &ground, &drainage);
-        Self { origin, mesh, ground, drainage, moisture, biomes, index }
+        Self { origin, mesh, ground, drainage, moisture, biomes, index, eroded: OnceLock::new() }
     }
 
     /// The seed it was made from, if that is known.
@@ -51,6 +56,11 @@ impl Island {
     /// The template it was made from, if that is known.
     pub fn template(&self) -> Option<Template> {
         self.origin.template
+    }
+
+    /// How far its [`surface`](Self::surface) is eroded, from 0 to 1.
+    pub fn erode(&self) -> f64 {
+        self.origin.erode
     }
 
     /// The rectangle that the regions tile.
@@ -125,14 +135,17 @@ impl Island {
         for &(edge, flow) in &drainage.rivers {
             digester.u64(edge.into()).f64(flow);
         }
+        if self.erode() > 0.0 {
+            digester.f64(self.erode());
+        }
         digester.finish()
     }
 }
 
 impl PartialEq for Island {
     fn eq(&self, other: &Self) -> bool {
-        // The index follows from the rest.
-        let Self { origin, mesh, ground, drainage, moisture, biomes, index: _ } = self;
+        // The index and the erosion follow from the rest.
+        let Self { origin, mesh, ground, drainage, moisture, biomes, index: _, eroded: _ } = self;
         (origin, mesh, ground) == (&other.origin, &other.mesh, &other.ground)
             && (drainage, moisture, biomes) == (&other.drainage, &other.moisture, &other.biomes)
     }

@@ -3,8 +3,6 @@
 //! The law's constants are read from the map itself, so the result has the map's own relief
 //! whatever its units and its size.
 
-use ndarray::ArrayView2;
-
 use super::level::Level;
 use super::raster::{Raster, greater, lesser, mix};
 use super::{ErosionConfig, Layer};
@@ -75,12 +73,7 @@ pub(super) struct Grade {
 impl Grade {
     /// Measures the land, and adds the coarser `levels` that its hills call for. `None` means that
     /// there is nothing to erode.
-    pub(super) fn survey(
-        levels: &mut Vec<Level>,
-        heights: ArrayView2<'_, f32>,
-        base_level: f32,
-        config: &ErosionConfig<'_>,
-    ) -> Option<Self> {
+    pub(super) fn survey(levels: &mut Vec<Level>, config: &ErosionConfig<'_>) -> Option<Self> {
         let [width, height] = levels[0].size();
         if config.amount == 0.0 || width.min(height) < 4 {
             return None;
@@ -90,14 +83,14 @@ impl Grade {
         {
             levels.push(last.halved());
         }
-        let (mean, deviation) = spread(heights, base_level)?;
+        let (mean, deviation) = spread(&levels[0])?;
         let lowest = levels[0].original.values.iter().fold(f32::MAX, |a, &b| lesser(a, b));
         // A level table in the sea has no spread, but it has cliffs to wear.
         let relief = deviation.max((mean - lowest) / 4.0);
         if relief < LEAST_RELIEF {
             return None;
         }
-        let mean_rise = mean_rise(&levels[SURVEY_DEPTH.min(levels.len() - 1)], base_level);
+        let mean_rise = mean_rise(&levels[SURVEY_DEPTH.min(levels.len() - 1)]);
         // The hills' breadth in samples, held to what the map can show.
         let longest = width.max(height) as f32;
         let breadth = (relief / mean_rise).min(longest / 2.0).max(longest.min(32.0) / 4.0);
@@ -106,13 +99,15 @@ impl Grade {
         let depth_for = |spacing: f32| levels.iter().rposition(|it| it.spacing() <= spacing);
         let coarsest = depth_for(breadth * COARSEST_SPACING).unwrap_or(0);
         let regional = &levels[depth_for(breadth * REGIONAL_SPACING).unwrap_or(0)];
-        let mut steepness = steepness(regional, mean_rise, base_level, [lowest, mean]);
+        let mut steepness = steepness(regional, mean_rise, [lowest, mean]);
         if config.hardness != Layer::Even(1.0) {
             let mut hardness = Raster::new([width, height], config.hardness.values(width * height));
             (0..regional.depth).for_each(|_| hardness = hardness.halved());
             steepness.combine(&hardness, |steepness, hardness| steepness * hardness.sqrt());
         }
         levels.truncate(coarsest + 1);
+        // Only the survey reads it, and the finest level needs the memory.
+        levels[0].land.values = Vec::new();
 
         let cell = (config.cell[0] * config.cell[1]).sqrt() as f32;
         Some(Self {
@@ -170,35 +165,35 @@ impl Grade {
 }
 
 /// The mean and the standard deviation of the land's heights, if there is land.
-fn spread(heights: ArrayView2<'_, f32>, base_level: f32) -> Option<(f32, f32)> {
-    let first = f64::from(*heights.iter().find(|&&height| height > base_level)?);
-    let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
-    let heights = heights.as_standard_layout();
-    for &height in heights.as_slice()?.iter().filter(|&&it| it > base_level) {
-        let offset = f64::from(height) - first;
+fn spread(level: &Level) -> Option<(f32, f32)> {
+    let cells = level.original.values.iter().zip(&level.land.values);
+    let mut heights = cells.filter(|(_, land)| **land > 0.0).map(|(&height, _)| f64::from(height));
+    let first = heights.next()?;
+    let (mut count, mut sum, mut squares) = (1.0, 0.0, 0.0);
+    for offset in heights.map(|height| height - first) {
         (count, sum, squares) = (count + 1.0, sum + offset, squares + offset * offset);
     }
     let variance = squares / count - (sum / count) * (sum / count);
     Some(((first + sum / count) as f32, variance.max(0.0).sqrt() as f32))
 }
 
-fn land_shares(level: &Level, base_level: f32) -> Raster {
+fn land_shares(level: &Level) -> Raster {
     /// Far out at sea, this keeps a weighted mean from being 0 over 0.
     const SEA: f32 = 1e-6;
-    let shares = level.original.values.iter().map(|&it| if it > base_level { 1.0 } else { SEA });
+    let shares = level.land.values.iter().map(|&share| greater(share, SEA));
     Raster::new(level.size(), shares.collect())
 }
 
-fn mean_rise(level: &Level, base_level: f32) -> f32 {
-    let (rises, land) = (level.original.rises(), land_shares(level, base_level));
+fn mean_rise(level: &Level) -> f32 {
+    let (rises, land) = (level.original.rises(), land_shares(level));
     let weighted = rises.values.iter().zip(&land.values).map(|(rise, land)| f64::from(rise * land));
     let count: f64 = land.values.iter().map(|&share| f64::from(share)).sum();
     (weighted.sum::<f64>() / count) as f32 / level.spacing()
 }
 
 /// Steep and high regions of the original stay rugged, and its low basins become plains.
-fn steepness(level: &Level, mean_rise: f32, base_level: f32, [lowest, mean]: [f32; 2]) -> Raster {
-    let (land, spacing) = (land_shares(level, base_level), level.spacing());
+fn steepness(level: &Level, mean_rise: f32, [lowest, mean]: [f32; 2]) -> Raster {
+    let (land, spacing) = (land_shares(level), level.spacing());
     let mut steepness = level.original.rises();
     steepness.combine(&land, |rise, land| rise * land / spacing);
     let mut steepness = steepness.blurred(4);
@@ -233,7 +228,7 @@ mod tests {
         let config = ErosionConfig::new(1.0).with_sea_level(0.0);
         let (grid, sea) = config.check(heights.view()).unwrap();
         let mut levels = vec![Level::finest(grid, heights.view(), sea, &config)];
-        let mut grade = Grade::survey(&mut levels, heights.view(), sea, &config).unwrap();
+        let mut grade = Grade::survey(&mut levels, &config).unwrap();
         (grade.uplift, grade.repose) = (1e6, 1e6);
         (grade.headwater_factor, grade.per_river_area) = (1.0, 1.0);
 

@@ -17,6 +17,8 @@ pub(super) struct Level {
     pub(super) original: Raster,
     /// The sea and the drains, which never move.
     pub(super) outlets: Vec<bool>,
+    /// The share of each cell that is neither an outlet nor a gap in the data.
+    pub(super) land: Raster,
     /// The amount over the hardness, and 0 on ground that is kept.
     pub(super) age: Raster,
     /// The share of each cell that is kept, if any is.
@@ -41,6 +43,9 @@ impl Level {
             *height = if *height > base_level { *height } else { base_level };
         }
 
+        let is_land =
+            heights.iter().zip(&outlets).map(|(height, outlet)| !outlet && !height.is_nan());
+        let land = Raster::new(size, is_land.map(f32::from).collect());
         let kept = config.keep.map(|mask| mask.iter().map(|&it| f32::from(it)).collect());
         let kept = kept.map(|shares| Raster::new(size, shares));
         let mut age = Raster::new(size, config.hardness.values(count));
@@ -54,6 +59,7 @@ impl Level {
             seed: config.seed.stream("erosion"),
             original: Raster::new(size, original),
             outlets,
+            land,
             age,
             kept,
             rain: has_rain.then(|| Raster::new(size, config.rainfall.values(count))),
@@ -81,6 +87,7 @@ impl Level {
             seed: self.seed.stream("coarser"),
             original,
             outlets,
+            land: self.land.halved(),
             age: self.age.halved(),
             kept: self.kept.as_ref().map(Raster::halved),
             rain: self.rain.as_ref().map(Raster::halved),

@@ -118,8 +118,8 @@ fn wear(
     };
     report(0.0)?;
     let mut levels = vec![Level::finest(grid, heights, base_level, config)];
-    let Some(grade) = Grade::survey(&mut levels, heights, base_level, config) else {
-        return Ok(finish(grid, row_major(heights), vec![0.0; grid.count()], base_level));
+    let Some(grade) = Grade::survey(&mut levels, config) else {
+        return Ok(finish(grid, row_major(heights), vec![0.0; grid.count()], base_level, config));
     };
 
     let mut coarser: Option<(Level, Raster)> = None;
@@ -140,7 +140,7 @@ fn wear(
             {
                 (*height, *loose) = if was > base_level { (*height, *loose) } else { (was, 0.0) };
             }
-            let eroded = finish(grid, ground.values, sediment, base_level);
+            let eroded = finish(grid, ground.values, sediment, base_level, config);
             return report(1.0).map(|()| eroded);
         }
         coarser = Some((level, ground));
@@ -154,8 +154,14 @@ fn share_done(depth: u32, share_of_level: f32) -> f32 {
 }
 
 /// Routes the water once more, so that it agrees exactly with a [`Drainage`] of the result.
-fn finish(grid: Grid, height: Vec<f32>, sediment: Vec<f32>, base_level: f32) -> Eroded {
-    let drainage = Drainage::checked(grid, height, base_level);
+fn finish(
+    grid: Grid,
+    height: Vec<f32>,
+    sediment: Vec<f32>,
+    base_level: f32,
+    config: &ErosionConfig<'_>,
+) -> Eroded {
+    let drainage = Drainage::checked(grid, height, base_level, config.drains);
     let (mut water, flow) = (drainage.filled_cells(), drainage.drained_area());
     let height = drainage.into_heights();
     for (water, &ground) in water.iter_mut().zip(&height) {

@@ -41,7 +41,9 @@ pub(super) fn start(level: &Level, coarser: Option<(Level, Raster)>, grade: &Gra
                 *height = original;
                 continue;
             }
-            let share = lesser(age, 1.0);
+            // Rivers that cut fast need the most bending, whether from soft rock or from rain.
+            let rain = level.rain.as_ref().map_or(1.0, |rain| rain.values[cell].sqrt());
+            let share = lesser(age * rain, 1.0);
             let carried = eroded.at(
                 x as f32 * scale[0] + BEND * share * east.values[cell],
                 y as f32 * scale[1] + BEND * share * north.values[cell],

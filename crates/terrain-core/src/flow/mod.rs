@@ -108,13 +108,23 @@ impl Drainage {
     /// If a side is 0 or over 16,385, a height is beyond 10^12, or a setting is out of range.
     pub fn new(heights: ArrayView2<'_, f32>, config: &FlowConfig) -> Result<Self, SettingError> {
         let (grid, base_level) = config.check(heights)?;
-        Ok(Self::checked(grid, row_major(heights), base_level))
+        Ok(Self::checked(grid, row_major(heights), base_level, None))
     }
 
-    pub(crate) fn checked(grid: Grid, heights: Vec<f32>, base_level: f32) -> Self {
+    /// `drains` are outlets beside the usual ones.
+    pub(crate) fn checked(
+        grid: Grid,
+        heights: Vec<f32>,
+        base_level: f32,
+        drains: Option<ArrayView2<'_, bool>>,
+    ) -> Self {
         // `max` takes NaN to the base level too.
         let surface = Vec::from_iter(heights.iter().map(|height| height.max(base_level)));
-        let outlets = Vec::from_iter(surface.iter().map(|&height| height <= base_level));
+        let mut outlets = drains.map_or_else(|| vec![false; grid.count()], row_major);
+        outlets
+            .iter_mut()
+            .zip(&surface)
+            .for_each(|(outlet, &height)| *outlet |= height <= base_level);
         let mut network = Network::new(grid);
         network.route(&surface, &outlets);
         Self { network, heights, base_level }

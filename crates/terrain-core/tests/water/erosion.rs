@@ -170,5 +170,5 @@ fn the_bits_are_pinned() {
     for array in [land.height, land.water, land.flow, land.sediment] {
         digester.f32s(array.as_slice().unwrap());
     }
-    assert_eq!(digester.finish().to_string(), "d7c2b4ceae2afa01");
+    assert_eq!(digester.finish().to_string(), "811edd46242f378c");
 }

@@ -54,6 +54,7 @@ fn kept_ground_and_drains_stay_exactly() {
         assert!(moved > SIDE * SIDE * 8 / 10);
     }
     assert_ne!(kept.height, drained.height);
+    assert!(drained.water.row(90).iter().all(|&depth| depth == 0.0));
 }
 
 #[test]

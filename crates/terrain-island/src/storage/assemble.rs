@@ -100,7 +100,8 @@ pub(super) fn island(mut file: File) -> Result<Island> {
     }
     let drainage = drainage(&file, &mesh, &ground)?;
     let biomes = file.regions.iter().map(|region| region.biome).collect();
-    let origin = Origin { seed: file.seed, template: file.template };
+    SettingError::check("erode", file.erode, 0.0..=1.0)?;
+    let origin = Origin { seed: file.seed, template: file.template, erode: file.erode };
     Ok(Island::new(origin, mesh, ground, drainage, moisture, biomes))
 }
 

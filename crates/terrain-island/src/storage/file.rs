@@ -18,6 +18,8 @@ pub(super) struct File {
     _version: (),
     pub(super) seed: Option<Seed>,
     pub(super) template: Option<Template>,
+    #[serde(default)]
+    pub(super) erode: f64,
     pub(super) bounds: Option<Extent>,
     pub(super) regions: Vec<RegionEntry>,
     pub(super) edges: Vec<EdgeEntry>,

@@ -23,10 +23,13 @@ fn id_or_none(id: Option<u32>) -> Id {
 impl Serialize for Island {
     fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
         let Bounds { min: [min_x, min_y], max: [max_x, max_y] } = self.bounds();
-        let mut file = to.serialize_struct("Island", 7)?;
+        let mut file = to.serialize_struct("Island", 7 + usize::from(self.erode() > 0.0))?;
         file.serialize_field("version", VERSION)?;
         file.serialize_field("seed", &self.seed())?;
         file.serialize_field("template", &self.template())?;
+        if self.erode() > 0.0 {
+            file.serialize_field("erode", &self.erode())?;
+        }
         file.serialize_field("bounds", &Extent { min_x, min_y, max_x, max_y })?;
         file.serialize_field("regions", &List(self.regions()))?;
         file.serialize_field("edges", &List(self.edges()))?;

@@ -22,6 +22,9 @@ const DEPTH: f64 = 0.0015;
 /// The flow beyond which a bed grows no more.
 const WIDEST_FLOW: f64 = 1e4;
 
+/// The most of the ground's height that a river bed may cut away, so that it stays above the sea.
+const DEEPEST_CUT: f32 = 0.7;
+
 /// A point in the middle of a river.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -34,7 +37,27 @@ pub struct RiverPoint {
     pub flow: f64,
 }
 
+/// The deepest river bed at one point. The default is none.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Bed {
+    pub(super) depth: f32,
+    /// 1 in the middle of the river, and 0 at its banks.
+    pub(super) middleness: f32,
+    /// The height of its water, on an eroded island.
+    pub(super) level: f32,
+}
+
+impl Bed {
+    /// How far it sinks ground of this `height`. It shoals towards its mouth, so that coasts stay
+    /// at sea level and lakes stay level.
+    pub(super) fn cut(self, height: f32, dryness: f32) -> f32 {
+        (self.depth * dryness).min(DEEPEST_CUT * height.abs())
+    }
+}
+
 pub(super) struct Channels {
+    /// Each river as corners with their flows.
+    corners: Vec<Vec<(u32, f64)>>,
     points: Vec<RiverPoint>,
     courses: Vec<Range<usize>>,
     /// The box round each stretch and its banks, and its first point.
@@ -50,18 +73,13 @@ impl Channels {
         config: &SurfaceConfig,
     ) -> Self {
         let (mut targets, mut flows, mut courses) = (Vec::new(), Vec::new(), Vec::new());
-        for course in trace(island) {
+        let corners = trace(island);
+        for course in &corners {
             let start = targets.len();
             let place = |corner: u32| facets.places[corner as usize];
-            for (number, pair) in course.windows(2).enumerate() {
-                let [(from, upper), (to, lower)] = [pair[0], pair[1]];
-                // Each edge but the first starts at the point where the last one ended.
-                let first_step = if number == 0 { 0 } else { 1 };
-                for step in first_step..=STRETCHES {
-                    let share = f64::from(step) / f64::from(STRETCHES);
-                    targets.push(between(place(from), place(to), share));
-                    flows.push(mix(upper, lower, share));
-                }
+            for ([(from, upper), (to, lower)], share) in divide(course) {
+                targets.push(between(place(from), place(to), share));
+                flows.push(mix(upper, lower, share));
             }
             courses.push(start..targets.len());
         }
@@ -83,21 +101,40 @@ impl Channels {
         };
         let firsts = courses.iter().flat_map(|course| course.start..course.end - 1);
         let stretches = RTree::bulk_load(firsts.map(stretch).collect());
-        Self { points, courses, stretches, depth_per_width: DEPTH / (WIDTH * standard) }
+        Self { corners, points, courses, stretches, depth_per_width: DEPTH / (WIDTH * standard) }
     }
 
     pub(super) fn courses(&self) -> impl ExactSizeIterator<Item = &[RiverPoint]> {
         self.courses.iter().map(|course| &self.points[course.clone()])
     }
 
-    /// Raises each of `cuts` to the depth of the deepest bed at its point.
-    pub(super) fn stamp(&self, tile: &Window<2>, cuts: &mut [f32]) {
+    pub(super) fn corners(&self) -> &[Vec<(u32, f64)>] {
+        &self.corners
+    }
+
+    /// The two ends of each stretch, with the number of the first among all the points.
+    pub(super) fn stretches(&self) -> impl Iterator<Item = (usize, [RiverPoint; 2])> {
+        let firsts = self.courses.iter().flat_map(|course| course.start..course.end - 1);
+        firsts.map(|first| (first, [self.points[first], self.points[first + 1]]))
+    }
+
+    /// A value for each point, interpolated between those of the corners.
+    pub(super) fn along(&self, value: impl Fn(u32) -> f64) -> Vec<f32> {
+        let points = self.corners.iter().flat_map(|course| divide(course));
+        points.map(|([from, to], share)| mix(value(from.0), value(to.0), share) as f32).collect()
+    }
+
+    /// Sets each of `beds` to the deepest at its point. `levels` has one for each point of the
+    /// courses, or none.
+    pub(super) fn stamp(&self, tile: &Window<2>, levels: &[f32], beds: &mut [Bed]) {
         let [width, height] = tile.size();
         let Bounds { min, max } =
             Bounds::around([tile.point([0, 0]), tile.point([width - 1, height - 1])]);
         for stretch in self.stretches.locate_in_envelope_intersecting(AABB::from_corners(min, max))
         {
             let [a, b] = [self.points[stretch.data], self.points[stretch.data + 1]];
+            let [upper, lower] =
+                [0, 1].map(|end| levels.get(stretch.data + end).copied().unwrap_or(0.0));
             let (low, high) = (stretch.geom().lower(), stretch.geom().upper());
             let covers = |axis: usize, index| {
                 (low[axis]..=high[axis]).contains(&tile.point([index; 2])[axis])
@@ -110,13 +147,32 @@ impl Channels {
                     let across = mix(a.width, b.width, share);
                     let out =
                         2.0 * distance(between(a.position, b.position, share), point) / across;
-                    let depth = (self.depth_per_width * across * (1.0 - out * out)) as f32;
-                    let cut = &mut cuts[(y * width + x) as usize];
-                    *cut = if depth > *cut { depth } else { *cut };
+                    let middleness = 1.0 - out * out;
+                    let depth = (self.depth_per_width * across * middleness) as f32;
+                    let bed = &mut beds[(y * width + x) as usize];
+                    if depth > 0.0 && depth >= bed.depth {
+                        let level = mix(upper.into(), lower.into(), share) as f32;
+                        let found = Bed { depth, middleness: middleness as f32, level };
+                        // A tie is broken by value, as the tree may give stretches in any order.
+                        if (depth, level, found.middleness) > (bed.depth, bed.level, bed.middleness)
+                        {
+                            *bed = found;
+                        }
+                    }
                 }
             }
         }
     }
+}
+
+/// The points of a course: each as the edge that it lies on, and the share of the way along it.
+fn divide(course: &[(u32, f64)]) -> impl Iterator<Item = ([(u32, f64); 2], f64)> {
+    course.windows(2).enumerate().flat_map(|(number, pair)| {
+        // Each edge but the first starts at the point where the last one ended.
+        let first_step = if number == 0 { 0 } else { 1 };
+        (first_step..=STRETCHES)
+            .map(|step| ([pair[0], pair[1]], f64::from(step) / f64::from(STRETCHES)))
+    })
 }
 
 /// Each river as corners with their flows. At a fork the larger branch carries on.

@@ -97,7 +97,7 @@ impl Facets {
         };
         (0..half_edges.edge_count()).filter(is_shore).for_each(|edge| pull(edge, &|_| true));
         for &(edge, _) in &island.drainage.rivers {
-            pull(edge, &|corner| self.values[corner].dryness > 0.0);
+            pull(edge, &|corner| self.is_dry(corner));
         }
 
         let moves = |corner: u32| pulls[corner as usize].1 >= 2;
@@ -120,6 +120,11 @@ impl Facets {
                 self.places[corner as usize] = before;
             }
         }
+    }
+
+    /// Whether a corner touches neither the sea nor a lake.
+    pub(super) fn is_dry(&self, corner: usize) -> bool {
+        self.values[corner].dryness > 0.0
     }
 
     #[inline]

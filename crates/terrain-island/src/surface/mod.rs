@@ -5,16 +5,19 @@
 
 mod bend;
 mod channels;
+mod eroded;
 mod facets;
 
 use std::fmt;
+use std::sync::Arc;
 
 use terrain_core::noise::{Basis, Fractal, Noise2, NoiseConfig};
 use terrain_core::{BufferError, SettingError, Window};
 
 use self::bend::Bend;
-use self::channels::Channels;
 pub use self::channels::RiverPoint;
+use self::channels::{Bed, Channels};
+pub(crate) use self::eroded::Eroded;
 use self::facets::Facets;
 use crate::builders::builders;
 use crate::mesh::STANDARD_REGIONS;
@@ -28,9 +31,6 @@ const DETAIL_PER_REGION: f64 = 0.36;
 /// How many ever finer layers the detail has, and the share of its height that each next one keeps.
 const DETAIL_OCTAVES: u32 = 7;
 const DETAIL_PERSISTENCE: f64 = 0.42;
-
-/// The most of the ground's height that a river bed may cut away, so that it stays above the sea.
-const DEEPEST_CUT: f32 = 0.7;
 
 /// How a [`Surface`] departs from the bare polygons. With all at 0 it follows them exactly.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,6 +62,7 @@ builders!(SurfaceConfig {
 #[non_exhaustive]
 pub struct Sample {
     /// From -1 to 1: the land, the bed of the sea or a river, or the surface of a lake.
+    /// On an eroded island a lake has a bed too, under [`water`](Self::water).
     pub height: f32,
     /// How wet the ground is, from 0 to 1.
     pub moisture: f32,
@@ -69,11 +70,28 @@ pub struct Sample {
     pub biome: Biome,
     /// The region whose ground this is. Near an edge, meander can make that the next one.
     pub region: Option<RegionId>,
+    /// The depth of the sea, a lake or a river above the ground. It is 0 unless the island is
+    /// eroded.
+    pub water: f32,
+    /// The area that drains through here, in the island's units squared. It is 0 unless the island
+    /// is eroded.
+    pub flow: f32,
+    /// The thickness of loose material on the bedrock. It is 0 unless the island is eroded.
+    pub sediment: f32,
 }
 
 impl Default for Sample {
     fn default() -> Self {
-        Self { height: -1.0, moisture: 1.0, biome: Biome::DeepOcean, region: None }
+        let (water, flow, sediment) = (0.0, 0.0, 0.0);
+        Self {
+            height: -1.0,
+            moisture: 1.0,
+            biome: Biome::DeepOcean,
+            region: None,
+            water,
+            flow,
+            sediment,
+        }
     }
 }
 
@@ -84,10 +102,14 @@ pub struct Surface<'a> {
     bend: Bend,
     detail: Noise2,
     channels: Channels,
+    eroded: Option<Arc<Eroded>>,
 }
 
 impl Island {
     /// Prepares for sampling, which takes time and memory in proportion to the regions.
+    ///
+    /// An island with [`erode`](Self::erode) is eroded here, whole. The result for the default
+    /// settings is kept, so only the first such call is slow.
     ///
     /// # Errors
     /// If a setting is out of range.
@@ -105,13 +127,21 @@ impl Island {
         detail.persistence = DETAIL_PERSISTENCE;
         let facets = Facets::new(self, config.meander, config.roughness * fineness);
         let bend = Bend::new(stream, spacing, config.meander)?;
-        Ok(Surface {
+        let mut surface = Surface {
             island: self,
             detail: Noise2::new(stream.stream("detail"), &detail)?,
             channels: Channels::new(self, &facets, &bend, config),
             facets,
             bend,
-        })
+            eroded: None,
+        };
+        if self.erode() > 0.0 {
+            let erode = || Arc::new(Eroded::new(&surface, self.erode(), stream));
+            let is_usual = *config == SurfaceConfig::default();
+            let eroded = if is_usual { self.eroded.get_or_init(erode).clone() } else { erode() };
+            surface.eroded = Some(eroded);
+        }
+        Ok(surface)
     }
 }
 
@@ -119,7 +149,7 @@ impl Surface<'_> {
     /// The ground at one point.
     pub fn sample(&self, point: [f64; 2]) -> Sample {
         let mut sample = [Sample::default()];
-        self.fill_tile::<1>(&Window::new(point, [1, 1]), &mut sample, 1);
+        self.fill_tile::<1>(&Window::new(point, [1, 1]), &mut sample, 1, true);
         sample[0]
     }
 
@@ -130,15 +160,24 @@ impl Surface<'_> {
     /// If `out` does not have [`Window::count`] places.
     pub fn fill(&self, window: &Window<2>, out: &mut [Sample]) -> Result<(), BufferError> {
         BufferError::check(out, window.count())?;
+        self.fill_with(window, out, true);
+        Ok(())
+    }
+
+    fn fill_with(&self, window: &Window<2>, out: &mut [Sample], has_beds: bool) {
         let [width, height] = window.size().map(|side| side as usize);
         for y in (0..height).step_by(TILE) {
             for x in (0..width).step_by(TILE) {
                 let size = [width - x, height - y].map(|left| left.min(TILE) as u32);
                 let tile = window.part([x as i64, y as i64], size);
-                self.fill_tile::<{ TILE * TILE }>(&tile, &mut out[y * width + x..], width);
+                self.fill_tile::<{ TILE * TILE }>(
+                    &tile,
+                    &mut out[y * width + x..],
+                    width,
+                    has_beds,
+                );
             }
         }
-        Ok(())
     }
 
     /// The middle of each river bed, from its source down to the sea, a lake or a larger river.
@@ -147,12 +186,21 @@ impl Surface<'_> {
     }
 
     /// Samples a tile of at most `N` points, into rows that start `stride` apart in `out`.
-    fn fill_tile<const N: usize>(&self, tile: &Window<2>, out: &mut [Sample], stride: usize) {
+    fn fill_tile<const N: usize>(
+        &self,
+        tile: &Window<2>,
+        out: &mut [Sample],
+        stride: usize,
+        has_beds: bool,
+    ) {
         let (count, width) = (tile.count(), tile.size()[0] as usize);
-        let [mut east, mut north, mut detail, mut cuts] = [[0.0; N]; 4];
+        let ([mut east, mut north, mut detail], mut beds) = ([[0.0; N]; 3], [Bed::default(); N]);
         self.bend.fill(tile, [&mut east[..count], &mut north[..count]]);
         self.detail.fill(tile, &mut detail[..count]).expect("one for each point");
-        self.channels.stamp(tile, &mut cuts[..count]);
+        if has_beds {
+            let levels = self.eroded.as_ref().map_or(&[][..], |eroded| &eroded.levels);
+            self.channels.stamp(tile, levels, &mut beds[..count]);
+        }
 
         let mut facet = None;
         for y in 0..tile.size()[1] as usize {
@@ -160,27 +208,44 @@ impl Surface<'_> {
                 // To and fro, so that each search starts beside the last.
                 let x = if y % 2 == 0 { step } else { width - 1 - step };
                 let index = y * width + x;
-                let point =
-                    self.bend.moved(tile.point([x as u32, y as u32]), [east[index], north[index]]);
+                let place = tile.point([x as u32, y as u32]);
+                let point = self.bend.moved(place, [east[index], north[index]]);
                 out[y * stride + x] = match self.facets.blend(self.island, point, &mut facet) {
-                    Some((region, blend)) => self.finish(region, blend, detail[index], cuts[index]),
-                    None => Sample::default(),
+                    Some((region, blend)) => {
+                        self.finish(place, region, blend, detail[index], beds[index])
+                    }
+                    None => Sample { water: f32::from(self.eroded.is_some()), ..Sample::default() },
                 };
             }
         }
     }
 
-    fn finish(&self, region: u32, blend: facets::Blend, detail: f32, cut: f32) -> Sample {
-        let height = blend.height + blend.roughness * detail;
-        // A bed shoals towards its mouth, so that coasts stay at sea level and lakes stay level.
-        let depth = (cut * blend.dryness).min(DEEPEST_CUT * height.abs());
-        let is_river = cut > 0.0 && blend.dryness > 0.0;
-        Sample {
-            height: (height - depth).clamp(-1.0, 1.0),
+    #[inline]
+    fn finish(
+        &self,
+        place: [f64; 2],
+        region: u32,
+        blend: facets::Blend,
+        detail: f32,
+        bed: Bed,
+    ) -> Sample {
+        let is_river = bed.depth > 0.0 && blend.dryness > 0.0;
+        let mut sample = Sample {
+            height: blend.height + blend.roughness * detail,
             moisture: blend.moisture.clamp(0.0, 1.0),
             biome: if is_river { Biome::River } else { self.island.biomes[region as usize] },
             region: Some(RegionId(region)),
+            ..Sample::default()
+        };
+        match &self.eroded {
+            Some(eroded) => {
+                let cover = self.island.ground.cover[region as usize];
+                eroded.apply(&mut sample, place, cover, blend.dryness, bed);
+            }
+            None => sample.height -= bed.cut(sample.height, blend.dryness),
         }
+        sample.height = sample.height.clamp(-1.0, 1.0);
+        sample
     }
 }
 

@@ -4,6 +4,7 @@
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
 mod editing;
+mod eroded;
 mod mesh;
 mod queries;
 mod settings;

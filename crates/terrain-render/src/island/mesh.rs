@@ -47,7 +47,11 @@ pub fn island_meshes(
     let frame = Frame { window, pitch: spacing[0], zoom: side as f32 / 1000.0, cell };
     let paint = ground::paint_unlit(island, &frame, &samples);
     let land = grid.ground(
-        |[column, row]| samples[row * side + column].height * relief,
+        |[column, row]| {
+            // The sea has a mesh of its own, but a lake or a river is drawn on the ground's.
+            let Sample { height, water, .. } = samples[row * side + column];
+            (if height > 0.0 { height + water } else { height }) * relief
+        },
         |[column, row]| match samples[row * side + column].biome {
             Biome::River => palette::RIVER,
             _ => Color(paint.pixels()[row * side + column]),
