@@ -75,7 +75,7 @@ pub use terrain_island as island;
 #[cfg(feature = "relf")]
 pub use terrain_relf as relf;
 pub use terrain_render::{Mesh, MeshKind, Preview, RenderError, Thumbnail};
-pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy};
+pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy, Severity, Unit};
 pub use world::{Field, World};
 #[cfg(feature = "voxel")]
-pub use {kinds::voxel::SolidGrid, terrain_voxel as voxel};
+pub use {kinds::voxel::ArenaOptions, kinds::voxel::SolidGrid, terrain_voxel as voxel};

@@ -1,7 +1,8 @@
-//! Checking and repairing the caller's own voxels. Each `layout` is `[spawns, objective]`.
+//! Checking and repairing the caller's own voxels. Each `layout` is `[spawns, objective, options]`.
 
 use numpy::{IntoPyArray, PyArray3, PyReadonlyArray3};
 use pyo3::prelude::*;
+use terrain_kit::{ArenaOptions, Rect};
 use terrain_validate::Arena;
 
 use crate::convert::{Failure, from_json, to_json};
@@ -20,15 +21,14 @@ pub(crate) fn repair_arena<'py>(
 ) -> PyResult<(Bound<'py, PyArray3<bool>>, String)> {
     let (py, mut arena) = (solid.py(), arena(&solid, layout)?);
     let report = py.detach(|| {
-        let fixups = terrain_validate::repair_arena(&mut arena);
-        to_json(&(fixups, terrain_validate::check_arena(&arena)))
+        let repair = arena.repair();
+        to_json(&(repair.fixups, repair.findings))
     });
     Ok((arena.solid.into_pyarray(py), report))
 }
 
 fn arena(solid: &PyReadonlyArray3<'_, bool>, layout: &str) -> Result<Arena, Failure> {
-    let (spawns, objective) = from_json("the layout", layout)?;
-    let arena = Arena::new(solid.as_array().as_standard_layout().into_owned(), spawns, objective);
-    arena.validate()?;
-    Ok(arena)
+    let (spawns, objective, options): (Vec<Rect>, _, ArenaOptions) =
+        from_json("the layout", layout)?;
+    Ok(options.arena(solid.as_array().as_standard_layout().into_owned(), &spawns, objective)?)
 }

@@ -65,6 +65,30 @@ def test_repair_mends_a_copy_and_keeps_its_values(dtype: Any) -> None:
     assert not changed.any()
 
 
+def test_any_unit_and_any_number_of_teams() -> None:
+    solid = np.zeros((8, 50, 60), bool)
+    solid[:, :, 15] = True
+    solid[:3, 20:22, 15] = False
+    third: tk.Rect = {"min": (51, 0), "max": (60, 9)}
+    spawns = [*SPAWNS, third]
+
+    def rules(**options: Any) -> set[tuple[str, str]]:
+        findings = tk.check_arena(solid, spawns, OBJECTIVE, **options)
+        return {(finding["rule"], finding["severity"]) for finding in findings}
+
+    assert ("no-route", "error") in rules() & rules(unit=(2, 4)) & rules(unit=(3, 3))
+    assert ("single-route", "warning") in rules(unit=(2, 3)) - rules(unit=(2, 3), blockade=0)
+    assert ("unfair-spawns", "warning") in rules(unit=(2, 3), tolerance=0)
+    assert ("unfair-spawns", "warning") not in rules(unit=(2, 3), tolerance=100)
+    mended, _, left = tk.repair_arena(solid, spawns, OBJECTIVE, unit=(2, 3))
+    assert left == tk.check_arena(mended, spawns, OBJECTIVE, unit=(2, 3)) == []
+    assert (mended[3:] == solid[3:]).all()
+    with pytest.raises(tk.SettingError, match="width is 0"):
+        rules(unit=(0, 3))
+    with pytest.raises(tk.SettingError, match="number of spawns is 1"):
+        tk.check_arena(solid, [third], OBJECTIVE)
+
+
 def test_a_generated_arena_passes_as_a_plain_array() -> None:
     arena = tk.generate("voxel", seed=1)
     facts = arena.metadata

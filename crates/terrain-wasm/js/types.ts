@@ -118,6 +118,8 @@ export interface Mesh {
 /** One breach of one rule. */
 export interface Finding {
   rule: string;
+  /** An error stops play, a warning spoils it, and a note may be meant. */
+  severity: "error" | "warning" | "note";
   /** `"map"`, or an object with one key that says what sort of place it is. */
   place: string | Record<string, Json>;
   message: string;
@@ -162,10 +164,21 @@ export interface Voxels {
   data: Uint8Array;
 }
 
-/** Where the two teams start, and what they fight for. */
-export interface Layout {
-  spawns: readonly [Rect, Rect];
+/** Where 2 to 16 teams start, what they fight for, and what they move. */
+export interface ArenaLayout {
+  spawns: readonly Rect[];
   objective: Rect;
+  /** The width and height of what must get about, in voxels. By default `[3, 4]`. */
+  unit?: readonly [number, number];
+  /** Walling off a square of this side must cut no team from the objective. By default 8. */
+  blockade?: number;
+  /** How much longer, in percent, one team's way may be than another's. By default 10. */
+  tolerance?: number;
+}
+
+/** A layout for exactly two teams. */
+export interface Layout extends ArenaLayout {
+  spawns: readonly [Rect, Rect];
 }
 
 /** One change that repair made. */

@@ -160,6 +160,15 @@ test("repair mends a copy of the caller's voxels", () => {
   assert.ok(fixups.length > 0 && solid.data.includes(7));
   assert.deepEqual([findings, terrain.checkArena(solid, layout)], [[], []]);
   assert.throws(() => terrain.checkArena({ shape: [8, 60, 61], data }, layout), TerrainError);
+
+  const spawns = [...layout.spawns, { min: [51, 0], max: [60, 9] } as const];
+  const three = { ...layout, spawns, unit: [2, 3], blockade: 4, tolerance: 20 } as const;
+  assert.ok(terrain.checkArena(walled, three).some(({ message }) => message.includes("team 3")));
+  const mended = terrain.repairArena(walled, three);
+  assert.deepEqual([mended.findings, terrain.checkArena(mended.solid, three)], [[], []]);
+  const standard = terrain.checkArena(mended.solid, layout);
+  assert.ok(standard.some(({ rule, severity }) => rule === "no-route" && severity === "error"));
+  assert.throws(() => terrain.checkArena(walled, { ...layout, unit: [0, 3] }), /width is 0/);
 });
 
 test("an edited map keeps its edit and loses its recipe", () => {

@@ -13,19 +13,48 @@ from ._errors import SettingError
 from ._types import Finding, Rect, Repair
 
 
-def check_arena(solid: ArrayLike, spawns: Sequence[Rect], objective: Rect) -> list[Finding]:
-    """Every fault that makes `solid[z, y, x]` unplayable. Whatever is not zero is solid."""
-    findings = _native.check_arena(_mask(np.asarray(solid)), to_json([spawns, objective]))
-    return cast("list[Finding]", json.loads(findings))
+def check_arena(
+    solid: ArrayLike,
+    spawns: Sequence[Rect],
+    objective: Rect,
+    *,
+    unit: Sequence[int] | None = None,
+    blockade: int | None = None,
+    tolerance: int | None = None,
+) -> list[Finding]:
+    """Every fault of `solid[z, y, x]` for 2 to 16 teams. Whatever is not zero is solid.
+
+    `unit` is the width and height of what must get about, by default `(3, 4)`. Walling off a
+    square whose side is `blockade`, by default 8, must cut no team from the objective. One team's
+    way may be `tolerance` percent longer than another's, by default 10.
+    """
+    layout = _layout(spawns, objective, unit=unit, blockade=blockade, tolerance=tolerance)
+    return cast("list[Finding]", json.loads(_native.check_arena(_mask(np.asarray(solid)), layout)))
 
 
-def repair_arena(solid: ArrayLike, spawns: Sequence[Rect], objective: Rect) -> Repair:
-    """Mends a copy of `solid[z, y, x]`, keeping its type and its values. New walls are 1."""
+def repair_arena(
+    solid: ArrayLike,
+    spawns: Sequence[Rect],
+    objective: Rect,
+    *,
+    unit: Sequence[int] | None = None,
+    blockade: int | None = None,
+    tolerance: int | None = None,
+) -> Repair:
+    """Mends a copy of `solid[z, y, x]`, keeping its type and its values. New walls are 1.
+
+    It takes the arguments of `check_arena`, and gives the faults that it could not mend too.
+    """
     copy = np.array(solid)
     before = _mask(copy)
-    after, report = _native.repair_arena(before, to_json([spawns, objective]))
+    layout = _layout(spawns, objective, unit=unit, blockade=blockade, tolerance=tolerance)
+    after, report = _native.repair_arena(before, layout)
     np.copyto(copy, after, where=after != before)
     return Repair(copy, *json.loads(report))
+
+
+def _layout(spawns: Sequence[Rect], objective: Rect, **options: object) -> str:
+    return to_json([spawns, objective, options])
 
 
 def _mask(solid: NDArray[Any]) -> NDArray[np.bool_]:

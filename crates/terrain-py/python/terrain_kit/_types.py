@@ -1,7 +1,7 @@
 """The shapes of the plain data that the package takes and gives."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, TypeAlias, TypedDict
+from typing import Any, Literal, NamedTuple, TypeAlias, TypedDict
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,9 +19,10 @@ Arrays: TypeAlias = dict[str, NDArray[Any]]
 
 
 class Finding(TypedDict):
-    """One breach of one rule."""
+    """One breach of one rule. An error stops play, a warning spoils it, a note may be meant."""
 
     rule: str
+    severity: Literal["error", "warning", "note"]
     place: str | dict[str, Any]
     message: str
     figures: dict[str, float]

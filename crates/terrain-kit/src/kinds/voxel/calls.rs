@@ -1,7 +1,10 @@
 //! The public calls that only the kind `voxel` has.
 
-use terrain_voxel::Arena;
+use terrain_validate::{Finding, Fixup, check_arena};
+use terrain_voxel::{Arena, RULES};
 
+use super::ArenaOptions;
+use super::content::plain;
 use crate::{Error, Map, World};
 
 impl World {
@@ -12,5 +15,29 @@ impl World {
     pub fn arena(&self) -> Result<&Arena, Error> {
         let Map::Voxel(map) = self.map() else { return Err(self.is_not("a voxel arena")) };
         Ok(map)
+    }
+
+    /// Every fault of a voxel arena, for another unit or under other rules than the standard.
+    ///
+    /// # Errors
+    /// If this is no voxel arena, an option is out of range, or the unit is wider than a spawn or
+    /// the objective.
+    pub fn check_arena(&self, options: &ArenaOptions) -> Result<Vec<Finding>, Error> {
+        let mut arena = plain(self.arena()?);
+        arena.rules = options.applied_to(arena.rules);
+        arena.validate()?;
+        Ok(check_arena(&arena))
+    }
+
+    /// A copy of a voxel arena that is repaired under `options`, and the changes that this took.
+    /// If there were any, the copy has no recipe, since none makes it.
+    ///
+    /// # Errors
+    /// If this is no voxel arena, an option is out of range, or the unit is wider than a spawn or
+    /// the objective.
+    pub fn repair_arena(&self, options: &ArenaOptions) -> Result<(Self, Vec<Fixup>), Error> {
+        let mut arena = self.arena()?.clone();
+        let fixups = arena.repair_with(options.applied_to(RULES))?.fixups;
+        Ok((if fixups.is_empty() { self.clone() } else { Self::from_map(arena) }, fixups))
     }
 }

@@ -21,15 +21,7 @@ impl Content for Arena {
     }
 
     fn check(&self) -> Vec<Finding> {
-        let meta = self.metadata();
-        let mut plain = terrain_validate::Arena::new(self.solid(), meta.spawns, meta.objective);
-        plain.opaque = Some(self.material().mapv(Material::blocks_sight));
-        plain.water = Some(self.ground().mapv(|ground| ground.movement_cost().is_none()));
-        plain.biome_id = Some(self.biome_id().to_owned());
-        let ways =
-            meta.corridors.iter().map(|it| Way { points: it.points.clone(), width: it.width });
-        plain.corridors = ways.collect();
-        check_arena(&plain)
+        check_arena(&plain(self))
     }
 
     fn write_arrays(&self, _resolution: Option<u32>, arrays: &mut Arrays<'_>) -> io::Result<()> {
@@ -62,4 +54,16 @@ impl Content for Arena {
             "column": Vec::from_iter(column),
         }))
     }
+}
+
+/// The arrays that the checker judges `arena` by, under the standard rules.
+pub(super) fn plain(arena: &Arena) -> terrain_validate::Arena {
+    let meta = arena.metadata();
+    let mut plain = terrain_validate::Arena::new(arena.solid(), meta.spawns, meta.objective);
+    plain.opaque = Some(arena.material().mapv(Material::blocks_sight));
+    plain.water = Some(arena.ground().mapv(|ground| ground.movement_cost().is_none()));
+    plain.biome_id = Some(arena.biome_id().to_owned());
+    let ways = meta.corridors.iter().map(|it| Way { points: it.points.clone(), width: it.width });
+    plain.corridors = ways.collect();
+    plain
 }

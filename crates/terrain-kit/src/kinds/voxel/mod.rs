@@ -4,6 +4,7 @@ mod calls;
 mod content;
 mod edits;
 mod exports;
+mod options;
 mod solid;
 mod view;
 mod vox;
@@ -11,6 +12,7 @@ mod vox;
 use terrain_core::{Seed, SettingError};
 use terrain_voxel::{Arena, VoxelConfig};
 
+pub use self::options::ArenaOptions;
 pub use self::solid::SolidGrid;
 use crate::Error;
 use crate::data::{Source, area};
