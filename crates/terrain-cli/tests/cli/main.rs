@@ -4,6 +4,7 @@
 
 mod arenas;
 mod batches;
+mod checks;
 mod commands;
 mod edits;
 mod exports;

@@ -1,9 +1,10 @@
 //! The members of an `.npz` file, stored or deflated.
 
-use std::io::{self, Cursor, Read};
+use std::io::{self, Cursor, Read, Write};
 
-use zip::ZipArchive;
 use zip::result::ZipError;
+use zip::write::SimpleFileOptions;
+use zip::{DateTime, ZipArchive, ZipWriter};
 
 use super::npy::Npy;
 use crate::Error;
@@ -15,6 +16,9 @@ pub(crate) struct ArrayFile<'a>(ZipArchive<Cursor<&'a [u8]>>);
 impl<'a> ArrayFile<'a> {
     /// What every `.npz` file starts with.
     pub(crate) const MAGIC: &'static [u8] = b"PK\x03\x04";
+
+    /// The member that holds the recipe. NumPy hands back one that is not an array as bytes.
+    pub(crate) const RECIPE: &'static str = "recipe.toml";
 
     pub(crate) fn open(bytes: &'a [u8]) -> Result<Self, Error> {
         ZipArchive::new(Cursor::new(bytes)).map(Self).map_err(damaged)
@@ -53,6 +57,25 @@ impl<'a> ArrayFile<'a> {
     pub(crate) fn array(&self, name: &str) -> Result<Option<Npy>, Error> {
         let array = self.npy(name)?.map(Npy::read).transpose();
         array.map_err(|error| Error::malformed(format!("in the array {name}, {error}")))
+    }
+
+    /// A copy of the file with `npy` as the array `name`, and without the recipe, which no longer
+    /// makes it. The other members are not even unpacked.
+    pub(crate) fn edited(mut self, name: &str, npy: &[u8]) -> Result<Vec<u8>, Error> {
+        let (replaced, mut copy) = (format!("{name}.npy"), ZipWriter::new(Cursor::new(Vec::new())));
+        for index in 0..self.0.len() {
+            let member = self.0.by_index_raw(index).map_err(damaged)?;
+            if member.name_raw() == replaced.as_bytes() {
+                let options = SimpleFileOptions::default()
+                    .compression_method(member.compression())
+                    .last_modified_time(DateTime::DEFAULT);
+                copy.start_file(&replaced, options).map_err(damaged)?;
+                copy.write_all(npy)?;
+            } else if member.name_raw() != Self::RECIPE.as_bytes() {
+                copy.raw_copy_file(member).map_err(damaged)?;
+            }
+        }
+        Ok(copy.finish().map_err(damaged)?.into_inner())
     }
 }
 

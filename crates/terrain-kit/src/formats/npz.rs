@@ -21,9 +21,6 @@ pub(super) const NPZ: Spec = Spec {
     reader: Reader::Binary(ArrayFile::MAGIC, open),
 };
 
-/// NumPy hands back a member that is not an array as bytes.
-const RECIPE_MEMBER: &str = "recipe.toml";
-
 impl Archive for ZipWriter<&mut dyn Sink> {
     /// With no date and no trace of the platform, so that one map always gives the same bytes.
     fn start(&mut self, member: &str) -> io::Result<()> {
@@ -40,7 +37,7 @@ fn write(world: &World, target: &Target<'_>, files: &mut dyn Files) -> Result<()
         let mut zip = ZipWriter::new(sink);
         world.map().inner().write_arrays(target.options.resolution, &mut Arrays::File(&mut zip))?;
         if let Some(recipe) = target.recipe {
-            zip.start(RECIPE_MEMBER)?;
+            zip.start(ArrayFile::RECIPE)?;
             zip.write_all(recipe.as_bytes())?;
         }
         zip.finish().map_err(io::Error::from)?;
@@ -50,7 +47,7 @@ fn write(world: &World, target: &Target<'_>, files: &mut dyn Files) -> Result<()
 
 fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
     let file = ArrayFile::open(bytes)?;
-    let recipe = file.member(RECIPE_MEMBER, MAX_RECIPE_BYTES as u64)?.map(String::from_utf8);
+    let recipe = file.member(ArrayFile::RECIPE, MAX_RECIPE_BYTES as u64)?.map(String::from_utf8);
     let recipe = recipe.transpose().map_err(|_| Error::malformed("its recipe is not UTF-8"))?;
     Ok(Opened::carrying(recipe)?.with_map(move |recipe| match recipe {
         Some(recipe) => read(&file, &recipe),

@@ -1,28 +1,32 @@
-//! `terrain check`: a map's faults, for people or as JSON.
+//! `terrain check`: the faults of one map or of many, for people or as JSON.
 
 mod arena;
+mod report;
 
-use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Args;
-use terrain_kit::Finding;
+use terrain_kit::Severity;
 
 use self::arena::ArenaFlags;
-use crate::console::{self, Reader};
+use self::report::{Report, Verdict};
 use crate::error::Result;
-
-/// The most findings of one rule to print as text, so that a common fault hides no rare one.
-const SHOWN_PER_RULE: usize = 20;
+use crate::{console, input};
 
 #[derive(Args)]
 pub(crate) struct Check {
-    /// A map, or any file with a recipe
-    file: PathBuf,
-    /// Print every finding in a JSON list of {rule, place, message, figures}
+    /// Maps, or any files with a recipe
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Print every finding in a JSON list of {rule, severity, place, message, figures}, with
+    /// {file} if there are several
     #[arg(long)]
     json: bool,
+    /// Exit with 1 for a finding this grave or worse: error (cannot be loaded or played), warning
+    /// (unfair or poor) or note
+    #[arg(long, value_name = "SEVERITY", default_value_t = Severity::Warning)]
+    fail_on: Severity,
     /// Battle maps: judge for these of mech, tracked, wheeled and hover [default: the map's own]
     #[arg(long, value_name = "A,B", value_delimiter = ',')]
     profiles: Vec<String>,
@@ -35,45 +39,35 @@ pub(crate) struct Check {
 
 impl Check {
     pub(crate) fn run(&self) -> Result<ExitCode> {
-        self.report(&self.arena.check(&self.file).unwrap_or_else(|| self.check_world())?)
+        let count = self.files.len();
+        self.arena.validate(count)?;
+        let mut report = Report::new(count, self.json, self.fail_on);
+        for file in &self.files {
+            match self.judge(file) {
+                Ok(verdict) => report.add(self.arena.output.as_ref().unwrap_or(file), verdict)?,
+                // One bad file must not hide the faults of the others.
+                Err(error) if count > 1 => report.add_failure(file, &*error),
+                Err(error) => return Err(error),
+            }
+        }
+        report.finish()
     }
 
-    fn check_world(&self) -> Result<Vec<Finding>> {
-        let mut world = crate::input::world(&crate::input::read(&self.file)?)?;
+    fn judge(&self, file: &Path) -> Result<Verdict> {
+        let input = input::read(file)?;
+        if let Some(findings) = self.arena.check_array(&input)? {
+            return Ok(Verdict::Findings(findings));
+        }
+        let mut world = input::world(&input)?;
         if !self.profiles.is_empty() || self.deployment.is_some() {
             world = world.with_scenario(&self.profiles, self.deployment.as_deref())?;
         }
-        world.play_report().iter().for_each(console::note);
-        Ok(world.check())
-    }
-
-    fn report(&self, findings: &[Finding]) -> Result<ExitCode> {
-        if self.json {
-            console::print(serde_json::to_string_pretty(findings)?)?;
-        } else {
-            print_text(findings)?;
+        if let Some(findings) = self.arena.check_world(&world)? {
+            return Ok(Verdict::Findings(findings));
         }
-        let name = self.arena.output.as_ref().unwrap_or(&self.file).display();
-        match findings.len() {
-            0 => console::note(format_args!("{name}: no faults")),
-            1 => console::note(format_args!("{name}: 1 fault")),
-            count => console::note(format_args!("{name}: {count} faults")),
+        if self.files.len() == 1 {
+            world.play_report().iter().for_each(console::note);
         }
-        Ok(if findings.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if world.has_rules() { Verdict::Findings(world.check()) } else { Verdict::NoRules })
     }
-}
-
-fn print_text(findings: &[Finding]) -> Result {
-    let mut counts = BTreeMap::new();
-    for finding in findings {
-        let count = counts.entry(finding.rule).or_insert(0);
-        *count += 1;
-        if *count <= SHOWN_PER_RULE && console::print(finding)? == Reader::Gone {
-            return Ok(());
-        }
-    }
-    for (rule, count) in counts.into_iter().filter(|&(_, count)| count > SHOWN_PER_RULE) {
-        console::print(format_args!("{rule}: {} more; --json lists all", count - SHOWN_PER_RULE))?;
-    }
-    Ok(())
 }

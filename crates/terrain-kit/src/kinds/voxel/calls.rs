@@ -1,11 +1,32 @@
 //! The public calls that only the kind `voxel` has.
 
-use terrain_validate::{Finding, Fixup, check_arena};
+use terrain_validate::{Finding, Fixup, Rect, check_arena};
 use terrain_voxel::{Arena, RULES};
 
-use super::ArenaOptions;
 use super::content::plain;
-use crate::{Error, Map, World};
+use super::{ArenaOptions, SolidGrid};
+use crate::{Error, Input, Map, World};
+
+impl Input {
+    /// The voxels of a `.npy` or `.npz` file, with 2 to 16 `spawns` and the `objective` marked on
+    /// them, to be checked and repaired under `options`.
+    ///
+    /// `array` names the member of a `.npz`. Without it that is `solid`, or else the only array of
+    /// three dimensions.
+    ///
+    /// # Errors
+    /// If there is no such array, a region does not fit on it, or an option is out of range.
+    pub fn solid_grid(
+        &self,
+        array: Option<&str>,
+        spawns: &[Rect],
+        objective: Rect,
+        options: &ArenaOptions,
+    ) -> Result<SolidGrid, Error> {
+        let read = || SolidGrid::read(self.bytes().to_vec(), array, spawns, objective, options);
+        Error::about(self.name(), read)
+    }
+}
 
 impl World {
     /// The voxel arena, for its own typed queries.

@@ -6,6 +6,7 @@ mod edits;
 mod exports;
 mod options;
 mod solid;
+mod solid_npy;
 mod view;
 mod vox;
 
