@@ -40,7 +40,7 @@ impl Area {
         }
     }
 
-    /// The same with `margin` metres more on every side.
+    /// This area with `margin` metres more on every side.
     #[must_use]
     pub fn grown(self, margin: u32) -> Self {
         Self::between(

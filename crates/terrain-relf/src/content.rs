@@ -69,7 +69,7 @@ pub(crate) fn size_of(shape: &[usize]) -> [u32; 2] {
 }
 
 /// More ways to add to a digest.
-pub(crate) trait Absorb {
+pub(crate) trait DigestExt {
     fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self;
 
     fn window(&mut self, window: &Window<2>) -> &mut Self {
@@ -87,7 +87,7 @@ pub(crate) trait Absorb {
     fn list<T>(&mut self, items: &[T], add: impl Fn(&mut Self, &T)) -> &mut Self;
 }
 
-impl Absorb for Digester {
+impl DigestExt for Digester {
     fn numbers(&mut self, numbers: impl IntoIterator<Item = f64>) -> &mut Self {
         numbers.into_iter().fold(self, Self::f64)
     }

@@ -6,7 +6,9 @@ use std::f64::consts::TAU;
 use terrain_core::{Digest, Digester, SettingError, Window, math};
 
 use crate::area::distance;
-use crate::content::{Absorb, check_heights, check_points, check_shape, check_size, number_bytes};
+use crate::content::{
+    DigestExt, check_heights, check_points, check_shape, check_size, number_bytes,
+};
 use crate::{Area, Camera, Relf, SkyIslands, Survey, Tree};
 
 /// Samples from the eye to the end of its range.
@@ -65,7 +67,7 @@ impl SkyIslands {
     /// What `camera` sees from over `point`, in a picture of `size` pixels.
     ///
     /// # Errors
-    /// As for [`Relf::vista`].
+    /// If the camera or the size is out of range, or the view reaches beyond the world.
     pub fn vista(
         &self,
         point: [f64; 2],

@@ -5,7 +5,7 @@ use terrain_core::{Digest, Digester, SettingError, Window};
 
 use crate::Relf;
 use crate::area::{axes, bounded};
-use crate::content::{Absorb, check_heights, check_map_window, check_shape, number_bytes};
+use crate::content::{DigestExt, check_heights, check_map_window, check_shape, number_bytes};
 
 /// The mean height of the floor, and the standard deviation of floor and roof, in metres.
 const FLOOR: f64 = -60.0;
@@ -47,7 +47,8 @@ impl Caverns<'_> {
     /// The floor and the roof at every point of `window`.
     ///
     /// # Errors
-    /// As for [`Relf::survey`].
+    /// If the window is empty, has more than 16,385 points on a side, or leaves the world, or if
+    /// the step is not the same both ways and from 0.01 to 10^6.
     pub fn plan(&self, window: &Window<2>) -> Result<CavernPlan, SettingError> {
         check_map_window(window)?;
         let axes = axes(window);

@@ -7,7 +7,7 @@ use ndarray::Array3;
 use terrain_core::{Digest, Digester, SettingError, Stream, Window, math, named_enum};
 
 use crate::area::{metres, nearest};
-use crate::content::{Absorb, check_points, check_size, check_window, size_of};
+use crate::content::{DigestExt, check_points, check_size, check_window, size_of};
 use crate::surface::classic::PI_10000;
 use crate::{Area, Feature, Landmark, MineFormula, Relf, World};
 

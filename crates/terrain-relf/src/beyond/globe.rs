@@ -4,7 +4,7 @@ use ndarray::Array2;
 use terrain_core::{Digest, Digester, SettingError, math};
 
 use crate::content::{
-    Absorb, check_heights, check_points, check_shape, check_size, number_bytes, size_of,
+    DigestExt, check_heights, check_points, check_shape, check_size, number_bytes, size_of,
 };
 use crate::{Planet, PlanetFeature, Terrain};
 
@@ -15,7 +15,7 @@ use crate::{Planet, PlanetFeature, Terrain};
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Globe {
-    /// In metres.
+    /// The radius of the planet, in metres.
     pub radius: f64,
     /// The longitude and latitude that its picture faces, in degrees.
     pub facing: [f64; 2],

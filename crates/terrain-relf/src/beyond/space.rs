@@ -31,13 +31,13 @@ pub struct Space {
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
 #[non_exhaustive]
 pub struct Star {
-    /// In whole light years.
+    /// Where it is, in whole light years.
     pub position: [i64; 3],
     /// Its absolute magnitude, from -4 for a rare giant to 8 for a common dwarf.
     pub magnitude: f64,
-    /// From 0 to 15.
+    /// How many planets it has, from 0 to 15.
     pub planets: u8,
-    /// From 0 for the bluest to 15 for the reddest.
+    /// Its colour, from 0 for the bluest to 15 for the reddest.
     pub color: u8,
 }
 

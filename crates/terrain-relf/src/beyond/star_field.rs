@@ -5,7 +5,7 @@ use terrain_core::noise::VectorLevel;
 use terrain_core::{Digest, Digester, SettingError, Window};
 
 use crate::area::{axes, nearest};
-use crate::content::{Absorb, check_points, check_shape, check_window, number_bytes};
+use crate::content::{DigestExt, check_points, check_shape, check_window, number_bytes};
 use crate::waves::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
 use crate::{Area, Space, Star};
 

@@ -125,6 +125,7 @@ fn find_classic(
         }
         while suspects != 0 {
             let column = run * RUN + suspects.trailing_zeros() as usize;
+            // Clears the lowest bit that is set.
             suspects &= suspects - 1;
             if classic::feature([xs[column], y], sums[column]) != Feature::None {
                 found([column, row]);
@@ -139,9 +140,11 @@ fn cell(coordinate: i64) -> i64 {
 
 /// The runs of coordinates that share a square, each with the index of its first.
 fn runs(coordinates: &[i64]) -> impl Iterator<Item = (usize, &[i64])> {
-    coordinates
-        .chunk_by(|&a, &b| cell(a) == cell(b))
-        .scan(0, |next, run| Some((std::mem::replace(next, *next + run.len()), run)))
+    let mut end = 0;
+    coordinates.chunk_by(|&a, &b| cell(a) == cell(b)).map(move |run| {
+        end += run.len();
+        (end - run.len(), run)
+    })
 }
 
 /// The indices at which `wanted` occurs.
@@ -149,12 +152,13 @@ pub(super) fn positions(coordinates: &[i64], wanted: i64) -> impl Iterator<Item 
     (0..coordinates.len()).filter(move |&index| coordinates[index] == wanted)
 }
 
+/// The place and the kind of the feature in one square of a seeded world, if it has one.
 #[inline]
 fn in_cell(stream: Stream, square: [i64; 2]) -> Option<([i64; 2], Feature)> {
-    let bits = stream.hash(square);
-    let place =
-        [0, 1].map(|axis| square[axis] * CELL + i64::from((bits >> (32 + 8 * axis)) as u8) % CELL);
-    ((bits as u8) < OCCUPIED).then(|| (place, random_feature((bits >> 8) as u16)))
+    let [luck, kind_low, kind_high, _, east, north, ..] = stream.hash(square).to_le_bytes();
+    let along = |axis: usize, offset: u8| square[axis] * CELL + i64::from(offset) % CELL;
+    let feature = || random_feature(u16::from_le_bytes([kind_low, kind_high]));
+    (luck < OCCUPIED).then(|| ([along(0, east), along(1, north)], feature()))
 }
 
 /// A feature in the classic world's proportions.

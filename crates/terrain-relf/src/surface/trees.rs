@@ -7,6 +7,14 @@ use crate::{Area, Feature, Relf, Terrain, World};
 /// At most one tree stands in each square of this side.
 const TILE: i64 = 7;
 
+/// The share of the tallest height by which the shortest tree falls short.
+const HEIGHT_SPREAD: f64 = 0.4;
+
+/// In a seeded world, how much the share of conifers grows with one standard deviation of distance
+/// from towns. It is a half on average, and stays within [`CONIFER_SHARES`].
+const CONIFER_GAIN: f64 = 0.4;
+const CONIFER_SHARES: [f64; 2] = [0.08, 0.92];
+
 /// A tree.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -38,6 +46,7 @@ impl Relf {
                 return None;
             }
             let terra = self.terra([x, y]);
+            // The share of squares that have a tree, and the greatest height in metres.
             let (chance, tallest) = match terra.terrain {
                 Terrain::Wood => (0.62, 17.0),
                 Terrain::Thicket => (1.0, 9.0),
@@ -51,13 +60,16 @@ impl Relf {
                     // Broadleaves gather towards towns and conifers in the wilds, so stands form.
                     let town = &self.plants[0];
                     let wildness = town.standard().of(town.stepped([x, y, 0.0]).into());
-                    let is_conifer = share(kind) < (0.5 + 0.4 * wildness).clamp(0.08, 0.92);
-                    kind & 1 | if is_conifer { 0 } else { 2 }
+                    let [least, most] = CONIFER_SHARES;
+                    let is_conifer =
+                        share(kind) < (0.5 + CONIFER_GAIN * wildness).clamp(least, most);
+                    let first_of_pair = if is_conifer { 0 } else { 2 };
+                    first_of_pair + kind % 2
                 }
             };
             (share(luck) < chance && terra.feature == Feature::None).then(|| Tree {
                 position: [x, y, terra.height],
-                height: (tallest * (1.0 - 0.4 * share(size))) as f32,
+                height: (tallest * (1.0 - HEIGHT_SPREAD * share(size))) as f32,
                 variety: variety & 3,
                 terrain: terra.terrain,
             })

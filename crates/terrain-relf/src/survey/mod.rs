@@ -9,7 +9,7 @@ use terrain_core::{Digest, Digester, SettingError, Window};
 pub use self::lines::Contour;
 pub use self::samples::Samples;
 use crate::area::metres;
-use crate::content::{Absorb, check_heights, check_map_window, check_points};
+use crate::content::{DigestExt, check_heights, check_map_window, check_points};
 use crate::{Area, Building, Cover, Landmark, Relf, Stream, World};
 
 /// All that a map of one window shows. Positions are in the world's metres.
@@ -41,8 +41,8 @@ impl Relf {
     /// its cost follows the number of samples and not the ground they span.
     ///
     /// # Errors
-    /// As for [`samples`](Self::samples), or if the step is not the same both ways and from 0.01 to
-    /// 10^6.
+    /// If the window is empty, has more than 16,385 points on a side, or leaves the world, or if
+    /// the step is not the same both ways and from 0.01 to 10^6.
     pub fn survey(&self, window: &Window<2>) -> Result<Survey, SettingError> {
         check_map_window(window)?;
         let (area, step) = (Area::covering(window), window.step()[0]);

@@ -4,7 +4,7 @@ use ndarray::{Array2, ArrayView2, Zip};
 use terrain_core::{Digester, SettingError, Window};
 
 use crate::area::nearest;
-use crate::content::{Absorb, check_heights, check_shape, check_window, number_bytes};
+use crate::content::{DigestExt, check_heights, check_shape, check_window, number_bytes};
 use crate::{Feature, Terra, Terrain};
 
 /// The surface at every point of a window. Arrays go by `[y, x]`, with row 0 in the south.

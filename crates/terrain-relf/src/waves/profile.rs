@@ -61,6 +61,8 @@ impl Profile {
         const CYCLES: [f64; 2] = [11.0, 480.0];
         /// Sines with more cycles than this fade fast, which sets the size of a hill.
         const HILL_CYCLES: f64 = 30.0;
+        /// How fast they fade. More makes the hills smoother.
+        const FADE: f64 = 2.6;
         /// Large enough that rounding to whole numbers leaves slopes smooth.
         const DEVIATION: f64 = 1500.0;
 
@@ -81,7 +83,7 @@ impl Profile {
             }
             cycles = wanted as usize;
             let merged = (f64::from(SINES) / math::ln(CYCLES[1] / CYCLES[0]) / wanted).max(1.0);
-            let amplitude = (merged / (1.0 + math::pow(wanted / HILL_CYCLES, 2.6))).sqrt();
+            let amplitude = (merged / (1.0 + math::pow(wanted / HILL_CYCLES, FADE))).sqrt();
             let phase = rng.range(0..ENTRIES as u32) as usize;
             for (entry, sum) in sums.iter_mut().enumerate() {
                 *sum += amplitude * sine[(phase + entry * cycles) % ENTRIES];
