@@ -75,6 +75,8 @@ pub use terrain_island as island;
 #[cfg(feature = "relf")]
 pub use terrain_relf as relf;
 pub use terrain_render::{Mesh, MeshKind, Preview, RenderError, Thumbnail};
+#[cfg(feature = "island")]
+pub use terrain_render::{SketchGuess, SketchOptions};
 pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy, Severity, Unit};
 pub use world::{Field, World};
 #[cfg(feature = "voxel")]

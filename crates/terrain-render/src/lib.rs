@@ -15,7 +15,7 @@
 //! ```
 //!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
-//! `island` adds `island_map` and `island_polygons`.
+//! `island` adds `island_map` and `island_polygons`, and `read_sketch` for drawings of land.
 //! `relf` adds `relf_map`, for every view.
 //! `voxel` adds `arena_isometric`, `arena_clay` and `arena_plan`.
 //!
@@ -67,7 +67,7 @@ pub use preview::Preview;
 pub use relf::{relf_map, survey_meshes, survey_props, terrain_color};
 pub use relief::{height_color, height_field, height_field_meshes};
 #[cfg(feature = "island")]
-pub use sketch::read_sketch;
+pub use sketch::{SketchGuess, SketchOptions, read_sketch, read_sketch_with};
 pub use terrain_core::SettingError;
 #[cfg(feature = "voxel")]
 pub use voxel::{arena_clay, arena_isometric, arena_meshes, arena_plan, material_color};

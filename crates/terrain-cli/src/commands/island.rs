@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use terrain_kit::{Kind, Recipe};
+use terrain_kit::{Kind, Recipe, SketchOptions};
 
+use crate::console;
 use crate::error::Result;
 use crate::flags::Common;
 use crate::generate::{Unseeded, generate_from};
@@ -18,9 +19,12 @@ pub(crate) struct Island {
     /// How many polygons there are, sea included [default: 2000]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     regions: Option<String>,
-    /// A grey PNG sketch of the land, which the recipe then stores: black is sea, brighter is higher
+    /// A PNG or JPEG of the land, which the recipe then stores: painted, outlined or a height map
     #[arg(long, value_name = "FILE")]
     shape: Option<PathBuf>,
+    /// Reads the shape as a height map with land above this grey: up to 255, or 65535 in 16 bits
+    #[arg(long, value_name = "GREY", requires = "shape", allow_negative_numbers = true)]
+    sea_level: Option<f64>,
     #[command(flatten)]
     common: Common,
 }
@@ -29,7 +33,12 @@ impl Island {
     pub(crate) fn run(&self) -> Result {
         let mut recipe = Recipe::new(Kind::Island);
         if let Some(path) = &self.shape {
-            recipe.load_shape(path)?;
+            let mut options = SketchOptions::default();
+            options.sea_level = self.sea_level;
+            if let Some(guess) = recipe.load_shape_with(path, &options)? {
+                let hint = if guess.is_sea_level { "; --sea-level sets another" } else { "" };
+                console::note(format_args!("{}: {guess}{hint}", path.display()));
+            }
         }
         let flags = [("template", &self.template), ("regions", &self.regions)];
         let source = self.shape.as_deref().map_or(Source::Flags, Source::Original);

@@ -36,6 +36,18 @@ fn check_exits_with_0_1_or_2() {
 }
 
 #[test]
+fn a_guess_at_a_sketch_is_said_aloud_and_a_sea_level_settles_it() {
+    let desk = Desk::new();
+    desk.ok("noise --size 90x60 --frequency 0.03 --seed 1 -o sketch.png");
+    let run = |flags| {
+        desk.ok(&format!("island --shape sketch.png --regions 200 --seed 1 --digest {flags}"))
+    };
+    let (guessed, low, high) = (run("--threads 1"), run("--sea-level 100"), run("--sea-level 160"));
+    assert!(guessed.stderr.starts_with("sketch.png: "), "{}", guessed.stderr);
+    assert!(!low.stderr.contains("sketch.png") && low.stdout != high.stdout);
+}
+
+#[test]
 fn a_sketch_is_stored_in_the_recipe() {
     let desk = Desk::new();
     desk.ok("noise --size 90x60 --frequency 0.03 --seed 1 -o sketch.png");

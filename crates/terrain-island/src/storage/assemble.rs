@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use terrain_core::SettingError;
 use terrain_core::limits::MAX_COORDINATE;
 
-use super::complete::complete_edges;
+use super::complete::{MERGED_WITHIN, complete_edges};
 use super::file::{File, Id, RegionEntry};
 use crate::geometry::{Bounds, Point, distance, leftness, length};
 use crate::island::Origin;
@@ -202,6 +202,7 @@ fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
 
     let ring = mesh.rings.get(at.1 as u32);
     let gap = |slot: usize, vertex: Point| distance(mesh.half_edges.ends(ring[slot])[0], vertex);
+    let slack = MERGED_WITHIN.max(TOLERANCE * length(mesh.bounds.size()));
     let mut last = None;
     for &vertex in &region.vertices {
         // They may start anywhere, run either way and repeat.
@@ -213,7 +214,7 @@ fn check_outline(mesh: &Mesh, at: At, region: &RegionEntry) -> Result<()> {
                 .into_iter()
                 .min_by(nearer),
         };
-        if last.is_none_or(|slot| gap(slot, vertex) > TOLERANCE * length(mesh.bounds.size())) {
+        if last.is_none_or(|slot| gap(slot, vertex) > slack) {
             return Err(at.error(
                 "vertices",
                 format!("through {vertex:?}"),

@@ -10,6 +10,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::file::{EdgeEntry, File, Id};
 use crate::geometry::{Bounds, Point, leftness};
 
+/// How far Voronoi Skies may move a corner in merging it: the diagonal of a hundredth, rounded up.
+pub(super) const MERGED_WITHIN: f64 = 0.015;
+
 /// The region of a side that has none.
 const OUTSIDE: Id = -1;
 
@@ -109,7 +112,6 @@ fn in_order([a, b]: [Id; 2]) -> [Id; 2] {
 
 /// Whether both `ends` lie on one side of `extent`, to within the merging of corners.
 fn is_on_border(ends: [Point; 2], extent: &Bounds) -> bool {
-    const MERGED_WITHIN: f64 = 0.01;
     let are_at = |axis: usize, side: Point| {
         ends.iter().all(|end| (end[axis] - side[axis]).abs() <= MERGED_WITHIN)
     };

@@ -9,4 +9,5 @@ mod island;
 mod relf;
 mod relief;
 mod resized;
+mod sketch;
 mod world;

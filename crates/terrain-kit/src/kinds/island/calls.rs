@@ -4,22 +4,38 @@ use std::path::Path;
 
 use terrain_core::SettingError;
 use terrain_island::{Island, Reference, Shape};
+use terrain_render::{SketchGuess, SketchOptions, read_sketch_with};
 
 use crate::{Error, Map, Recipe, Settings, World, disk};
 
 impl Recipe {
-    /// Gives an island the shape of a grey PNG sketch, which the recipe then stores.
+    /// Gives an island the shape of a PNG or JPEG sketch, which the recipe then stores.
+    /// [`load_shape_with`](Self::load_shape_with) also tells what it guessed.
     ///
     /// # Errors
-    /// If the recipe is of another kind, or the file is not a PNG picture with some land.
+    /// If the recipe is of another kind, or the file is not a picture with some land.
     pub fn load_shape(&mut self, path: impl AsRef<Path>) -> Result<(), Error> {
+        self.load_shape_with(path, &SketchOptions::default()).map(drop)
+    }
+
+    /// Gives an island the shape of a PNG or JPEG sketch, which the recipe then stores, and
+    /// returns what had to be guessed in telling its land from its sea.
+    ///
+    /// # Errors
+    /// If the recipe is of another kind, or the file is not a picture with some land.
+    pub fn load_shape_with(
+        &mut self,
+        path: impl AsRef<Path>,
+        options: &SketchOptions,
+    ) -> Result<Option<SketchGuess>, Error> {
         let (path, kind) = (path.as_ref(), self.kind());
         let Settings::Island(config) = &mut self.settings else {
             return Err(SettingError::new("kind", kind, "island, to have a shape").into());
         };
-        let sketch = Error::about(path, || Ok(terrain_render::read_sketch(&disk::read(path)?)?))?;
+        let read = || Ok(read_sketch_with(&disk::read(path)?, options)?);
+        let (sketch, guess) = Error::about(path, read)?;
         config.shape = Some(Shape::Sketch(sketch));
-        Ok(())
+        Ok(guess)
     }
 }
 
