@@ -40,7 +40,7 @@ pub struct Terrain(pub Arc<terrain_kit::World>);
 #[derive(Component, Debug)]
 pub struct TerrainError(pub Error);
 
-/// On an entity whose map is being made.
+/// Marks an entity whose map is being made.
 #[derive(Component)]
 pub struct Generating(Task<Result<Finished, Error>>);
 

@@ -9,7 +9,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 use crate::error::Result;
 
 /// How many results a worker may have waiting: enough that a slow seed seldom idles the others.
-const LEAD: usize = 64;
+const QUEUE_LENGTH: usize = 64;
 
 /// The threads that one map may be shared among.
 pub(crate) fn pool(threads: usize) -> Result<ThreadPool> {
@@ -30,7 +30,7 @@ pub(crate) fn run<T: Send>(
     thread::scope(|scope| {
         let mut queues = Vec::new();
         for worker in 0..workers {
-            let (sender, queue) = mpsc::sync_channel(LEAD);
+            let (sender, queue) = mpsc::sync_channel(QUEUE_LENGTH);
             let (pool, work) = (pool(threads / workers)?, &work);
             let share = seeds.clone().skip(worker).step_by(workers);
             let send_all = move || {

@@ -19,9 +19,11 @@ use crate::{batch, memory, paths, pipe};
 /// So many failures in a row have one cause, which the rest of a batch would meet as well.
 const MOST_FAILURES_IN_A_ROW: u64 = 100;
 
+/// All that is needed to make and write the map of any seed.
 pub(crate) struct Job<'a> {
-    /// Resolved, and fitted to the engine.
+    /// The recipe with every default written out, and a size that the engine takes.
     recipe: Recipe,
+    /// The output names, with `{seed}` still in them.
     templates: Vec<PathBuf>,
     options: OutputOptions,
     sheet: Option<(PathBuf, ContactSheet)>,
@@ -39,7 +41,7 @@ struct Made {
     summary: Option<String>,
     digest: Option<Digest>,
     thumbnail: Option<Thumbnail>,
-    /// `None` if the files were there already.
+    /// What was written, or `None` if the files were there already.
     saved: Option<Saved>,
 }
 
@@ -51,7 +53,7 @@ struct Tally {
     failed: u64,
     failed_in_a_row: u64,
     thumbnails: Vec<(String, Thumbnail)>,
-    /// The last ones, and whether others differed.
+    /// The latest seed's import settings, and whether an earlier seed's differed.
     import_settings: Option<(String, bool)>,
     /// Those of the last map that was saved.
     hints: Vec<Hint>,
@@ -159,7 +161,10 @@ impl<'a> Job<'a> {
         bar: &ProgressBar,
     ) -> Result<ControlFlow<()>> {
         tally.failed_in_a_row = 0;
-        *(if made.saved.is_some() { &mut tally.done } else { &mut tally.skipped }) += 1;
+        match made.saved {
+            Some(_) => tally.done += 1,
+            None => tally.skipped += 1,
+        }
         tally.thumbnails.extend(made.thumbnail.map(|picture| (format!("seed {seed}"), picture)));
         if let Some(saved) = &made.saved {
             tally.hints.clone_from(&saved.hints);

@@ -46,7 +46,7 @@ pub enum Error {
     #[error("{}: {error}", path.display())]
     #[non_exhaustive]
     File {
-        /// The file.
+        /// The path of the file, as the caller gave it.
         path: PathBuf,
         /// What went wrong with it.
         error: Box<Error>,

@@ -27,7 +27,7 @@ impl Field {
         Ok(convert::arrays(&self.0.points(coordinates, dimensions)?))
     }
 
-    /// Its facts and legends.
+    /// The terrain's facts and legends.
     pub fn metadata(&self) -> String {
         to_json(&self.0.metadata())
     }

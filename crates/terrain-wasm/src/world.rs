@@ -36,12 +36,12 @@ impl World {
         self.0.to_string()
     }
 
-    /// Its digest, in hexadecimal.
+    /// The map's digest, in hexadecimal.
     pub fn digest(&self) -> String {
         self.0.digest().to_string()
     }
 
-    /// Its recipe, or null.
+    /// The map's recipe, or null.
     pub fn recipe(&self) -> String {
         to_json(&self.0.recipe())
     }
@@ -61,7 +61,7 @@ impl World {
         self.0.has_rules()
     }
 
-    /// Its facts and legends.
+    /// The map's facts and legends.
     pub fn metadata(&self) -> String {
         to_json(&self.0.metadata())
     }
@@ -76,7 +76,7 @@ impl World {
         self.0.formats().iter().map(|format| format.extension().into()).collect()
     }
 
-    /// Its findings, each with its `outline`.
+    /// The map's findings, each with its `outline`.
     pub fn check(&self) -> String {
         let outlined = |finding: &Finding| {
             let mut object = serde_json::json!(finding);
@@ -86,7 +86,7 @@ impl World {
         to_json(&Vec::from_iter(self.0.check().iter().map(outlined)))
     }
 
-    /// Its picture as plain pixels. `side` is JSON, so that a wrong one is not rounded.
+    /// The picture as pixels. `side` is JSON, so that a wrong one is not rounded.
     pub fn preview(&self, view: Option<String>, side: &str) -> Result<Preview, Failure> {
         Ok(Preview(self.0.preview(view.as_deref(), from_json("side", side)?)?))
     }
@@ -106,12 +106,12 @@ impl World {
         Ok(self.0.find_regions(coordinates.as_chunks().0)?)
     }
 
-    /// Its arrays by name.
+    /// The map's arrays by name.
     pub fn arrays(&self, options: &str) -> Result<JsValue, Failure> {
         Ok(convert::arrays(&self.0.arrays(&read_options(options)?)?))
     }
 
-    /// Its meshes.
+    /// The map's meshes.
     pub fn meshes(&self, options: &str) -> Result<Vec<JsValue>, Failure> {
         Ok(self.0.meshes(&read_options(options)?)?.iter().map(mesh).collect())
     }

@@ -13,7 +13,7 @@ pub struct GenerateMap;
 #[derive(Resource, Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct MapGenParams {
-    /// 42 by default.
+    /// The number that the noise grows from, 42 by default.
     pub seed: u32,
     /// Layers of ever finer detail, from 1 to 32 and by default 6.
     pub octaves: u32,

@@ -30,7 +30,7 @@ impl Changes {
         values.collect::<Result<_, _>>().map(Some)
     }
 
-    /// As [`take`](Self::take), for an array whose numbers are places in `legend`.
+    /// Takes out the array `name` if it was changed. Its numbers are places in `legend`.
     pub(crate) fn take_codes<T: Clone>(
         &mut self,
         name: &str,

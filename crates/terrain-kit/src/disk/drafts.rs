@@ -36,8 +36,9 @@ pub(crate) struct Drafts(Vec<Draft>);
 
 struct Draft {
     hidden: TempPath,
-    /// As the caller named it.
+    /// The file's final name, as the caller gave it.
     path: PathBuf,
+    /// The file that will be replaced, with any links followed.
     target: PathBuf,
 }
 

@@ -45,7 +45,7 @@ impl World {
         self.save_with(path, &OutputOptions::default())
     }
 
-    /// As [`save`](Self::save), with options.
+    /// Writes a file as [`save`](Self::save) does, with a view, an engine or other `options`.
     ///
     /// # Errors
     /// As for [`save`](Self::save).
@@ -104,7 +104,7 @@ impl Export {
         Ok(Saved { dropped_recipe, ..self.stage(recipe, write)? })
     }
 
-    /// As [`save`](Self::save), but to memory: the bytes of each of [`Saved::files`], in order.
+    /// Writes the files to memory and not to disk: the bytes of each of [`Saved::files`], in order.
     ///
     /// # Errors
     /// If a format or an option does not fit the map, or a file would be too large.

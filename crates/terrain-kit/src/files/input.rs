@@ -53,7 +53,7 @@ impl Input {
         &self.bytes
     }
 
-    /// Its recipe.
+    /// The recipe that the input is or carries.
     ///
     /// # Errors
     /// As for [`Recipe::from_bytes`].
@@ -61,7 +61,7 @@ impl Input {
         Error::about(&self.name, || Recipe::from_bytes(&self.bytes))
     }
 
-    /// Its map.
+    /// The map that the input holds, or else its recipe's.
     ///
     /// # Errors
     /// As for [`World::from_bytes`].
@@ -119,7 +119,7 @@ impl World {
         Input::load(path.as_ref())?.world()
     }
 
-    /// As [`load`](Self::load), from a file's bytes.
+    /// Reads a map from a file's bytes, in the way that [`load`](Self::load) describes.
     ///
     /// # Errors
     /// If they are neither a sound map nor something with a recipe that works, or if they hold

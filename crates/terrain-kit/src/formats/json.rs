@@ -51,7 +51,7 @@ struct Header<'a> {
     version: Option<&'a RawValue>,
     #[serde(borrow)]
     recipe: Option<&'a RawValue>,
-    /// These two mark the files of Voronoi Skies, which have no `kind`.
+    /// This key and `regenerable` mark the files of Voronoi Skies, which have no `kind`.
     corners: Option<IgnoredAny>,
     regenerable: Option<IgnoredAny>,
     /// GeoJSON and side files have a recipe as text, and Tiled's maps have it among properties.

@@ -73,7 +73,7 @@ formats! {
     Glb = glb::GLB,
     /// A 16-bit height map with no header, as Unreal and Godot name it.
     R16 = raw::R16,
-    /// The same as [`R16`](Self::R16), as Unity names it.
+    /// A 16-bit height map with no header, as Unity names it. Its bytes are those of `.r16`.
     Raw = raw::RAW,
     /// A hex map for the editor Tiled.
     Tmj = tmj::TMJ,

@@ -12,7 +12,7 @@ use crate::{Error, Recipe, World};
 
 /// All that the kit knows of a format.
 pub(crate) struct Spec {
-    /// Without its dot.
+    /// The extension of its files, without the dot.
     pub extension: &'static str,
     /// What a file holds, in a sentence.
     pub description: &'static str,
@@ -73,11 +73,11 @@ pub(crate) enum Heights {
 
 /// How a file of a format is told from its bytes, and opened.
 pub(crate) enum Reader {
-    /// It has no mark of its own, or another format's reader takes it.
+    /// The format has no mark of its own, or another format's reader takes it.
     None,
-    /// It starts with these bytes.
+    /// Its files start with these bytes.
     Binary(&'static [u8], fn(&[u8]) -> Result<Opened<'_>, Error>),
-    /// It is text. The function gives `None` for the text of another format.
+    /// Its files are text. The function gives `None` for the text of another format.
     Text(fn(&str) -> Result<Option<Opened<'_>>, Error>),
 }
 

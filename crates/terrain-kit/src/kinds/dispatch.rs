@@ -48,7 +48,7 @@ macro_rules! kinds {
                 match self { $($(#[cfg($enabled)])? Self::$kind => $name,)+ }
             }
 
-            /// What it is, in a sentence.
+            /// What maps of this kind are, in a sentence.
             pub fn description(self) -> &'static str {
                 match self { $($(#[cfg($enabled)])? Self::$kind => $doc.trim_start(),)+ }
             }

@@ -56,7 +56,10 @@ fn whole_size(field: &Field, value: Value) -> Value {
     }
     let default = field.default.as_ref().and_then(Value::as_array);
     sides.extend(default.into_iter().flatten().skip(2).cloned());
-    sides.into()
+    // As text, so that an error quotes it the way a person would have written it.
+    let texts =
+        sides.iter().map(|side| side.as_str().map_or_else(|| side.to_string(), String::from));
+    texts.collect::<Vec<_>>().join("x").into()
 }
 
 pub(super) fn given_twice(path: &str) -> SettingError {

@@ -12,6 +12,7 @@ use crate::{Error, Kind, Settings};
 /// The keys that every recipe has, whatever its kind.
 const COMMON_KEYS: [&str; 3] = ["kind", "revision", "seed"];
 
+/// The keys and values of a recipe, spelt as they were written.
 pub(super) struct Document(Map<String, Value>);
 
 /// The parts of a recipe, each of which is allowed by itself.

@@ -11,13 +11,13 @@ use crate::Kind;
 pub struct SettingInfo {
     /// What [`Recipe::set`](crate::Recipe::set) calls it.
     pub path: String,
-    /// What it does.
+    /// What the setting does to the map.
     pub description: String,
-    /// What it may be, such as "a whole number from 1 to 32".
+    /// The values that the setting may have, such as "a whole number from 1 to 32".
     pub allowed: String,
-    /// Its default as `set` takes it, unless it has none or that depends on other settings.
+    /// The default as `set` takes it, unless there is none or it depends on other settings.
     pub default: Option<String>,
-    /// Its names, if it is one of a few.
+    /// The names that the setting may have. It is empty if the setting is not a name.
     pub choices: Vec<Choice>,
 }
 

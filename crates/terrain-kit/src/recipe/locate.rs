@@ -45,7 +45,7 @@ pub(super) fn in_json(text: &str, path: &[&str]) -> Option<usize> {
     found
 }
 
-/// As [`in_json`], for TOML.
+/// The offset in TOML text of the deepest value on `path`. Of two spellings, it is the later.
 pub(super) fn in_toml(text: &str, path: &[&str]) -> Option<usize> {
     let root = DeValue::Table(DeTable::parse(text).ok()?.into_inner());
     let (mut here, mut found) = (&root, None);

@@ -10,12 +10,13 @@ use crate::Kind;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Choice {
-    /// The name.
+    /// The name as a recipe spells it, such as `ridged`.
     pub name: String,
-    /// What it means.
+    /// What choosing this name does to the map.
     pub description: String,
 }
 
+/// The values that a setting may have.
 pub(super) enum Shape {
     Number {
         whole: bool,
@@ -36,6 +37,7 @@ pub(super) enum Shape {
     Other,
 }
 
+/// One named setting in a table.
 pub(super) struct Field {
     pub(super) name: String,
     pub(super) description: String,

@@ -9,6 +9,7 @@ use crate::disk::text;
 /// Far above any real recipe. It is parsed into a tree many times its size.
 pub(crate) const MAX_RECIPE_BYTES: usize = 16 << 20;
 
+/// Reads a recipe in TOML or JSON.
 pub(super) fn parse(text: &str) -> Result<Checked, Error> {
     if text.len() > MAX_RECIPE_BYTES {
         return Err(Error::malformed("the recipe must be at most 16 MiB"));

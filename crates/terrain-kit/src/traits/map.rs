@@ -54,7 +54,7 @@ pub(crate) trait Content {
 
 /// A map as a picture, and under a pointer.
 pub(crate) trait Viewer {
-    /// Its picture. `view` is one of [`Generator::VIEWS`](super::Generator::VIEWS).
+    /// The map's picture. `view` is one of [`Generator::VIEWS`](super::Generator::VIEWS).
     fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error>;
 
     /// What a line of sight meets first. The line is a start and a direction.
@@ -87,10 +87,10 @@ pub(crate) trait Viewer {
 /// A map on its way to other tools. It is asked only for the aspects that its sort lists, and
 /// answers for any other with [`Aspect::absent`].
 pub(crate) trait Exports {
-    /// The same as [`Plan::sort`](super::Plan::sort) of its settings.
+    /// The sort of map that this is, as [`Plan::sort`](super::Plan::sort) foretold.
     fn sort(&self) -> Sort;
 
-    /// Its ground as triangles, and then its water if it has any.
+    /// The map's ground as triangles, and then its water if it has any.
     fn meshes(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Vec<Mesh>, Error>;
 
     /// What stands on those meshes in many copies, or `None` if that is too much for one file.
@@ -98,7 +98,7 @@ pub(crate) trait Exports {
         Ok(Some(Vec::new()))
     }
 
-    /// Its heights and biomes on a grid.
+    /// The map's heights and biomes on a grid.
     fn ground(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error>;
 
     /// Writes one of the aspects that have no plain data between the kind and the format.

@@ -5,11 +5,11 @@ use crate::Error;
 /// Maps that fit the same formats. A kind may have several, and a recipe tells which it will make.
 #[derive(Clone, Copy)]
 pub(crate) struct Sort {
-    /// As a sentence calls it, such as "a battle map".
+    /// What a sentence calls such a map, such as "a battle map".
     pub name: &'static str,
-    /// What it has beside a picture, arrays and JSON, which every map has.
+    /// What such a map has beside a picture, arrays and JSON, which every map has.
     pub aspects: &'static [Aspect],
-    /// Whether there is any rule for it to break.
+    /// Whether there is any rule for such a map to break.
     pub has_rules: bool,
 }
 

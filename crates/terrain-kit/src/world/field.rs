@@ -9,7 +9,7 @@ use terrain_core::{SettingError, Window};
 use crate::data::{Arrays, Places, Source};
 use crate::{Array, Error, Kind, Recipe};
 
-/// As many as the largest flat window has.
+/// The most points in a block of three dimensions: as many as the largest flat window has.
 const MAX_SAMPLES: u64 = MAX_WINDOW_SIDE as u64 * MAX_WINDOW_SIDE as u64;
 
 /// The continuous terrain behind a recipe of the kind `noise`, `relf` or `island`. It gives the
@@ -97,7 +97,7 @@ impl Field {
         })
     }
 
-    /// Like [`World::metadata`](crate::World::metadata). For `relf` it has the `vectors` and
+    /// The terrain's small facts and legends, as JSON. For `relf` it has the `vectors` and
     /// `levels` that the seed gave.
     pub fn metadata(&self) -> Value {
         let mut facts = self.source.metadata();

@@ -19,7 +19,7 @@ use crate::{Error, Finding, Map, Recipe};
 #[derive(Clone, Debug)]
 pub struct World {
     map: Map,
-    /// Resolved, and of the map's kind.
+    /// The recipe, with every default written out. It is of the map's kind.
     recipe: Option<Recipe>,
     provenance: Provenance,
 }
@@ -27,11 +27,11 @@ pub struct World {
 /// What is known of whether the recipe makes the map.
 #[derive(Clone, Debug)]
 enum Provenance {
-    /// It does, or there is no recipe.
+    /// The recipe makes the map, or there is no recipe.
     Known,
-    /// It does, but the map stands in for a file whose own content could not be read.
+    /// The recipe makes the map, which stands in for a file whose own content could not be read.
     Remade,
-    /// Both came from a file, so the recipe is only a claim until it has been run.
+    /// Map and recipe came from a file, so the recipe is only a claim until it has been run.
     Claimed {
         /// What the file held, if that was less than the whole map.
         aspect: Option<Aspect>,
@@ -57,7 +57,7 @@ impl World {
         Self { map: map.into(), recipe: None, provenance: Provenance::Known }
     }
 
-    /// The map.
+    /// The map, of whichever kind. Calls such as [`height_field`](Self::height_field) give one kind.
     pub fn map(&self) -> &Map {
         &self.map
     }

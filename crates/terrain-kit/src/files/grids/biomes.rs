@@ -3,8 +3,7 @@
 use ndarray::{Array2, Zip};
 use terrain_formats::heights::{self, WEIGHT_MARGIN};
 
-use super::tiles::Tile;
-use super::{Entry, north_first};
+use super::tiles::{Entry, Tile, north_first};
 use crate::Error;
 use crate::data::ground::Ground;
 use crate::disk::Files;

@@ -5,16 +5,15 @@ mod tiles;
 
 use std::path::{Path, PathBuf};
 
-use ndarray::{ArrayView2, s};
 use serde::Serialize;
 use terrain_core::SettingError;
 use terrain_formats::dem::{Georeference, HeightMap, HeightUnit};
 use terrain_formats::heights::{Engine, Extent, Scale};
 
-use self::tiles::Tile;
+use self::tiles::{Entry, Tile, north_first};
 use super::saved::{Hint, Remarks};
 use crate::data::ground::{Ground, bands};
-use crate::disk::{Files, Sink, appended, file_name};
+use crate::disk::{Files, Sink, appended};
 use crate::formats::{Grid, Heights};
 use crate::traits::Target;
 use crate::{Error, OutputOptions};
@@ -35,22 +34,6 @@ struct Description<'a> {
     files: Vec<Entry>,
     #[serde(rename = "terrain-recipe", skip_serializing_if = "Option::is_none")]
     recipe: Option<&'a str>,
-}
-
-/// One file, as the side file lists it.
-#[derive(Serialize)]
-struct Entry {
-    file: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    biome: Option<&'static str>,
-    #[serde(flatten)]
-    tile: Tile,
-}
-
-impl Entry {
-    fn new(path: &Path, tile: Tile) -> Self {
-        Self { file: file_name(path), biome: None, tile }
-    }
 }
 
 /// The side file of the grid at `path`. The whole name is kept, so it is never that of a JSON map.
@@ -195,8 +178,4 @@ fn height_map(
         .map(|pair| pair.map(|length| length * metres));
     let map = HeightMap::new(heights).with_unit(HeightUnit::Metre).with_cell(cell);
     Ok(map.with_georeference(Georeference::local(origin, cell)))
-}
-
-fn north_first<T>(rows: ArrayView2<'_, T>) -> ArrayView2<'_, T> {
-    rows.slice_move(s![..;-1, ..])
 }

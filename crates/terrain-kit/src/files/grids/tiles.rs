@@ -1,11 +1,13 @@
 //! How a grid is cut into files, and what they are called.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use ndarray::{ArrayView2, s};
 use serde::Serialize;
 use terrain_formats::heights::Engine;
 
 use crate::OutputOptions;
+use crate::disk::file_name;
 use crate::traits::Target;
 
 /// A part of the grid. `x` and `y` count samples from the whole's south-west corner to its own.
@@ -67,4 +69,25 @@ impl Tile {
         name.push(target.path.extension().unwrap_or_default());
         target.path.with_file_name(name)
     }
+}
+
+/// One file, as the side file lists it.
+#[derive(Serialize)]
+pub(super) struct Entry {
+    pub file: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub biome: Option<&'static str>,
+    #[serde(flatten)]
+    pub tile: Tile,
+}
+
+impl Entry {
+    pub(super) fn new(path: &Path, tile: Tile) -> Self {
+        Self { file: file_name(path), biome: None, tile }
+    }
+}
+
+/// The rows of a grid in the order that most files have them.
+pub(super) fn north_first<T>(rows: ArrayView2<'_, T>) -> ArrayView2<'_, T> {
+    rows.slice_move(s![..;-1, ..])
 }

@@ -17,7 +17,11 @@ interface Offer {
 const GRID_FORMATS = ["r16", "raw", "tif", "exr"];
 const GRID_PICTURES: Offer[] = [
   { extension: "png", layer: "height", description: "A 16-bit height map." },
-  { extension: "png", layer: "biomes", description: "A weight map for each biome, or colours for Godot." },
+  {
+    extension: "png",
+    layer: "biomes",
+    description: "A weight map for each biome, or colours for Godot.",
+  },
 ];
 
 export class Downloads {
