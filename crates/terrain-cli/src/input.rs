@@ -6,7 +6,7 @@ use std::{fs, io};
 use terrain_kit::{Export, Format, Input, OutputOptions, World};
 
 use crate::error::Result;
-use crate::{console, pipe};
+use crate::{console, memory, pipe};
 
 /// Reads the file at `path`, or standard input.
 pub(crate) fn read(path: &Path) -> Result<Input> {
@@ -18,6 +18,7 @@ pub(crate) fn read(path: &Path) -> Result<Input> {
 
 /// The map that `input` holds. If its recipe has to stand in for it, the user is told.
 pub(crate) fn world(input: &Input) -> Result<World> {
+    memory::expect(input.bytes().len() as u64)?;
     let world = input.world()?;
     if world.is_remade() {
         console::note(format_args!(

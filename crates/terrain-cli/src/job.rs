@@ -88,7 +88,8 @@ impl<'a> Job<'a> {
         let at_once = seeds.min(common.threads() as u64);
         let tiles = options.tiles.filter(|_| !common.needs_map()).unwrap_or([1; 2]);
         let parts = (u64::from(tiles[0]) * u64::from(tiles[1])).max(1);
-        let is_short_of_memory = memory::is_short(fitted.estimated_memory()? / parts * at_once);
+        let estimate = fitted.estimated_memory()? + memory::for_options(&options);
+        let is_short_of_memory = memory::is_short(estimate / parts * at_once);
         Ok(Self {
             recipe: fitted,
             templates,

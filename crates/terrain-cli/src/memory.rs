@@ -6,11 +6,29 @@
 use std::hint::black_box;
 use std::io;
 
+use terrain_core::limits::MAX_WINDOW_SIDE;
+use terrain_kit::OutputOptions;
+
 use crate::console;
-use crate::error::MEMORY_HINT;
+use crate::error::memory_hint;
 
 /// Files and meshes can take this many times the kit's estimate.
 const MARGIN: u64 = 3;
+
+/// The most that a sample or a pixel takes on its way to a file, which is as a vertex of a mesh.
+const BYTES_PER_SAMPLE: u64 = 64;
+
+/// The bytes for the samples or pixels that `options` ask for, of which a recipe knows nothing.
+pub(crate) fn for_options(options: &OutputOptions) -> u64 {
+    // A larger side is refused later, by name.
+    let side = options.resolution.max(options.width).unwrap_or(0).min(MAX_WINDOW_SIDE);
+    BYTES_PER_SAMPLE * u64::from(side).pow(2)
+}
+
+/// Prepares to run out if `estimate` bytes may not fit.
+pub(crate) fn expect(estimate: u64) -> io::Result<()> {
+    if is_short(estimate) { prepare_to_run_out() } else { Ok(()) }
+}
 
 /// Whether a map of `estimate` bytes may not fit.
 pub(crate) fn is_short(estimate: u64) -> bool {
@@ -21,7 +39,8 @@ pub(crate) fn is_short(estimate: u64) -> bool {
 
 /// Gives the hint now, and has an abort end with the exit code of any other failure.
 pub(crate) fn prepare_to_run_out() -> io::Result<()> {
-    console::note(format_args!("memory is short for this map; if it runs out, {MEMORY_HINT}"));
+    let Some(hint) = memory_hint() else { return Ok(()) };
+    console::note(format_args!("memory is short for this map; if it runs out, {hint}"));
     #[cfg(unix)]
     signal_hook::flag::register_conditional_shutdown(
         signal_hook::consts::SIGABRT,

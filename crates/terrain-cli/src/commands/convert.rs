@@ -8,7 +8,7 @@ use terrain_kit::{Export, Format};
 use crate::error::Result;
 use crate::flags::FileFlags;
 use crate::input::{self, Source};
-use crate::{console, pipe};
+use crate::{console, memory, pipe};
 
 #[derive(Args)]
 pub(crate) struct Convert {
@@ -36,6 +36,7 @@ impl Convert {
         self.outputs.iter().try_for_each(|path| Source::MapOf(&input).spare(path, &options))?;
         let world = input::world(&input)?;
         drop(input);
+        memory::expect(memory::for_options(&options))?;
         let saved = match export {
             Some(export) => export.save(&world)?,
             None => pipe::write(&world, self.format.unwrap_or(Format::Png), &options)?,

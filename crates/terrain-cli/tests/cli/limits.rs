@@ -158,11 +158,12 @@ fn running_out_of_memory_is_an_ordinary_failure_with_a_hint() {
         "island --regions 4000000",
         "voxel --size 2048x2048x256",
         // These come near enough to fitting that only trying can tell.
-        "noise --size 5000x5000 --octaves 1 -o a.npz -o a.png",
+        "noise --size 10000x10000 --octaves 1 -o a.npz -o a.png",
         "island --regions 99 --resolution 16385 -o a.npz",
+        "island --regions 99 --resolution 4400 -o a.glb",
     ];
     for line in lines {
-        let (code, stderr) = limited(&desk, "ulimit -v 131072", &format!("{line} --threads 1"));
+        let (code, stderr) = limited(&desk, "ulimit -v 393216", &format!("{line} --threads 1"));
         assert!(code == Some(2) && stderr.contains("a smaller map"), "{line}: {code:?}, {stderr}");
     }
     assert!(desk.files().iter().all(|name| name.starts_with(".terrain-")));
