@@ -30,6 +30,12 @@ fn hint(line: &str, column: usize) -> &'static str {
     if line.trim_start().starts_with("//") {
         return " (in TOML a comment starts with #)";
     }
+    if line.starts_with("```") {
+        return " (take away the Markdown fence around it)";
+    }
+    if line.contains('\u{a0}') {
+        return " (the line has a no-break space, which may need to be a plain one)";
+    }
     let near = line.as_bytes().iter().skip(column.saturating_sub(4)).take(8);
     let near: Vec<u8> = near.map(|&byte| if byte.is_ascii_digit() { b'0' } else { byte }).collect();
     let has = |word: &[u8]| near.windows(word.len()).any(|run| run.eq_ignore_ascii_case(word));

@@ -85,6 +85,8 @@ fn a_fault_comes_with_its_line() {
         ("kind = 'noise'\nfrequency = nan", "line 2"),
         ("size 2 1\nhxe 0101 0 \"\" \"\"\nend", "line 2: \"hxe\" is not one of the keywords"),
         (" \n", "it is empty"),
+        ("```toml\nkind = 'noise'\n```", "the Markdown fence"),
+        ("kind =\u{a0}'noise'", "a no-break space"),
         ("\nkind = 'nose'", "line 2: kind is"),
         ("kind = 'noise'\nseed = 'mis", "line 2"),
         ("{\"kind\": \"noise\",\n\"warp\": {\n\"strenght\": 1}}", "line 3: warp.setting is"),
