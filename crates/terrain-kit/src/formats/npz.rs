@@ -51,11 +51,18 @@ fn open(bytes: &[u8]) -> Result<Opened<'_>, Error> {
     let recipe = recipe.transpose().map_err(|_| Error::malformed("its recipe is not UTF-8"))?;
     Ok(Opened::carrying(recipe)?.with_map(move |recipe| match recipe {
         Some(recipe) => read(&file, &recipe),
-        None if file.names().iter().any(|name| name == "solid") => {
-            Err(bare_arena("it has arrays but no recipe"))
-        }
+        None if has_voxels(&file) => Err(bare_arena("it has arrays but no recipe")),
         None => Err(no_recipe()),
     }))
+}
+
+/// Whether it has an array `solid`, or just one array and that of three dimensions.
+fn has_voxels(file: &ArrayFile<'_>) -> bool {
+    match &file.names()[..] {
+        names if names.iter().any(|name| name == "solid") => true,
+        [only] => file.array(only).ok().flatten().is_some_and(|array| array.shape.len() == 3),
+        _ => false,
+    }
 }
 
 /// The arrays are only a part of most maps, so the recipe gives the rest.

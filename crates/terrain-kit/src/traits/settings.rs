@@ -72,5 +72,7 @@ pub(crate) trait Plan: Any {
     fn fit(&mut self, options: &OutputOptions) -> Result<(), SettingError>;
 
     /// The map's ground, if it can be sampled a part at a time without making the map.
-    fn ground(&self, seed: &Seed) -> Result<Option<Ground<'static>>, Error>;
+    fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        Ok(None)
+    }
 }

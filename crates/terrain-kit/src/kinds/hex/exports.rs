@@ -1,6 +1,6 @@
 //! Hex maps on their way to other tools.
 
-use terrain_core::{Seed, SettingError};
+use terrain_core::SettingError;
 use terrain_hex::{HexConfig, HexMap, Style};
 use terrain_render::Mesh;
 
@@ -31,10 +31,6 @@ impl Plan for HexConfig {
 
     fn fit(&mut self, _options: &OutputOptions) -> Result<(), SettingError> {
         Ok(())
-    }
-
-    fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
-        Ok(None)
     }
 }
 

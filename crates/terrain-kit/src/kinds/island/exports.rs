@@ -1,7 +1,7 @@
 //! Islands on their way to other tools.
 
 use terrain_core::limits::MAX_WINDOW_SIDE;
-use terrain_core::{Seed, SettingError, Window};
+use terrain_core::{SettingError, Window};
 use terrain_formats::geojson;
 use terrain_formats::heights::{Engine, Scale};
 use terrain_island::{Biome, Island, IslandConfig, SurfaceConfig};
@@ -37,10 +37,6 @@ impl Plan for IslandConfig {
     /// An island has no size of its own to change, but the one that is asked for may be refused.
     fn fit(&mut self, options: &OutputOptions) -> Result<(), SettingError> {
         grid_size(options).map(drop)
-    }
-
-    fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
-        Ok(None)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Arenas on their way to other tools.
 
-use terrain_core::{Seed, SettingError};
+use terrain_core::SettingError;
 use terrain_render::Mesh;
 use terrain_voxel::{Arena, VoxelConfig};
 
@@ -25,10 +25,6 @@ impl Plan for VoxelConfig {
 
     fn fit(&mut self, _options: &OutputOptions) -> Result<(), SettingError> {
         Ok(())
-    }
-
-    fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
-        Ok(None)
     }
 }
 
