@@ -25,16 +25,27 @@ pub struct Board {
     pub recipe: Option<String>,
 }
 
-/// Whether `text` starts like a board, and not like a recipe in TOML.
+/// Whether `text` starts like a board, and not like a recipe in TOML. MegaMek skips a title or other
+/// stray lines, so a few may come before the size.
 pub fn is_board(text: &str) -> bool {
-    let mut starts = lines(text).filter_map(|line| {
+    /// The lines with words in them that are searched for the size.
+    const PREAMBLE: usize = 20;
+    for (index, line) in
+        lines(text).filter(|line| Words(line).next().is_some()).take(PREAMBLE).enumerate()
+    {
         let mut words = Words(line);
-        Some((words.next()?, words.next().unwrap_or_default()))
-    });
-    starts.next().is_some_and(|(first, second)| {
-        KEYWORDS.iter().any(|keyword| first.eq_ignore_ascii_case(keyword))
-            && !second.starts_with('=')
-    })
+        let [first, second] = [words.next(), words.next()].map(Option::unwrap_or_default);
+        let is = |keyword: &str| first.eq_ignore_ascii_case(keyword);
+        let opens = index == 0 && KEYWORDS.into_iter().any(is) && !second.starts_with('=');
+        if opens || is("size") && second.parse::<u32>().is_ok() {
+            return true;
+        }
+        // After a key of TOML, a line that looks like a size is part of a long string.
+        if line.contains('=') {
+            break;
+        }
+    }
+    false
 }
 
 /// Reads a board. As in MegaMek, hexes fill the map in the order they come, whatever their labels

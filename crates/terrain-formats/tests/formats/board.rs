@@ -114,6 +114,7 @@ fn boards_are_read_as_people_and_scripts_write_them() {
         (" 3 ", " 03 "),
         ("size 2 1", "size 2.0 1.0"),
         ("size 2 1", "// 2 1 is the size\nsize 2 1"),
+        ("size 2 1", "My river map\n/* by me */\n```\nsize 2 1"),
         (" \"\"\n", " // no theme\n"),
         (" \"\"\n", " # no theme\n"),
         (" \"\"\n", "\n"),
@@ -190,7 +191,15 @@ fn a_name_that_would_split_is_refused_before_a_byte_is_written() {
 #[test]
 fn a_recipe_is_not_taken_for_a_board() {
     assert!(is_board("# notes\n\n  Size 16 17") && is_board("tag \"x\"\nsize 1 1"));
-    for recipe in ["size = [16, 17]", "size=\"16x17\"", "size =3", "kind = \"hex\"", ""] {
+    for recipe in [
+        "size = [16, 17]",
+        "size=\"16x17\"",
+        "size =3",
+        "kind = \"hex\"\nsize = 3",
+        "seed = '''\nsize 1 1\n'''",
+        "kind = \"hex\"",
+        "",
+    ] {
         assert!(!is_board(recipe), "{recipe}");
     }
 }
