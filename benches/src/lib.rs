@@ -7,7 +7,7 @@ mod peers;
 
 use std::hint::black_box;
 
-pub use budgets::{all, commands, goals};
+pub use budgets::{against_python, all, commands, goals};
 pub use measure::Outcome;
 
 /// A limit on some work of ours, as a multiple of what a rival takes.

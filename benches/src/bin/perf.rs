@@ -1,5 +1,6 @@
 //! Measures each budget and says whether it is met.
 
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -18,16 +19,20 @@ struct Arguments {
     /// Measure the goals that lie beyond the budgets instead.
     #[arg(long)]
     goals: bool,
+    /// Also race pyflwdir and fastscapelib, in a Python that has them installed.
+    #[arg(long, value_name = "PROGRAM")]
+    python: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { filter, json, goals } = Arguments::parse();
+    let Arguments { filter, json, goals, python } = Arguments::parse();
     let mut budgets = if goals { terrain_benches::goals() } else { terrain_benches::all() };
     if !goals {
         // `cargo xtask perf` builds it beside this program.
         let own_path = std::env::current_exe().expect("a running program has a path");
         budgets.extend(terrain_benches::commands(&own_path.with_file_name("terrain")));
     }
+    budgets.extend(python.iter().flat_map(|python| terrain_benches::against_python(python)));
     budgets.retain(|budget| budget.name.contains(filter.as_deref().unwrap_or_default()));
     if budgets.is_empty() {
         eprintln!("error: no budget's name holds {:?}", filter.unwrap_or_default());

@@ -1,6 +1,7 @@
 //! The list of budgets, with a module for each kind of map.
 
 mod command;
+mod erosion;
 mod hex;
 mod island;
 mod noise;
@@ -8,17 +9,28 @@ mod relf;
 mod voxel;
 
 pub use self::command::commands;
+pub use self::erosion::against_python;
 use crate::Budget;
 
 /// Every budget of the libraries, in the order they are reported.
 pub fn all() -> Vec<Budget> {
-    [noise::budgets(), hex::budgets(), island::budgets(), voxel::budgets(), relf::budgets()]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        noise::budgets(),
+        hex::budgets(),
+        island::budgets(),
+        voxel::budgets(),
+        relf::budgets(),
+        erosion::budgets(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }
 
 /// What we aim for beyond the budgets. Missing one of these fails no change.
 pub fn goals() -> Vec<Budget> {
-    [noise::goals(), island::goals(), voxel::goals(), relf::goals()].into_iter().flatten().collect()
+    [noise::goals(), island::goals(), voxel::goals(), relf::goals(), erosion::goals()]
+        .into_iter()
+        .flatten()
+        .collect()
 }

@@ -1,5 +1,6 @@
 //! The other libraries that budgets are measured against, each called in its fastest way.
 
+pub(crate) mod python;
 pub(crate) mod quick;
 
 use std::hint::black_box;
