@@ -1,5 +1,5 @@
 //! What a release promised. The files in `released/` are never made again: if one of these tests
-//! fails, the change needs a new `revision` or file version, and the old one must keep working.
+//! fails, the new output needs a new name, and the old must stay as it is.
 
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
@@ -70,6 +70,14 @@ fn every_saved_map_still_reads_without_its_recipe() {
         };
         let world = World::from_bytes(bare.as_bytes()).unwrap();
         assert_eq!((world.recipe(), world.digest().to_string()), (None, digest), "{path:?}");
+    }
+}
+
+#[test]
+fn no_saved_map_is_taken_for_an_edited_one() {
+    for (path, _) in files_of(&[Format::Json, Format::Board, Format::Npz]) {
+        let is_cut = path.file_prefix().unwrap().to_str().unwrap().ends_with(CUT);
+        assert_eq!(World::load(&path).unwrap().is_edited(), is_cut, "{path:?}");
     }
 }
 

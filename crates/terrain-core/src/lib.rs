@@ -1,5 +1,5 @@
-//! The ground that every terrain generator stands on: seeds, random numbers, noise and digests,
-//! all with the same bits on every CPU.
+//! The ground that every terrain generator stands on: seeds, random numbers, noise, erosion and
+//! digests, all with the same bits on every CPU.
 //!
 //! ```
 //! use terrain_core::Seed;

@@ -127,6 +127,7 @@ impl Raster {
     pub(super) fn rises_into(&self, rises: &mut Vec<f32>) {
         let width = self.width;
         rises.clear();
+        rises.reserve_exact(self.values.len());
         for y in (0..self.height).map(|y| y.clamp(1, self.height - 2)) {
             let [below, row, above] = [y - 1, y, y + 1].map(|y| &self.values[y * width..][..width]);
             let start = rises.len();
@@ -142,7 +143,7 @@ impl Raster {
     }
 
     pub(super) fn rises(&self) -> Self {
-        let mut rises = Vec::with_capacity(self.values.len());
+        let mut rises = Vec::new();
         self.rises_into(&mut rises);
         Self::new(self.size(), rises)
     }

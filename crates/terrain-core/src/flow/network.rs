@@ -15,7 +15,8 @@ pub(crate) struct Network {
 impl Network {
     /// A network with no cells yet.
     pub(crate) fn new(grid: Grid) -> Self {
-        Self { grid, directions: Vec::new(), order: Vec::new() }
+        // The sort writes one place past the end, and growing by that one would double the memory.
+        Self { grid, directions: Vec::new(), order: Vec::with_capacity(grid.count() + 1) }
     }
 
     /// Routes water over `surface`, which has no NaN, to the border and to `outlets`.
