@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! [`Landscape`] draws heights in any unit, with their rivers and lakes.
+//!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
 //! `island` adds `island_map` and `island_polygons`, and `read_sketch` for drawings of land.
 //! `relf` adds `relf_map`, for every view.
@@ -30,6 +32,7 @@ mod error;
 mod hex;
 #[cfg(feature = "island")]
 mod island;
+mod landscape;
 mod mesh;
 mod output;
 mod picture;
@@ -57,6 +60,7 @@ pub use hex::{
 };
 #[cfg(feature = "island")]
 pub use island::{biome_color, island_map, island_meshes, island_polygons};
+pub use landscape::Landscape;
 pub use mesh::{Mesh, MeshKind, Prop};
 #[doc(no_inline)]
 pub use ndarray;

@@ -63,7 +63,7 @@ pub enum Place {
     Edge(u32),
     /// A corner of a mesh, by id.
     Corner(u32),
-    /// A column of an arena, by x and y.
+    /// A column of an arena or a cell of a height map, by x and y.
     Cell([i32; 2]),
     /// A hex of a battle map. It displays as MegaMek's number, which counts from 1.
     Hex {

@@ -18,6 +18,7 @@
 //! |---|---|
 //! | polygons, with rivers and lakes | [`check_mesh`], [`check_drainage`] |
 //! | a hex board | [`check_board`], [`check_board_symmetry`], [`check_battlefield`] |
+//! | a height map | [`check_heights`] |
 //! | a voxel arena, for a [`Unit`] of any size | [`check_arena`], [`Arena::repair`] |
 //!
 //! The feature `serde` lets findings and repairs be saved.
@@ -25,6 +26,7 @@
 mod arena;
 mod drainage;
 mod finding;
+mod heights;
 mod hex;
 mod mesh;
 mod severity;
@@ -32,6 +34,7 @@ mod severity;
 pub use arena::{ARENA_RULES, Arena, Repair, check_arena, repair_arena};
 pub use drainage::{Drainage, River, Water, check_drainage};
 pub use finding::{Finding, Place};
+pub use heights::check_heights;
 pub use hex::{
     Battlefield, Board, BoardHex, BoardSymmetry, BoardTerrain, Standing, check_battlefield,
     check_board, check_board_symmetry,

@@ -25,6 +25,7 @@ mod hollows;
 mod lakes;
 mod network;
 mod rivers;
+mod shore;
 
 use ndarray::{Array2, ArrayView2};
 

@@ -2,6 +2,8 @@
 //!
 //! Only its units are understood. The numbers are those of OGC GeoTIFF 1.1 and the EPSG register.
 
+use serde::{Deserialize, Serialize};
+
 use super::HeightUnit;
 
 const MODEL_TYPE_KEY: u16 = 1024;
@@ -40,6 +42,9 @@ const WKT_CITATION: &str = "ESRI PE String = ";
 /// Far longer than any real system's text, and short enough for a key's 16-bit length.
 const MAX_WKT_BYTES: usize = 16_384;
 
+/// What [`Crs::name`] calls the longitude and latitude of GPS.
+pub(crate) const WGS_84: &str = "urn:ogc:def:crs:EPSG::4326";
+
 /// The unit of a grid's coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum GridUnit {
@@ -51,7 +56,8 @@ pub(super) enum GridUnit {
 }
 
 /// The contents of GeoTIFF's three tags for keys. All are empty if the system is unknown.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(super) struct Crs {
     /// A header of four numbers, then four for each key: its id, place, count, and value or offset.
     pub directory: Vec<u16>,
@@ -93,6 +99,22 @@ impl Crs {
         let is_geographic = self.code(MODEL_TYPE_KEY) == Some(MODEL_GEOGRAPHIC);
         let key = if is_geographic { GEOGRAPHIC_CRS_KEY } else { PROJECTED_CRS_KEY };
         self.code(key).filter(|code| (1..USER_DEFINED).contains(code))
+    }
+
+    /// What GDAL knows it by, if it has a code or came as well-known text.
+    pub(super) fn name(&self) -> Option<String> {
+        let by_code = self.epsg().map(|code| format!("urn:ogc:def:crs:EPSG::{code}"));
+        by_code.or_else(|| {
+            let citations = [PROJECTED_CITATION_KEY, CITATION_KEY].map(|key| self.citation(key));
+            let wkt = citations.iter().find_map(|citation| citation.strip_prefix(WKT_CITATION))?;
+            Some(wkt.trim_end_matches('|').into())
+        })
+    }
+
+    /// Whether it says where on the Earth a point is, by name or not.
+    pub(super) fn is_on_earth(&self) -> bool {
+        let model = self.code(MODEL_TYPE_KEY);
+        matches!(model, Some(MODEL_PROJECTED | MODEL_GEOGRAPHIC)) || self.name().is_some()
     }
 
     pub(super) fn is_projected(&self) -> bool {

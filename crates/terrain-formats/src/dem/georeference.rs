@@ -1,8 +1,9 @@
 //! Where a grid lies, and how large its cells are on the ground.
 
+use serde::{Deserialize, Serialize};
 use terrain_core::math;
 
-use super::crs::{Crs, GridUnit};
+use super::crs::{Crs, GridUnit, WGS_84};
 use super::{Guess, HeightMap};
 use crate::FormatError;
 
@@ -18,7 +19,8 @@ const MAX_GUESSED_DEGREES: f64 = 0.02;
 ///
 /// The middle of the sample `[y, x]` is at `origin + x * column_step + y * row_step`. It also holds
 /// the file's coordinate reference system, which [`write_geotiff`](super::write_geotiff) keeps.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Georeference {
     /// The easting and northing, or longitude and latitude, of the south-west sample's middle.
@@ -40,6 +42,20 @@ impl Georeference {
     /// The EPSG code of its horizontal coordinate reference system, if the file gives one.
     pub fn epsg(&self) -> Option<u16> {
         self.crs.epsg()
+    }
+
+    /// Whether its coordinates are those of a place on the Earth, and not only of a plane.
+    pub fn is_on_earth(&self) -> bool {
+        self.crs.is_on_earth() || self.system_name().is_some()
+    }
+
+    /// What GDAL calls its system, if that can be told. Degrees of no named one are taken as GPS's.
+    pub(crate) fn system_name(&self) -> Option<String> {
+        let is_in_degrees = match self.crs.unit() {
+            Some(unit) => unit == GridUnit::Degree,
+            None => !self.crs.is_projected() && self.looks_geographic(self.origin),
+        };
+        self.crs.name().or_else(|| is_in_degrees.then(|| WGS_84.into()))
     }
 
     /// The coordinates of a place that is `x` columns and `y` rows from the south-west sample.

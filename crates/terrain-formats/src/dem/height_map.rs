@@ -1,8 +1,11 @@
 //! The one type that every reader gives, and the last steps that all of them share.
 
 use std::fmt;
+use std::str::FromStr;
 
 use ndarray::{Array2, ArrayView2, s};
+use serde::{Deserialize, Serialize};
+use terrain_core::SettingError;
 
 use super::options::Size;
 use super::{Georeference, Guess, ReadOptions};
@@ -32,14 +35,17 @@ pub struct HeightMap {
     pub unit: Option<HeightUnit>,
     /// Where the grid lies, if the file says.
     pub georeference: Option<Georeference>,
-    /// The height of the sea in metres, if our side file gives it.
+    /// The height of the sea in metres, if our side file or an `.npz` file's `sea_level` gives it.
     pub water_level: Option<f64>,
+    /// The heights in metres that black and white stood for, if the file held grey levels.
+    pub range: Option<[f64; 2]>,
     /// Whatever the reader had to assume.
     pub guesses: Vec<Guess>,
 }
 
 /// A unit in which files hold heights.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum HeightUnit {
     /// The metre.
@@ -96,6 +102,17 @@ impl HeightUnit {
     }
 }
 
+impl FromStr for HeightUnit {
+    type Err = SettingError;
+
+    /// Reads any of the usual spellings, such as `m`, `meters` or `ft`.
+    fn from_str(name: &str) -> Result<Self, SettingError> {
+        let allowed = "one of m, dm, cm, mm, ft, us-ft";
+        Self::named(name)
+            .ok_or_else(|| SettingError::new("height_unit", format!("{name:?}"), allowed))
+    }
+}
+
 impl fmt::Display for HeightUnit {
     /// Its name in the plural, such as `metres` or `feet`.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -110,7 +127,7 @@ impl HeightMap {
     /// A map of `heights` in metres, by `[y, x]` from the south, of which nothing else is known.
     pub fn new(heights: Array2<f32>) -> Self {
         let (cell, unit, georeference, water_level) = (None, None, None, None);
-        Self { heights, cell, unit, georeference, water_level, guesses: Vec::new() }
+        Self { heights, cell, unit, georeference, water_level, range: None, guesses: Vec::new() }
     }
 
     /// Sets [`cell`](Self::cell).
@@ -184,6 +201,7 @@ impl HeightMap {
         if unit != HeightUnit::Metre {
             self.unit = Some(unit);
         }
+        self.range = self.range.map(|range| range.map(|end| end * unit.metres()));
         self.heights.mapv_inplace(|height| match height.abs() < MAX_HEIGHT {
             true => (f64::from(height) * unit.metres()) as f32,
             false => f32::NAN,

@@ -23,7 +23,7 @@
 //! | PNG | grey of up to 16 bits; a transparent pixel has no data | ours |
 //! | `.r16`, `.raw` | 16 bits a sample | ours |
 //! | OpenEXR | one channel, or equal red, green and blue | ours |
-//! | `.npy`, `.npz` | a two-dimensional array; in an archive `height`, with `cell` as one number or `[y, x]` | |
+//! | `.npy`, `.npz` | a two-dimensional array; in an archive `height`, with `cell` as one number or `[y, x]`, and `sea_level` | |
 
 mod ascii_grid;
 mod crs;
@@ -42,6 +42,7 @@ mod side_file;
 use std::fs;
 use std::path::Path;
 
+pub(crate) use self::crs::WGS_84;
 pub use self::georeference::Georeference;
 pub use self::geotiff::write_geotiff;
 pub use self::guess::Guess;
@@ -70,13 +71,42 @@ pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<HeightMap, 
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let mut options = options.clone();
     if options.side_file.is_none() {
-        let mut paths = side_file::names(&name).into_iter().map(|name| path.with_file_name(name));
-        if let Some(path) = paths.find(|path| path.is_file()) {
-            let text = contents(&path, MAX_METADATA_BYTES)?;
-            options.side_file = Some(String::from_utf8_lossy(&text).into_owned());
-        }
+        options.side_file = load_side_file(path)?;
     }
     read(&name, &bytes, &options)
+}
+
+/// The text of the side file that lies beside the height map at `path`, if there is one.
+///
+/// # Errors
+/// If it is there but cannot be read.
+pub fn load_side_file(path: &Path) -> Result<Option<String>, FormatError> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let mut paths = side_file::names(&name).into_iter().map(|name| path.with_file_name(name));
+    let text = paths.find(|path| path.is_file()).map(|path| contents(&path, MAX_METADATA_BYTES));
+    Ok(text.transpose()?.map(|text| String::from_utf8_lossy(&text).into_owned()))
+}
+
+/// Whether a file called `name` that holds `bytes` is in one of the formats that [`read`] takes.
+pub fn is_known_format(name: &str, bytes: &[u8]) -> bool {
+    reader(name, bytes).is_some()
+}
+
+type Reader = fn(&str, &[u8], &ReadOptions) -> Result<HeightMap, FormatError>;
+
+fn reader(name: &str, bytes: &[u8]) -> Option<Reader> {
+    let starts = |magic| bytes.starts_with(magic);
+    Some(match extension(name).as_str() {
+        "r16" | "raw" => raw::read,
+        "hgt" => hgt::read,
+        _ if geotiff::is_tiff(bytes) => |_, bytes, options| geotiff::read(bytes, options),
+        _ if starts(picture::MAGIC) => picture::read,
+        _ if starts(openexr::MAGIC) => openexr::read,
+        _ if starts(numpy::NPY_MAGIC) => |_, bytes, options| numpy::read_npy(bytes, options),
+        _ if starts(numpy::NPZ_MAGIC) => |_, bytes, options| numpy::read_npz(bytes, options),
+        _ if ascii_grid::has_header(bytes) => |_, bytes, options| ascii_grid::read(bytes, options),
+        _ => return None,
+    })
 }
 
 /// Reads a height map from the `bytes` of a file called `name`.
@@ -90,17 +120,10 @@ pub fn load(path: impl AsRef<Path>, options: &ReadOptions) -> Result<HeightMap, 
 pub fn read(name: &str, bytes: &[u8], options: &ReadOptions) -> Result<HeightMap, FormatError> {
     options.check()?;
     let name = name.rsplit(['/', '\\']).next().unwrap_or(name);
-    let map = match extension(name).as_str() {
-        "r16" | "raw" => raw::read(name, bytes, options),
-        "hgt" => hgt::read(name, bytes, options),
-        _ if geotiff::is_tiff(bytes) => geotiff::read(bytes, options),
-        _ if bytes.starts_with(picture::MAGIC) => picture::read(name, bytes, options),
-        _ if bytes.starts_with(openexr::MAGIC) => openexr::read(name, bytes, options),
-        _ if bytes.starts_with(numpy::NPY_MAGIC) => numpy::read_npy(bytes, options),
-        _ if bytes.starts_with(numpy::NPZ_MAGIC) => numpy::read_npz(bytes, options),
-        _ if ascii_grid::has_header(bytes) => ascii_grid::read(bytes, options),
-        _ if bytes.is_empty() => Err(FormatError::damaged("it is empty")),
-        _ => Err(FormatError::unsupported(
+    let map = match reader(name, bytes) {
+        Some(read) => read(name, bytes, options),
+        None if bytes.is_empty() => Err(FormatError::damaged("it is empty")),
+        None => Err(FormatError::unsupported(
             "it is no height map that can be read: GeoTIFF, ESRI .asc, .hgt, PNG, .r16, .raw, EXR, \
              .npy or .npz",
         )),

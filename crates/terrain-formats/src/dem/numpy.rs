@@ -26,7 +26,8 @@ pub(super) fn read_npz(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap,
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
     let members: Vec<String> = archive.file_names().flatten().map(String::from).collect();
     let names: Vec<&str> = members.iter().filter_map(|name| name.strip_suffix(".npy")).collect();
-    let candidates: Vec<&str> = names.iter().copied().filter(|&name| name != "cell").collect();
+    let candidates: Vec<&str> =
+        names.iter().copied().filter(|name| !["cell", "sea_level"].contains(name)).collect();
     let name = match candidates[..] {
         _ if names.contains(&"height") => "height",
         [only] => only,
@@ -45,6 +46,10 @@ pub(super) fn read_npz(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap,
     }
     if names.contains(&"cell") {
         map.cell = Some(Array::open(archive.by_name("cell.npy").map_err(damaged)?)?.into_cell()?);
+    }
+    if names.contains(&"sea_level") {
+        let member = archive.by_name("sea_level.npy").map_err(damaged)?;
+        map.water_level = Some(Array::open(member)?.into_sea_level()?);
     }
     Ok(map)
 }
@@ -65,7 +70,7 @@ impl<R: Read> Array<R> {
         let name = header.type_descriptor.as_string().map_or("", String::as_str);
         let (bytes_per_value, decode): (usize, fn([u8; 8]) -> f64) =
             match name.trim_start_matches(['<', '>', '|', '=']) {
-                "u1" => (1, |[a, ..]| a.into()),
+                "u1" | "b1" => (1, |[a, ..]| a.into()),
                 "i1" => (1, |[a, ..]| a.cast_signed().into()),
                 "u2" => (2, |[a, b, ..]| u16::from_le_bytes([a, b]).into()),
                 "i2" => (2, |[a, b, ..]| i16::from_le_bytes([a, b]).into()),
@@ -134,6 +139,14 @@ impl<R: Read> Array<R> {
         self.close()?;
         map.guess_no_data();
         Ok(map)
+    }
+
+    fn into_sea_level(mut self) -> Result<f64, FormatError> {
+        if !matches!(self.header.shape[..], [] | [1]) {
+            return Err(FormatError::unsupported("`sea_level` must be one number"));
+        }
+        let level = self.next_values(1)?[0];
+        self.close().map(|()| level)
     }
 
     /// The distance between columns and between rows. Two numbers are in the order of the axes.

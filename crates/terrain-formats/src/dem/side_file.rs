@@ -20,6 +20,8 @@ struct Whole {
     min_height: f64,
     max_height: f64,
     water_level: Option<f64>,
+    /// The grey level of a sample that has no height.
+    no_data: Option<u16>,
     first_row: FirstRow,
     files: Vec<Tile>,
 }
@@ -114,6 +116,10 @@ pub(super) fn map_of_levels(
 ) -> Result<HeightMap, FormatError> {
     let mut map = HeightMap::from_rows(size, levels);
     let described = description.map(|it| [it.whole.min_height, it.whole.max_height]);
+    if let Some(empty) = description.and_then(|it| it.whole.no_data).map(f32::from) {
+        map.heights.mapv_inplace(|level| if level == empty { f32::NAN } else { level });
+    }
+    map.range = options.range.or(described).or(Some([0.0, white.into()]));
     if let Some([low, high]) = options.range.or(described) {
         let step = (high - low) / f64::from(white);
         map.heights.mapv_inplace(|level| (low + f64::from(level) * step) as f32);

@@ -27,23 +27,49 @@ pub(super) struct Collection<W> {
 }
 
 impl<W: Write> Collection<W> {
+    /// Starts the file of a map that is nowhere on Earth, and lies between `min` and `max`.
     pub(super) fn start(
-        mut writer: W,
+        writer: W,
         [min, max]: [Point; 2],
+        only: Option<&str>,
+        recipe: Option<&str>,
+    ) -> Result<Self, FormatError> {
+        let center = [0, 1].map(|axis| (min[axis] + max[axis]) / 2.0);
+        let longest = (max[0] - min[0]).max(max[1] - min[1]);
+        let units_per_degree = METRES_PER_DEGREE.max(longest / MOST_DEGREES);
+        let world = json!({"center": center, "units_per_degree": units_per_degree});
+        let opened = Self::open(writer, &format!(r#""world":{world},"#), only, recipe)?;
+        Ok(Self { center, units_per_degree, ..opened })
+    }
+
+    /// Starts a file whose points are written as they come, in the coordinates of `system`.
+    #[cfg(feature = "dem")]
+    pub(super) fn on_earth(
+        writer: W,
+        system: &str,
+        only: Option<&str>,
+        recipe: Option<&str>,
+    ) -> Result<Self, FormatError> {
+        let crs = json!({"type": "name", "properties": {"name": system}});
+        let is_usual = system == crate::dem::WGS_84;
+        let members = if is_usual { String::new() } else { format!(r#""crs":{crs},"#) };
+        Self::open(writer, &members, only, recipe)
+    }
+
+    fn open(
+        mut writer: W,
+        members: &str,
         only: Option<&str>,
         recipe: Option<&str>,
     ) -> Result<Self, FormatError> {
         let only = only.map(|name| names::position("layer", name, LAYERS)).transpose();
         let only = only.map_err(FormatError::unsupported)?.map(|index| LAYERS[index]);
-        let center = [0, 1].map(|axis| (min[axis] + max[axis]) / 2.0);
-        let longest = (max[0] - min[0]).max(max[1] - min[1]);
-        let units_per_degree = METRES_PER_DEGREE.max(longest / MOST_DEGREES);
-        let world = json!({"center": center, "units_per_degree": units_per_degree});
-        write!(writer, r#"{{"type":"FeatureCollection","world":{world},"#)?;
+        write!(writer, r#"{{"type":"FeatureCollection",{members}"#)?;
         if let Some(recipe) = recipe {
             write!(writer, r#""{RECIPE_KEY}":{},"#, Value::from(recipe))?;
         }
         writer.write_all(br#""features":["#)?;
+        let (center, units_per_degree) = ([0.0; 2], 1.0);
         Ok(Self { writer, center, units_per_degree, only, layer: "", count: 0, is_numbered: false })
     }
 
@@ -66,6 +92,7 @@ impl<W: Write> Collection<W> {
         if self.only.is_none_or(|only| only == name) { fill(self) } else { Ok(()) }
     }
 
+    #[cfg(any(feature = "island", feature = "relf"))]
     pub(super) fn point(&mut self, at: Point, properties: Value) -> Result<(), FormatError> {
         self.feature("Point", &self.degrees(&[at])[0], properties)
     }

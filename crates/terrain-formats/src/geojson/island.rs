@@ -23,8 +23,9 @@ const CONTOURS_PER_UNIT: f64 = 20.0;
 /// | `regions` | polygons | `id`, `biome`, `elevation`, `moisture`, `is_ocean`, `is_lake`, `neighbors` |
 /// | `coast` | a polygon for each piece of land | |
 /// | `contours` | lines, with the higher ground on their left | `elevation` |
-/// | `rivers` | lines that run downstream to the next fork | `flow` at the lower end |
+/// | `rivers` | lines that run downstream to the next fork | `flow` at the lower end, and on an eroded island Strahler's `order` |
 /// | `features` | points | `type` (`summit`, `spring` or `mouth`), `elevation` |
+/// | `lakes` | polygons, if the island is eroded or `layer` asks | `level` |
 ///
 /// # Errors
 /// If the layer is unknown, or the writer fails.
@@ -36,11 +37,14 @@ pub fn write_island(
 ) -> Result<(), FormatError> {
     let bounds = island.bounds();
     let mut out = Collection::start(writer, [bounds.min, bounds.max], layer, recipe)?.numbered();
-    let rivers = Rivers::of(island);
+    let (rivers, is_eroded) = (Rivers::of(island), island.erode() > 0.0);
     out.layer("regions", |out| island.regions().try_for_each(|it| region(out, it)))?;
-    out.layer("coast", |out| out.polygons(coast(island), &json!({})))?;
+    out.layer("coast", |out| {
+        let rings = shores(island, |region| !region.is_ocean());
+        out.polygons(rings.iter().map(|ring| positions(ring)), &json!({}))
+    })?;
     out.layer("contours", |out| contours(out, island))?;
-    out.layer("rivers", |out| rivers.write_reaches(out))?;
+    out.layer("rivers", |out| rivers.write_reaches(out, is_eroded))?;
     out.layer("features", |out| {
         let summit = island.corners().max_by(|a, b| a.elevation().total_cmp(&b.elevation()));
         let summit = summit.map(|corner| ("summit", corner));
@@ -48,6 +52,9 @@ pub fn write_island(
             out.point(corner.position(), json!({"type": kind, "elevation": corner.elevation()}))
         })
     })?;
+    if is_eroded || layer.is_some() {
+        out.layer("lakes", |out| lakes(out, island))?;
+    }
     out.finish()
 }
 
@@ -60,24 +67,36 @@ fn region(out: &mut Collection<impl Write>, region: Region<'_>) -> Result<(), Fo
     out.polygons([region.vertices().collect()], &properties)
 }
 
-/// The rings of edges that have land on their left, and sea or nothing on their right.
-fn coast(island: &Island) -> Vec<Vec<Point>> {
-    // For each corner on a coast, the next one.
+fn lakes(out: &mut Collection<impl Write>, island: &Island) -> Result<(), FormatError> {
+    // All the shores of one lake, those of its islets too, are at its level.
+    let mut rings = shores(island, |region| region.is_lake());
+    rings.sort_by(|a, b| a[0].elevation().total_cmp(&b[0].elevation()));
+    rings.chunk_by(|a, b| a[0].elevation() == b[0].elevation()).try_for_each(|rings| {
+        let level = rings[0][0].elevation();
+        out.polygons(rings.iter().map(|ring| positions(ring)), &json!({"level": level}))
+    })
+}
+
+fn positions(corners: &[Corner<'_>]) -> Vec<Point> {
+    corners.iter().map(|corner| corner.position()).collect()
+}
+
+/// The rings of edges with a region that `is_inside` on their left, and no such on their right.
+fn shores<'a>(island: &'a Island, is_inside: fn(Region<'a>) -> bool) -> Vec<Vec<Corner<'a>>> {
+    // For each corner on a shore, the next one.
     let mut onward = BTreeMap::new();
     for edge in island.edges() {
         let ((left, right), [from, to]) = (edge.regions(), edge.corners());
-        let is_land_on_left = !left.is_ocean();
-        let is_land_on_right = right.is_some_and(|right| !right.is_ocean());
-        if is_land_on_left && !is_land_on_right {
-            onward.insert(from.id(), to);
-        } else if is_land_on_right && !is_land_on_left {
-            onward.insert(to.id(), from);
-        }
+        match (is_inside(left), right.is_some_and(is_inside)) {
+            (true, false) => onward.insert(from.id(), to),
+            (false, true) => onward.insert(to.id(), from),
+            _ => None,
+        };
     }
     let mut rings = Vec::new();
     while let Some((_, first)) = onward.pop_first() {
         let corners = std::iter::successors(Some(first), |corner| onward.remove(&corner.id()));
-        rings.push(corners.map(Corner::position).collect());
+        rings.push(corners.collect());
     }
     rings
 }
@@ -128,7 +147,12 @@ impl<'a> Rivers<'a> {
     }
 
     /// Writes a line from each spring or fork down to the next fork or mouth.
-    fn write_reaches(&self, out: &mut Collection<impl Write>) -> Result<(), FormatError> {
+    fn write_reaches(
+        &self,
+        out: &mut Collection<impl Write>,
+        with_order: bool,
+    ) -> Result<(), FormatError> {
+        let orders = if with_order { self.orders() } else { BTreeMap::new() };
         for start in self.0.values().filter(|junction| junction.inflows != 1) {
             let (mut points, mut flow, mut here) = (vec![start.corner.position()], 0.0, start);
             // Even in a faulty file this ends: a loop that can be entered has a fork.
@@ -139,9 +163,32 @@ impl<'a> Rivers<'a> {
                     break;
                 }
             }
-            out.line(&points, json!({"flow": flow}))?;
+            let mut properties = json!({"flow": flow});
+            if let Some(&order) = orders.get(&start.corner.id().0) {
+                properties["order"] = order.into();
+            }
+            out.line(&points, properties)?;
         }
         Ok(())
+    }
+
+    /// Strahler's order of the river that leaves each corner. It starts anew below a lake.
+    fn orders(&self) -> BTreeMap<u32, u8> {
+        let springs = self.0.iter().filter(|(_, junction)| junction.inflows == 0);
+        let mut settled = Vec::from_iter(springs.map(|(&id, _)| (id, 1)));
+        let (mut orders, mut arrived) = (BTreeMap::new(), BTreeMap::<u32, Vec<u8>>::new());
+        while let Some((id, order)) = settled.pop() {
+            orders.insert(id, order);
+            let Some((next, _)) = self.0[&id].outflow else { continue };
+            let inflows = arrived.entry(next).or_default();
+            inflows.push(order);
+            if inflows.len() == self.0[&next].inflows as usize {
+                let highest = inflows.iter().copied().max().unwrap_or(order);
+                let equals = inflows.iter().filter(|&&other| other == highest).count();
+                settled.push((next, highest + u8::from(equals > 1)));
+            }
+        }
+        orders
     }
 
     /// Each spring and mouth, with that word.

@@ -1,23 +1,27 @@
 //! GeoJSON, as RFC 7946 defines it.
 //!
 //! A file is one `FeatureCollection`, and each feature's property `layer` is one of [`LAYERS`].
-//! GeoJSON knows only longitude and latitude, so a map is laid on the equator with its centre at
+//! GeoJSON knows only longitude and latitude, so a made-up map is laid on the equator with its centre at
 //! (0, 0) and its units as metres. The member `world` gives the way back: a position is
 //! `world.center + degrees * world.units_per_degree`.
 
 mod collection;
 #[cfg(feature = "island")]
 mod island;
+#[cfg(feature = "dem")]
+mod land;
 #[cfg(feature = "relf")]
 mod relf;
 mod rings;
 
 #[cfg(feature = "island")]
 pub use self::island::write_island;
+#[cfg(feature = "dem")]
+pub use self::land::Land;
 #[cfg(feature = "relf")]
 pub use self::relf::write_survey;
 
 /// The kinds of feature, in the order that they are written.
-pub const LAYERS: &[&str] = &["regions", "coast", "contours", "rivers", "features"];
+pub const LAYERS: &[&str] = &["regions", "coast", "contours", "rivers", "features", "lakes"];
 
 type Point = [f64; 2];

@@ -121,6 +121,30 @@ impl Grid {
         }
     }
 
+    /// Adds a level face at the height `y` over each cell that touches one of `vertices`.
+    pub(crate) fn add_pool(
+        &self,
+        water: &mut Mesh,
+        vertices: impl Iterator<Item = [usize; 2]>,
+        y: f32,
+        color: Color,
+    ) {
+        let touching = vertices.flat_map(|[column, row]| {
+            [[0, 0], [0, 1], [1, 0], [1, 1]].map(|[up, left]| {
+                let cell = |at: usize, back, side: usize| at.saturating_sub(back).min(side - 2);
+                (cell(row, up, self.size[1]), cell(column, left, self.size[0]))
+            })
+        });
+        let mut cells = Vec::from_iter(touching);
+        cells.sort_unstable();
+        cells.dedup();
+        for run in cells.chunk_by(|a, b| (a.0, a.1 + 1) == *b) {
+            let (row, start) = run[0];
+            let far = self.place([start + run.len(), row + 1]);
+            water.top(rectangle(self.place([start, row]), far), y, color);
+        }
+    }
+
     /// The vertex at a column and row of the mesh that [`ground`](Self::ground) made.
     fn position(&self, ground: &Mesh, [column, row]: [usize; 2]) -> [f32; 3] {
         ground.positions[row * self.size[0] + column]
