@@ -1,4 +1,4 @@
-"""The `terrain` command, and the JSON that it writes."""
+"""The `terrain` command, GDAL's commands, and the JSON that they write."""
 
 import json
 import os
@@ -14,6 +14,14 @@ def terrain(line: str) -> str:
     done = subprocess.run(arguments, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stderr
     return done.stderr
+
+
+def gdal(*arguments: str) -> str:
+    """Runs one of GDAL's commands, which must report no error, and returns what it prints."""
+    done = subprocess.run(arguments, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stderr
+    assert "ERROR" not in done.stderr
+    return done.stdout
 
 
 def load(path: str) -> dict[str, Any]:

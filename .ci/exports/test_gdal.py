@@ -8,17 +8,9 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from command import load, terrain
+from command import gdal, load, terrain
 
 LAYERS = ["regions", "coast", "contours", "rivers", "features"]
-
-
-def gdal(*arguments: str) -> str:
-    """Runs one of GDAL's commands, which must report no error, and returns what it prints."""
-    done = subprocess.run(arguments, capture_output=True, text=True, check=False)
-    assert done.returncode == 0, done.stderr
-    assert "ERROR" not in done.stderr
-    return done.stdout
 
 
 @pytest.mark.parametrize("layer", ["", *(f"--layer {name}" for name in LAYERS)])

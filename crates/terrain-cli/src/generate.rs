@@ -1,8 +1,9 @@
 //! What every generating command does first: flags into a recipe.
 
 use terrain_core::names;
-use terrain_kit::Recipe;
+use terrain_kit::{Kind, Recipe};
 
+use crate::console;
 use crate::error::Result;
 use crate::flags::{Common, Flag};
 use crate::input::Source;
@@ -45,7 +46,11 @@ pub(crate) fn generate_from(
     if recipe.kind().settings().iter().any(|setting| setting.path == "view") {
         options.view.take().iter().try_for_each(|view| recipe.set("view", view))?;
     }
-    Job::new(&recipe, options, common, source)?.run()
+    Job::new(&recipe, options, common, source)?.run()?;
+    if recipe.kind() == Kind::Noise && recipe.is_eroded() {
+        console::note("An eroded window does not join its neighbours, and does not tile.");
+    }
+    Ok(())
 }
 
 /// Every setting that the command line gives. Of two values for one, either would be ignored.

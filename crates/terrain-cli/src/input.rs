@@ -1,10 +1,11 @@
 //! The file that a command starts from, which it must neither misjudge nor destroy.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use terrain_kit::{Export, Format, Input, OutputOptions, World};
+use terrain_kit::{Export, Format, Guess, HeightOptions, Heights, Input, OutputOptions, World};
 
+use crate::erosion::Erosion;
 use crate::error::Result;
 use crate::{console, memory, pipe};
 
@@ -26,7 +27,43 @@ pub(crate) fn world(input: &Input) -> Result<World> {
             input.name().display()
         ));
     }
+    if let Ok(heights) = world.heights() {
+        introduce(input, heights)?;
+    }
     Ok(world)
+}
+
+/// As [`world`], but any of `options` has it read as a height map, whatever else it holds.
+pub(crate) fn world_with(input: &Input, options: &HeightOptions) -> Result<World> {
+    match *options == HeightOptions::default() {
+        true => world(input),
+        false => heights(input, options).map(World::from_map),
+    }
+}
+
+/// `input` as a height map. The user is told all that had to be guessed.
+pub(crate) fn heights(input: &Input, options: &HeightOptions) -> Result<Heights> {
+    let heights = input.heights(options)?;
+    introduce(input, &heights)?;
+    Ok(heights)
+}
+
+/// Says what was guessed about a height map, and warns if it is large for this machine.
+fn introduce(input: &Input, heights: &Heights) -> io::Result<()> {
+    tell(input, heights.guesses());
+    if memory::is_short(heights.estimated_memory()) { memory::prepare_to_run_out() } else { Ok(()) }
+}
+
+/// Says each guess about `input`, with the flag that would settle it.
+pub(crate) fn tell(input: &Input, guesses: &[Guess]) {
+    for guess in guesses {
+        let flag = guess.option.map(|name| format!(" (see --{})", name.replace('_', "-")));
+        console::note(format_args!(
+            "{}: {guess}{}",
+            input.name().display(),
+            flag.unwrap_or_default()
+        ));
+    }
 }
 
 /// What a command makes its map from.
@@ -40,6 +77,8 @@ pub(crate) enum Source<'a> {
     RecipeOf(&'a Input),
     /// The map of a file, as it stands.
     MapOf(&'a Input),
+    /// A height map, which the recipe erodes.
+    Heights(&'a Erosion),
 }
 
 impl Source<'_> {
@@ -47,6 +86,10 @@ impl Source<'_> {
     pub(crate) fn spare(self, output: &Path, options: &OutputOptions) -> io::Result<()> {
         let (path, input) = match self {
             Self::Flags => return Ok(()),
+            Self::Heights(erosion) => {
+                let spare = |path: &PathBuf| Source::Original(path).spare(output, options);
+                return erosion.paths.iter().try_for_each(spare);
+            }
             Self::Original(path) => (path, None),
             Self::RecipeOf(input) | Self::MapOf(input) => (input.name(), Some(input)),
         };

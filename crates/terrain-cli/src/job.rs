@@ -14,6 +14,7 @@ use crate::console::{self, Reader};
 use crate::error::{self, Result};
 use crate::flags::Common;
 use crate::input::Source;
+use crate::progress::Progress;
 use crate::{batch, memory, paths, pipe};
 
 /// So many failures in a row have one cause, which the rest of a batch would meet as well.
@@ -86,7 +87,8 @@ impl<'a> Job<'a> {
         sheet.iter().try_for_each(|(path, _)| source.spare(path, &options))?;
         let seeds = common.seeds.as_ref().map_or(1, |seeds| seeds.0.end - seeds.0.start);
         let at_once = seeds.min(common.threads() as u64);
-        let tiles = options.tiles.filter(|_| !common.needs_map()).unwrap_or([1; 2]);
+        let tiles =
+            options.tiles.filter(|_| !common.needs_map() && !fitted.is_eroded()).unwrap_or([1; 2]);
         let parts = (u64::from(tiles[0]) * u64::from(tiles[1])).max(1);
         let estimate = fitted.estimated_memory()? + memory::for_options(&options);
         let is_short_of_memory = memory::is_short(estimate / parts * at_once);
@@ -114,7 +116,10 @@ impl<'a> Job<'a> {
     }
 
     fn run_once(&self, threads: usize) -> Result {
-        let made = batch::pool(threads)?.install(|| self.make(&self.recipe))?;
+        let mut progress = self.recipe.is_eroded().then(Progress::start).transpose()?;
+        let show = |share| progress.as_mut().map_or(ControlFlow::Continue(()), |it| it.show(share));
+        let made = batch::pool(threads)?.install(|| self.make(&self.recipe, show))?;
+        drop(progress);
         made.digest.map(console::print).transpose()?;
         let (kind, seed) = (self.recipe.kind(), &self.recipe.seed);
         let what = made.summary.unwrap_or_else(|| match seed.word() {
@@ -134,7 +139,7 @@ impl<'a> Job<'a> {
         let work = |seed: u64| {
             let mut recipe = self.recipe.clone();
             recipe.seed = seed.into();
-            Ok((seed, self.make(&recipe)))
+            Ok((seed, self.make(&recipe, |_| ControlFlow::Continue(()))))
         };
         let mut tally = Tally::default();
         let outcome = batch::run(seeds.clone(), threads, work, |(seed, made)| {
@@ -208,9 +213,17 @@ impl<'a> Job<'a> {
         }
     }
 
-    fn make(&self, recipe: &Recipe) -> std::result::Result<Made, Error> {
+    fn make(
+        &self,
+        recipe: &Recipe,
+        progress: impl FnMut(f32) -> ControlFlow<()>,
+    ) -> std::result::Result<Made, Error> {
+        let generate = || match self.source {
+            Source::Heights(erosion) => erosion.run(recipe, progress),
+            _ => World::generate_with_progress(recipe, progress),
+        };
         if let Some(format) = self.piped {
-            let world = World::generate(recipe)?;
+            let world = generate()?;
             let saved = Some(pipe::write(&world, format, &self.options)?);
             return Ok(Made { summary: Some(world.to_string()), saved, ..Made::default() });
         }
@@ -220,11 +233,11 @@ impl<'a> Job<'a> {
         paths.filter(|_| !is_done).try_for_each(|path| self.source.spare(&path, &self.options))?;
         // From the recipe alone, a height map is written a part at a time.
         let in_parts = self.options.tiles.is_some() || self.is_short_of_memory;
-        if !self.common.needs_map() && (is_done || in_parts) {
+        if !self.common.needs_map() && (is_done || in_parts && !recipe.is_eroded()) {
             let saved = (!is_done).then(|| export.save_recipe(recipe)).transpose()?;
             return Ok(Made { saved, ..Made::default() });
         }
-        let world = World::generate(recipe)?;
+        let world = generate()?;
         Ok(Made {
             summary: self.common.seeds.is_none().then(|| world.to_string()),
             digest: self.common.digest.then(|| world.digest()),

@@ -8,6 +8,7 @@
 mod batch;
 mod commands;
 mod console;
+mod erosion;
 mod error;
 mod flags;
 mod generate;
@@ -17,6 +18,7 @@ mod job;
 mod memory;
 mod paths;
 mod pipe;
+mod progress;
 mod seeds;
 
 use std::process::ExitCode;

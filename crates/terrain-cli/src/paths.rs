@@ -10,6 +10,9 @@ use crate::flags::Common;
 
 const PLACEHOLDER: &str = "{seed}";
 
+/// The layers that only a PNG file can hold.
+const PAINTS: [&str; 6] = ["biomes", "slope", "flow", "sediment", "water", "masks"];
+
 /// Even at four bytes each, these fit in a file name with room to spare.
 const MAX_WORD_CHARS: usize = 40;
 
@@ -19,7 +22,7 @@ pub(crate) fn templates(kind: Kind, common: &Common, is_piped: bool) -> Result<V
     if common.outputs.is_empty() && !common.digest && common.sheet.is_none() || is_piped {
         let options = common.files.options();
         let extension = match (options.engine, options.layer.as_deref()) {
-            (_, Some(layer)) if names::same(layer, "biomes") => "png",
+            (_, Some(layer)) if PAINTS.iter().any(|name| names::same(layer, name)) => "png",
             (_, Some(layer)) if !names::same(layer, "height") => "geojson",
             (Some(engine), _) => engine.extensions()[0],
             (None, _) => "png",

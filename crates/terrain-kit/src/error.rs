@@ -5,6 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use terrain_core::SettingError;
+use terrain_core::erosion::ErosionError;
 use terrain_formats::FormatError;
 use terrain_render::RenderError;
 
@@ -51,6 +52,19 @@ pub enum Error {
         /// What went wrong with it.
         error: Box<Error>,
     },
+    /// A progress callback asked to stop.
+    #[error("the work was stopped")]
+    Stopped,
+}
+
+impl From<ErosionError> for Error {
+    fn from(error: ErosionError) -> Self {
+        match error {
+            ErosionError::Setting(error) => error.into(),
+            ErosionError::Stopped => Self::Stopped,
+            other => Self::malformed(other),
+        }
+    }
 }
 
 /// A failed write is one kind of error, whatever the format.

@@ -30,7 +30,7 @@
 //! # Ok::<(), terrain_kit::Error>(())
 //! ```
 //!
-//! Noise is always there. The feature `rayon` shares large maps among threads, and never changes
+//! Noise and [`Heights`] are always there. The feature `rayon` shares large maps among threads, and never changes
 //! one.
 
 #![cfg_attr(
@@ -56,6 +56,7 @@ pub use disk::abandon_saves;
 pub use error::Error;
 pub use files::{ContactSheet, Export, Hint, Input, Saved};
 pub use formats::Format;
+pub use kinds::heights::{Guess, HeightOptions, Heights, HeightsConfig, Overlay, Routing};
 pub use kinds::noise::{HeightField, HeightFieldConfig};
 pub use kinds::{Kind, Map, Settings};
 #[doc(no_inline)]
@@ -64,8 +65,8 @@ pub use options::OutputOptions;
 pub use recipe::{Choice, Recipe, SettingInfo};
 #[doc(no_inline)]
 pub use serde_json;
-pub use terrain_core::noise;
 pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};
+pub use terrain_core::{erosion, flow, noise};
 pub use terrain_formats::FormatError;
 pub use terrain_formats::heights::Engine;
 #[cfg(feature = "hex")]

@@ -11,6 +11,12 @@ const MAX_TILES: u32 = 128;
 /// The scales that leave any map's coordinates well within the range of a 32-bit float.
 const SCALES: std::ops::RangeInclusive<f64> = 1e-9..=1e6;
 
+/// The layers that are one grey mask each. The layer `masks` is all of them.
+pub(crate) const MASKS: [&str; 4] = ["slope", "flow", "sediment", "water"];
+
+/// The layers of a GeoJSON file.
+pub(crate) const VECTOR_LAYERS: &[&str] = terrain_formats::geojson::LAYERS;
+
 /// Choices about a file that are no part of the map or its recipe.
 ///
 /// ```
@@ -28,8 +34,9 @@ pub struct OutputOptions {
     /// Pixels or samples along a side, for a map with no grid of its own, such as an island.
     pub resolution: Option<u32>,
     /// One of [`LAYERS`](Self::LAYERS). With `height` a PNG file is a 16-bit height map, and with
-    /// `biomes` it is a weight map for each biome, or for Godot one map of their colours. The
-    /// others pick one layer of a GeoJSON file.
+    /// `biomes` it is a weight map for each biome, or for Godot one map of their colours. `slope`,
+    /// `flow`, `sediment` and `water` are a grey mask each, and `masks` is a file for each of those.
+    /// The others pick one layer of a GeoJSON file.
     pub layer: Option<String>,
     /// The engine whose sizes and row order a height map must have.
     #[serde(deserialize_with = "engine_by_name")]
@@ -63,8 +70,10 @@ fn engine_by_name<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Engine>, 
 
 impl OutputOptions {
     /// The names that [`layer`](Self::layer) takes.
-    pub const LAYERS: &'static [&'static str] =
-        &["height", "biomes", "regions", "coast", "contours", "rivers", "features"];
+    pub const LAYERS: &'static [&'static str] = &[
+        "height", "biomes", "regions", "coast", "contours", "rivers", "features", "lakes", "slope",
+        "flow", "sediment", "water", "masks",
+    ];
 
     /// Sets [`view`](Self::view).
     #[must_use]
@@ -110,7 +119,7 @@ impl OutputOptions {
 
     /// The layer, if it is one of a GeoJSON file.
     pub(crate) fn vector_layer(&self) -> Option<&str> {
-        self.layer.as_deref().filter(|layer| !["height", "biomes"].contains(layer))
+        self.layer.as_deref().filter(|layer| VECTOR_LAYERS.contains(layer))
     }
 
     /// The scale, or 1 if there is none.

@@ -6,13 +6,13 @@ use clap::Args;
 use terrain_kit::{Export, Format};
 
 use crate::error::Result;
-use crate::flags::FileFlags;
+use crate::flags::{FileFlags, HeightFlags};
 use crate::input::{self, Source};
 use crate::{console, memory, pipe};
 
 #[derive(Args)]
 pub(crate) struct Convert {
-    /// A map, any file with a recipe, or - for standard input
+    /// A map, a height map, any file with a recipe, or - for standard input
     file: PathBuf,
     /// A file to write, in the format of its extension, or - for standard output; repeatable
     #[arg(short, long = "output", value_name = "FILE", required_unless_present = "digest")]
@@ -25,6 +25,8 @@ pub(crate) struct Convert {
     digest: bool,
     #[command(flatten)]
     files: FileFlags,
+    #[command(flatten)]
+    heights: HeightFlags,
 }
 
 impl Convert {
@@ -34,7 +36,7 @@ impl Convert {
         let export = (!is_piped).then(|| Export::new(&self.outputs, &options)).transpose()?;
         let input = input::read(&self.file)?;
         self.outputs.iter().try_for_each(|path| Source::MapOf(&input).spare(path, &options))?;
-        let world = input::world(&input)?;
+        let world = input::world_with(&input, &self.heights.options())?;
         drop(input);
         memory::expect(memory::for_options(&options))?;
         let saved = match export {

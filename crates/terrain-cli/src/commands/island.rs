@@ -25,6 +25,9 @@ pub(crate) struct Island {
     /// Reads the shape as a height map with land above this grey: up to 255, or 65535 in 16 bits
     #[arg(long, value_name = "GREY", requires = "shape", allow_negative_numbers = true)]
     sea_level: Option<f64>,
+    /// Wear the ground into valleys and ridges, from 0 to 1; coasts, rivers and lakes stay where they are [default: 0]
+    #[arg(long, value_name = "AMOUNT", allow_negative_numbers = true)]
+    erode: Option<String>,
     #[command(flatten)]
     common: Common,
 }
@@ -40,7 +43,8 @@ impl Island {
                 console::note(format_args!("{}: {guess}{hint}", path.display()));
             }
         }
-        let flags = [("template", &self.template), ("regions", &self.regions)];
+        let flags =
+            [("template", &self.template), ("regions", &self.regions), ("erode", &self.erode)];
         let source = self.shape.as_deref().map_or(Source::Flags, Source::Original);
         generate_from(source, recipe, &flags, &self.common, Unseeded::Random)
     }

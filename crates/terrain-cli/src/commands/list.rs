@@ -36,6 +36,9 @@ fn text(topic: Option<&str>) -> Result<String> {
         return Ok(join(sections.into_iter().map(|(_, text)| text), "\n\n"));
     };
 
+    if names::same(topic, Kind::Heights.name()) {
+        return Ok(kind_section(Kind::Heights));
+    }
     for &kind in Kind::ALL {
         let alone =
             |info: SettingInfo| (info.path.clone(), format!("{kind}\n{}", setting(&info, &[])));

@@ -3,6 +3,7 @@
 mod check;
 mod completions;
 mod convert;
+mod erode;
 mod hex;
 mod island;
 mod list;
@@ -24,6 +25,7 @@ Examples:
   terrain hex --seeds 0..100 -o maps/{seed}.png
   terrain island --seeds 0..48 --sheet
   terrain relf --size 2000x2000 --engine unity --tiles 2x2 -o hills.raw
+  terrain erode hills.tif --amount 0.3 -o eroded.tif -o eroded.png
   terrain run map.png --digest";
 
 /// Game terrain from a seed, the same on every machine.
@@ -46,6 +48,8 @@ enum Command {
     Voxel(voxel::Voxel),
     /// Make a window on an endless field of noise
     Noise(noise::Noise),
+    /// Erode a height map into land with valleys, rivers and lakes
+    Erode(erode::Erode),
     /// Make the map of a recipe, or of any file that carries one
     Run(run::Run),
     /// List what makes a map unsound or unplayable, and exit with 1 if anything does
@@ -66,6 +70,7 @@ impl Cli {
             Command::Relf(command) => command.run(),
             Command::Voxel(command) => command.run(),
             Command::Noise(command) => command.run(),
+            Command::Erode(command) => command.run(),
             Command::Run(command) => command.run(),
             Command::Check(command) => return command.run(),
             Command::Convert(command) => command.run(),

@@ -12,7 +12,7 @@ pub(crate) struct FileFlags {
     /// Pixels or samples along the side of an island [default: 1000 in a picture, 513 in arrays]
     #[arg(long, value_name = "N")]
     resolution: Option<u32>,
-    /// height or biomes for a .png; regions, coast, contours, rivers or features for a .geojson
+    /// height, biomes, slope, flow, sediment, water or masks (those four) for a .png; regions, coast, contours, rivers, lakes or features for a .geojson
     #[arg(long, value_name = "NAME")]
     layer: Option<String>,
     /// unity, unreal (tiles for version 4), unreal5 or godot: give a height map its size and row order, and print how to import it

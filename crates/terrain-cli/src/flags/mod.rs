@@ -2,6 +2,8 @@
 
 mod common;
 mod files;
+mod heights;
 
 pub(crate) use self::common::{Common, Flag};
 pub(crate) use self::files::FileFlags;
+pub(crate) use self::heights::HeightFlags;

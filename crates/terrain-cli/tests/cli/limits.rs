@@ -1,6 +1,7 @@
 //! The command with little memory, little disk, or an impatient user.
 
 use std::fs;
+use std::io::{BufRead, BufReader};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -147,10 +148,24 @@ fn an_interruption_leaves_no_part_and_harms_no_file() {
 }
 
 #[test]
+fn a_long_erosion_tells_its_progress_and_can_be_interrupted() {
+    let desk = Desk::new();
+    let mut command = desk.command("noise --size 4096x4096 --octaves 1 --erode 1 -o a.npz");
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    assert!(lines.any(|line| line.starts_with("eroding, ") && line.ends_with('%')));
+    let kill = format!("kill -s INT {}", child.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    assert_eq!(child.wait().unwrap().signal(), Some(2));
+    assert_eq!(desk.files(), [""; 0]);
+}
+
+#[test]
 fn running_out_of_memory_is_an_ordinary_failure_with_a_hint() {
     let desk = Desk::new();
     let lines = [
         "noise --size 16385x16385",
+        "noise --size 8000x8000 --erode 1 --tiles 8x8 -o a.r16",
         "relf --size 16385x16385",
         "relf --view stars --size 16385x16385",
         "hex --size 4096x4096",

@@ -7,6 +7,7 @@ mod batches;
 mod checks;
 mod commands;
 mod edits;
+mod erosion;
 mod exports;
 mod island;
 #[cfg(target_os = "linux")]

@@ -2,6 +2,7 @@
 
 use ndarray::{Array2, ArrayView2, s};
 use terrain_core::Window;
+use terrain_formats::dem::{Georeference, HeightUnit};
 use terrain_formats::heights::Scale;
 
 use crate::Error;
@@ -28,6 +29,16 @@ impl Sample {
     }
 }
 
+/// What water does at one point of the grid.
+#[derive(Clone, Copy)]
+pub(crate) struct Wear {
+    /// Its depth.
+    pub water: f32,
+    /// The area drained.
+    pub flow: f32,
+    pub sediment: f32,
+}
+
 /// A kind of ground that an engine may paint.
 pub(crate) struct Cover {
     pub name: &'static str,
@@ -36,7 +47,8 @@ pub(crate) struct Cover {
 }
 
 /// Given the column and row of its south-west sample and its size, a part by `[y, x]`.
-pub(crate) type Reader<'a> = Box<dyn Fn([u32; 2], [u32; 2]) -> Result<Array2<Sample>, Error> + 'a>;
+pub(crate) type Reader<'a, T = Sample> =
+    Box<dyn Fn([u32; 2], [u32; 2]) -> Result<Array2<T>, Error> + 'a>;
 
 /// What height maps and weight maps are written from.
 pub(crate) struct Ground<'a> {
@@ -44,10 +56,26 @@ pub(crate) struct Ground<'a> {
     pub window: Window<2>,
     /// Set by the world and not by what this window holds, so that separate windows match.
     pub scale: Scale,
-    pub water_level: f64,
+    /// `None` on a map with no sea.
+    pub water_level: Option<f64>,
     /// Each biome, by its code.
     pub biomes: Vec<Cover>,
     pub read: Reader<'a>,
+    pub extras: Extras<'a>,
+}
+
+/// What only the ground of some maps has.
+#[derive(Default)]
+pub(crate) struct Extras<'a> {
+    /// Only land that water has been routed over has it.
+    pub wear: Option<Reader<'a, Wear>>,
+    /// Where the samples lie in the file that they came from, and the unit of its heights.
+    pub place: Option<Georeference>,
+    pub unit: Option<HeightUnit>,
+    /// Whether any height is NaN. Its code is then 0, which no other has.
+    pub has_holes: bool,
+    /// Something that was done to fit the options, and that the user should know.
+    pub remark: Option<String>,
 }
 
 impl Ground<'_> {

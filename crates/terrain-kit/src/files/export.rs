@@ -7,7 +7,7 @@ use terrain_render::{Mesh, RenderError};
 use super::saved::{Remarks, Saved};
 use super::{grids, output};
 use crate::disk::Drafts;
-use crate::formats::{Grid, Writer};
+use crate::formats::Writer;
 use crate::traits::Target;
 use crate::{Error, Format, OutputOptions, Recipe, World};
 
@@ -83,11 +83,7 @@ impl Export {
     /// last to appear.
     pub fn exists(&self) -> bool {
         self.targets(None).all(|(format, Target { path, .. })| {
-            let is_many = match self.options.grid(format) {
-                Some(Grid::Heights(_) | Grid::Colors(_)) => self.options.tiles.is_some(),
-                Some(Grid::Weights(_)) => true,
-                None => false,
-            };
+            let is_many = self.options.has_many_files(format);
             if is_many { grids::side_file(path).is_file() } else { path.is_file() }
         })
     }

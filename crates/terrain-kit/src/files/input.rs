@@ -5,10 +5,12 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use crate::data::npy;
+use terrain_formats::FormatError;
+
+use crate::data::{HeightFile, npy};
 use crate::formats::{Held, Opened, Reader, bare_arena, no_recipe};
 use crate::recipe::without_comments;
-use crate::{Error, Format, Recipe, World, disk};
+use crate::{Error, Format, Map, Recipe, World, disk};
 
 /// A file or a stream that has been read once, to be asked more than one thing. Errors name it.
 ///
@@ -22,6 +24,7 @@ use crate::{Error, Format, Recipe, World, disk};
 pub struct Input {
     name: PathBuf,
     bytes: Vec<u8>,
+    is_on_disk: bool,
 }
 
 impl Input {
@@ -31,7 +34,7 @@ impl Input {
     /// If it cannot be read, or has more than 2 GiB.
     pub fn load(path: impl Into<PathBuf>) -> Result<Self, Error> {
         let name = path.into();
-        Ok(Self { bytes: Error::about(&name, || disk::read(&name))?, name })
+        Ok(Self { bytes: Error::about(&name, || disk::read(&name))?, name, is_on_disk: true })
     }
 
     /// Reads a stream to its end. Errors call it `name`.
@@ -40,7 +43,11 @@ impl Input {
     /// As for [`load`](Self::load).
     pub fn read(name: impl Into<PathBuf>, reader: impl Read) -> Result<Self, Error> {
         let name = name.into();
-        Ok(Self { bytes: Error::about(&name, || disk::read_all(reader, 0))?, name })
+        Ok(Self {
+            bytes: Error::about(&name, || disk::read_all(reader, 0))?,
+            name,
+            is_on_disk: false,
+        })
     }
 
     /// The path or the name that it was given.
@@ -66,13 +73,25 @@ impl Input {
     /// # Errors
     /// As for [`World::from_bytes`].
     pub fn world(&self) -> Result<World, Error> {
-        Error::about(&self.name, || World::from_bytes(&self.bytes))
+        Error::about(&self.name, || world(self.height_file()))
+    }
+
+    pub(crate) fn height_file(&self) -> HeightFile<'_> {
+        HeightFile { name: &self.name, is_on_disk: self.is_on_disk, ..nameless(&self.bytes) }
+    }
+
+    /// Whether it is a recipe, carries one, or is a map in a format of our own.
+    pub(crate) fn is_ours(&self) -> bool {
+        let is_ours =
+            |file: Opened<'_>| Ok(file.recipe.is_some() || matches!(file.held, Held::Map(_)));
+        !self.height_file().is_height_map() && open(&self.bytes, is_ours).unwrap_or(false)
     }
 
     /// Whether it holds a map of its own, which [`world`](Self::world) reads with any edits and
     /// [`recipe`](Self::recipe) passes over.
     pub fn holds_map(&self) -> bool {
-        open(&self.bytes, |file| Ok(matches!(file.held, Held::Map(_)))).unwrap_or(false)
+        self.height_file().is_height_map()
+            || open(&self.bytes, |file| Ok(matches!(file.held, Held::Map(_)))).unwrap_or(false)
     }
 }
 
@@ -110,8 +129,8 @@ impl FromStr for Recipe {
 }
 
 impl World {
-    /// Reads a JSON map, a board, a Tiled map or an `.npz` file as it stands, edits included. Any
-    /// other file gives its recipe's map, which then [says so](Self::is_remade).
+    /// Reads a JSON map, a board, a Tiled map or an `.npz` file as it stands, edits included, and
+    /// a height map that has no recipe as [`Heights`](crate::Heights). Any other file gives its recipe's map, which then [says so](Self::is_remade).
     ///
     /// # Errors
     /// If the file cannot be read, or as for [`from_bytes`](Self::from_bytes).
@@ -125,12 +144,38 @@ impl World {
     /// If they are neither a sound map nor something with a recipe that works, or if they hold
     /// edits that a map cannot take back.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Error> {
-        open(bytes, |Opened { recipe, held }| match held {
-            Held::Nothing => Self::generate(&recipe.ok_or_else(no_recipe)?),
-            Held::Export => Self::remake(&recipe.ok_or_else(no_recipe)?),
-            Held::Map(read) => read(recipe.as_ref().map(Recipe::resolved).transpose()?),
-        })
+        world(nameless(bytes))
     }
+}
+
+fn nameless(bytes: &[u8]) -> HeightFile<'_> {
+    // A recipe that is damaged counts too, so that the damage is what gets reported.
+    let has_recipe = Format::ALL.iter().any(|format| match format.spec().reader {
+        Reader::Binary(signature, open) if bytes.starts_with(signature) => {
+            !open(bytes).is_ok_and(|file| file.recipe.is_none())
+        }
+        _ => false,
+    });
+    HeightFile { name: Path::new(""), bytes, is_on_disk: false, has_recipe }
+}
+
+fn world(file: HeightFile<'_>) -> Result<World, Error> {
+    if file.is_height_map() {
+        return Map::of_height_file(file).map(World::from_map).map_err(|error| match error {
+            // A picture or an archive is as likely one of ours that has lost its recipe.
+            Error::Format(FormatError::Unsupported { reason, .. })
+                if file.is_png() || file.archive().is_some() =>
+            {
+                Error::malformed(format!("{}; nor is it a height map: {reason}", no_recipe()))
+            }
+            other => other,
+        });
+    }
+    open(file.bytes, |Opened { recipe, held }| match held {
+        Held::Nothing => World::generate(&recipe.ok_or_else(no_recipe)?),
+        Held::Export => World::remake(&recipe.ok_or_else(no_recipe)?),
+        Held::Map(read) => read(recipe.as_ref().map(Recipe::resolved).transpose()?),
+    })
 }
 
 /// Hands the opened file to `finish`, as it may borrow from text that is decoded here.

@@ -66,7 +66,7 @@ pub(super) fn write(
     }
     files.add(target.path, &|sink| encode(&meshes, &props, target.recipe, sink))?;
     let too_wide = meshes.first().filter(|_| target.options.scale.is_none()).and_then(too_wide);
-    Ok(Remarks { import_settings: None, hint: too_many.or(too_wide) })
+    Ok(Remarks { import_settings: None, hints: Vec::from_iter(too_many.or(too_wide)) })
 }
 
 fn rescale(length: &mut f32, scale: f64) {

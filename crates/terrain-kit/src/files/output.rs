@@ -8,7 +8,7 @@ use terrain_render::Picture;
 use super::saved::Remarks;
 use super::{grids, meshes};
 use crate::disk::{Files, Only};
-use crate::formats::{Grid, Writer};
+use crate::formats::Writer;
 use crate::traits::Target;
 use crate::{Error, Format, OutputOptions, Recipe, World};
 
@@ -30,8 +30,8 @@ impl World {
         mut writer: impl Write + Seek,
     ) -> Result<(), Error> {
         let options = &options.settled(&[format])?;
-        if options.tiles.is_some() || matches!(options.grid(format), Some(Grid::Weights(_))) {
-            let reason = "tiles and weight maps are many files, so they must be saved";
+        if options.has_many_files(format) {
+            let reason = "tiles, weight maps and masks are many files, so they must be saved";
             return Err(Error::malformed(reason));
         }
         let path = &PathBuf::from(format!("map.{format}"));

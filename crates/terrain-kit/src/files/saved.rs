@@ -37,12 +37,12 @@ impl Hint {
 #[derive(Default)]
 pub(super) struct Remarks {
     pub import_settings: Option<String>,
-    pub hint: Option<Hint>,
+    pub hints: Vec<Hint>,
 }
 
 impl Remarks {
     pub(super) fn hint(hint: Hint) -> Self {
-        Self { import_settings: None, hint: Some(hint) }
+        Self { import_settings: None, hints: vec![hint] }
     }
 }
 
@@ -50,6 +50,10 @@ impl Saved {
     /// Keeps the import settings of the first output that has any, and each different hint.
     pub(super) fn add(&mut self, remarks: Remarks) {
         self.import_settings = self.import_settings.take().or(remarks.import_settings);
-        self.hints.extend(remarks.hint.filter(|hint| !self.hints.contains(hint)));
+        for hint in remarks.hints {
+            if !self.hints.contains(&hint) {
+                self.hints.push(hint);
+            }
+        }
     }
 }

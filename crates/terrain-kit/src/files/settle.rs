@@ -73,6 +73,15 @@ impl OutputOptions {
         if let Writer::Grid(grid) = self.writer(format) { Some(grid) } else { None }
     }
 
+    /// Whether settled options make several grids of `format`, and none with the output's own name.
+    pub(super) fn has_many_files(&self, format: Format) -> bool {
+        match self.grid(format) {
+            Some(Grid::Weights(_)) => true,
+            Some(Grid::Masks(_)) if self.layer.as_deref() == Some("masks") => true,
+            grid => grid.is_some() && self.tiles.is_some(),
+        }
+    }
+
     /// Refuses what can be refused without the map.
     pub(super) fn check(&self, kind: Kind, sort: Sort, format: Format) -> Result<(), SettingError> {
         if !fits(sort, format) {

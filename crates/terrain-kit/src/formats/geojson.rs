@@ -5,7 +5,7 @@ use crate::traits::Aspect;
 
 pub(super) const GEOJSON: Spec = Spec {
     extension: "geojson",
-    description: "Regions, coasts, contours, rivers and features.",
+    description: "Regions, coasts, contours, rivers, lakes and features.",
     carries_recipe: true,
     writers: &[Writer::Kind(Aspect::Vectors)],
     reader: Reader::None,

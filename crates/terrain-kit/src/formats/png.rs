@@ -1,4 +1,4 @@
-//! PNG: a picture, a 16-bit height map, a weight map for each biome, or a colour map.
+//! PNG: a picture, a 16-bit height map, a weight map for each biome, a colour map, or masks.
 
 use terrain_formats::heights;
 
@@ -18,6 +18,9 @@ pub(super) const PNG: Spec = Spec {
         })),
         Writer::Grid(Grid::Colors(|rows, recipe, sink| {
             Ok(heights::write_color_png(rows, recipe, sink)?)
+        })),
+        Writer::Grid(Grid::Masks(|rows, recipe, sink| {
+            Ok(heights::write_weight_png(rows, recipe, sink)?)
         })),
     ],
     reader: Reader::Binary(b"\x89PNG", |bytes| {

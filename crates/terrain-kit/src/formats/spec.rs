@@ -7,6 +7,7 @@ use terrain_formats::dem::HeightMap;
 use terrain_render::{Mesh, Picture, Prop};
 
 use crate::disk::{Files, Sink};
+use crate::options::VECTOR_LAYERS;
 use crate::traits::{Aspect, Target};
 use crate::{Error, Recipe, World};
 
@@ -58,6 +59,8 @@ pub(crate) enum Grid {
     Weights(EncodeGrid<u8>),
     /// The colour of each sample's biome, for an engine that has no use for weights.
     Colors(EncodeGrid<[u8; 3]>),
+    /// Greys to paint by, such as the slope.
+    Masks(EncodeGrid<u8>),
 }
 
 /// How a file holds heights.
@@ -116,7 +119,8 @@ impl Writer {
         match layer {
             "height" => matches!(self, Self::Grid(Grid::Heights(_))),
             "biomes" => matches!(self, Self::Grid(Grid::Weights(_) | Grid::Colors(_))),
-            _ => matches!(self, Self::Kind(Aspect::Vectors)),
+            _ if VECTOR_LAYERS.contains(&layer) => matches!(self, Self::Kind(Aspect::Vectors)),
+            _ => matches!(self, Self::Grid(Grid::Masks(_))),
         }
     }
 }

@@ -7,13 +7,14 @@ macro_rules! kinds {
     ($(
         #[doc = $doc:literal]
         $(#[cfg($enabled:meta)])?
+        $(#[grows_from_a_seed($grows:tt)])?
         $kind:ident = $name:literal: $settings:ty => $map:ty,
     )+) => {
         use terrain_core::Seed;
 
         use crate::Error;
         use crate::data::Source;
-        use crate::traits::{AnyMap, Aspect, Generator, Imported, Plan};
+        use crate::traits::{AnyMap, Aspect, Generator, Imported, Plan, Progress};
 
         /// A kind of map.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,8 +41,10 @@ macro_rules! kinds {
         }
 
         impl Kind {
-            /// Every kind whose feature is on.
-            pub const ALL: &'static [Self] = &[$($(#[cfg($enabled)])? Self::$kind),+];
+            /// Every kind that a recipe can make, and whose feature is on. That leaves out
+            /// [`Heights`](Self::Heights).
+            pub const ALL: &'static [Self] =
+                &[$($(#[cfg($enabled)])? $(#[cfg($grows)])? Self::$kind),+];
 
             /// The name used in recipes and on the command line.
             pub const fn name(self) -> &'static str {
@@ -116,10 +119,12 @@ macro_rules! kinds {
                 }
             }
 
-            pub(crate) fn generate(&self, seed: &Seed) -> Result<Map, SettingError> {
+            pub(crate) fn generate(&self, seed: &Seed, progress: Progress<'_>) -> Result<Map, Error> {
                 match self {$(
                     $(#[cfg($enabled)])?
-                    Self::$kind(own) => Generator::generate(own, seed).map(Map::$kind),
+                    Self::$kind(own) => {
+                        own.finish(Generator::generate(own, seed)?, seed, progress).map(Map::$kind)
+                    }
                 )+}
             }
 

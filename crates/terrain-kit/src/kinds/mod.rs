@@ -5,6 +5,7 @@
 //! its own to `Recipe` and `World`; no other file here may name those two.
 
 mod dispatch;
+pub(crate) mod heights;
 #[cfg(feature = "hex")]
 mod hex;
 #[cfg(feature = "island")]
@@ -21,6 +22,7 @@ use terrain_core::limits::MAX_WINDOW_SIDE;
 use terrain_core::{SettingError, names};
 
 use crate::OutputOptions;
+use crate::data::HeightFile;
 
 dispatch::kinds! {
     /// Hex battle maps and hex heightmaps.
@@ -37,6 +39,9 @@ dispatch::kinds! {
     Voxel = "voxel": terrain_voxel::VoxelConfig => terrain_voxel::Arena,
     /// A window on an endless field of noise.
     Noise = "noise": noise::HeightFieldConfig => noise::HeightField,
+    /// Anyone's height map, from a file or an array, and its erosion.
+    #[grows_from_a_seed(false)]
+    Heights = "heights": heights::HeightsConfig => heights::Heights,
 }
 
 impl Kind {
@@ -65,6 +70,11 @@ impl Kind {
 }
 
 impl Map {
+    /// The heights of a file, with a guess for whatever it does not say.
+    pub(crate) fn of_height_file(file: HeightFile<'_>) -> Result<Self, Error> {
+        heights::Heights::read(file, &Default::default()).map(Self::Heights)
+    }
+
     /// The view that `name` means, unless that view is another map of the same recipe.
     pub(crate) fn view(&self, name: Option<&str>) -> Result<&'static str, SettingError> {
         let view = self.kind().view(name)?;
@@ -88,6 +98,9 @@ impl std::str::FromStr for Kind {
     type Err = SettingError;
 
     fn from_str(text: &str) -> Result<Self, SettingError> {
+        if names::same(text, Self::Heights.name()) {
+            return Ok(Self::Heights);
+        }
         let names: Vec<&str> = Self::ALL.iter().map(|kind| kind.name()).collect();
         names::position("kind", text, &names).map(|index| Self::ALL[index])
     }

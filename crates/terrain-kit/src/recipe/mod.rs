@@ -148,6 +148,11 @@ impl Recipe {
         Ok((DRAWING + self.resolved()?.settings.memory()) as u64)
     }
 
+    /// Whether its map is eroded. That takes far longer than the rest, and needs the whole map at once.
+    pub fn is_eroded(&self) -> bool {
+        self.settings.plan().is_eroded()
+    }
+
     /// Reads TOML or JSON, with errors that give the line.
     pub(crate) fn parse(text: &str) -> Result<Self, Error> {
         text::parse(text).map(Self::from_checked)

@@ -19,5 +19,5 @@ mod sort;
 pub(crate) use self::edits::Edits;
 pub(crate) use self::map::{AnyMap, Content, Exports, Target, Viewer};
 pub(crate) use self::origin::Origin;
-pub(crate) use self::settings::{Generator, Imported, Plan};
+pub(crate) use self::settings::{Generator, Imported, Plan, Progress};
 pub(crate) use self::sort::{Aspect, Sort};

@@ -1,6 +1,7 @@
 //! What the settings of a kind must provide.
 
 use std::any::Any;
+use std::ops::ControlFlow;
 
 use schemars::JsonSchema;
 use serde::Serialize;
@@ -36,6 +37,16 @@ pub(crate) trait Generator:
     /// The map for resolved settings.
     fn generate(&self, seed: &Seed) -> Result<Self::Map, SettingError>;
 
+    /// Whatever slow work follows [`generate`](Self::generate), such as erosion.
+    fn finish(
+        &self,
+        map: Self::Map,
+        _seed: &Seed,
+        _progress: Progress<'_>,
+    ) -> Result<Self::Map, Error> {
+        Ok(map)
+    }
+
     /// A heading for the map of resolved settings, such as "Desert battle map".
     fn title(&self) -> String;
 
@@ -52,6 +63,9 @@ pub(crate) trait Generator:
     }
 }
 
+/// It is told the share of some work that is done, and may stop it.
+pub(crate) type Progress<'a> = &'a mut dyn FnMut(f32) -> ControlFlow<()>;
+
 /// A map from another tool's file.
 pub(crate) struct Imported<M> {
     pub map: M,
@@ -64,6 +78,11 @@ pub(crate) struct Imported<M> {
 pub(crate) trait Plan: Any {
     /// The sort of map that they make.
     fn sort(&self) -> Sort;
+
+    /// Whether the map is eroded, which is slow and is done to the whole.
+    fn is_eroded(&self) -> bool {
+        false
+    }
 
     /// A number of vertices that the map's largest mesh is sure to reach.
     fn fewest_vertices(&self, options: &OutputOptions) -> u64;

@@ -3,15 +3,16 @@
 mod data;
 mod edits;
 mod field;
-mod memory;
 mod viewer;
 
 use std::fmt;
+use std::ops::ControlFlow;
 use std::sync::OnceLock;
 
 use terrain_core::{Digest, SettingError};
 
 pub use self::field::Field;
+use crate::data::memory;
 use crate::traits::{Aspect, Origin};
 use crate::{Error, Finding, Map, Recipe};
 
@@ -46,9 +47,21 @@ impl World {
     /// As for [`Recipe::resolved`], if the seed is too large for the generator, and with
     /// [`OutOfMemory`](std::io::ErrorKind::OutOfMemory) if there is plainly no room for the map.
     pub fn generate(recipe: &Recipe) -> Result<Self, Error> {
+        Self::generate_with_progress(recipe, |_| ControlFlow::Continue(()))
+    }
+
+    /// As [`generate`](Self::generate), but tells `progress` the share that is done, from 0 to 1.
+    /// Only eroded noise does so: other maps are made without a call.
+    ///
+    /// # Errors
+    /// As for [`generate`](Self::generate), and [`Error::Stopped`] if `progress` breaks.
+    pub fn generate_with_progress(
+        recipe: &Recipe,
+        mut progress: impl FnMut(f32) -> ControlFlow<()>,
+    ) -> Result<Self, Error> {
         let recipe = recipe.resolved()?;
         memory::make_sure_of(recipe.settings.memory())?;
-        let map = recipe.settings.generate(&recipe.seed)?;
+        let map = recipe.settings.generate(&recipe.seed, &mut progress)?;
         Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known })
     }
 

@@ -5,6 +5,7 @@
 mod battle;
 mod data;
 mod edits;
+mod erosion;
 mod exports;
 mod files;
 mod input;

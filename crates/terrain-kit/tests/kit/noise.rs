@@ -29,10 +29,14 @@ fn no_setting_is_ignored() {
     for setting in Kind::Noise.settings() {
         let value = match &*setting.path {
             "at" | "size" => "16,24",
-            "persistence" => "0.7",
+            "persistence" | "erode" => "0.7",
+            "sea_level" => "0",
             _ => setting.choices.last().map_or("5", |choice| &choice.name),
         };
         let mut changed = base.clone();
+        if setting.path == "sea_level" {
+            changed.set("erode", "0.7").unwrap();
+        }
         changed.set(&setting.path, value).unwrap();
         match World::generate(&changed) {
             Ok(world) => assert!(digests.insert(world.digest()), "{}", setting.path),

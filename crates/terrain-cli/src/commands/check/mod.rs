@@ -12,11 +12,12 @@ use terrain_kit::Severity;
 use self::arena::ArenaFlags;
 use self::report::{Report, Verdict};
 use crate::error::Result;
+use crate::flags::HeightFlags;
 use crate::{console, input};
 
 #[derive(Args)]
 pub(crate) struct Check {
-    /// Maps, or any files with a recipe
+    /// Maps, height maps, or any files with a recipe
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// Print every finding in a JSON list of {rule, severity, place, message, figures}, with
@@ -35,6 +36,8 @@ pub(crate) struct Check {
     deployment: Option<String>,
     #[command(flatten)]
     arena: ArenaFlags,
+    #[command(flatten)]
+    heights: HeightFlags,
 }
 
 impl Check {
@@ -58,7 +61,7 @@ impl Check {
         if let Some(findings) = self.arena.check_array(&input)? {
             return Ok(Verdict::Findings(findings));
         }
-        let mut world = input::world(&input)?;
+        let mut world = input::world_with(&input, &self.heights.options())?;
         if !self.profiles.is_empty() || self.deployment.is_some() {
             world = world.with_scenario(&self.profiles, self.deployment.as_deref())?;
         }

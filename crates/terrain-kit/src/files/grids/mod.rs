@@ -1,6 +1,7 @@
-//! Height maps, weight maps and colour maps, whole or in tiles, and the side file that describes them.
+//! Height maps, weight maps, colour maps and masks, whole or in tiles, and the side file that describes them.
 
 mod biomes;
+mod masks;
 mod tiles;
 
 use std::path::{Path, PathBuf};
@@ -29,7 +30,10 @@ struct Description<'a> {
     spacing: [f64; 2],
     min_height: f64,
     max_height: f64,
-    water_level: f64,
+    water_level: Option<f64>,
+    /// The code of a sample that has no height, if there is one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    no_data: Option<u16>,
     first_row: &'a str,
     files: Vec<Entry>,
     #[serde(rename = "terrain-recipe", skip_serializing_if = "Option::is_none")]
@@ -59,7 +63,13 @@ pub(super) fn write(
     let scale = Scale::new(ground.scale.min * metres, ground.scale.max * metres);
     let extent =
         Extent::new(tiles[0].size(), spacing, scale).with_tiles(options.tiles.unwrap_or([1; 2]));
-    let remarks = remarks(grid, extent, options)?;
+    let mut remarks = remarks(grid, extent, options)?;
+    remarks.hints.extend(ground.extras.remark.as_ref().map(Hint::new));
+    let has_holes = ground.extras.has_holes;
+    let is_coded = matches!(grid, Grid::Heights(Heights::Whole(_) | Heights::InBands(_)));
+    if has_holes && (is_coded || matches!(grid, Grid::Heights(_)) && options.engine.is_some()) {
+        remarks.hints.push(Hint::new("cells with no data are written as the lowest height"));
+    }
 
     let mut each_tile = |write: &dyn Fn(Tile, &mut dyn Sink) -> Result<(), Error>| {
         let entries = tiles.iter().map(|&tile| {
@@ -79,6 +89,7 @@ pub(super) fn write(
             };
             ("color_map", each_tile(&write)?)
         }
+        Grid::Masks(encode) => ("masks", masks::write(ground, &tiles, encode, target, files)?),
         Grid::Weights(encode) => {
             ("weight_maps", biomes::write_weights(ground, &tiles, encode, target, files)?)
         }
@@ -93,7 +104,8 @@ pub(super) fn write(
         spacing,
         min_height: scale.min,
         max_height: scale.max,
-        water_level: ground.water_level * metres,
+        water_level: ground.water_level.map(|level| level * metres),
+        no_data: (has_holes && is_coded).then_some(0),
         first_row: if from_south { "south" } else { "north" },
         files: entries,
         recipe: target.recipe,
@@ -111,7 +123,10 @@ fn remarks(grid: Grid, extent: Extent, options: &OutputOptions) -> Result<Remark
         (Grid::Heights(heights), Some(engine)) => {
             let extent = extent.with_true_heights(matches!(heights, Heights::Metres(_)));
             check_scale(engine, &extent, options)?;
-            Ok(Remarks { import_settings: Some(engine.import_settings(&extent)), hint: None })
+            Ok(Remarks {
+                import_settings: Some(engine.import_settings(&extent)),
+                hints: Vec::new(),
+            })
         }
         (Grid::Colors(_), _) => Ok(Remarks::hint(Hint::new(
             "give the colour map to Terrain3D's importer as Color File Name, in one import with \
@@ -172,10 +187,21 @@ fn height_map(
     options: &OutputOptions,
 ) -> Result<HeightMap, Error> {
     let metres = options.metres_per_unit();
-    let heights = ground
-        .part(tile.corner(), tile.size(), |sample| (f64::from(sample.height) * metres) as f32)?;
+    // An engine has no notion of missing data, and NaN would spoil its bounds and collisions.
+    let lowest = if options.engine.is_some() { ground.scale.min } else { f64::NAN };
+    let heights = ground.part(tile.corner(), tile.size(), |sample| {
+        let height = if sample.height.is_nan() { lowest } else { sample.height.into() };
+        (height * metres) as f32
+    })?;
     let [origin, cell] = [ground.window.point(tile.corner()), ground.window.step()]
         .map(|pair| pair.map(|length| length * metres));
     let map = HeightMap::new(heights).with_unit(HeightUnit::Metre).with_cell(cell);
-    Ok(map.with_georeference(Georeference::local(origin, cell)))
+    // At another scale the map no longer lies where it was surveyed.
+    Ok(match ground.extras.place.clone().filter(|_| metres == 1.0) {
+        Some(mut place) => {
+            place.origin = place.point(tile.corner().map(f64::from));
+            map.with_unit(ground.extras.unit.unwrap_or(HeightUnit::Metre)).with_georeference(place)
+        }
+        None => map.with_georeference(Georeference::local(origin, cell)),
+    })
 }

@@ -78,12 +78,24 @@ pub(super) struct Entry {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub biome: Option<&'static str>,
     #[serde(flatten)]
+    pub greys: Option<Greys>,
+    #[serde(flatten)]
     pub tile: Tile,
+}
+
+/// What the greys of one mask stand for, as the side file gives it. All tiles share it.
+#[derive(Clone, Copy, Serialize)]
+pub(super) struct Greys {
+    pub mask: &'static str,
+    pub black: f64,
+    pub white: f64,
+    /// Whether equal steps of grey are equal ratios, and not equal differences.
+    pub logarithmic: bool,
 }
 
 impl Entry {
     pub(super) fn new(path: &Path, tile: Tile) -> Self {
-        Self { file: file_name(path), biome: None, tile }
+        Self { file: file_name(path), biome: None, greys: None, tile }
     }
 }
 

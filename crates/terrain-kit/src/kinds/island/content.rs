@@ -109,7 +109,13 @@ impl Source for Island {
         }
         arrays.add("height", samples.map(|sample| sample.height))?;
         arrays.add("biome", samples.map(|sample| sample.biome as u8))?;
-        Ok(arrays.add("moisture", samples.map(|sample| sample.moisture))?)
+        arrays.add("moisture", samples.map(|sample| sample.moisture))?;
+        if self.erode() > 0.0 {
+            arrays.add("water", samples.map(|sample| sample.water))?;
+            arrays.add("flow", samples.map(|sample| sample.flow))?;
+            arrays.add("sediment", samples.map(|sample| sample.sediment))?;
+        }
+        Ok(())
     }
 
     fn metadata(&self) -> Value {

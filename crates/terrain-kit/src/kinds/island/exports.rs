@@ -1,5 +1,7 @@
 //! Islands on their way to other tools.
 
+use std::rc::Rc;
+
 use terrain_core::limits::MAX_WINDOW_SIDE;
 use terrain_core::{SettingError, Window};
 use terrain_formats::geojson;
@@ -8,7 +10,7 @@ use terrain_island::{Biome, Island, IslandConfig, SurfaceConfig};
 use terrain_render::Mesh;
 
 use crate::data::area;
-use crate::data::ground::{Cover, Ground, Sample, filled};
+use crate::data::ground::{Cover, Extras, Ground, Reader, Sample, Wear, filled};
 use crate::disk::Files;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
@@ -28,6 +30,10 @@ const RELIEF: f64 = 0.1;
 impl Plan for IslandConfig {
     fn sort(&self) -> Sort {
         ISLAND
+    }
+
+    fn is_eroded(&self) -> bool {
+        self.erode > 0.0
     }
 
     fn fewest_vertices(&self, options: &OutputOptions) -> u64 {
@@ -59,9 +65,21 @@ impl Exports for Island {
         }
         let window = Window::new(bounds.min, size).with_steps(steps);
         let (surface, relief) = (self.surface(&SurfaceConfig::default())?, relief(self));
+        let surface = Rc::new(surface);
+        let samples =
+            move |at, size| filled(&window, at, size, |part, out| surface.fill(part, out));
+        let wear = (self.erode() > 0.0).then(|| -> Reader<'_, Wear> {
+            let samples = samples.clone();
+            let wear = |it: terrain_island::Sample| Wear {
+                water: it.water,
+                flow: it.flow,
+                sediment: it.sediment,
+            };
+            Box::new(move |at, size| Ok(samples(at, size).mapv(wear)))
+        });
         let read = move |at, size| {
-            let samples = filled(&window, at, size, |part, out| surface.fill(part, out));
-            Ok(samples.mapv(|it| Sample::of_unit_height(it.height, relief, it.biome as u8)))
+            Ok(samples(at, size)
+                .mapv(|it| Sample::of_unit_height(it.height, relief, it.biome as u8)))
         };
         let cover = |&biome: &Biome| Cover {
             name: biome.name(),
@@ -70,9 +88,10 @@ impl Exports for Island {
         Ok(Ground {
             window,
             scale: Scale::new(-relief, relief),
-            water_level: 0.0,
+            water_level: Some(0.0),
             biomes: Biome::ALL.iter().map(cover).collect(),
             read: Box::new(read),
+            extras: Extras { wear, ..Extras::default() },
         })
     }
 

@@ -12,9 +12,11 @@ use terrain_island::{Island, IslandConfig};
 
 use crate::Error;
 use crate::data::Source;
-use crate::traits::Generator;
+use crate::traits::{Generator, Plan};
 
 const BYTES_PER_REGION: f64 = 1000.0;
+/// Erosion works on a grid of one size, however many regions there are.
+const EROSION_BYTES: f64 = 110e6;
 
 impl Generator for IslandConfig {
     type Map = Island;
@@ -33,11 +35,13 @@ impl Generator for IslandConfig {
 
     fn title(&self) -> String {
         let name = names::label(self.template.name());
-        if name.ends_with('c') || name.ends_with("al") { name + " island" } else { name }
+        let noun = if name.ends_with('c') || name.ends_with("al") { " island" } else { "" };
+        name + noun + if self.is_eroded() { " (eroded)" } else { "" }
     }
 
     fn memory(&self) -> f64 {
         BYTES_PER_REGION * f64::from(self.regions)
+            + if self.is_eroded() { EROSION_BYTES } else { 0.0 }
     }
 
     fn source(&self, seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {

@@ -2,7 +2,6 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use terrain_core::SettingError;
 use terrain_core::limits::{MAX_COORDINATE, MAX_WINDOW_SIDE};
 use terrain_core::noise::NoiseConfig;
 
@@ -11,13 +10,21 @@ use terrain_core::noise::NoiseConfig;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct HeightFieldConfig {
-    /// The window's south-west corner. Windows of one seed join up.
+    /// The window's south-west corner. Windows of one seed join up, unless they are eroded.
     #[schemars(inner(range(min = -MAX_COORDINATE, max = MAX_COORDINATE)))]
     pub at: [f64; 2],
     /// The window's width and height, in samples one unit apart.
     #[schemars(inner(range(min = 1, max = MAX_WINDOW_SIDE)))]
     pub size: [u32; 2],
-    /// The field. In a recipe, its settings stand beside the other two.
+    /// How far rain has worn the land into valleys and ridges. An eroded window does not join its neighbours, and does not tile.
+    #[serde(skip_serializing_if = "is_off")]
+    #[schemars(range(min = 0, max = 1), extend("default" = 0.0))]
+    pub erode: f64,
+    /// The sea that an eroded window's rivers run to, and whose coasts stay as they are. Left out, all of the window is land.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[schemars(range(min = -1, max = 1))]
+    pub sea_level: Option<f64>,
+    /// The field. In a recipe, its settings stand beside the others.
     #[serde(flatten)]
     pub field: NoiseConfig,
 }
@@ -35,6 +42,18 @@ impl HeightFieldConfig {
         Self { size, ..self }
     }
 
+    /// The same window, [eroded](Self::erode) by an amount from 0 to 1.
+    #[must_use]
+    pub fn with_erode(self, erode: f64) -> Self {
+        Self { erode, ..self }
+    }
+
+    /// The same eroded window with a [sea](Self::sea_level).
+    #[must_use]
+    pub fn with_sea_level(self, sea_level: f64) -> Self {
+        Self { sea_level: Some(sea_level), ..self }
+    }
+
     /// The same window on another field of noise.
     #[must_use]
     pub fn with_field(self, field: NoiseConfig) -> Self {
@@ -44,14 +63,17 @@ impl HeightFieldConfig {
 
 impl Default for HeightFieldConfig {
     fn default() -> Self {
-        Self { at: [0.0; 2], size: [1024; 2], field: NoiseConfig::default() }
+        Self {
+            at: [0.0; 2],
+            size: [1024; 2],
+            erode: 0.0,
+            sea_level: None,
+            field: NoiseConfig::default(),
+        }
     }
 }
 
-pub(super) fn check_size([width, height]: [u32; 2]) -> Result<(), SettingError> {
-    if [width, height].iter().all(|side| (1..=MAX_WINDOW_SIDE).contains(side)) {
-        return Ok(());
-    }
-    let allowed = format!("from 1 to {MAX_WINDOW_SIDE} on each side");
-    Err(SettingError::new("size", format!("{width}x{height}"), allowed))
+/// A recipe that does not erode is written without the setting, so every release can read it.
+fn is_off(amount: &f64) -> bool {
+    *amount == 0.0
 }

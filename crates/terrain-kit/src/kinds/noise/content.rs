@@ -7,13 +7,17 @@ use terrain_core::{Digest, Digester};
 
 use super::map::HeightField;
 use crate::Finding;
-use crate::data::{Arrays, cell};
+use crate::data::{Arrays, index};
 use crate::traits::Content;
 
 impl Content for HeightField {
     fn digest(&self) -> Digest {
         let mut digester = Digester::new("height field");
-        digester.u64(self.width.into()).u64(self.height.into()).f32s(&self.heights).finish()
+        digester.u64(self.width.into()).u64(self.height.into()).f32s(&self.heights);
+        if let Some(deposits) = &self.sediment {
+            digester.f32s(&deposits.thickness).f32s(self.sea_level.as_slice());
+        }
+        digester.finish()
     }
 
     fn extent(&self) -> String {
@@ -25,7 +29,8 @@ impl Content for HeightField {
     }
 
     fn write_arrays(&self, _resolution: Option<u32>, arrays: &mut Arrays<'_>) -> io::Result<()> {
-        arrays.add("height", &self.heights())
+        arrays.add("height", &self.heights())?;
+        self.land().map_or(Ok(()), |land| land.write_wear(arrays))
     }
 
     fn metadata(&self) -> Value {
@@ -34,7 +39,9 @@ impl Content for HeightField {
     }
 
     fn at(&self, point: [f64; 2]) -> Option<Value> {
-        let [x, y] = cell(point)?;
-        Some(json!({ "height": self.heights().get([y.try_into().ok()?, x.try_into().ok()?])? }))
+        match self.land() {
+            Some(land) => land.at(index(point)?),
+            None => Some(json!({ "height": self.heights().get(index(point)?)? })),
+        }
     }
 }

@@ -2,10 +2,10 @@
 
 use terrain_core::SettingError;
 
-use super::config::{HeightFieldConfig, check_size};
-use super::map::HeightField;
+use super::config::HeightFieldConfig;
+use super::map::{Deposits, HeightField, THICKEST};
 use crate::Error;
-use crate::data::Changes;
+use crate::data::{Changes, check_size};
 use crate::traits::{Edits, Origin};
 
 impl Edits for HeightField {
@@ -16,6 +16,28 @@ impl Edits for HeightField {
 
     /// The heights are the whole map, so they may even have another size.
     fn take_arrays(&mut self, changes: &mut Changes) -> Result<(), Error> {
+        let has_new_heights = changes.0.contains_key("height");
+        self.take_heights(changes)?;
+        if let Some(deposits) = self.sediment.take() {
+            let shape = [self.height, self.width].map(|side| side as usize);
+            let read = |it: f64| (0.0..=THICKEST).contains(&(it as f32)).then_some(it as f32);
+            let thickness = changes.take("sediment", &shape, "from 0 to 2", read)?;
+            let thickness = thickness.unwrap_or(deposits.thickness);
+            // Heights of another size leave the old sediment with no place.
+            let fits = thickness.len() == self.heights.len();
+            let thickness = if fits { thickness } else { vec![0.0; self.heights.len()] };
+            self.sediment = Some(Deposits::new(thickness));
+        }
+        // Water follows from the heights, so what a file had for the old ones is out of date.
+        if has_new_heights {
+            changes.0.retain(|name, _| !["water", "flow"].contains(&name.as_str()));
+        }
+        Ok(())
+    }
+}
+
+impl HeightField {
+    fn take_heights(&mut self, changes: &mut Changes) -> Result<(), Error> {
         let Some(shape) = changes.0.get("height").map(|array| array.shape.clone()) else {
             return Ok(());
         };
@@ -28,7 +50,7 @@ impl Edits for HeightField {
         check_size([width, height])?;
         let read = |height: f64| (-1.0..=1.0).contains(&height).then_some(height as f32);
         let heights = changes.take("height", &shape, "from -1 to 1", read)?.unwrap_or_default();
-        *self = Self { width, height, heights };
+        (self.width, self.height, self.heights) = (width, height, heights);
         Ok(())
     }
 }

@@ -1,14 +1,16 @@
 //! Noise on its way to other tools.
 
+use ndarray::Zip;
 use terrain_core::noise::Noise2;
 use terrain_core::{Seed, SettingError, Window};
+use terrain_formats::dem::Georeference;
 use terrain_formats::heights::Scale;
 use terrain_render::Mesh;
 
 use super::config::HeightFieldConfig;
 use super::map::HeightField;
-use crate::data::area;
-use crate::data::ground::{Cover, Ground, Reader, Sample, filled, part};
+use crate::data::ground::{Extras, Ground, Reader, Sample, filled, part};
+use crate::data::{area, bands};
 use crate::disk::Files;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target, Viewer};
 use crate::{Error, OutputOptions};
@@ -16,15 +18,11 @@ use crate::{Error, OutputOptions};
 const NOISE: Sort =
     Sort { name: "noise", aspects: &[Aspect::Meshes, Aspect::Ground], has_rules: false };
 
-/// Noise has no biomes, so it gets the bands of its picture: each name, the height whose colour it
-/// has, and the height at which it ends.
-const NOISE_BANDS: [(&str, f32, f32); 5] = [
-    ("water", -0.15, 0.0),
-    ("lowland", 0.08, 0.2),
-    ("highland", 0.28, 0.36),
-    ("rock", 0.44, 0.5),
-    ("snow", 0.6, f32::MAX),
-];
+const ERODED_NOISE: Sort = Sort {
+    name: "eroded noise",
+    aspects: &[Aspect::Meshes, Aspect::Ground, Aspect::Vectors],
+    has_rules: false,
+};
 
 /// How high a noise value of 1 is, as a share of the width of the hills.
 const RELIEF: f64 = 0.25;
@@ -37,7 +35,11 @@ const MAX_RELIEF: f64 = 4096.0;
 
 impl Plan for HeightFieldConfig {
     fn sort(&self) -> Sort {
-        NOISE
+        if self.is_eroded() { ERODED_NOISE } else { NOISE }
+    }
+
+    fn is_eroded(&self) -> bool {
+        self.erode > 0.0
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
@@ -50,6 +52,9 @@ impl Plan for HeightFieldConfig {
     }
 
     fn ground(&self, seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        if self.is_eroded() {
+            return Ok(None);
+        }
         let noise = Noise2::new(seed, &self.field)?;
         let (window, relief) =
             (Window::new(self.at, self.size), relief(Origin(Some((seed, self)))));
@@ -63,30 +68,52 @@ impl Plan for HeightFieldConfig {
 
 impl Exports for HeightField {
     fn sort(&self) -> Sort {
-        NOISE
+        if self.sediment.is_some() { ERODED_NOISE } else { NOISE }
     }
 
     fn meshes(&self, _options: &OutputOptions, origin: Origin<'_>) -> Result<Vec<Mesh>, Error> {
-        Ok(terrain_render::height_field_meshes(self.heights(), relief(origin) as f32)?)
+        let relief = relief(origin) as f32;
+        Ok(match self.land() {
+            Some(land) => land.waters().landscape().meshes([1.0; 2], relief)?,
+            None => terrain_render::height_field_meshes(self.heights(), relief)?,
+        })
     }
 
     fn ground(&self, _options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error> {
         let window = Window::new(self.corner(origin), [self.width, self.height]);
         let relief = relief(origin);
-        let read = move |at, size| {
-            Ok(part(self.heights(), at, size).mapv(|height| sample(height, relief)))
+        let Some(land) = self.land() else {
+            let read =
+                move |at, size| Ok(part(self.heights(), at, size).mapv(|it| sample(it, relief)));
+            return Ok(ground(window, relief, Box::new(read)));
         };
-        Ok(ground(window, relief, Box::new(read)))
+        let (band, wear) = (land.banding(), land.wear_reader());
+        let read = move |at, size| {
+            let wear = wear(at, size)?;
+            Ok(Zip::from(part(self.heights(), at, size)).and(&wear).map_collect(|&height, wear| {
+                Sample::of_unit_height(height, relief, band(height, wear.water > 0.0))
+            }))
+        };
+        let water_level = self.sea_level.map(|level| f64::from(level) * relief);
+        let extras = Extras { wear: Some(land.wear_reader()), ..Extras::default() };
+        Ok(Ground { water_level, extras, ..ground(window, relief, Box::new(read)) })
     }
 
     fn write(
         &self,
         aspect: Aspect,
-        _: &Target<'_>,
-        _: Origin<'_>,
-        _: &mut dyn Files,
+        target: &Target<'_>,
+        origin: Origin<'_>,
+        files: &mut dyn Files,
     ) -> Result<(), Error> {
-        Err(aspect.absent())
+        match self.land().filter(|_| aspect == Aspect::Vectors) {
+            Some(land) => {
+                let (waters, layer) = (land.waters(), target.options.vector_layer());
+                let features = waters.features(Georeference::local(self.corner(origin), [1.0; 2]));
+                files.add(target.path, &|sink| Ok(features.write(layer, target.recipe, sink)?))
+            }
+            None => Err(aspect.absent()),
+        }
     }
 }
 
@@ -99,13 +126,10 @@ fn relief(origin: Origin<'_>) -> f64 {
 }
 
 fn ground(window: Window<2>, relief: f64, read: Reader<'_>) -> Ground<'_> {
-    let biomes = NOISE_BANDS
-        .map(|(name, typical, _)| Cover { name, color: terrain_render::height_color(typical) })
-        .into();
-    Ground { window, scale: Scale::new(-relief, relief), water_level: 0.0, biomes, read }
+    let (scale, biomes) = (Scale::new(-relief, relief), bands::covers());
+    Ground { window, scale, water_level: Some(0.0), biomes, read, extras: Extras::default() }
 }
 
 fn sample(height: f32, relief: f64) -> Sample {
-    let bands_below = NOISE_BANDS.iter().filter(|&&(_, _, end)| height >= end).count();
-    Sample::of_unit_height(height, relief, bands_below as u8)
+    Sample::of_unit_height(height, relief, bands::code(height))
 }

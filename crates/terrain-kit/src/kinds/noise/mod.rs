@@ -4,6 +4,7 @@ mod calls;
 mod config;
 mod content;
 mod edits;
+mod erosion;
 mod exports;
 mod field;
 mod map;
@@ -14,11 +15,11 @@ use terrain_core::noise::Noise2;
 use terrain_core::{Seed, SettingError, Window, names};
 
 pub use self::config::HeightFieldConfig;
-use self::config::check_size;
 pub use self::map::HeightField;
 use crate::Error;
-use crate::data::{Source, area};
-use crate::traits::Generator;
+use crate::data::land::EROSION_BYTES_PER_SAMPLE;
+use crate::data::{Source, area, check_size};
+use crate::traits::{Generator, Plan, Progress};
 
 /// The rows that a thread fills at a time: enough to repay the set-up for each strip of columns.
 const BAND_ROWS: usize = 256;
@@ -33,6 +34,14 @@ impl Generator for HeightFieldConfig {
 
     fn resolve(&self) -> Result<Self, SettingError> {
         check_size(self.size)?;
+        SettingError::check("erode", self.erode, 0.0..=1.0)?;
+        match self.sea_level {
+            Some(level) if !self.is_eroded() => {
+                let allowed = "left out, as only eroded noise has a sea level of its own";
+                return Err(SettingError::new("sea_level", level, allowed));
+            }
+            level => SettingError::check("sea_level", level.unwrap_or(0.0), -1.0..=1.0)?,
+        }
         for (start, samples) in self.at.into_iter().zip(self.size) {
             let last_start = MAX_COORDINATE - f64::from(samples - 1);
             SettingError::check("at", start, -MAX_COORDINATE..=last_start)?;
@@ -62,18 +71,39 @@ impl Generator for HeightFieldConfig {
         }
         #[cfg(not(feature = "rayon"))]
         heights.chunks_mut(width * BAND_ROWS).enumerate().for_each(fill);
-        Ok(HeightField { width: self.size[0], height: self.size[1], heights })
+        Ok(HeightField {
+            width: self.size[0],
+            height: self.size[1],
+            heights,
+            sediment: None,
+            sea_level: None,
+        })
+    }
+
+    fn finish(
+        &self,
+        map: HeightField,
+        seed: &Seed,
+        progress: Progress<'_>,
+    ) -> Result<HeightField, Error> {
+        Ok(if self.is_eroded() { map.eroded(seed, self, progress)? } else { map })
     }
 
     fn title(&self) -> String {
-        format!("{} noise ({})", names::label(self.field.basis.name()), self.field.fractal)
+        let state = if self.is_eroded() { ", eroded" } else { "" };
+        format!("{} noise ({}{state})", names::label(self.field.basis.name()), self.field.fractal)
     }
 
     fn memory(&self) -> f64 {
-        BYTES_PER_SAMPLE * area(self.size) as f64
+        let bytes = if self.is_eroded() { EROSION_BYTES_PER_SAMPLE } else { BYTES_PER_SAMPLE };
+        bytes * area(self.size) as f64
     }
 
     fn source(&self, seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {
+        if self.is_eroded() {
+            let allowed = "0 to sample the field anywhere, as only a whole window can be eroded";
+            return Err(SettingError::new("erode", self.erode, allowed).into());
+        }
         Ok(Some(Box::new(field::Noise::new(seed, &self.field)?)))
     }
 }

@@ -9,7 +9,10 @@ use crate::{Error, Readout};
 
 impl Viewer for HeightField {
     fn draw(&self, _view: &str, options: &Options) -> Result<Picture, Error> {
-        Ok(terrain_render::height_field(self.heights(), options)?)
+        Ok(match self.land() {
+            Some(land) => land.waters().landscape().picture(options)?,
+            None => terrain_render::height_field(self.heights(), options)?,
+        })
     }
 
     fn readout(&self, [[x, y, _], _]: [[f64; 3]; 2], origin: Origin<'_>) -> Option<Readout> {
@@ -17,6 +20,9 @@ impl Viewer for HeightField {
         let [west, south] = self.corner(origin);
         let height = *self.heights().get([row, column])?;
         let place = format!("{}, {}", west + column as f64, south + row as f64);
+        if let Some(land) = self.land() {
+            return land.readout([row, column], place, 4);
+        }
         let title = if height < 0.0 { "sea" } else { "land" };
         Some(Readout::new(title, place).with("height", format!("{height:.4}")))
     }

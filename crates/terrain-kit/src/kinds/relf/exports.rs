@@ -125,7 +125,14 @@ fn ground(window: Window<2>, scale: Scale, water_level: f64, read: Reader<'_>) -
         color: terrain_render::terrain_color(terrain),
     };
     let biomes = Terrain::ALL.iter().map(cover).collect();
-    Ground { window, scale, water_level, biomes, read }
+    Ground {
+        window,
+        scale,
+        water_level: Some(water_level),
+        biomes,
+        read,
+        extras: Default::default(),
+    }
 }
 
 fn coded_part(samples: &Samples, scale: Scale, at: [u32; 2], size: [u32; 2]) -> Array2<Sample> {

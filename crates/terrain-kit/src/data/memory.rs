@@ -10,7 +10,7 @@ const SURE_SHARE: f64 = 0.2;
 const NEGLIGIBLE: f64 = 32e6;
 
 /// Asks the system for the least that a map of the `estimate` in bytes needs, and gives it back.
-pub(super) fn make_sure_of(estimate: f64) -> io::Result<()> {
+pub(crate) fn make_sure_of(estimate: f64) -> io::Result<()> {
     let least = SURE_SHARE * estimate;
     let mut room = Vec::<u8>::new();
     // Pages that are never touched cost nothing, but the compiler must not see that they are not.
