@@ -75,6 +75,7 @@ impl<'a> Landscape<'a> {
                 (0..).zip(pixels).for_each(|(x, pixel)| *pixel = painter.shaded([y, x]).0);
             }
         });
+        waters::tint_lakes(&mut raster, self);
         let mut layer = Layer::default();
         layer.image(raster, Point::ZERO);
         waters::draw(&mut layer, self);

@@ -4,10 +4,13 @@ use ndarray::ArrayView2;
 use terrain_core::flow::River;
 
 use super::Landscape;
-use crate::scene::{Color, Layer, Path, Pen, Point, point};
+use crate::scene::{Color, Layer, Path, Pen, Point, Raster, point};
 
 const RIVER: Color = Color::rgb(0x3482bd);
 pub(super) const LAKE: Color = Color::rgb(0x62acd0);
+const DEEP_LAKE: Color = Color::rgb(0x24639a);
+/// A lake's outline is filled so far, which smooths its edge and lets its depths show.
+const LAKE_WASH: f32 = 0.35;
 const LAKE_SHORE: Color = Color::rgb(0x2f6f99);
 
 /// The width in pixels and the opacity of a river for each doubling of the area that it drains.
@@ -27,6 +30,19 @@ const PENS: [(f32, f32); 10] = [
 /// Lines widen with a map whose side passes this, so that they show with the whole in view.
 const UNZOOMED_SIDE: f32 = 1024.0;
 
+/// Paints the samples under each lake, the darker the deeper.
+pub(super) fn tint_lakes(raster: &mut Raster, land: &Landscape<'_>) {
+    let deepest =
+        land.lakes.iter().fold(f32::MIN_POSITIVE, |deepest, lake| deepest.max(lake.depth));
+    let top = land.heights.nrows() as i32 - 1;
+    for lake in land.lakes {
+        for &[y, x] in &lake.cells {
+            let depth = (lake.level - land.heights[[y, x]]) / deepest;
+            raster.set([x as i32, top - y as i32], LAKE.mix(DEEP_LAKE, depth));
+        }
+    }
+}
+
 pub(super) fn draw(layer: &mut Layer, land: &Landscape<'_>) {
     let top = land.heights.nrows() as f32;
     let pixel = |[x, y]: [f32; 2]| point(x + 0.5, top - 0.5 - y);
@@ -40,7 +56,7 @@ pub(super) fn draw(layer: &mut Layer, land: &Landscape<'_>) {
     let path = shores.fold(Path::new(), |path, ring| {
         path.polygon(ring.into_iter().map(|at| pixel(at.map(|part| part as f32))))
     });
-    layer.shape(path, LAKE, Pen::new(LAKE_SHORE.alpha(0.8), 0.7 * zoom));
+    layer.shape(path, LAKE.alpha(LAKE_WASH), Pen::new(LAKE_SHORE.alpha(0.8), 0.7 * zoom));
 }
 
 /// The stretches of river for each of the [`PENS`].
