@@ -1,6 +1,7 @@
 //! Rust's values and errors as Python's.
 
 use std::io;
+use std::ops::ControlFlow;
 
 use numpy::IntoPyArray;
 use pyo3::prelude::*;
@@ -38,6 +39,27 @@ pub(crate) fn without_gil<T: Send>(
     work: impl FnOnce() -> Result<T, Error> + Send,
 ) -> PyResult<T> {
     Ok(py.detach(work).map_err(Failure)?)
+}
+
+/// As [`without_gil`], for work that reports its progress. Each report looks for Ctrl-C and goes to
+/// `listener`, and an exception from either ends the work.
+pub(crate) fn interruptible<T: Send>(
+    py: Python<'_>,
+    listener: Option<Py<PyAny>>,
+    work: impl FnOnce(&mut dyn FnMut(f32) -> ControlFlow<()>) -> Result<T, Error> + Send,
+) -> PyResult<T> {
+    let tell = |py: Python<'_>, share: f32| {
+        py.check_signals()?;
+        listener.iter().try_for_each(|listener| listener.call1(py, (share,)).map(drop))
+    };
+    let mut exception = None;
+    let outcome = without_gil(py, || {
+        work(&mut |share| {
+            exception = Python::attach(|py| tell(py, share)).err();
+            if exception.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        })
+    });
+    exception.map_or(outcome, Err)
 }
 
 /// The JSON was made from a dict, so its line numbers would mean nothing to the caller.

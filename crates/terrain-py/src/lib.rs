@@ -8,6 +8,7 @@
 mod arena;
 mod batch;
 mod convert;
+mod erosion;
 mod field;
 mod world;
 
@@ -23,6 +24,8 @@ mod _native {
     #[pymodule_export]
     use crate::batch::generate_batch;
     use crate::convert::{Failure, read_recipe, to_json};
+    #[pymodule_export]
+    use crate::erosion::{erode, from_heights, load_heights, route};
     #[pymodule_export]
     use crate::field::Field;
     #[pymodule_export]

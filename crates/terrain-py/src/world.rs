@@ -9,7 +9,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use terrain_kit::{Array, Mesh};
 
-use crate::convert::{self, from_json, read_recipe, to_json, without_gil};
+use crate::convert::{self, from_json, interruptible, read_recipe, to_json, without_gil};
 
 /// Each `options` is the JSON of a [`terrain_kit::OutputOptions`].
 #[pyclass(frozen, module = "terrain_kit._native")]
@@ -19,7 +19,9 @@ pub(crate) struct World(pub(crate) terrain_kit::World);
 impl World {
     #[staticmethod]
     fn generate(py: Python<'_>, recipe: &str) -> PyResult<Self> {
-        without_gil(py, || terrain_kit::World::generate(&read_recipe(recipe)?).map(Self))
+        interruptible(py, None, |progress| {
+            terrain_kit::World::generate_with_progress(&read_recipe(recipe)?, progress).map(Self)
+        })
     }
 
     #[staticmethod]

@@ -6,6 +6,7 @@ import type { About, Json, Recipe, RecipeSource, Seed } from "./types.js";
 import { World } from "./world.js";
 
 export { checkArena, repairArena } from "./arena.js";
+export { erode, route } from "./erosion.js";
 export { TerrainError } from "./errors.js";
 export { Field } from "./field.js";
 export { init } from "./module.js";
@@ -13,7 +14,7 @@ export type { Preview } from "./preview.js";
 export type * from "./types.js";
 export { World };
 
-export const { generate, load } = World;
+export const { fromHeights, generate, load, loadHeights } = World;
 
 /** One recipe's map for each seed, made as the loop asks for it. */
 export function* generateBatch(recipe: RecipeSource, seeds: Iterable<Seed>): Generator<World> {

@@ -36,7 +36,7 @@ export interface OutputOptions {
   view?: string;
   /** Pixels or samples along the side of an island. */
   resolution?: number;
-  /** `height` makes a PNG file a height map, and `biomes` weight maps. Others pick a GeoJSON layer. */
+  /** `height` makes a PNG file a height map, `biomes` weight maps, and `slope`, `flow`, `sediment`, `water` or `masks` grey masks. Others pick a GeoJSON layer. */
   layer?: string;
   /** The engine whose sizes and row order a height map must have. */
   engine?: string;
@@ -195,4 +195,68 @@ export interface Repair {
   fixups: Fixup[];
   /** What could not be mended. */
   findings: Finding[];
+}
+
+/** Numbers by `[y, x]`, with row 0 in the south. A height of NaN is a cell with no data. */
+export interface Grid {
+  /** The rows, and then the columns. */
+  shape: readonly number[];
+  data: ArrayLike<number>;
+}
+
+export interface HeightScale {
+  /** The distance between samples, or along x and y. If it is guessed, `metadata.guesses` says so. */
+  cell?: number | Point;
+  /** All ground at or under this height is sea. */
+  seaLevel?: number;
+}
+
+/** What a height map's file may not say about itself. */
+export interface HeightOptions extends HeightScale {
+  /** The columns and rows of a `.r16` or `.raw` file. */
+  size?: readonly [columns: number, rows: number];
+  /** The heights of black and of white in a PNG, `.r16` or `.raw` file. */
+  range?: readonly [black: number, white: number];
+  /** The unit of the file's heights, such as `m` or `ft`. */
+  heightUnit?: string;
+}
+
+export interface ErosionOptions {
+  /** From 0 to 1, and 0.5 by default. */
+  amount?: number;
+  seed?: Seed;
+  /** From 0.01 to 100: one number, or one for each height. */
+  hardness?: number | ArrayLike<number>;
+  /** From 0 to 100: one number, or one for each height. */
+  rainfall?: number | ArrayLike<number>;
+  /** From 0 to 1: how far ridges may grow above the ground. */
+  uplift?: number;
+  /** One number for each height. Where it is not 0, the ground stays as it is. */
+  keep?: ArrayLike<number>;
+  /** Is told the share that is done. To stop the work, throw. */
+  onProgress?: (share: number) => void;
+}
+
+export interface RouteOptions {
+  /** The area at which a river starts: by default, as many cells as lie along half a side. */
+  riverArea?: number;
+}
+
+export type Cell = [y: number, x: number];
+
+/** Where water goes on a height map. */
+export interface Routing {
+  /** The heights with each hollow raised to its brim. */
+  filled: Shaped<"float32", Float32Array<ArrayBuffer>>;
+  /** The heights with a trench cut out of each hollow. */
+  breached: Shaped<"float32", Float32Array<ArrayBuffer>>;
+  /** 0 for east, 1 for north-east and so on to 7, or 8 where water leaves the map. */
+  directions: Shaped<"uint8", Uint8Array<ArrayBuffer>>;
+  /** The area that drains through each cell, its own included. */
+  flow: Shaped<"float32", Float32Array<ArrayBuffer>>;
+  /** A number from 1 for all the cells that leave the map at one place. */
+  basins: Shaped<"uint32", Uint32Array<ArrayBuffer>>;
+  /** Each runs downstream, with one Strahler order. */
+  rivers: { cells: Cell[]; order: number; area: number; end: "sea" | "lake" | "river" | "edge" }[];
+  lakes: { level: number; depth: number; outlet: Cell; cells: Cell[] }[];
 }

@@ -21,6 +21,60 @@ export class World {
     return new World(call(() => wasm.World.load(toBytes(file))));
   }
 
+  /** Heights as a map, to erode, draw, check or save. */
+  static fromHeights(this: void, heights: types.Grid, scale: types.HeightScale = {}): World {
+    const [data, shape] = [Float32Array.from(heights.data), toJson(heights.shape)];
+    return new World(call(() => wasm.World.from_heights(data, shape, describe(scale))));
+  }
+
+  /** Opens a height map. Its name tells the format only of `.r16`, `.raw` and `.hgt` files. */
+  static loadHeights(
+    this: void,
+    file: types.Bytes,
+    name: string,
+    options: types.HeightOptions = {},
+  ): World {
+    return new World(call(() => wasm.World.load_heights(toBytes(file), name, describe(options))));
+  }
+
+  /** A map from `fromHeights` or `loadHeights`, after erosion. */
+  erode({ hardness, rainfall, keep, onProgress, ...rest }: types.ErosionOptions = {}): World {
+    const number = (layer: unknown) => (typeof layer === "object" ? undefined : layer);
+    const map = (layer?: number | ArrayLike<number>) =>
+      typeof layer === "object" ? Float32Array.from(layer) : undefined;
+    const recipe = {
+      ...rest,
+      kind: "heights",
+      hardness: number(hardness),
+      rainfall: number(rainfall),
+    };
+    // An exception must not cross the module, which would then never free what it holds.
+    const thrown: unknown[] = [];
+    const tell = (share: number) => {
+      try {
+        onProgress?.(share);
+      } catch (error) {
+        thrown.push(error);
+      }
+      return thrown.length === 0;
+    };
+    try {
+      return new World(
+        call(() => this.#map.erode(toBytes(recipe), map(hardness), map(rainfall), map(keep), tell)),
+      );
+    } catch (error) {
+      throw thrown.length > 0 ? thrown[0] : error;
+    }
+  }
+
+  /** Where water goes on a map from `fromHeights`, `loadHeights` or `erode`. */
+  route({ riverArea }: types.RouteOptions = {}): types.Routing {
+    const { arrays, waters } = call(
+      () => this.#map.route(riverArea) as { arrays: object; waters: string },
+    );
+    return { ...arrays, ...(JSON.parse(waters) as object) } as types.Routing;
+  }
+
   get kind(): string {
     return this.#map.kind();
   }
@@ -144,6 +198,11 @@ export class World {
   #query(query: object): unknown {
     return ask(() => this.#map.query(toJson(query)));
   }
+}
+
+function describe({ cell, seaLevel, heightUnit, ...rest }: types.HeightOptions): string {
+  const pair = typeof cell === "number" ? [cell, cell] : cell;
+  return toJson({ ...rest, cell: pair, sea_level: seaLevel, height_unit: heightUnit });
 }
 
 function reach(point: types.Point, distance: number): object {

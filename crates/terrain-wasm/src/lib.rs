@@ -5,6 +5,7 @@
 
 mod arena;
 mod convert;
+mod erosion;
 mod field;
 mod preview;
 mod world;

@@ -12,7 +12,7 @@ use crate::preview::Preview;
 /// A [`terrain_kit::World`]. Each `options` is the JSON of an [`OutputOptions`].
 #[wasm_bindgen]
 #[derive(Debug)]
-pub struct World(terrain_kit::World);
+pub struct World(pub(crate) terrain_kit::World);
 
 #[wasm_bindgen]
 impl World {

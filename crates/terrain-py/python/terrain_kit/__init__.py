@@ -6,6 +6,7 @@ import typing as _typing
 from . import _native
 from ._arena import check_arena, repair_arena
 from ._convert import recipe_json as _recipe_json
+from ._erosion import Lake, River, Routing, erode, from_heights, load_heights, route
 from ._errors import SettingError, TerrainError
 from ._field import Field
 from ._types import Arrays, Finding, Fixup, Hit, Mesh, Recipe, Rect, Region, Repair, Seed
@@ -17,22 +18,29 @@ __all__ = [
     "Finding",
     "Fixup",
     "Hit",
+    "Lake",
     "Mesh",
     "Recipe",
     "Rect",
     "Region",
     "Repair",
+    "River",
+    "Routing",
     "Seed",
     "SettingError",
     "TerrainError",
     "World",
     "about",
     "check_arena",
+    "erode",
+    "from_heights",
     "generate",
     "generate_batch",
     "load",
+    "load_heights",
     "repair_arena",
     "resolve",
+    "route",
     "schema",
 ]
 
@@ -55,5 +63,5 @@ def resolve(recipe: Recipe | None = None, /, **settings: _typing.Any) -> dict[st
 __version__: str = about()["version"]
 
 # Pickles and tracebacks name the package, so its private modules stay free to move.
-for _public in (Field, Repair, SettingError, TerrainError, World, generate, load):
+for _public in (Field, Repair, Routing, SettingError, TerrainError, World, generate, load):
     _public.__module__ = __name__

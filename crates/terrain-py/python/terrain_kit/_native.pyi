@@ -1,4 +1,5 @@
 import os
+from collections.abc import Callable
 from typing import final
 
 import numpy as np
@@ -12,9 +13,13 @@ __all__ = [
     "World",
     "about",
     "check_arena",
+    "erode",
+    "from_heights",
     "generate_batch",
+    "load_heights",
     "repair_arena",
     "resolve",
+    "route",
     "schema",
 ]
 
@@ -55,5 +60,16 @@ def about() -> str: ...
 def schema(kind: str) -> str: ...
 def resolve(recipe: str) -> str: ...
 def generate_batch(recipe: str, seeds: list[str], threads: int | None) -> list[World]: ...
+def from_heights(heights: NDArray[np.float32], options: str) -> World: ...
+def load_heights(path: str | os.PathLike[str], options: str) -> World: ...
+def erode(
+    world: World,
+    recipe: str,
+    hardness: NDArray[np.float32] | None,
+    rainfall: NDArray[np.float32] | None,
+    keep: NDArray[np.bool_] | None,
+    progress: Callable[[float], object] | None,
+) -> World: ...
+def route(world: World, river_area: float | None) -> tuple[Arrays, str]: ...
 def check_arena(solid: NDArray[np.bool_], layout: str) -> str: ...
 def repair_arena(solid: NDArray[np.bool_], layout: str) -> tuple[NDArray[np.bool_], str]: ...

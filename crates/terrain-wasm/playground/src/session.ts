@@ -1,7 +1,7 @@
 /** What is asked for and what is on show, with the worker that gets from one to the other. */
 
 import { withSetting, type Draft } from "./recipe/draft.js";
-import type { Drawing, Order, Source } from "./worker/protocol.js";
+import { HEIGHTS, type Drawing, type Order, type Source } from "./worker/protocol.js";
 import { Stopped, type Remote } from "./worker/remote.js";
 
 /** How long a map that is no longer wanted may keep the worker, in milliseconds. */
@@ -54,7 +54,8 @@ export class Session {
     const pending = this.#next ?? this.#running?.job;
     const base = pending && !pending.isOpening ? pending.source : this.#shown?.source;
     if (!base) return;
-    const source = { draft: withSetting(base.draft, path, text) };
+    const draft = withSetting(base.draft, path, text);
+    const source = draft["kind"] === HEIGHTS ? { ...base, draft } : { draft };
     this.#ask({ source, changed: path, view: this.#view, cause });
   };
 

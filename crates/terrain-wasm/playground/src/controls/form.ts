@@ -101,7 +101,8 @@ export class Form {
       icon("reset"),
     );
     const note = element("p", { class: "help", id: `${idOf(path)}-help` });
-    return this.#add(path, titled(name), input, [resetter, note], (value, isGiven) => {
+    const shown = { ...input, show: (value: unknown) => input.show(value ?? setting.unwritten) };
+    return this.#add(path, titled(name), shown, [resetter, note], (value, isGiven) => {
       const choice =
         shape.is === "name" ? shape.choices.find((it) => it.name === value) : undefined;
       note.textContent = choice?.help || help;

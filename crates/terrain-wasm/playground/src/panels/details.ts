@@ -6,7 +6,7 @@ import { button, capitalized, element, fill, icon, titled } from "../dom.js";
 import { copy } from "../notices.js";
 import { toCommand, toShell } from "../recipe/draft.js";
 import type { Mark } from "../stage/marks.js";
-import { SOLID } from "../worker/protocol.js";
+import { HEIGHTS, SOLID } from "../worker/protocol.js";
 import type { Catalogue, Drawing, Facts, Picture, Source } from "../worker/protocol.js";
 import { arenaFacts, OVERLAYS } from "./arena.js";
 
@@ -62,7 +62,7 @@ export class Details {
     if (!this.#drawing) fill(this.#root, ...this.#sections);
     this.#drawing = drawing;
     this.#summary.textContent = capitalized(facts.summary);
-    this.#origin.textContent = originOf(source);
+    this.#origin.textContent = originOf(source, facts);
     this.#digest.textContent = facts.digest;
     // A line may break only between one flag with its value and the next.
     const parts = this.#words(drawing).reduce<string[][]>((all, word) => {
@@ -86,6 +86,11 @@ export class Details {
     const viewFlag = view === SOLID || view === facts.views[0] ? [] : ["--view", view];
     if (file) {
       const path = file.name.startsWith("-") ? `./${file.name}` : file.name;
+      if (facts.kind === HEIGHTS) {
+        const settings = Object.entries(draft).filter(([name]) => name !== "kind");
+        const flags = settings.map(([name, text]) => `--${name.replace("_", "-")}=${text}`);
+        return ["terrain", "erode", path, ...flags, "-o", "map.png"];
+      }
       return ["terrain", "convert", path, ...viewFlag, "-o", "map.png"];
     }
     const latest = this.#catalogue.schemas[facts.kind]?.properties?.["revision"]?.maximum ?? 1;
@@ -99,11 +104,12 @@ export class Details {
       return;
     }
     const total = count.toLocaleString("en");
-    const verdict =
-      count === 0
-        ? "The check finds no fault"
-        : `The check finds ${total} ${count === 1 ? "fault" : "faults"}`;
-    const outcome = count === 0 ? "pass" : "fault";
+    const isSound = count === findings.length && findings.every((it) => it.severity === "note");
+    const found = `${total} ${isSound ? "note" : "fault"}${count === 1 ? "" : "s"}`;
+    const verdict = isSound
+      ? `The check finds no fault${count > 0 ? `, and has ${found}` : ""}`
+      : `The check finds ${found}`;
+    const outcome = isSound ? "pass" : "fault";
     const item = ({ rule, message, outline }: PlacedFinding) => {
       const text = [element("strong", {}, rule), " ", message];
       const goTo = () => this.#listener.goTo(outline);
@@ -134,7 +140,11 @@ export class Details {
 }
 
 /** What there is to say of the file that the map came from. */
-function originOf({ file, standsInFor }: Source): string {
+function originOf({ file, standsInFor }: Source, { kind, guesses }: Facts): string {
+  if (file && kind === HEIGHTS) {
+    const sentences = [`The heights of ${file.name}, which no link can hold`, ...guesses];
+    return sentences.map((text) => `${capitalized(text)}.`).join(" ");
+  }
   if (file) {
     return `${file.name}, as it stands. No recipe gives this map, so it has no link, and a change of setting makes a new one.`;
   }

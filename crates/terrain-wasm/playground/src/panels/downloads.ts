@@ -4,7 +4,7 @@ import type { About, OutputOptions } from "terrain-kit";
 
 import { textBox } from "../controls/inputs.js";
 import { button, byId, element, fill, icon, messageOf, titled } from "../dom.js";
-import { SOLID, type Drawing } from "../worker/protocol.js";
+import { HEIGHTS, SOLID, type Drawing } from "../worker/protocol.js";
 import { Remote, Stopped } from "../worker/remote.js";
 
 interface Offer {
@@ -23,6 +23,12 @@ const GRID_PICTURES: Offer[] = [
     description: "A weight map for each biome, or colours for Godot.",
   },
 ];
+
+const MASKS: Offer = {
+  extension: "png",
+  layer: "masks",
+  description: "Masks of slope, flow, sediment and water.",
+};
 
 export class Downloads {
   readonly #dialog = byId("downloads", HTMLDialogElement);
@@ -50,7 +56,8 @@ export class Downloads {
   }
 
   open(drawing: Drawing): void {
-    const { kind, formats } = drawing.facts;
+    const { kind, formats, recipe } = drawing.facts;
+    const hasMasks = kind === HEIGHTS || recipe?.["erode"] !== undefined;
     const offers = formats.flatMap((it) =>
       this.#about.formats.filter(({ extension }) => extension === it),
     );
@@ -75,7 +82,7 @@ export class Downloads {
       list(offers.filter((it) => !isGrid(it))),
       grids.length > 0 && element("h3", {}, "For a game engine's terrain"),
       grids.length > 0 && options(option("Engine", this.#engine), option("Tiles", this.#tiles)),
-      grids.length > 0 && list([...GRID_PICTURES, ...grids]),
+      grids.length > 0 && list([...GRID_PICTURES, ...(hasMasks ? [MASKS] : []), ...grids]),
     );
     const heading = element(
       "header",

@@ -5,6 +5,7 @@ export interface Schema {
   type?: string | string[];
   description?: string;
   const?: unknown;
+  default?: unknown;
   minimum?: number;
   maximum?: number;
   minItems?: number;
@@ -39,6 +40,8 @@ export interface Setting {
   name: string;
   help: string;
   shape: Shape;
+  /** What it is when even a resolved recipe leaves it out, as that does with erosion that is off. */
+  unwritten: number | undefined;
 }
 
 /** The keys that every recipe has, beside its settings. */
@@ -49,7 +52,8 @@ export function readSettings(schema: Schema, prefix = ""): Setting[] {
     .filter(([name]) => !COMMON_KEYS.includes(prefix + name))
     .map(([name, own]) => {
       const path = prefix + name;
-      return { path, name, help: help(own), shape: readShape(own, path) };
+      const unwritten = own.default === 0 ? 0 : undefined;
+      return { path, name, help: help(own), shape: readShape(own, path), unwritten };
     });
 }
 

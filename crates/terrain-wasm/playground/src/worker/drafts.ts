@@ -17,7 +17,10 @@ const variantsByKind = new Map<string, Recipe[]>();
 
 /** Refuses a recipe whose map a tab could not hold, before any of its memory is taken. */
 export function checkSize(recipe: RecipeSource): void {
-  const needed = estimateMemory(recipe);
+  checkMemory(estimateMemory(recipe));
+}
+
+export function checkMemory(needed: number): void {
   if (needed <= MOST_MEMORY) return;
   const [asked, most] = [needed, MOST_MEMORY].map((it) =>
     Math.ceil(it / MEBIBYTE).toLocaleString("en"),

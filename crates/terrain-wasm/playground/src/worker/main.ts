@@ -2,15 +2,16 @@
 
 import { about, init, schema, TerrainError } from "terrain-kit";
 
+import { heightsSchema } from "./heights.js";
 import { draw, readPicture, readWindow, tile } from "./pictures.js";
-import type { Calls, Reply, Request } from "./protocol.js";
+import { HEIGHTS, type Calls, type Reply, type Request } from "./protocol.js";
 import { save } from "./save.js";
 
 const calls: Calls = {
   catalogue() {
     const offer = about();
     const schemas = Object.fromEntries(offer.kinds.map(({ name }) => [name, schema(name)]));
-    return { about: offer, schemas };
+    return { about: offer, schemas: { ...schemas, [HEIGHTS]: heightsSchema() } };
   },
   draw,
   readPicture,

@@ -5,11 +5,16 @@ import type { Recipe, Rect, World } from "terrain-kit";
 
 import { toRecipe } from "../recipe/draft.js";
 import { checkSize, shortestDraft, unusedSettings } from "./drafts.js";
-import type { Arena, Facts, Source, Waves } from "./protocol.js";
+import { AS_IT_STANDS, makeHeights, settingsOfHeights } from "./heights.js";
+import { HEIGHTS, type Arena, type Facts, type Source, type Waves } from "./protocol.js";
 
 const MOST_FINDINGS = 500;
 
+/** The height maps that only their names tell apart from other files. */
+const HEADERLESS = /\.(r16|raw|hgt)$/i;
+
 export async function make({ draft, file }: Source): Promise<World> {
+  if (file && draft["kind"] === HEIGHTS) return makeHeights(draft, file);
   if (file) return load(await file.arrayBuffer());
   const recipe = toRecipe(draft);
   checkSize(recipe);
@@ -20,13 +25,14 @@ export async function make({ draft, file }: Source): Promise<World> {
 export async function open({ draft, file }: Source): Promise<Source> {
   if (!file) return { draft: shortestDraft(resolve(toRecipe(draft))) };
 
+  if (HEADERLESS.test(file.name)) return { draft: AS_IT_STANDS, file };
   const bytes = await file.arrayBuffer();
   const recipe = carriedRecipe(bytes);
   if (recipe) checkSize(recipe);
   const world = load(bytes);
   const { kind, isEdited, isRemade } = world;
   world.free();
-  if (!recipe) return { draft: { kind }, file };
+  if (!recipe) return { draft: kind === HEIGHTS ? AS_IT_STANDS : { kind }, file };
   return {
     draft: shortestDraft(recipe),
     ...(isEdited && { file }),
@@ -45,19 +51,23 @@ function carriedRecipe(bytes: ArrayBuffer): Recipe | undefined {
 }
 
 export function factsOf(world: World, { draft, file }: Source): Facts {
-  const { kind, digest, recipe, views, formats, hasRules } = world;
+  const { kind, digest, views, formats, hasRules } = world;
+  const isHeights = kind === HEIGHTS;
+  const recipe = isHeights ? settingsOfHeights(draft, world) : world.recipe;
+  const guesses = (isHeights ? world.metadata["guesses"] : []) as { text: string }[];
   const findings = world.check();
   return {
     kind,
     summary: String(world),
     digest,
     recipe,
+    guesses: guesses.map(({ text }) => text),
     views,
     formats: formats.filter((format) => !file || format !== "toml"),
     hasRules,
     findings: findings.slice(0, MOST_FINDINGS),
     findingCount: findings.length,
-    unused: unusedSettings(draft, recipe ?? resolve(toRecipe(draft))),
+    unused: isHeights ? [] : unusedSettings(draft, recipe ?? resolve(toRecipe(draft))),
     arena: kind === "voxel" ? arenaOf(world) : undefined,
     waves: kind === "relf" && recipe?.["view"] === "map" && !file ? wavesOf(recipe) : undefined,
   };

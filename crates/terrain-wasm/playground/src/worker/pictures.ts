@@ -5,8 +5,9 @@ import type { Point, Preview, Readout, World } from "terrain-kit";
 
 import { toRecipe, type Draft } from "../recipe/draft.js";
 import { checkSize, MEBIBYTE, withoutUnused } from "./drafts.js";
+import { memoryOf } from "./heights.js";
 import { factsOf, make, open } from "./maps.js";
-import { SOLID } from "./protocol.js";
+import { HEIGHTS, SOLID } from "./protocol.js";
 import type { Drawing, Facts, Order, Picture, Source } from "./protocol.js";
 
 /** A mesh takes several times the memory of its map, and then as much again to be shown. */
@@ -80,8 +81,9 @@ async function pictureOf({ image, transform, joinsUp, legend }: Preview): Promis
 }
 
 function meshesOf(world: World): ReturnType<World["meshes"]> {
-  const { recipe } = world;
-  if (recipe && estimateMemory(recipe) > MOST_MEMORY_IN_3D) {
+  const { kind, recipe } = world;
+  const memory = kind === HEIGHTS ? memoryOf(world) : recipe && estimateMemory(recipe);
+  if (memory && memory > MOST_MEMORY_IN_3D) {
     throw new TerrainError("a map this large cannot be shown in 3D");
   }
   return world.meshes();

@@ -14,6 +14,9 @@ export interface Source {
   standsInFor?: string;
 }
 
+/** The kind of a height map from a file. Its draft erodes the file, and does not replace it. */
+export const HEIGHTS = "heights";
+
 /** The view that is not a picture. */
 export const SOLID = "3d";
 
@@ -41,6 +44,8 @@ export interface Facts {
   summary: string;
   digest: string;
   recipe: kit.Recipe | null;
+  /** What had to be assumed about its file. */
+  guesses: string[];
   views: string[];
   formats: string[];
   /** Whether there is anything to check. */
