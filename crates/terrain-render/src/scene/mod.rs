@@ -4,24 +4,24 @@
 //! painting order. It holds only what PNG and SVG can show alike: no filters or blend modes.
 
 mod color;
-mod dice;
 mod outline;
 mod path;
 mod point;
 mod projection;
 mod raster;
+mod rng;
 mod sheet;
 mod text;
 
 use std::sync::Arc;
 
 pub(crate) use color::{Color, Paint, Ramp};
-pub(crate) use dice::Dice;
 pub(crate) use outline::{Outline, cut_corners};
 pub(crate) use path::{Path, Pen};
 pub(crate) use point::{Bounds, Point, point};
 pub(crate) use projection::Projection;
 pub(crate) use raster::Raster;
+pub(crate) use rng::PlaceRng;
 pub(crate) use sheet::{INK, Key, PAPER, Sheet};
 pub(crate) use text::{Align, Font, TextRun, TextStyle};
 

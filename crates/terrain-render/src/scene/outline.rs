@@ -4,12 +4,12 @@ use super::{Path, Point};
 
 /// Closed loops with the region on their right: clockwise outside, anticlockwise around holes.
 pub(crate) struct Outline {
-    loops: Vec<Vec<Station>>,
+    loops: Vec<Vec<Vertex>>,
 }
 
 /// A point on an outline.
 #[derive(Clone, Copy)]
-pub(crate) struct Station {
+pub(crate) struct Vertex {
     pub at: Point,
     /// The unit vector that points out of the region.
     pub outward: Point,
@@ -17,21 +17,21 @@ pub(crate) struct Station {
 
 impl Outline {
     pub(crate) fn new(loops: impl IntoIterator<Item = Vec<Point>>) -> Self {
-        let stations = |points: Vec<Point>| {
+        let vertices = |points: Vec<Point>| {
             let count = points.len();
-            let station = |index: usize| {
+            let vertex = |index: usize| {
                 let along = points[(index + 1) % count] - points[(index + count - 1) % count];
-                Station { at: points[index], outward: along.left().unit() }
+                Vertex { at: points[index], outward: along.left().unit() }
             };
-            (0..count).map(station).collect()
+            (0..count).map(vertex).collect()
         };
-        Self { loops: loops.into_iter().map(stations).collect() }
+        Self { loops: loops.into_iter().map(vertices).collect() }
     }
 
-    pub(crate) fn stations(&self) -> impl Iterator<Item = [Station; 2]> {
-        self.loops.iter().flat_map(|stations| {
-            let next = stations.iter().cycle().skip(1);
-            stations.iter().zip(next).map(|(&station, &next)| [station, next])
+    pub(crate) fn edges(&self) -> impl Iterator<Item = [Vertex; 2]> {
+        self.loops.iter().flat_map(|vertices| {
+            let next = vertices.iter().cycle().skip(1);
+            vertices.iter().zip(next).map(|(&vertex, &next)| [vertex, next])
         })
     }
 
@@ -46,9 +46,9 @@ impl Outline {
     }
 
     fn add_loops(&self, path: Path, margin: impl Fn(Point) -> f32, reversed: bool) -> Path {
-        self.loops.iter().fold(path, |path, stations| {
-            let moved = |&Station { at, outward }: &Station| at + outward * margin(outward);
-            let mut points: Vec<_> = stations.iter().map(moved).collect();
+        self.loops.iter().fold(path, |path, vertices| {
+            let moved = |&Vertex { at, outward }: &Vertex| at + outward * margin(outward);
+            let mut points: Vec<_> = vertices.iter().map(moved).collect();
             if reversed {
                 points.reverse();
             }

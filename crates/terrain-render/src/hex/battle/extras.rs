@@ -4,7 +4,7 @@ use terrain_hex::{BattleMap, Feature};
 
 use super::board::{Board, Cell};
 use super::motifs::{Motif, Motifs};
-use crate::scene::{Color, Dice, Layer};
+use crate::scene::{Color, Layer, PlaceRng};
 
 /// How one terrain is shown, from some level of it up.
 #[derive(Clone, Copy, PartialEq)]
@@ -161,7 +161,8 @@ pub(super) fn draw_motifs(layer: &mut Layer, board: &Board, motifs: &mut Motifs,
         let Some(motif) = extra.motif.filter(|&motif| is_aloft(motif) == aloft) else { continue };
         let has_it = |cell: &&Cell| cell.on_map && cell.extras.contains(&extra);
         for cell in board.cells().iter().filter(has_it) {
-            let variant = Dice::new(extra.name, [cell.hex.q, cell.hex.r]).below(motif.variants());
+            let variant =
+                PlaceRng::new(extra.name, [cell.hex.q, cell.hex.r]).below(motif.variants());
             layer.stamp(motifs.get(motif, variant, cell.climate), cell.center);
         }
     }

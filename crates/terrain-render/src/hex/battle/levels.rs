@@ -6,7 +6,7 @@ use terrain_hex::{BattleMap, Direction, Terrain, Tile};
 
 use super::board::Board;
 use super::palette::Climate;
-use crate::scene::{Color, Dice, Layer, Outline, Path, Point, SUNWARD};
+use crate::scene::{Color, Layer, Outline, Path, PlaceRng, Point, SUNWARD};
 
 /// Each step costs a pass over the map, so beyond this many, nearby elevations share one.
 const MOST_STEPS: usize = 12;
@@ -134,15 +134,15 @@ impl Terraces {
     /// Wedges that point down the slope, as on a survey map. They show the lower side in any light.
     fn hachures(&self, outline: &Outline) -> Path {
         let mut path = Path::new();
-        for [from, to] in outline.stations() {
-            let mut dice = Dice::new("hachures", from.at.rounded());
+        for [from, to] in outline.edges() {
+            let mut rng = PlaceRng::new("hachures", from.at.rounded());
             let count = ((to.at - from.at).length() / (6.0 * self.scale)).round();
             for index in 0..count as u32 {
-                let share = (index as f32 + dice.between(0.3, 0.7)) / count;
+                let share = (index as f32 + rng.between(0.3, 0.7)) / count;
                 let outward = from.outward.lerp(to.outward, share) * self.scale;
                 let top = from.at.lerp(to.at, share) + outward * Self::BRINK;
-                let half_width = outward.left() * dice.between(0.8, 1.5);
-                let tip = top + outward * dice.between(6.0, 14.0);
+                let half_width = outward.left() * rng.between(0.8, 1.5);
+                let tip = top + outward * rng.between(6.0, 14.0);
                 path = path.polygon([top + half_width, tip, top - half_width]);
             }
         }

@@ -6,7 +6,7 @@ use super::extras;
 use super::levels::Levels;
 use super::palette::{Climate, Climates};
 use crate::hex::prisms::{Colors, Column, Prisms};
-use crate::scene::{Color, Dice, Point, point};
+use crate::scene::{Color, PlaceRng, Point, point};
 use crate::{Mesh, RenderError};
 
 /// A level is 6 m where a hex is 30 m across, which makes it this many sides of a hex.
@@ -29,7 +29,7 @@ pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
     let (climates, levels) = (Climates::of(map), Levels::of(map));
     for tile in map.tiles() {
         let (hex, climate) = (Hex::from(tile.position), climates.at(tile));
-        let mut dice = Dice::new("mesh", [hex.q, hex.r]);
+        let mut rng = PlaceRng::new("mesh", [hex.q, hex.r]);
         let water = climate.color(Terrain::Water);
         let top = match tile.terrain() {
             Terrain::Water => climate.earth().mix(water, 0.5),
@@ -39,14 +39,14 @@ pub fn battle_map_meshes(map: &BattleMap) -> Result<Vec<Mesh>, RenderError> {
         };
         let top = extras::cover(tile.features).unwrap_or(top);
         // A shade of its own shows each hex without a grid.
-        let top = top.lit(dice.between(-0.05, 0.05));
+        let top = top.lit(rng.between(-0.05, 0.05));
         let is_frozen = tile.features.iter().any(|it| it.terrain() == Some(Terrain::Ice));
         let water =
             if is_frozen { climate.color(Terrain::Ice).alpha(0.95) } else { water.alpha(0.75) };
         let colors = Colors { top, walls: climate.earth(), water };
         prisms.add(hex, column(tile), &colors, |next| map.get(next.into()).map(column))?;
 
-        trees(&mut prisms, tile, climate, &mut dice);
+        trees(&mut prisms, tile, climate, &mut rng);
         building(&mut prisms, tile, climate);
         ways(&mut prisms, map, tile);
     }
@@ -65,7 +65,7 @@ fn column(tile: Tile<'_>) -> Column {
     }
 }
 
-fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, dice: &mut Dice) {
+fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, rng: &mut PlaceRng) {
     let density = tile.features.iter().find_map(|feature| match feature.terrain() {
         Some(Terrain::LightWoods) => Some(0),
         Some(Terrain::HeavyWoods) => Some(1),
@@ -74,14 +74,14 @@ fn trees(prisms: &mut Prisms, tile: Tile<'_>, climate: Climate, dice: &mut Dice)
     let Some(density) = density else { return };
     let ([x, z], ground) = (prisms.center(tile.position.into()), column(tile).ground);
     let height = level_of(tile, "foliage_elev").unwrap_or(2.0).clamp(1.0, 3.0) * LEVEL;
-    for offset in dice.spread([3, 6][density], 0.62) {
-        let (foot, turn) = (point(x, z) + offset, dice.between(0.0, 1.0));
+    for offset in rng.spread([3, 6][density], 0.62) {
+        let (foot, turn) = (point(x, z) + offset, rng.between(0.0, 1.0));
         let crown = [0.0, 0.2, 0.4, 0.6, 0.8].map(|share| {
             let Point { x, y } = foot + Point::heading(turn + share) * 0.27;
             [x, y]
         });
-        let tip = [foot.x, ground + height * dice.between(0.8, 1.15), foot.y];
-        let color = climate.foliage()[density].lit(dice.between(-0.1, 0.1));
+        let tip = [foot.x, ground + height * rng.between(0.8, 1.15), foot.y];
+        let color = climate.foliage()[density].lit(rng.between(-0.1, 0.1));
         prisms.ground.spire(crown, ground, tip, color);
     }
 }

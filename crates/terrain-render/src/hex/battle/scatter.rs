@@ -1,11 +1,11 @@
-//! Where the motifs go. Each hex rolls its own dice, so changing one hex moves no other's trees.
+//! Where the motifs go. Each hex has its own generator, so changing one hex moves no other's trees.
 
 use terrain_hex::{Direction, Terrain};
 
 use super::board::{Board, Cell};
 use super::motifs::{Motif, Motifs};
 use super::roads::Roads;
-use crate::scene::{Dice, Layer, Point};
+use crate::scene::{Layer, PlaceRng, Point};
 
 /// How one motif is strewn over one terrain.
 struct Scatter {
@@ -91,10 +91,10 @@ impl Scatter {
         let name = format!("{:?}", self.motif);
         let mut stamps = Vec::new();
         for cell in board.cells().iter().filter(|cell| self.covers(cell)) {
-            let mut dice = Dice::new(&name, [cell.hex.q, cell.hex.r]);
-            for offset in self.places(board, cell, &mut dice) {
-                let variant = dice.below(self.motif.variants());
-                let stamp = (dice.below(1 << 16), variant, cell.center + offset, cell.climate);
+            let mut rng = PlaceRng::new(&name, [cell.hex.q, cell.hex.r]);
+            for offset in self.places(board, cell, &mut rng) {
+                let variant = rng.below(self.motif.variants());
+                let stamp = (rng.below(1 << 16), variant, cell.center + offset, cell.climate);
                 stamps.extend(is_free(cell, cell.center + offset).then_some(stamp));
             }
         }
@@ -105,10 +105,10 @@ impl Scatter {
         }
     }
 
-    fn places(&self, board: &Board, cell: &Cell, dice: &mut Dice) -> Vec<Point> {
+    fn places(&self, board: &Board, cell: &Cell, rng: &mut PlaceRng) -> Vec<Point> {
         let (lattice, [fewest, most]) = (&board.lattice, self.count);
-        let count = fewest + dice.below(most - fewest + 1);
-        let mut places = dice.spread(count, self.radius * lattice.scale());
+        let count = fewest + rng.below(most - fewest + 1);
+        let mut places = rng.spread(count, self.radius * lattice.scale());
         let joins = |side: Direction| {
             let next = board.get(cell.hex.neighbor(side));
             next.is_some_and(|next| self.covers(next) && next.elevation == cell.elevation)
@@ -119,8 +119,8 @@ impl Scatter {
             for (at, inside) in
                 [(lattice.step(side) * 0.5, true), (lattice.corner(side), corner_joins)]
             {
-                if inside && joins(side) && dice.chance(self.joining) {
-                    places.push(at + dice.within(7.0 * lattice.scale()));
+                if inside && joins(side) && rng.chance(self.joining) {
+                    places.push(at + rng.within(7.0 * lattice.scale()));
                 }
             }
         }

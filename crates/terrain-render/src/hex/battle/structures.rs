@@ -7,7 +7,7 @@ use terrain_hex::{Direction, Hex, Terrain};
 use super::board::{Board, Cell};
 use super::motifs::{Motif, Motifs};
 use crate::hex::borders::Borders;
-use crate::scene::{Color, Dice, Layer, Path, Pen, Point, SUNWARD};
+use crate::scene::{Color, Layer, Path, Pen, PlaceRng, Point, SUNWARD};
 
 /// The roofs of light, medium, heavy and hardened buildings.
 const ROOFS: [u32; 4] = [0xa88068, 0xa3967c, 0x6d8196, 0x565c6b];
@@ -18,7 +18,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
     buildings.sort_by_key(|wings| storeys(wings[0]));
     for wings in buildings {
         let motif = match (&wings[..], wings[0].level_of("building")) {
-            ([only], Some(0)) if dice(only).chance(0.4) => Motif::Houses,
+            ([only], Some(0)) if rng(only).chance(0.4) => Motif::Houses,
             ([_], Some(1)) => Motif::Houses,
             ([only], _) if storeys(only) <= 3 => Motif::Offices,
             _ => {
@@ -28,7 +28,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
         };
         for wing in wings {
             layer.stamp(
-                motifs.get(motif, dice(wing).below(motif.variants()), wing.climate),
+                motifs.get(motif, rng(wing).below(motif.variants()), wing.climate),
                 wing.center,
             );
         }
@@ -40,8 +40,8 @@ pub(super) fn draw(layer: &mut Layer, board: &Board, motifs: &mut Motifs) {
     }
 }
 
-fn dice(cell: &Cell) -> Dice {
-    Dice::new("building", [cell.hex.q, cell.hex.r])
+fn rng(cell: &Cell) -> PlaceRng {
+    PlaceRng::new("building", [cell.hex.q, cell.hex.r])
 }
 
 fn storeys(cell: &Cell) -> i32 {
@@ -86,7 +86,7 @@ fn draw_block(layer: &mut Layer, board: &Board, wings: &[&Cell]) {
         layer.fill(plan(0.085, SUNWARD * (-length * share)), Color::SHADOW.alpha(0.14));
     }
     let class = wings[0].level_of("building").unwrap_or(1).clamp(1, 4);
-    let roof = Color::rgb(ROOFS[class as usize - 1]).lit(dice(wings[0]).between(-0.1, 0.1));
+    let roof = Color::rgb(ROOFS[class as usize - 1]).lit(rng(wings[0]).between(-0.1, 0.1));
     layer.shape(plan(0.085, Point::ZERO), roof.lit(0.45), Pen::new(roof.lit(-0.7), 1.2 * scale));
     layer.fill(plan(0.12, Point::ZERO), roof.lit(-0.35));
     layer.fill(plan(0.13, SUNWARD * -scale), roof);

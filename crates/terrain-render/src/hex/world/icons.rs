@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::looks::{Icon, Look};
-use crate::scene::{Color, Dice, Layer, Paint, Path, Pen, Point, Symbol, point};
+use crate::scene::{Color, Layer, Paint, Path, Pen, PlaceRng, Point, Symbol, point};
 
 /// The symbols of one map, each drawn when it is first needed.
 pub(super) struct Icons {
@@ -29,33 +29,33 @@ impl Icons {
         let grade = (prominence * Self::SIZES).round();
         let choice = [grade as i32, variant as i32];
         self.drawn.entry((icon, color.0, choice)).or_insert_with(|| {
-            let (dice, size) = (&mut Dice::new("icon", choice), grade / Self::SIZES);
+            let (rng, size) = (&mut PlaceRng::new("icon", choice), grade / Self::SIZES);
             Symbol::new(self.scale, |layer| match icon {
                 Icon::Blank => {}
-                Icon::Waves => waves(layer, dice, variant),
-                Icon::Grass | Icon::Marsh => tufts(layer, dice, color, icon == Icon::Marsh),
-                Icon::Dunes => dunes(layer, dice, color),
+                Icon::Waves => waves(layer, rng, variant),
+                Icon::Grass | Icon::Marsh => tufts(layer, rng, color, icon == Icon::Marsh),
+                Icon::Dunes => dunes(layer, rng, color),
                 Icon::Broadleaves | Icon::MixedWoods | Icon::Conifers => {
-                    forest(layer, dice, color, icon, size)
+                    forest(layer, rng, color, icon, size)
                 }
-                Icon::Hills => hills(layer, dice, color, size),
-                Icon::Mountains => mountains(layer, dice, color, size),
+                Icon::Hills => hills(layer, rng, color, size),
+                Icon::Mountains => mountains(layer, rng, color, size),
             })
         })
     }
 }
 
 /// Places for `count` things, from the back to the front.
-fn ranks(dice: &mut Dice, count: u32, radius: f32) -> Vec<Point> {
-    let mut places = dice.spread(count, radius);
+fn ranks(rng: &mut PlaceRng, count: u32, radius: f32) -> Vec<Point> {
+    let mut places = rng.spread(count, radius);
     places.sort_by(|a, b| a.y.total_cmp(&b.y));
     places
 }
 
-fn waves(layer: &mut Layer, dice: &mut Dice, variant: u32) {
+fn waves(layer: &mut Layer, rng: &mut PlaceRng, variant: u32) {
     // A wave in every hex would read as a pattern, not as open water.
     if variant.is_multiple_of(3) {
-        for at in dice.spread(2, 18.0) {
+        for at in rng.spread(2, 18.0) {
             let swell = |from: f32| {
                 [point(from, 0.0), point(from + 7.0, 7.0), point(from + 14.0, 0.0)]
                     .map(|it| it + at)
@@ -66,9 +66,9 @@ fn waves(layer: &mut Layer, dice: &mut Dice, variant: u32) {
     }
 }
 
-fn tufts(layer: &mut Layer, dice: &mut Dice, ground: Color, wet: bool) {
-    let count = 2 + dice.below(2) + u32::from(wet);
-    for root in dice.spread(count, 30.0) {
+fn tufts(layer: &mut Layer, rng: &mut PlaceRng, ground: Color, wet: bool) {
+    let count = 2 + rng.below(2) + u32::from(wet);
+    for root in rng.spread(count, 30.0) {
         if wet {
             let pool = Path::new().line([root + point(-11.0, 2.0), root + point(11.0, 2.0)]);
             layer.stroke(pool, Pen::new(Color::rgb(0x4f8fa3), 3.0));
@@ -85,8 +85,8 @@ fn tufts(layer: &mut Layer, dice: &mut Dice, ground: Color, wet: bool) {
     }
 }
 
-fn dunes(layer: &mut Layer, dice: &mut Dice, ground: Color) {
-    for at in ranks(dice, 2, 26.0) {
+fn dunes(layer: &mut Layer, rng: &mut PlaceRng, ground: Color) {
+    for at in ranks(rng, 2, 26.0) {
         let [left, crest, right, toe] =
             [point(-22.0, 5.0), point(2.0, -6.0), point(20.0, 5.0), point(3.0, 6.0)]
                 .map(|it| it + at);
@@ -96,18 +96,17 @@ fn dunes(layer: &mut Layer, dice: &mut Dice, ground: Color) {
     }
 }
 
-fn forest(layer: &mut Layer, dice: &mut Dice, ground: Color, icon: Icon, size: f32) {
-    for foot in ranks(dice, 5 + (size * 3.0) as u32, 38.0) {
+fn forest(layer: &mut Layer, rng: &mut PlaceRng, ground: Color, icon: Icon, size: f32) {
+    for foot in ranks(rng, 5 + (size * 3.0) as u32, 38.0) {
         let foot = foot + point(0.0, 14.0);
-        let leaves = ground.mix(Color::rgb(0x1f6438), dice.between(0.25, 0.65));
-        let (radius, edge) = (dice.between(11.0, 14.5), Pen::new(leaves.lit(-0.6), 1.6));
+        let leaves = ground.mix(Color::rgb(0x1f6438), rng.between(0.25, 0.65));
+        let (radius, edge) = (rng.between(11.0, 14.5), Pen::new(leaves.lit(-0.6), 1.6));
         let shadow = Path::new().line([foot, foot + point(9.0, 0.0)]);
         layer.stroke(shadow, Pen::new(Color::SHADOW.alpha(0.2), 8.0));
         let trunk = Path::new().line([foot, foot - point(0.0, 9.0)]);
         layer.stroke(trunk, Pen::new(Color::rgb(0x4d3824), 3.0));
         // Mixed woods turn to pine as they climb.
-        if icon == Icon::Conifers
-            || (icon == Icon::MixedWoods && dice.chance(f64::from(size) * 0.8))
+        if icon == Icon::Conifers || (icon == Icon::MixedWoods && rng.chance(f64::from(size) * 0.8))
         {
             let half = [(0.0, -2.7), (0.55, -1.5), (0.3, -1.5), (0.85, -0.4), (0.0, -0.3)];
             let flank = |side: f32| half.map(|(x, y)| foot + point(x * side, y) * radius);
@@ -118,7 +117,7 @@ fn forest(layer: &mut Layer, dice: &mut Dice, ground: Color, icon: Icon, size: f
             layer.stroke(whole, edge);
         } else {
             let (middle, crown) =
-                (foot - point(0.0, radius + 4.0), dice.ring(9, radius * 1.08, 0.13));
+                (foot - point(0.0, radius + 4.0), rng.ring(9, radius * 1.08, 0.13));
             let crown = |share, shift| {
                 crown.iter().map(|&at| middle + shift + at * share).collect::<Vec<_>>()
             };
@@ -131,11 +130,11 @@ fn forest(layer: &mut Layer, dice: &mut Dice, ground: Color, icon: Icon, size: f
     }
 }
 
-fn hills(layer: &mut Layer, dice: &mut Dice, ground: Color, size: f32) {
-    let side = dice.pick([-1.0, 1.0]);
+fn hills(layer: &mut Layer, rng: &mut PlaceRng, ground: Color, size: f32) {
+    let side = rng.pick([-1.0, 1.0]);
     for (foot, share) in [(point(12.0 * side, 0.0), 1.0), (point(-13.0 * side, 24.0), 0.85)] {
-        let reach = (29.0 + 8.0 * size) * share * dice.between(0.9, 1.1);
-        let height = (19.0 + 13.0 * size) * share * dice.between(0.85, 1.15);
+        let reach = (29.0 + 8.0 * size) * share * rng.between(0.9, 1.1);
+        let height = (19.0 + 13.0 * size) * share * rng.between(0.85, 1.15);
         let skyline =
             [(-1.0, 0.0), (-0.7, -0.3), (-0.35, -1.0), (0.25, -1.05), (0.65, -0.35), (1.0, 0.0)]
                 .map(|(x, y)| foot + point(x * reach, y * height));
@@ -146,21 +145,21 @@ fn hills(layer: &mut Layer, dice: &mut Dice, ground: Color, size: f32) {
     }
 }
 
-fn mountains(layer: &mut Layer, dice: &mut Dice, ground: Color, size: f32) {
-    let side = dice.pick([-1.0, 1.0]);
-    let height = (60.0 + 34.0 * size) * dice.between(0.92, 1.08);
-    peak(layer, dice, ground, point(5.0 * side, 22.0), height);
-    peak(layer, dice, ground, point(-22.0 * side, 35.0), height * 0.52);
+fn mountains(layer: &mut Layer, rng: &mut PlaceRng, ground: Color, size: f32) {
+    let side = rng.pick([-1.0, 1.0]);
+    let height = (60.0 + 34.0 * size) * rng.between(0.92, 1.08);
+    peak(layer, rng, ground, point(5.0 * side, 22.0), height);
+    peak(layer, rng, ground, point(-22.0 * side, 35.0), height * 0.52);
 }
 
 /// A peak split by a crooked ridge into a sunny and a shaded face, under snow if it is tall.
-fn peak(layer: &mut Layer, dice: &mut Dice, ground: Color, foot: Point, height: f32) {
+fn peak(layer: &mut Layer, rng: &mut PlaceRng, ground: Color, foot: Point, height: f32) {
     const LOWEST_SNOWY: f32 = 68.0;
     let reach = 15.0 + height * 0.48;
-    let summit = foot + point(dice.between(-5.0, 5.0), -height);
+    let summit = foot + point(rng.between(-5.0, 5.0), -height);
     let mut descent = |to: Point, sway: f32| {
         [0.0, 0.22, 0.42, 0.68, 1.0].map(|share| {
-            summit.lerp(to, share) + point(dice.between(-sway, sway) * share.sqrt(), 0.0)
+            summit.lerp(to, share) + point(rng.between(-sway, sway) * share.sqrt(), 0.0)
         })
     };
     let [left, right] = [-reach, reach].map(|x| descent(foot + point(x, 0.0), 5.0));

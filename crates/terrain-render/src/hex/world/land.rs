@@ -5,7 +5,9 @@ use terrain_hex::{Direction, Hex, Sample};
 use super::World;
 use super::icons::Icons;
 use crate::hex::borders::Borders;
-use crate::scene::{Bounds, Color, Dice, INK, Layer, Outline, Path, Pen, Point, SUNWARD, Symbol};
+use crate::scene::{
+    Bounds, Color, INK, Layer, Outline, Path, Pen, PlaceRng, Point, SUNWARD, Symbol,
+};
 
 const SHALLOWS: Color = Color::rgb(0xa9e0dc);
 const BEACH: Color = Color::rgb(0xeadcab);
@@ -78,10 +80,10 @@ fn coast(world: &World<'_>) -> Outline {
 fn symbols(layer: &mut Layer, world: &World<'_>) {
     let mut icons = Icons::new(world.lattice.scale());
     for sample in world.map.samples() {
-        let mut dice = Dice::new("icon", [sample.position.q, sample.position.r]);
+        let mut rng = PlaceRng::new("icon", [sample.position.q, sample.position.r]);
         let icon =
-            icons.get(world.look(sample), world.prominence(sample), dice.below(Icons::VARIANTS));
+            icons.get(world.look(sample), world.prominence(sample), rng.below(Icons::VARIANTS));
         let center = world.lattice.center(sample.position);
-        layer.stamp(icon, center + dice.within(9.0 * world.lattice.scale()));
+        layer.stamp(icon, center + rng.within(9.0 * world.lattice.scale()));
     }
 }

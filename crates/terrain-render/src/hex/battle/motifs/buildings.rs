@@ -1,7 +1,7 @@
 //! Roofs and ruins.
 
 use crate::scene::{
-    Align, Bounds, Color, Dice, Font, Layer, Paint, Path, Pen, Point, SUNWARD, TextStyle, point,
+    Align, Bounds, Color, Font, Layer, Paint, Path, Pen, PlaceRng, Point, SUNWARD, TextStyle, point,
 };
 
 const FLAT_ROOFS: [u32; 5] = [0x6f7c8e, 0xa58f78, 0xc2b292, 0x5f6875, 0x9c6f5e];
@@ -12,67 +12,67 @@ fn area(left: f32, top: f32, right: f32, bottom: f32) -> Bounds {
 }
 
 /// Gives the areas of a plan, which is mirrored at random.
-fn lots(dice: &mut Dice) -> impl Fn(f32, f32, f32, f32) -> Bounds + use<> {
-    let side = dice.pick([-1.0, 1.0]);
+fn lots(rng: &mut PlaceRng) -> impl Fn(f32, f32, f32, f32) -> Bounds + use<> {
+    let side = rng.pick([-1.0, 1.0]);
     move |left, top, right, bottom| {
         area((left * side).min(right * side), top, (left * side).max(right * side), bottom)
     }
 }
 
 /// Light buildings. Every plan leaves room for the hex's number above and its level below.
-pub(super) fn houses(layer: &mut Layer, dice: &mut Dice) {
-    let [first, second, third] = [(); 3].map(|()| Color::rgb(dice.pick(PITCHED_ROOFS)));
-    let lot = lots(dice);
-    if dice.chance(0.5) {
+pub(super) fn houses(layer: &mut Layer, rng: &mut PlaceRng) {
+    let [first, second, third] = [(); 3].map(|()| Color::rgb(rng.pick(PITCHED_ROOFS)));
+    let lot = lots(rng);
+    if rng.chance(0.5) {
         pitched_roof(layer, lot(-31.0, -28.0, 29.0, -6.0), first);
         pitched_roof(layer, lot(-32.0, 1.0, -3.0, 25.0), second);
         pitched_roof(layer, lot(5.0, 0.0, 29.0, 27.0), third);
     } else {
         pitched_roof(layer, lot(-31.0, -20.0, -7.0, 27.0), first);
         pitched_roof(layer, lot(-31.0, -28.0, 31.0, -4.0), first);
-        flat_roof(layer, lot(6.0, 6.0, 29.0, 25.0), 4.0, Color::rgb(dice.pick(FLAT_ROOFS)));
+        flat_roof(layer, lot(6.0, 6.0, 29.0, 25.0), 4.0, Color::rgb(rng.pick(FLAT_ROOFS)));
     }
 }
 
 /// A stronger building that fits in one hex.
-pub(super) fn offices(layer: &mut Layer, dice: &mut Dice) {
-    let (flat, lot) = (Color::rgb(dice.pick(FLAT_ROOFS)), lots(dice));
-    match dice.below(4) {
+pub(super) fn offices(layer: &mut Layer, rng: &mut PlaceRng) {
+    let (flat, lot) = (Color::rgb(rng.pick(FLAT_ROOFS)), lots(rng));
+    match rng.below(4) {
         0 => {
             flat_roof(layer, lot(-31.0, -28.0, 31.0, 27.0), 7.0, flat);
-            plant(layer, dice, lot(12.0, -22.0, 26.0, 21.0));
+            plant(layer, rng, lot(12.0, -22.0, 26.0, 21.0));
             let tower = lot(-25.0, -22.0, 7.0, 14.0);
             flat_roof(layer, tower, 9.0, flat.lit(0.18));
             helipad(layer, tower.min.lerp(tower.max, 0.5));
         }
         1 => {
             flat_roof(layer, lot(-2.0, -6.0, 34.0, 26.0), 6.0, flat.lit(0.15));
-            plant(layer, dice, lot(4.0, 0.0, 28.0, 20.0));
+            plant(layer, rng, lot(4.0, 0.0, 28.0, 20.0));
             flat_roof(layer, lot(-31.0, -28.0, 0.0, 26.0), 11.0, flat);
-            plant(layer, dice, lot(-25.0, -22.0, -6.0, 20.0));
+            plant(layer, rng, lot(-25.0, -22.0, -6.0, 20.0));
         }
         2 => factory(layer, lot(-32.0, -26.0, 32.0, 25.0), flat),
         _ => {
             flat_roof(layer, area(-30.0, -28.0, 30.0, 27.0), 8.0, flat);
             flat_roof(layer, area(-21.0, -20.0, 20.0, 18.0), 7.0, flat.lit(0.14));
-            plant(layer, dice, area(-15.0, -14.0, 14.0, 12.0));
+            plant(layer, rng, area(-15.0, -14.0, 14.0, 12.0));
         }
     }
 }
 
 /// What stands on one hex of a large roof.
-pub(super) fn rooftop(layer: &mut Layer, dice: &mut Dice) {
-    let lot = lots(dice);
-    match dice.below(5) {
+pub(super) fn rooftop(layer: &mut Layer, rng: &mut PlaceRng) {
+    let lot = lots(rng);
+    match rng.below(5) {
         0 => helipad(layer, point(0.0, -6.0)),
         1 => {
             tank(layer, point(-14.0, -8.0), 8.0);
-            plant(layer, dice, area(0.0, -20.0, 22.0, 4.0));
+            plant(layer, rng, area(0.0, -20.0, 22.0, 4.0));
         }
-        2 => plant(layer, dice, area(-25.0, -20.0, 25.0, 4.0)),
+        2 => plant(layer, rng, area(-25.0, -20.0, 25.0, 4.0)),
         _ => {
             flat_roof(layer, lot(-24.0, -20.0, 0.0, 3.0), 4.0, Color::rgb(0xa9adb0));
-            plant(layer, dice, lot(5.0, -20.0, 26.0, 4.0));
+            plant(layer, rng, lot(5.0, -20.0, 26.0, 4.0));
         }
     }
 }
@@ -110,14 +110,14 @@ fn flat_roof(layer: &mut Layer, plan: Bounds, height: f32, color: Color) {
 }
 
 /// Air handlers and skylights, on a grid within `deck`.
-fn plant(layer: &mut Layer, dice: &mut Dice, deck: Bounds) {
+fn plant(layer: &mut Layer, rng: &mut PlaceRng, deck: Bounds) {
     const BAY: f32 = 10.0;
     let [columns, rows] = [deck.size().x, deck.size().y].map(|side| (side / BAY) as u32);
     for bay in 0..columns * rows {
         let corner = deck.min + Point::from([bay % columns, bay / columns]) * BAY + point(1.0, 1.0);
         let unit = Bounds::new(corner, point(7.0, 7.0));
         let metal = Color::rgb(0xd3d6d6);
-        match dice.below(5) {
+        match rng.below(5) {
             0 | 1 => {
                 cast_shadow(layer, unit, 2.0);
                 layer.shape(Path::new().rectangle(unit), metal, Pen::new(metal.lit(-0.6), 0.6));
@@ -189,16 +189,16 @@ fn tank(layer: &mut Layer, center: Point, radius: f32) {
 }
 
 /// A short row of parking bays, some of them taken.
-pub(super) fn vehicles(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn vehicles(layer: &mut Layer, rng: &mut PlaceRng) {
     const BAY: Point = point(9.0, 15.0);
-    let (heading, bays) = (dice.pick([point(1.0, 0.0), point(0.0, 1.0)]), 2 + dice.below(3));
+    let (heading, bays) = (rng.pick([point(1.0, 0.0), point(0.0, 1.0)]), 2 + rng.below(3));
     for bay in 0..=bays {
         let corner = point((bay as f32 - bays as f32 / 2.0) * BAY.x, -BAY.y / 2.0);
         let place = |at: Point| (corner + at).turned(heading);
         let line = Path::new().line([Point::ZERO, point(0.0, BAY.y)].map(place));
         layer.stroke(line, Pen::new(Color::WHITE.alpha(0.55), 0.9));
-        if bay < bays && dice.chance(0.45) {
-            let paint = Color::rgb(dice.pick([0xb8463a, 0xe9e6dc, 0x3f6c9e, 0xe0b341]));
+        if bay < bays && rng.chance(0.45) {
+            let paint = Color::rgb(rng.pick([0xb8463a, 0xe9e6dc, 0x3f6c9e, 0xe0b341]));
             let part =
                 |top, bottom| Path::new().polygon(area(2.2, top, 6.8, bottom).corners().map(place));
             layer.shape(part(2.0, 13.0), paint, Pen::new(paint.lit(-0.6), 0.7));
@@ -209,14 +209,14 @@ pub(super) fn vehicles(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// A scorched floor, and the stretches of wall that still stand.
-pub(super) fn ruin(layer: &mut Layer, dice: &mut Dice) {
-    let half = point(dice.between(20.0, 28.0), dice.between(17.0, 24.0));
+pub(super) fn ruin(layer: &mut Layer, rng: &mut PlaceRng) {
+    let half = point(rng.between(20.0, 28.0), rng.between(17.0, 24.0));
     let plan = Bounds::new(half * -1.0, half * 2.0);
     layer.fill(Path::new().rectangle(plan), Color::SHADOW.alpha(0.2));
     let (corners, mut walls) = (plan.corners(), Vec::new());
     for (index, corner) in corners.into_iter().enumerate() {
-        if index == 0 || dice.chance(0.7) {
-            let mut stump = |next: usize| corner.lerp(corners[next % 4], dice.between(0.15, 0.48));
+        if index == 0 || rng.chance(0.7) {
+            let mut stump = |next: usize| corner.lerp(corners[next % 4], rng.between(0.15, 0.48));
             walls.push([stump(index + 3), corner, stump(index + 1)]);
         }
     }

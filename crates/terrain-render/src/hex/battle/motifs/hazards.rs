@@ -2,17 +2,17 @@
 
 use super::placed;
 use super::surfaces::fissure;
-use crate::scene::{Bounds, Color, Dice, Layer, Path, Pen, Point, SUNWARD, point};
+use crate::scene::{Bounds, Color, Layer, Path, Pen, PlaceRng, Point, SUNWARD, point};
 
 const HAZARD_YELLOW: Color = Color::rgb(0xe8c33a);
 const STEEL: Color = Color::rgb(0x9aa0a6);
 
 /// Cracks in a crust, with the glow of the magma below.
-pub(super) fn embers(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn embers(layer: &mut Layer, rng: &mut PlaceRng) {
     let mut cracks = Path::new();
-    for start in dice.spread(3, 20.0) {
-        for arm in dice.ring(3, 1.0, 0.0) {
-            cracks = cracks.line(fissure(dice, start, arm, 3));
+    for start in rng.spread(3, 20.0) {
+        for arm in rng.ring(3, 1.0, 0.0) {
+            cracks = cracks.line(fissure(rng, start, arm, 3));
         }
     }
     layer.stroke(cracks.clone(), Pen::new(Color::rgb(0xd8401a).alpha(0.45), 4.0));
@@ -20,21 +20,21 @@ pub(super) fn embers(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// Bright upwellings and dark rafts on liquid magma.
-pub(super) fn slag(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn slag(layer: &mut Layer, rng: &mut PlaceRng) {
     for (color, count, largest) in [(0xffc94a, 4, 10.0), (0x7a2618, 3, 4.5)] {
-        for at in dice.spread(count, 24.0) {
-            let radius = largest * dice.between(0.5, 1.0);
-            let edge = placed(&dice.ring(8, radius, 0.4), 1.0, at);
+        for at in rng.spread(count, 24.0) {
+            let radius = largest * rng.between(0.5, 1.0);
+            let edge = placed(&rng.ring(8, radius, 0.4), 1.0, at);
             layer.fill(Path::new().blob(&edge), Color::rgb(color));
         }
     }
 }
 
-pub(super) fn flames(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn flames(layer: &mut Layer, rng: &mut PlaceRng) {
     let tongue = [(0.0, -1.7), (0.0, -1.7), (0.9, 0.0), (0.5, 0.8), (-0.6, 0.8), (-0.8, -0.1)];
     let tongue = tongue.map(|(x, y)| point(x, y));
-    for at in dice.spread(6, 25.0) {
-        let size = dice.between(6.5, 10.5);
+    for at in rng.spread(6, 25.0) {
+        let size = rng.between(6.5, 10.5);
         for (share, color) in [(1.0, 0xd93a16), (0.68, 0xf7901e), (0.36, 0xffe27a)] {
             let foot = at + point(0.0, (1.0 - share) * size * 0.5);
             layer.fill(Path::new().blob(&placed(&tongue, size * share, foot)), Color::rgb(color));
@@ -43,27 +43,27 @@ pub(super) fn flames(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// Billows of `color`, thin enough to show what is under them.
-pub(super) fn smoke(layer: &mut Layer, dice: &mut Dice, color: Color) {
+pub(super) fn smoke(layer: &mut Layer, rng: &mut PlaceRng, color: Color) {
     for (count, radius) in [(9, 15.0), (5, 11.0)] {
-        let puffs = dice.spread(count, radius * 1.9).into_iter();
+        let puffs = rng.spread(count, radius * 1.9).into_iter();
         let cloud =
-            puffs.fold(Path::new(), |path, at| path.circle(at, radius * dice.between(0.8, 1.2)));
+            puffs.fold(Path::new(), |path, at| path.circle(at, radius * rng.between(0.8, 1.2)));
         layer.fill(cloud, color.alpha(0.5));
     }
 }
 
 /// The white crests of rapids.
-pub(super) fn foam(layer: &mut Layer, dice: &mut Dice) {
-    let crests = dice.spread(11, 30.0).into_iter().fold(Path::new(), |path, at| {
+pub(super) fn foam(layer: &mut Layer, rng: &mut PlaceRng) {
+    let crests = rng.spread(11, 30.0).into_iter().fold(Path::new(), |path, at| {
         let crest = [point(-1.0, -0.4), point(0.0, 0.7), point(1.0, -0.4)];
-        path.curve(&placed(&crest, dice.between(4.0, 7.5), at))
+        path.curve(&placed(&crest, rng.between(4.0, 7.5), at))
     });
     layer.stroke(crests, Pen::new(Color::WHITE.alpha(0.85), 2.0));
 }
 
 /// The terraces of a geyser, round its pool.
-pub(super) fn vent(layer: &mut Layer, dice: &mut Dice) {
-    let edge = dice.ring(10, 24.0, 0.18);
+pub(super) fn vent(layer: &mut Layer, rng: &mut PlaceRng) {
+    let edge = rng.ring(10, 24.0, 0.18);
     for (share, color) in [(1.0, 0xc98f4a), (0.8, 0xeadfc0), (0.5, 0x5cc2c9), (0.24, 0x1f6f96)] {
         layer.fill(Path::new().blob(&placed(&edge, share, point(0.0, -4.0))), Color::rgb(color));
     }
@@ -79,14 +79,14 @@ pub(super) fn furrows(layer: &mut Layer) {
 }
 
 /// The pipes and vessels of heavy industry.
-pub(super) fn pipework(layer: &mut Layer, dice: &mut Dice) {
-    let vessels = dice.spread(5, 28.0);
+pub(super) fn pipework(layer: &mut Layer, rng: &mut PlaceRng) {
+    let vessels = rng.spread(5, 28.0);
     let elbow = |pair: &[Point]| [pair[0], point(pair[0].x, pair[1].y), pair[1]];
     let pipes = vessels.windows(2).map(elbow).fold(Path::new(), Path::line);
     layer.stroke(pipes.clone(), Pen::new(Color::SHADOW.alpha(0.6), 4.6));
     layer.stroke(pipes, Pen::new(Color::rgb(0xb5794a), 2.6));
     for at in vessels {
-        let radius = dice.between(5.0, 9.0);
+        let radius = rng.between(5.0, 9.0);
         layer.fill(Path::new().circle(at - SUNWARD * 3.5, radius), Color::SHADOW.alpha(0.35));
         layer.shape(Path::new().circle(at, radius), STEEL, Pen::new(STEEL.lit(-0.7), 1.0));
         layer.fill(Path::new().circle(at + SUNWARD, radius * 0.45), STEEL.lit(0.35));

@@ -11,7 +11,7 @@ mod surfaces;
 use std::collections::BTreeMap;
 
 use super::palette::Climate;
-use crate::scene::{Color, Dice, Point, Symbol};
+use crate::scene::{Color, PlaceRng, Point, Symbol};
 
 /// A kind of drawing. Its number seeds its variants, so a new one goes at the end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -84,43 +84,43 @@ impl Motifs {
 
     pub(super) fn get(&mut self, motif: Motif, variant: u32, climate: Climate) -> &Symbol {
         self.drawn.entry((motif, variant, climate)).or_insert_with(|| {
-            let dice = &mut Dice::new("motif", [motif as i32, variant as i32]);
+            let rng = &mut PlaceRng::new("motif", [motif as i32, variant as i32]);
             let [light, heavy] = climate.foliage();
             Symbol::new(self.scale, |layer| match motif {
-                Motif::Grass if climate.is_barren() => rocks::grit(layer, dice),
-                Motif::Flowers if climate.is_barren() => rocks::pockmark(layer, dice),
-                Motif::Grass => plants::grass(layer, dice, climate),
-                Motif::Flowers => plants::flowers(layer, dice, climate),
-                Motif::Reeds => plants::reeds(layer, dice),
-                Motif::Bush => plants::broadleaf(layer, dice, 4.5, light),
-                Motif::SmallTree => plants::tree(layer, dice, climate, 12.0, light),
-                Motif::LargeTree => plants::tree(layer, dice, climate, 16.5, heavy),
-                Motif::Gravel => rocks::gravel(layer, dice),
-                Motif::Boulders => rocks::boulders(layer, dice, climate),
-                Motif::Debris => rocks::debris(layer, dice),
-                Motif::Ruin => buildings::ruin(layer, dice),
-                Motif::Houses => buildings::houses(layer, dice),
-                Motif::Offices => buildings::offices(layer, dice),
-                Motif::Rooftop => buildings::rooftop(layer, dice),
+                Motif::Grass if climate.is_barren() => rocks::grit(layer, rng),
+                Motif::Flowers if climate.is_barren() => rocks::pockmark(layer, rng),
+                Motif::Grass => plants::grass(layer, rng, climate),
+                Motif::Flowers => plants::flowers(layer, rng, climate),
+                Motif::Reeds => plants::reeds(layer, rng),
+                Motif::Bush => plants::broadleaf(layer, rng, 4.5, light),
+                Motif::SmallTree => plants::tree(layer, rng, climate, 12.0, light),
+                Motif::LargeTree => plants::tree(layer, rng, climate, 16.5, heavy),
+                Motif::Gravel => rocks::gravel(layer, rng),
+                Motif::Boulders => rocks::boulders(layer, rng, climate),
+                Motif::Debris => rocks::debris(layer, rng),
+                Motif::Ruin => buildings::ruin(layer, rng),
+                Motif::Houses => buildings::houses(layer, rng),
+                Motif::Offices => buildings::offices(layer, rng),
+                Motif::Rooftop => buildings::rooftop(layer, rng),
                 Motif::FuelTanks => buildings::fuel_tanks(layer),
-                Motif::Vehicles => buildings::vehicles(layer, dice),
-                Motif::Ruts => surfaces::ruts(layer, dice),
-                Motif::Dune => surfaces::dune(layer, dice),
-                Motif::Drift => surfaces::drift(layer, dice),
-                Motif::Puddle => surfaces::puddle(layer, dice),
-                Motif::Pool => surfaces::pool(layer, dice),
-                Motif::Ripple => surfaces::ripple(layer, dice),
-                Motif::Crack => surfaces::crack(layer, dice),
-                Motif::Paving => surfaces::paving(layer, dice),
-                Motif::Embers => hazards::embers(layer, dice),
-                Motif::Slag => hazards::slag(layer, dice),
-                Motif::Flames => hazards::flames(layer, dice),
-                Motif::Smoke => hazards::smoke(layer, dice, Color::rgb(0xdedede)),
-                Motif::HeavySmoke => hazards::smoke(layer, dice, Color::rgb(0x45464c)),
-                Motif::Foam => hazards::foam(layer, dice),
-                Motif::Vent => hazards::vent(layer, dice),
+                Motif::Vehicles => buildings::vehicles(layer, rng),
+                Motif::Ruts => surfaces::ruts(layer, rng),
+                Motif::Dune => surfaces::dune(layer, rng),
+                Motif::Drift => surfaces::drift(layer, rng),
+                Motif::Puddle => surfaces::puddle(layer, rng),
+                Motif::Pool => surfaces::pool(layer, rng),
+                Motif::Ripple => surfaces::ripple(layer, rng),
+                Motif::Crack => surfaces::crack(layer, rng),
+                Motif::Paving => surfaces::paving(layer, rng),
+                Motif::Embers => hazards::embers(layer, rng),
+                Motif::Slag => hazards::slag(layer, rng),
+                Motif::Flames => hazards::flames(layer, rng),
+                Motif::Smoke => hazards::smoke(layer, rng, Color::rgb(0xdedede)),
+                Motif::HeavySmoke => hazards::smoke(layer, rng, Color::rgb(0x45464c)),
+                Motif::Foam => hazards::foam(layer, rng),
+                Motif::Vent => hazards::vent(layer, rng),
                 Motif::Furrows => hazards::furrows(layer),
-                Motif::Pipework => hazards::pipework(layer, dice),
+                Motif::Pipework => hazards::pipework(layer, rng),
                 Motif::Sandbags => hazards::sandbags(layer),
                 Motif::Platform => hazards::platform(layer),
                 Motif::Cross => hazards::cross(layer),

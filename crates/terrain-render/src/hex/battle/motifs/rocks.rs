@@ -1,12 +1,12 @@
 //! Stones, boulders and broken masonry.
 
 use super::{Climate, placed};
-use crate::scene::{Color, Dice, Layer, Path, Pen, Point, SUNWARD, point};
+use crate::scene::{Color, Layer, Path, Pen, PlaceRng, Point, SUNWARD, point};
 
-pub(super) fn gravel(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn gravel(layer: &mut Layer, rng: &mut PlaceRng) {
     let (mut shadows, mut tops) = (Path::new(), Path::new());
-    for at in dice.spread(8, 14.0) {
-        let size = dice.between(0.6, 1.7);
+    for at in rng.spread(8, 14.0) {
+        let size = rng.between(0.6, 1.7);
         shadows = shadows.circle(at - SUNWARD * 0.8, size);
         tops = tops.circle(at, size * 0.8);
     }
@@ -15,48 +15,48 @@ pub(super) fn gravel(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// The specks on bare ground, too faint to be taken for rough.
-pub(super) fn grit(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn grit(layer: &mut Layer, rng: &mut PlaceRng) {
     for color in [Color::SHADOW.alpha(0.2), Color::SUNLIGHT.alpha(0.16)] {
-        let specks = dice.spread(3, 12.0).into_iter();
+        let specks = rng.spread(3, 12.0).into_iter();
         layer.fill(
-            specks.fold(Path::new(), |path, at| path.circle(at, dice.between(0.7, 1.4))),
+            specks.fold(Path::new(), |path, at| path.circle(at, rng.between(0.7, 1.4))),
             color,
         );
     }
 }
 
 /// A small hollow in bare ground, lit on the side away from the sun.
-pub(super) fn pockmark(layer: &mut Layer, dice: &mut Dice) {
-    let radius = dice.between(3.0, 6.5);
+pub(super) fn pockmark(layer: &mut Layer, rng: &mut PlaceRng) {
+    let radius = rng.between(3.0, 6.5);
     layer.fill(Path::new().circle(SUNWARD * -1.2, radius), Color::SUNLIGHT.alpha(0.16));
     layer.fill(Path::new().circle(Point::ZERO, radius), Color::SHADOW.alpha(0.2));
 }
 
 /// One large stone with smaller ones around it.
-pub(super) fn boulders(layer: &mut Layer, dice: &mut Dice, climate: Climate) {
+pub(super) fn boulders(layer: &mut Layer, rng: &mut PlaceRng, climate: Climate) {
     let color = climate.stone();
-    let radius = dice.between(5.5, 11.0);
-    let company = 1 + dice.below(3);
-    for at in dice.ring(company, radius + 3.0, 0.15) {
-        let size = dice.between(2.4, 4.6);
-        stone(layer, &placed(&dice.ring(5, size, 0.2), 1.0, at), at, size, color.lit(-0.06));
+    let radius = rng.between(5.5, 11.0);
+    let company = 1 + rng.below(3);
+    for at in rng.ring(company, radius + 3.0, 0.15) {
+        let size = rng.between(2.4, 4.6);
+        stone(layer, &placed(&rng.ring(5, size, 0.2), 1.0, at), at, size, color.lit(-0.06));
     }
-    let color = color.lit(dice.between(-0.1, 0.1));
-    stone(layer, &dice.ring(7, radius, 0.2), Point::ZERO, radius, color);
+    let color = color.lit(rng.between(-0.1, 0.1));
+    stone(layer, &rng.ring(7, radius, 0.2), Point::ZERO, radius, color);
 }
 
 /// Tumbled blocks and a bent girder.
-pub(super) fn debris(layer: &mut Layer, dice: &mut Dice) {
-    if dice.chance(0.5) {
-        let along = dice.heading() * 10.0;
-        let girder = Path::new().line([along * -1.0, dice.within(3.0), along]);
+pub(super) fn debris(layer: &mut Layer, rng: &mut PlaceRng) {
+    if rng.chance(0.5) {
+        let along = rng.heading() * 10.0;
+        let girder = Path::new().line([along * -1.0, rng.within(3.0), along]);
         layer.stroke(girder, Pen::new(Color::rgb(0x5a3a2c), 1.4));
     }
-    for at in dice.spread(5, 10.0) {
-        let (heading, size) = (dice.heading(), dice.between(1.8, 4.6));
+    for at in rng.spread(5, 10.0) {
+        let (heading, size) = (rng.heading(), rng.between(1.8, 4.6));
         let corners = [point(-1.0, -0.6), point(1.0, -0.7), point(0.8, 0.6), point(-0.9, 0.7)];
         let block = placed(&corners.map(|corner| corner.turned(heading)), size, at);
-        let color = Color::rgb(dice.pick([0xbdb8ae, 0xa39f98, 0xcfc8ba, 0xa8664c]));
+        let color = Color::rgb(rng.pick([0xbdb8ae, 0xa39f98, 0xcfc8ba, 0xa8664c]));
         stone(layer, &block, at, size * 0.7, color);
     }
 }

@@ -1,13 +1,13 @@
 //! Marks on sand, snow, mud, water, ice and pavement.
 
 use super::placed;
-use crate::scene::{Bounds, Color, Dice, Layer, Paint, Path, Pen, Point, SUNWARD, point};
+use crate::scene::{Bounds, Color, Layer, Paint, Path, Pen, PlaceRng, Point, SUNWARD, point};
 
 /// A wind-blown crescent, bright to windward and shaded in its lee, with ripples before it.
-fn ridge(layer: &mut Layer, dice: &mut Dice, [light, shade]: [Color; 2]) {
-    let heading = Point::heading(dice.between(-0.1, -0.05));
-    let (reach, bow) = (dice.between(22.0, 32.0), dice.between(3.0, 7.0));
-    let sway = [dice.between(-1.0, 3.0), -bow, dice.between(-bow, 2.0), dice.between(0.0, 5.0)];
+fn ridge(layer: &mut Layer, rng: &mut PlaceRng, [light, shade]: [Color; 2]) {
+    let heading = Point::heading(rng.between(-0.1, -0.05));
+    let (reach, bow) = (rng.between(22.0, 32.0), rng.between(3.0, 7.0));
+    let sway = [rng.between(-1.0, 3.0), -bow, rng.between(-bow, 2.0), rng.between(0.0, 5.0)];
     let crest =
         [0, 1, 2, 3].map(|at| point(reach * (at as f32 / 1.5 - 1.0), sway[at]).turned(heading));
     let [start, first, second, end] = crest;
@@ -24,36 +24,36 @@ fn ridge(layer: &mut Layer, dice: &mut Dice, [light, shade]: [Color; 2]) {
     layer.stroke(ripples, Pen::new(shade.alpha(0.2), 0.8).dashed(&[9.0, 3.0, 4.0, 3.0]));
 }
 
-pub(super) fn dune(layer: &mut Layer, dice: &mut Dice) {
-    ridge(layer, dice, [Color::SUNLIGHT.alpha(0.4), Color::rgb(0xa8743a).alpha(0.42)]);
+pub(super) fn dune(layer: &mut Layer, rng: &mut PlaceRng) {
+    ridge(layer, rng, [Color::SUNLIGHT.alpha(0.4), Color::rgb(0xa8743a).alpha(0.42)]);
 }
 
-pub(super) fn drift(layer: &mut Layer, dice: &mut Dice) {
-    ridge(layer, dice, [Color::WHITE.alpha(0.85), Color::rgb(0x7f9fcc).alpha(0.42)]);
+pub(super) fn drift(layer: &mut Layer, rng: &mut PlaceRng) {
+    ridge(layer, rng, [Color::WHITE.alpha(0.85), Color::rgb(0x7f9fcc).alpha(0.42)]);
 }
 
 /// A pair of wheel tracks, with clods thrown up around them.
-pub(super) fn ruts(layer: &mut Layer, dice: &mut Dice) {
-    let (along, bend) = (dice.heading(), dice.within(9.0));
+pub(super) fn ruts(layer: &mut Layer, rng: &mut PlaceRng) {
+    let (along, bend) = (rng.heading(), rng.within(9.0));
     let track = |side: f32| placed(&[along * -17.0, bend, along * 17.0], 1.0, along.left() * side);
     let wet = Color::rgb(0x3f2d1c);
-    if dice.chance(0.5) {
+    if rng.chance(0.5) {
         let tracks = Path::new().curve(&track(-3.0)).curve(&track(3.0));
         layer.stroke(tracks, Pen::new(wet.alpha(0.26), 2.2));
     }
     for (color, count) in [(wet.alpha(0.35), 9), (Color::SUNLIGHT.alpha(0.16), 6)] {
-        let clods = dice.spread(count, 19.0).into_iter();
+        let clods = rng.spread(count, 19.0).into_iter();
         layer.fill(
-            clods.fold(Path::new(), |path, at| path.circle(at, dice.between(0.6, 1.7))),
+            clods.fold(Path::new(), |path, at| path.circle(at, rng.between(0.6, 1.7))),
             color,
         );
     }
 }
 
 /// Standing water under a dark bank.
-fn hollow(layer: &mut Layer, dice: &mut Dice, radius: f32, [bank, water]: [Color; 2]) {
+fn hollow(layer: &mut Layer, rng: &mut PlaceRng, radius: f32, [bank, water]: [Color; 2]) {
     let edge: Vec<_> =
-        dice.ring(10, radius, 0.42).iter().map(|at| point(at.x * 1.2, at.y * 0.75)).collect();
+        rng.ring(10, radius, 0.42).iter().map(|at| point(at.x * 1.2, at.y * 0.75)).collect();
     layer.fill(Path::new().blob(&placed(&edge, 1.12, SUNWARD * -0.9)), Color::SUNLIGHT.alpha(0.16));
     layer.fill(Path::new().blob(&edge), bank);
     layer.fill(Path::new().blob(&placed(&edge, 0.86, SUNWARD * -0.8)), water);
@@ -61,44 +61,40 @@ fn hollow(layer: &mut Layer, dice: &mut Dice, radius: f32, [bank, water]: [Color
     layer.stroke(glint, Pen::new(Color::WHITE.alpha(0.35), 0.9));
 }
 
-pub(super) fn puddle(layer: &mut Layer, dice: &mut Dice) {
-    let radius = dice.between(6.0, 13.0);
-    hollow(layer, dice, radius, [0x54402a, 0x9a9580].map(Color::rgb));
+pub(super) fn puddle(layer: &mut Layer, rng: &mut PlaceRng) {
+    let radius = rng.between(6.0, 13.0);
+    hollow(layer, rng, radius, [0x54402a, 0x9a9580].map(Color::rgb));
 }
 
 /// Open water in a swamp, with lily pads.
-pub(super) fn pool(layer: &mut Layer, dice: &mut Dice) {
-    let radius = dice.between(10.0, 16.0);
-    hollow(layer, dice, radius, [0x34554a, 0x568e88].map(Color::rgb));
-    for _ in 0..dice.below(4) {
-        let pad = Path::new().circle(dice.within(radius * 0.55), dice.between(1.3, 2.1));
+pub(super) fn pool(layer: &mut Layer, rng: &mut PlaceRng) {
+    let radius = rng.between(10.0, 16.0);
+    hollow(layer, rng, radius, [0x34554a, 0x568e88].map(Color::rgb));
+    for _ in 0..rng.below(4) {
+        let pad = Path::new().circle(rng.within(radius * 0.55), rng.between(1.3, 2.1));
         layer.shape(pad, Color::rgb(0x9cc267), Pen::new(Color::rgb(0x34554a), 0.5));
     }
 }
 
-pub(super) fn ripple(layer: &mut Layer, dice: &mut Dice) {
-    for (corner, opacity) in
-        [(point(-10.0, -2.0), 0.5), (point(dice.between(-7.0, 0.0), 3.0), 0.28)]
+pub(super) fn ripple(layer: &mut Layer, rng: &mut PlaceRng) {
+    for (corner, opacity) in [(point(-10.0, -2.0), 0.5), (point(rng.between(-7.0, 0.0), 3.0), 0.28)]
     {
         let swell = |index: u32| corner + point(index as f32 * 3.6, (index % 2) as f32 * 2.6);
-        let wave: Vec<_> = (0..4 + dice.below(4)).map(swell).collect();
+        let wave: Vec<_> = (0..4 + rng.below(4)).map(swell).collect();
         layer.stroke(Path::new().curve(&wave), Pen::new(Color::WHITE.alpha(opacity), 1.05));
     }
 }
 
 /// A jagged line of `steps` steps from `start`.
-pub(super) fn fissure(dice: &mut Dice, start: Point, heading: Point, steps: u32) -> Vec<Point> {
+pub(super) fn fissure(rng: &mut PlaceRng, start: Point, heading: Point, steps: u32) -> Vec<Point> {
     let step = |at: &Point| {
-        Some(
-            *at + heading.turned(Point::heading(dice.between(-0.11, 0.11)))
-                * dice.between(4.0, 8.0),
-        )
+        Some(*at + heading.turned(Point::heading(rng.between(-0.11, 0.11))) * rng.between(4.0, 8.0))
     };
     std::iter::successors(Some(start), step).take(steps as usize + 1).collect()
 }
 
-pub(super) fn crack(layer: &mut Layer, dice: &mut Dice) {
-    let at = dice.within(14.0);
+pub(super) fn crack(layer: &mut Layer, rng: &mut PlaceRng) {
+    let at = rng.within(14.0);
     let gleams = [(0.0, 9.0), (5.0, 5.0)].into_iter().fold(Path::new(), |path, (shift, length)| {
         path.line(
             [-length, length].map(|along| at + point(along * 0.8 + shift, along * -0.6 + shift)),
@@ -106,11 +102,11 @@ pub(super) fn crack(layer: &mut Layer, dice: &mut Dice) {
     });
     layer.stroke(gleams, Pen::new(Color::WHITE.alpha(0.3), 2.2));
     let mut lines = Vec::new();
-    for arm in dice.ring(3, 1.0, 0.0) {
-        let steps = 3 + dice.below(2);
-        let line = fissure(dice, Point::ZERO, arm, steps);
-        let branch = arm.turned(Point::heading(dice.pick([-0.15, 0.15])));
-        lines.extend([fissure(dice, line[2], branch, 2), line]);
+    for arm in rng.ring(3, 1.0, 0.0) {
+        let steps = 3 + rng.below(2);
+        let line = fissure(rng, Point::ZERO, arm, steps);
+        let branch = arm.turned(Point::heading(rng.pick([-0.15, 0.15])));
+        lines.extend([fissure(rng, line[2], branch, 2), line]);
     }
     for (shift, color) in [(0.9, Color::rgb(0x3f7fa8).alpha(0.55)), (0.0, Color::WHITE.alpha(0.9))]
     {
@@ -120,14 +116,14 @@ pub(super) fn crack(layer: &mut Layer, dice: &mut Dice) {
 }
 
 /// Concrete slabs whose joints carry on into the next hex, with a little wear.
-pub(super) fn paving(layer: &mut Layer, dice: &mut Dice) {
+pub(super) fn paving(layer: &mut Layer, rng: &mut PlaceRng) {
     // A whole number of slabs spans the step from hex to hex, both across and down.
     const SLAB: Point = point(21.0, 24.0);
     for (column, row) in (-2..2).flat_map(|column| (-2..2).map(move |row| (column, row))) {
         let corner = point(column as f32 * SLAB.x, row as f32 * SLAB.y);
         // The four corner slabs lie mostly in other hexes.
         if (corner + SLAB * 0.5).length() < 40.0 {
-            let tone = dice.pick([Color::SHADOW, Color::WHITE]).alpha(dice.between(0.0, 0.075));
+            let tone = rng.pick([Color::SHADOW, Color::WHITE]).alpha(rng.between(0.0, 0.075));
             layer.fill(Path::new().rectangle(Bounds::new(corner, SLAB)), tone);
         }
     }
@@ -140,15 +136,15 @@ pub(super) fn paving(layer: &mut Layer, dice: &mut Dice) {
             .line([point(-reach, y), point(reach, y)]);
     }
     layer.stroke(joints, Pen::new(Color::SHADOW.alpha(0.13), 1.0));
-    let at = dice.within(22.0);
-    match dice.below(5) {
+    let at = rng.within(22.0);
+    match rng.below(5) {
         0 => {
             let rim = Pen::new(Color::SHADOW.alpha(0.45), 0.9);
             layer.shape(Path::new().circle(at, 3.4), Color::SHADOW.alpha(0.22), rim);
         }
         1 | 2 => {
-            let heading = dice.heading();
-            let line = fissure(dice, at, heading, 3);
+            let heading = rng.heading();
+            let line = fissure(rng, at, heading, 3);
             layer.stroke(Path::new().line(line), Pen::new(Color::SHADOW.alpha(0.3), 0.8));
         }
         3 => {

@@ -5,9 +5,9 @@ use terrain_core::{Rng, Stream};
 use super::Point;
 
 /// Random sizes and places that depend on a name and a position alone.
-pub(crate) struct Dice(Rng);
+pub(crate) struct PlaceRng(Rng);
 
-impl Dice {
+impl PlaceRng {
     pub(crate) fn new(name: &str, place: [i32; 2]) -> Self {
         Self(Stream::from(0).stream(name).at(place.map(i64::from)).rng())
     }
