@@ -41,6 +41,9 @@ pub(crate) fn run(base: &str, packages: &[String]) -> anyhow::Result<ExitCode> {
 
     // Whatever the version numbers say, the API may only grow.
     let mut checks = cargo();
+    // It gives each crate of each commit a target folder. With one build folder for them all, what
+    // they depend on is compiled once.
+    checks.env("CARGO_BUILD_BUILD_DIR", shell::root().join("target/semver-build"));
     checks.args(["semver-checks", "--all-features", "--release-type", "minor"]);
     checks.args(["--baseline-rev", &commit]).args(packages.is_empty().then_some("--workspace"));
     checks.args(packages.iter().flat_map(|name| ["--package", name]));
