@@ -97,7 +97,10 @@ impl Error {
     /// flag, a keyword or a field of a form.
     ///
     /// ```
-    /// let error = terrain_kit::World::from_bytes(b"\x93NUMPY").unwrap_err();
+    /// // Voxels from NumPy, with no spawns and no objective.
+    /// let header = b"{'descr': '|b1', 'fortran_order': False, 'shape': (2, 2, 2)}\n";
+    /// let npy = [&b"\x93NUMPY\x01\x00"[..], &[header.len() as u8, 0], header, &[0; 8]].concat();
+    /// let error = terrain_kit::World::from_bytes(&npy).unwrap_err();
     /// assert!(error.to_string().ends_with("give blue, red and objective"));
     /// assert!(error.message_with(str::to_uppercase).ends_with("give BLUE, RED and OBJECTIVE"));
     /// ```
