@@ -132,7 +132,7 @@ fn a_sheer_cliff_slides_to_near_the_angle_of_rest() {
     let cliff = Array2::from_shape_fn((96, 256), |(_, x)| if x < 128 { 0.0 } else { 300.0 });
     let steepest = |cell: f64| {
         let land = erode(cliff.view(), &config(1.0).with_cell([cell; 2])).unwrap();
-        let inner = land.height.slice(s![1..-1, ..]);
+        let inner = land.height.slice(s![1..95, ..]);
         let pairs = inner.windows((1, 2)).into_iter();
         pairs.map(|pair| (pair[[0, 1]] - pair[[0, 0]]).abs()).fold(0.0, f32::max)
     };
