@@ -16,16 +16,21 @@ const LARGEST_MOUTH: f32 = 256.0;
 /// How far the rest of the border stands above its neighbour, in rises across one cell.
 const LIP: f32 = 0.07;
 
+/// Up to this many halvings down, a mouth drains more cells than this, and the rest of the border
+/// carries on this share of the ground's rise. Else rills turn outwards and notch a rising edge.
+const FINE_DEPTH: u32 = 3;
+const SMALLEST_MOUTH: f32 = 6.0;
+const CARRIED_RISE: f32 = 0.5;
+
 /// Each cell of the border that may move, with the next two cells inwards.
 fn cells(level: &Level) -> impl Iterator<Item = [usize; 3]> {
     let [width, height] = level.size();
-    let rows = [0, height - 1].into_iter().flat_map(move |y| (0..width).map(move |x| (x, y)));
-    let columns = (1..height - 1).flat_map(move |y| [(0, y), (width - 1, y)]);
-    let inwards = move |(x, y): (usize, usize)| {
-        let (cell, inner) = (y * width + x, y.clamp(1, height - 2) * width + x.clamp(1, width - 2));
+    let inwards = move |cell: usize| {
+        let [y, x] = level.grid.index(cell);
+        let inner = y.clamp(1, height - 2) * width + x.clamp(1, width - 2);
         [cell, inner, 2 * inner - cell]
     };
-    rows.chain(columns).map(inwards).filter(|&[cell, ..]| !level.outlets[cell])
+    level.grid.border().filter(|&cell| !level.outlets[cell]).map(inwards)
 }
 
 fn settle(ground: &mut Raster, cell: usize, height: f32, level: &Level, grade: &Grade) {
@@ -53,11 +58,15 @@ pub(super) fn cut_mouths(
 /// Lowers the rest of the border with the ground beside it, and leaves it a little higher, so that
 /// water gathers into a few rivers before it leaves.
 pub(super) fn follow(ground: &mut Raster, level: &Level, rivers: &Rivers, grade: &Grade) {
-    for [cell, inner, _] in cells(level) {
+    let is_fine = level.depth <= FINE_DEPTH;
+    let (smallest_mouth, carried) =
+        if is_fine { (SMALLEST_MOUTH, CARRIED_RISE) } else { (1.0, 0.0) };
+    for [cell, inner, second] in cells(level) {
         let own_rain = level.rain.as_ref().map_or(1.0, |rain| rain.values[cell]);
-        if rivers.discharge[cell] <= own_rain {
+        if rivers.discharge[cell] <= smallest_mouth * own_rain {
             let was = level.original.values[cell] - level.original.values[inner];
             let lip = LIP * rivers.steepness.values[cell] * level.spacing();
+            let lip = greater(lip, carried * (ground.values[inner] - ground.values[second]));
             let step = mix(was, lip, lesser(level.age.values[cell], 1.0));
             settle(ground, cell, ground.values[inner] + step, level, grade);
         }

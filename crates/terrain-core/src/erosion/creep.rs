@@ -16,7 +16,9 @@ pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, gra
     let grid = level.grid;
     let rate = if level.is_finest() { FINE_RATE } else { COARSE_RATE };
     let crept = &mut rivers.scratch;
-    crept.copy_from_slice(&ground.values);
+    for cell in grid.border() {
+        crept[cell] = ground.values[cell];
+    }
     for row in grid.inner_rows() {
         let (now, then) =
             (grid.around(&ground.values, &row), grid.around(&level.original.values, &row));
@@ -25,9 +27,9 @@ pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, gra
         let ages = &level.age.values[start..][..count];
         let discharge = &rivers.discharge[start..][..count];
         let outlets = &level.outlets[start..][..count];
-        let heights = &mut crept[start..][..count];
+        let (before, heights) = (&ground.values[start..][..count], &mut crept[start..][..count]);
         for x in 0..count {
-            let (height, original, share) = (heights[x], originals[x], lesser(ages[x], 1.0));
+            let (height, original, share) = (before[x], originals[x], lesser(ages[x], 1.0));
             let excess = bulge(height, &now, x) - (1.0 - share * share) * bulge(original, &then, x);
             let moved = height - rate * excess / greater(discharge[x], 1.0).sqrt().sqrt();
             let moved =
@@ -35,7 +37,12 @@ pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, gra
             heights[x] = if outlets[x] | (share == 0.0) { original } else { moved };
         }
     }
-    std::mem::swap(&mut ground.values, crept);
+    // A coarse level copies, so that the scratch space keeps its room for the finest.
+    if level.is_finest() {
+        std::mem::swap(&mut ground.values, crept);
+    } else {
+        ground.values.copy_from_slice(crept);
+    }
 }
 
 /// How far a cell stands above a weighted mean of itself and its neighbours.

@@ -1,11 +1,13 @@
 //! Sediment: flat valley floors, silted hollows, fans, and scree under cliffs.
 
+use std::mem::take;
+
 use super::border;
 use super::grade::Grade;
 use super::incise::Rivers;
 use super::level::Level;
-use super::raster::{Raster, greater, lesser};
-use crate::flow::{Network, OUTLET};
+use super::raster::{Raster, bands, greater, lesser};
+use crate::flow::OUTLET;
 
 /// The thickest sediment at an age of 1, in standard deviations of the heights.
 const THICKEST: f32 = 0.5;
@@ -29,68 +31,81 @@ const SPREAD_SHARE: f32 = 0.3;
 const SILT_SLOPE: f32 = 1e-3;
 const DEEPEST_PUDDLE: f32 = 1.0;
 
-/// Lays sediment on the finest level's `ground`, and returns its thickness.
+/// Lays sediment on the finest level's `ground`, and returns its thickness. Of `rivers`, only
+/// the memory is then of use.
 pub(super) fn deposit(
     ground: &mut Raster,
-    level: Level,
-    mut rivers: Rivers,
+    level: &Level,
+    rivers: &mut Rivers,
     grade: &Grade,
 ) -> Vec<f32> {
     let original = |cell: usize| level.original.values[cell];
     let ceiling = |cell: usize| grade.ceiling(original(cell), level.age.values[cell]);
-    border::extend(ground, &level, |cell| [grade.floor(original(cell)), ceiling(cell)]);
+    border::extend(ground, level, |cell| [grade.floor(original(cell)), ceiling(cell)]);
     let mut bedrock = ground.clone();
-    slide(ground, &level, &mut rivers.scratch, grade);
+    slide(ground, level, &mut rivers.scratch, grade);
     bedrock.combine(ground, lesser);
 
     let fill = THICKEST * grade.relief;
     let (rock, ages) = (&bedrock.values[..], &level.age.values[..]);
     let brim = move |cell: usize| rock[cell] + fill * lesser(ages[cell], 1.0);
-    aggrade(ground, &level, &mut rivers, grade, brim);
-    let network = rivers.network;
-    drop((rivers.discharge, rivers.steepness));
-    spread(ground, &bedrock, &level, brim);
-    border::extend(ground, &level, |cell| [grade.floor(original(cell)), brim(cell)]);
-    silt_puddles(ground, &level, network, rivers.scratch, grade);
+    aggrade(ground, level, rivers, grade, brim);
+    spread(ground, &bedrock, level, rivers, brim);
+    border::extend(ground, level, |cell| [grade.floor(original(cell)), brim(cell)]);
+    silt_puddles(ground, level, rivers, grade);
 
     bedrock.combine(ground, |bedrock, ground| greater(ground - bedrock, 0.0));
     bedrock.values
 }
 
 /// Moves what is steeper than the angle of rest to the cells below.
-fn slide(ground: &mut Raster, level: &Level, slid: &mut Vec<f32>, grade: &Grade) {
+fn slide(ground: &mut Raster, level: &Level, slid: &mut [f32], grade: &Grade) {
     const MOST_PASSES: u32 = 12;
     /// The share of an excess that moves in a pass. Above an eighth, a spike would overshoot.
     const RATE: f32 = 0.1;
-    /// A row has settled when no height moves by this share of the angle of rest.
+    /// A strip has settled when no height moves by this share of the angle of rest.
     const SETTLED: f32 = 0.02;
+    /// The most cells in a strip, which is part of a row.
+    const STRIP: usize = 128;
     let grid = level.grid;
     let limits: [f32; 8] = std::array::from_fn(|way| grade.repose * grid.length(way as u8));
-    // Most rows have nothing so steep, and are looked at once.
-    let mut moved = vec![true; grid.height];
+    let across = (grid.width - 2).div_ceil(STRIP);
+    let cells = |strip: usize| {
+        let (first, x) = (strip / across * grid.width, 1 + strip % across * STRIP);
+        first + x..first + (x + STRIP).min(grid.width - 1)
+    };
+    // Most strips have nothing so steep, and are looked at once.
+    let inner = across..across * (grid.height - 1);
+    let mut stirred = Vec::from_iter(inner.clone());
     for _ in 0..MOST_PASSES {
-        let stirred = Vec::from_iter(moved.windows(3).map(|rows| rows.contains(&true)));
-        moved.fill(false);
-        slid.copy_from_slice(&ground.values);
-        for (y, row) in (1..).zip(grid.inner_rows()).filter(|&(y, _)| stirred[y - 1]) {
+        let mut moved = Vec::new();
+        for &strip in &stirred {
+            let row = cells(strip);
             let (around, start, count) = (grid.around(&ground.values, &row), row.start, row.len());
             let (ages, outlets) =
                 (&level.age.values[start..][..count], &level.outlets[start..][..count]);
-            let heights = &mut slid[start..][..count];
+            let (before, heights) = (&ground.values[start..][..count], &mut slid[start..][..count]);
+            let mut has_moved = false;
             for x in 0..count {
                 let mut gain = 0.0;
                 for way in 0..8 {
-                    let rise = around[way][x] - heights[x];
+                    let rise = around[way][x] - before[x];
                     gain += rise - lesser(greater(rise, -limits[way]), limits[way]);
                 }
-                heights[x] += if outlets[x] { 0.0 } else { RATE * lesser(ages[x], 1.0) * gain };
+                let change = if outlets[x] { 0.0 } else { RATE * lesser(ages[x], 1.0) * gain };
+                heights[x] = before[x] + change;
+                has_moved |= change.abs() > SETTLED * grade.repose;
             }
-            let changes =
-                heights.iter().zip(&ground.values[row]).map(|(now, was)| (now - was).abs());
-            moved[y] =
-                changes.fold(false, |found, change| found | (change > SETTLED * grade.repose));
+            moved.extend(has_moved.then_some(strip));
         }
-        std::mem::swap(&mut ground.values, slid);
+        for row in stirred.into_iter().map(cells) {
+            ground.values[row.clone()].copy_from_slice(&slid[row]);
+        }
+        let rows = moved.into_iter().flat_map(|strip| [strip - across, strip, strip + across]);
+        let near = rows.flat_map(|strip| strip.saturating_sub(1)..=strip + 1);
+        stirred = Vec::from_iter(near.filter(|strip| inner.contains(strip)));
+        stirred.sort_unstable();
+        stirred.dedup();
     }
 }
 
@@ -107,28 +122,33 @@ fn aggrade(
     let Rivers { network, discharge, steepness, scratch: surface } = rivers;
     // Some valleys are gorges and others are broad. The pattern is wide, so it is made coarse.
     let coarse = level.size().map(|side| side / 8 + 2);
-    let mut beds =
-        Raster::noise(coarse, level.seed.stream("floors"), 10.0, 2).resized(level.size());
-    let count = beds.values.len();
-    let (ages, slopes, water) =
-        (&level.age.values[..count], &mut steepness.values[..count], &discharge[..count]);
-    for (cell, bed) in beds.values.iter_mut().enumerate() {
-        let size = greater(water[cell].sqrt().sqrt() - FIRST_BED, 0.0);
-        let supply = (grade.mean_rise * slopes[cell]).sqrt() * lesser(ages[cell], 1.0);
-        *bed = BED * supply * size * (1.0 + BED_VARIETY * *bed);
-        slopes[cell] = grade.slope(slopes[cell], water[cell]);
+    let pattern = Raster::noise(coarse, level.seed.stream("floors"), 10.0, 2);
+    // Each cell's discharge gives way to its bed's thickness, and its steepness to its slope.
+    let (count, beds, slopes) = (discharge.len(), discharge, &mut steepness.values);
+    for rows in bands(level.size()) {
+        let varieties = pattern.resized_rows(level.size(), &rows);
+        let cells = rows.start * ground.width..rows.end * ground.width;
+        let outputs = beds[cells.clone()].iter_mut().zip(&mut slopes[cells.clone()]);
+        for (((bed, slope), &age), variety) in outputs.zip(&level.age.values[cells]).zip(varieties)
+        {
+            let (water, steepness) = (*bed, *slope);
+            let size = greater(water.sqrt().sqrt() - FIRST_BED, 0.0);
+            let supply = (grade.mean_rise * steepness).sqrt() * lesser(age, 1.0);
+            *bed = BED * supply * size * (1.0 + BED_VARIETY * variety);
+            *slope = grade.slope(steepness, water);
+        }
     }
 
     let heights = &mut ground.values;
     for cell in (0..count).filter(|&it| network.directions[it] == OUTLET && !level.outlets[it]) {
-        heights[cell] = lesser(heights[cell] + beds.values[cell], brim(cell));
+        heights[cell] = lesser(heights[cell] + beds[cell], brim(cell));
     }
     surface.copy_from_slice(heights);
     for (cell, receiver) in network.downstream().rev() {
         let (own, below) = (heights[cell], surface[receiver]);
         let rise = slopes[cell] * level.grid.length(network.directions[cell]);
         // A bed thickens by degrees, so a river meets the sea at its level.
-        let bed = lesser(own + beds.values[cell], below + rise);
+        let bed = lesser(own + beds[cell], below + rise);
         let floor = below + FLOOR_SLOPE * lesser(rise, grade.mean_rise);
         heights[cell] = greater(lesser(greater(bed, floor), brim(cell)), own);
         surface[cell] = greater(heights[cell], below);
@@ -136,10 +156,16 @@ fn aggrade(
 }
 
 /// Lets sediment spread sideways. The bed of a stream that leaves the hills becomes a fan.
-fn spread(ground: &mut Raster, bedrock: &Raster, level: &Level, brim: impl Fn(usize) -> f32) {
-    let (mut smooth, rock) = (ground.clone(), bedrock.clone().blurred(1));
+fn spread(
+    ground: &mut Raster,
+    bedrock: &Raster,
+    level: &Level,
+    rivers: &mut Rivers,
+    brim: impl Fn(usize) -> f32,
+) {
+    let mut smooth = ground.copied_to(take(&mut rivers.scratch));
+    let rock = bedrock.copied_to(take(&mut rivers.discharge)).blurred(1);
     for _ in 0..SPREADS {
-        smooth.values.copy_from_slice(&ground.values);
         smooth = smooth.blurred(1);
         for (cell, height) in ground.values.iter_mut().enumerate() {
             let nearby = smooth.values[cell] - rock.values[cell];
@@ -149,18 +175,15 @@ fn spread(ground: &mut Raster, bedrock: &Raster, level: &Level, brim: impl Fn(us
             );
             *height =
                 if level.outlets[cell] { *height } else { greater(spread, bedrock.values[cell]) };
+            smooth.values[cell] = *height;
         }
     }
+    (rivers.scratch, rivers.discharge) = (smooth.values, rock.values);
 }
 
 /// Fills the shallow pits that the other stages leave, with just enough slope to drain.
-fn silt_puddles(
-    ground: &mut Raster,
-    level: &Level,
-    mut network: Network,
-    mut surface: Vec<f32>,
-    grade: &Grade,
-) {
+fn silt_puddles(ground: &mut Raster, level: &Level, rivers: &mut Rivers, grade: &Grade) {
+    let Rivers { network, scratch: surface, .. } = rivers;
     network.route(&ground.values, &level.outlets);
     let (least_rise, deepest) = (SILT_SLOPE * grade.mean_rise, DEEPEST_PUDDLE * grade.mean_rise);
     surface.copy_from_slice(&ground.values);

@@ -4,7 +4,7 @@
 //! whatever its units and its size.
 
 use super::level::Level;
-use super::raster::{Raster, greater, lesser, mix};
+use super::raster::{Pattern, Raster, bands, greater, lesser, mix};
 use super::{ErosionConfig, Layer};
 
 /// A level is halved only while its shorter side has more samples than this.
@@ -106,8 +106,6 @@ impl Grade {
             steepness.combine(&hardness, |steepness, hardness| steepness * hardness.sqrt());
         }
         levels.truncate(coarsest + 1);
-        // Only the survey reads it, and the finest level needs the memory.
-        levels[0].land.values = Vec::new();
 
         let cell = (config.cell[0] * config.cell[1]).sqrt() as f32;
         Some(Self {
@@ -125,11 +123,17 @@ impl Grade {
     }
 
     /// The steepness at each cell of `level`, with bands of harder and softer rock at its scale.
-    pub(super) fn steepness(&self, level: &Level) -> Raster {
-        let mut steepness = self.steepness.resized(level.size());
-        let rock = Raster::noise(level.size(), level.seed.stream("rock"), ROCK_WAVELENGTH, 2);
-        steepness.combine(&rock, |steepness, rock| steepness * (1.0 + ROCK_VARIETY * rock));
-        steepness
+    /// It is written over `values`.
+    pub(super) fn steepness(&self, level: &Level, mut values: Vec<f32>) -> Raster {
+        let (size, rock) = (level.size(), level.seed.stream("rock"));
+        let rock = Pattern::new(rock, ROCK_WAVELENGTH, 2);
+        values.clear();
+        for rows in bands(size) {
+            let cells = self.steepness.resized_rows(size, &rows).into_iter();
+            let cells = cells.zip(rock.rows(size[0], &rows));
+            values.extend(cells.map(|(steepness, rock)| steepness * (1.0 + ROCK_VARIETY * rock)));
+        }
+        Raster::new(size, values)
     }
 
     /// The rise in one sample of a graded channel that drains `area` samples.
@@ -232,8 +236,8 @@ mod tests {
         (grade.uplift, grade.repose) = (1e6, 1e6);
         (grade.headwater_factor, grade.per_river_area) = (1.0, 1.0);
 
-        let (mut ground, mut rivers) =
-            (levels[0].original.clone(), Rivers::new(&levels[0], &grade));
+        let (mut ground, mut rivers) = (levels[0].original.clone(), Rivers::new(&mut levels[0]));
+        rivers.enter(&levels[0], &grade);
         rivers.steepness.values.fill(50.0);
         (0..400).for_each(|_| rivers.incise(&mut ground, &levels[0], &grade, 0));
 

@@ -28,9 +28,19 @@ pub(super) struct Rivers {
 }
 
 impl Rivers {
-    pub(super) fn new(level: &Level, grade: &Grade) -> Self {
-        let (network, steepness) = (Network::new(level.grid), grade.steepness(level));
-        Self { network, discharge: Vec::new(), steepness, scratch: Vec::new() }
+    /// Has room for the `finest` level, so that all the levels work in the same memory. It takes
+    /// that of the level's `land`, which only the survey reads.
+    pub(super) fn new(finest: &mut Level) -> Self {
+        let room = || Vec::with_capacity(finest.grid.count());
+        let (discharge, steepness) = (room(), Raster::new([0; 2], room()));
+        let scratch = std::mem::take(&mut finest.land.values);
+        Self { network: Network::new(finest.grid), discharge, steepness, scratch }
+    }
+
+    /// Gets ready for the steps on `level`.
+    pub(super) fn enter(&mut self, level: &Level, grade: &Grade) {
+        self.network.grid = level.grid;
+        self.steepness = grade.steepness(level, std::mem::take(&mut self.steepness.values));
     }
 
     /// One implicit step of the stream power law. Each cell moves towards the graded height above

@@ -46,7 +46,7 @@ use self::incise::Rivers;
 use self::level::Level;
 use self::raster::Raster;
 use crate::SettingError;
-use crate::flow::{Drainage, Grid, row_major};
+use crate::flow::{Network, row_major};
 
 /// Steps of incision on a coarse level, and on the full map, where each costs the most and more
 /// would turn the gullies to the grid's eight directions.
@@ -119,14 +119,17 @@ fn wear(
     report(0.0)?;
     let mut levels = vec![Level::finest(grid, heights, base_level, config)];
     let Some(grade) = Grade::survey(&mut levels, config) else {
-        return Ok(finish(grid, row_major(heights), vec![0.0; grid.count()], base_level, config));
+        let (level, sediment) = (levels.swap_remove(0), vec![0.0; grid.count()]);
+        let memory = (Network::new(grid), Vec::new(), Vec::new());
+        return Ok(finish(row_major(heights), sediment, level.outlets, base_level, memory));
     };
 
+    let mut rivers = Rivers::new(&mut levels[0]);
     let mut coarser: Option<(Level, Raster)> = None;
     loop {
         let level = levels.pop().expect("the loop ends at the finest");
         let mut ground = refine::start(&level, coarser.take(), &grade);
-        let mut rivers = Rivers::new(&level, &grade);
+        rivers.enter(&level, &grade);
         let steps = if level.is_finest() { FINE_STEPS } else { COARSE_STEPS };
         for step in 0..steps {
             rivers.incise(&mut ground, &level, &grade, step);
@@ -134,13 +137,15 @@ fn wear(
             report(share_done(level.depth, (step + 1) as f32 / steps as f32))?;
         }
         if level.is_finest() {
-            let mut sediment = deposit::deposit(&mut ground, level, rivers, &grade);
+            let mut sediment = deposit::deposit(&mut ground, &level, &mut rivers, &grade);
             report(0.9)?;
             for ((height, loose), &was) in ground.values.iter_mut().zip(&mut sediment).zip(heights)
             {
                 (*height, *loose) = if was > base_level { (*height, *loose) } else { (was, 0.0) };
             }
-            let eroded = finish(grid, ground.values, sediment, base_level, config);
+            rivers.network.grid = grid;
+            let memory = (rivers.network, rivers.scratch, rivers.discharge);
+            let eroded = finish(ground.values, sediment, level.outlets, base_level, memory);
             return report(1.0).map(|()| eroded);
         }
         coarser = Some((level, ground));
@@ -153,20 +158,22 @@ fn share_done(depth: u32, share_of_level: f32) -> f32 {
     INCISION * (1.0 + 3.0 * share_of_level) / (1u64 << (2 * depth + 2)) as f32
 }
 
-/// Routes the water once more, so that it agrees exactly with a [`Drainage`] of the result.
+/// Routes the water once more, so that it agrees exactly with a [`Drainage`](crate::flow::Drainage)
+/// of the result. The last argument is memory to reuse.
 fn finish(
-    grid: Grid,
     height: Vec<f32>,
     sediment: Vec<f32>,
+    mut outlets: Vec<bool>,
     base_level: f32,
-    config: &ErosionConfig<'_>,
+    (mut network, mut water, spare): (Network, Vec<f32>, Vec<f32>),
 ) -> Eroded {
-    let drainage = Drainage::checked(grid, height, base_level, config.drains);
-    let (mut water, flow) = (drainage.filled_cells(), drainage.drained_area());
-    let height = drainage.into_heights();
+    network.route_to_sea(&height, base_level, &mut outlets, &mut water);
+    network.fill(&mut water);
     for (water, &ground) in water.iter_mut().zip(&height) {
-        *water = if ground.is_nan() { 0.0 } else { water.max(base_level) - ground };
+        *water = if ground.is_nan() { 0.0 } else { *water - ground };
     }
-    let [height, water, sediment] = [height, water, sediment].map(|values| grid.array(values));
+    let flow = network.drained_area(spare);
+    let [height, water, flow, sediment] =
+        [height, water, flow, sediment].map(|values| network.grid.array(values));
     Eroded { height, water, flow, sediment }
 }

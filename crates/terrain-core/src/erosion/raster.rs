@@ -1,7 +1,13 @@
 //! A grid of numbers, with the filters that erosion needs.
 
+use std::ops::Range;
+
 use crate::noise::{Basis, Noise2, NoiseConfig};
 use crate::{Stream, Window};
+
+/// Passing grids are made this many rows at a time. On a large map, the system takes longer to hand
+/// out a whole grid's memory than the work on it takes.
+const BAND_ROWS: usize = 32;
 
 /// Grids of different sizes cover the same ground, with their corner samples in the same places.
 #[derive(Clone)]
@@ -36,19 +42,44 @@ pub(super) fn greater(a: f32, b: f32) -> f32 {
     if a > b { a } else { b }
 }
 
+/// The rows of a grid of `size`, in bands that stay in the cache.
+pub(super) fn bands([_, height]: [usize; 2]) -> impl Iterator<Item = Range<usize>> {
+    (0..height).step_by(BAND_ROWS).map(move |first| first..height.min(first + BAND_ROWS))
+}
+
+/// Simplex noise from -1 to 1, which has no grain along the axes.
+pub(super) struct Pattern(Noise2);
+
+impl Pattern {
+    /// `wavelength` is in samples.
+    pub(super) fn new(seed: Stream, wavelength: f32, octaves: u32) -> Self {
+        let config = NoiseConfig::new(Basis::Simplex, 1.0 / f64::from(wavelength), octaves);
+        Self(Noise2::new(seed, &config).expect("the wavelengths are in range"))
+    }
+
+    pub(super) fn rows(&self, width: usize, rows: &Range<usize>) -> Vec<f32> {
+        let mut values = vec![0.0; width * rows.len()];
+        let window = Window::new([0.0, rows.start as f64], [width as u32, rows.len() as u32]);
+        self.0.fill(&window, &mut values).expect("one for each point");
+        values
+    }
+}
+
+/// The filter 1 2 1.
+fn smooth(out: &mut [f32], before: &[f32], middle: &[f32], after: &[f32]) {
+    for (((out, before), middle), after) in out.iter_mut().zip(before).zip(middle).zip(after) {
+        *out = 0.25 * (before + after) + 0.5 * middle;
+    }
+}
+
 impl Raster {
     pub(super) fn new([width, height]: [usize; 2], values: Vec<f32>) -> Self {
         Self { width, height, values }
     }
 
-    /// Simplex noise from -1 to 1, which has no grain along the axes. `wavelength` is in samples.
+    /// A whole grid of a [`Pattern`].
     pub(super) fn noise(size: [usize; 2], seed: Stream, wavelength: f32, octaves: u32) -> Self {
-        let config = NoiseConfig::new(Basis::Simplex, 1.0 / f64::from(wavelength), octaves);
-        let field = Noise2::new(seed, &config).expect("the wavelengths are in range");
-        let mut values = vec![0.0; size[0] * size[1]];
-        let window = Window::new([0.0; 2], size.map(|side| side as u32));
-        field.fill(&window, &mut values).expect("one for each point");
-        Self::new(size, values)
+        Self::new(size, Pattern::new(seed, wavelength, octaves).rows(size[0], &(0..size[1])))
     }
 
     pub(super) fn size(&self) -> [usize; 2] {
@@ -74,39 +105,63 @@ impl Raster {
     }
 
     pub(super) fn resized(&self, size: [usize; 2]) -> Self {
+        Self::new(size, self.resized_rows(size, &(0..size[1])))
+    }
+
+    /// Some rows of the grid as [`resized`](Self::resized).
+    pub(super) fn resized_rows(&self, size: [usize; 2], rows: &Range<usize>) -> Vec<f32> {
+        self.resample(size, rows, |y, out| out.copy_from_slice(self.row(y)))
+    }
+
+    /// Blurs once and resizes, with no copy of the whole in between.
+    pub(super) fn halved(&self) -> Self {
+        let (size, mut line) = (self.size().map(|side| side / 2 + 1), vec![0.0; self.width]);
+        let blurred_row = |y: usize, out: &mut [f32]| {
+            if y == 0 || y == self.height - 1 {
+                line.copy_from_slice(self.row(y));
+            } else {
+                smooth(&mut line, self.row(y - 1), self.row(y), self.row(y + 1));
+            }
+            out.copy_from_slice(&line);
+            smooth(&mut out[1..], &line, &line[1..], &line[2..]);
+        };
+        Self::new(size, self.resample(size, &(0..size[1]), blurred_row))
+    }
+
+    /// Interpolates `rows` of a grid of `size` between this one's, which `read` writes out.
+    fn resample(
+        &self,
+        size: [usize; 2],
+        rows: &Range<usize>,
+        mut read: impl FnMut(usize, &mut [f32]),
+    ) -> Vec<f32> {
         let scale = self.scale_to(size);
         let columns = Vec::from_iter((0..size[0]).map(|x| split(x as f32 * scale[0], self.width)));
-        let mut values = Vec::with_capacity(size[0] * size[1]);
-        let mut line = vec![0.0; self.width];
-        for (row, north) in (0..size[1]).map(|y| split(y as f32 * scale[1], self.height)) {
-            let (below, above) = self.values[row * self.width..].split_at(self.width);
-            for ((value, &below), &above) in line.iter_mut().zip(below).zip(above) {
-                *value = mix(below, above, north);
-            }
+        let mut values = Vec::with_capacity(size[0] * rows.len());
+        let (mut line, mut above) = (vec![0.0; self.width], vec![0.0; self.width]);
+        for (row, north) in rows.clone().map(|y| split(y as f32 * scale[1], self.height)) {
+            read(row, &mut line);
+            read(row + 1, &mut above);
+            line.iter_mut().zip(&above).for_each(|(it, &above)| *it = mix(*it, above, north));
             values.extend(columns.iter().map(|&(x, east)| mix(line[x], line[x + 1], east)));
         }
-        Self::new(size, values)
+        values
     }
 
-    pub(super) fn half_size(&self) -> [usize; 2] {
-        self.size().map(|side| side / 2 + 1)
+    fn row(&self, y: usize) -> &[f32] {
+        &self.values[y * self.width..][..self.width]
     }
 
-    pub(super) fn halved(&self) -> Self {
-        self.clone().blurred(1).resized(self.half_size())
+    /// A copy in `memory`, whose own values are lost.
+    pub(super) fn copied_to(&self, mut memory: Vec<f32>) -> Self {
+        memory.clone_from(&self.values);
+        Self::new(self.size(), memory)
     }
 
     /// Each pass is the filter 1 2 1 along both axes. A plane stays as it is, borders included.
     pub(super) fn blurred(mut self, passes: u32) -> Self {
         let width = self.width;
         let (mut below, mut own) = (vec![0.0; width], vec![0.0; width]);
-        let smooth = |out: &mut [f32], before: &[f32], middle: &[f32], after: &[f32]| {
-            for (((out, before), middle), after) in
-                out.iter_mut().zip(before).zip(middle).zip(after)
-            {
-                *out = 0.25 * (before + after) + 0.5 * middle;
-            }
-        };
         for _ in 0..passes {
             for row in self.values.chunks_exact_mut(width) {
                 own.copy_from_slice(row);

@@ -2,7 +2,7 @@
 
 use super::grade::Grade;
 use super::level::Level;
-use super::raster::{Raster, greater, lesser, mix};
+use super::raster::{Pattern, Raster, bands, greater, lesser, mix};
 
 /// The furthest that the coarser ground is moved, in its own cells, and the width of a bend in
 /// the finer level's.
@@ -25,32 +25,41 @@ const WORN_AWAY: f32 = 0.7;
 pub(super) fn start(level: &Level, coarser: Option<(Level, Raster)>, grade: &Grade) -> Raster {
     let Some((coarse, eroded)) = coarser else { return level.original.clone() };
     let (size, scale) = (level.size(), eroded.scale_to(level.size()));
-    let noise = |name, wavelength| Raster::noise(size, level.seed.stream(name), wavelength, 1);
-    let (east, north) = (noise("east", BEND_WAVELENGTH), noise("north", BEND_WAVELENGTH));
-
-    let mut bumps = noise("bumps", BUMP_WAVELENGTH);
+    let patterns =
+        [("east", BEND_WAVELENGTH), ("north", BEND_WAVELENGTH), ("bumps", BUMP_WAVELENGTH)]
+            .map(|(name, wavelength)| Pattern::new(level.seed.stream(name), wavelength, 1));
     let roughness = ROUGHNESS + ROUGHNESS_A_LEVEL * level.depth as f32;
-    bumps.combine(&eroded.rises().blurred(1).resized(size), |bump, rise| roughness * bump * rise);
+    let rises = eroded.rises().blurred(1);
 
     let mut ground = coarse.original.resized(size);
-    for (y, row) in ground.values.chunks_exact_mut(size[0]).enumerate() {
-        for (x, height) in row.iter_mut().enumerate() {
-            let cell = y * size[0] + x;
-            let (original, age) = (level.original.values[cell], level.age.values[cell]);
-            if level.outlets[cell] {
-                *height = original;
-                continue;
+    for rows in bands(size) {
+        let [east, north, bumps] = patterns.each_ref().map(|it| it.rows(size[0], &rows));
+        let (rises, first) = (rises.resized_rows(size, &rows), rows.start * size[0]);
+        for y in rows {
+            for x in 0..size[0] {
+                let cell = y * size[0] + x;
+                let (height, in_band) = (&mut ground.values[cell], cell - first);
+                let (original, age) = (level.original.values[cell], level.age.values[cell]);
+                if level.outlets[cell] {
+                    *height = original;
+                    continue;
+                }
+                // Soft rock and heavy rain both leave less of the original.
+                let rain = level.rain.as_ref().map_or(1.0, |rain| rain.values[cell].sqrt());
+                let share = lesser(age * rain, 1.0);
+                let x = x as f32 * scale[0] + BEND * east[in_band];
+                let y = y as f32 * scale[1] + BEND * north[in_band];
+                let mut carried = eroded.at(x, y);
+                if share < 1.0 {
+                    // On young land only the cut is bent, and the hills stay where they were.
+                    carried -= (1.0 - share) * (coarse.original.at(x, y) - *height);
+                }
+                let detail = (original - *height) * (1.0 - WORN_AWAY * share * share);
+                let refined =
+                    carried + detail + share * roughness * bumps[in_band] * rises[in_band];
+                *height =
+                    lesser(greater(refined, grade.floor(original)), grade.ceiling(original, age));
             }
-            // Rivers that cut fast need the most bending, whether from soft rock or from rain.
-            let rain = level.rain.as_ref().map_or(1.0, |rain| rain.values[cell].sqrt());
-            let share = lesser(age * rain, 1.0);
-            let carried = eroded.at(
-                x as f32 * scale[0] + BEND * share * east.values[cell],
-                y as f32 * scale[1] + BEND * share * north.values[cell],
-            );
-            let detail = (original - *height) * (1.0 - WORN_AWAY * share * share);
-            let refined = carried + detail + share * bumps.values[cell];
-            *height = lesser(greater(refined, grade.floor(original)), grade.ceiling(original, age));
         }
     }
     if let Some(kept) = &level.kept {

@@ -83,6 +83,13 @@ impl Grid {
         rows.map(move |y| y * width + 1..(y + 1) * width - 1)
     }
 
+    /// The cells on the border of a grid with two or more rows and columns.
+    pub(crate) fn border(&self) -> impl Iterator<Item = usize> + use<> {
+        let (width, top) = (self.width, self.count() - self.width);
+        let sides = (width..top).step_by(width).flat_map(move |first| [first, first + width - 1]);
+        (0..width).chain(top..top + width).chain(sides)
+    }
+
     /// For each direction, the values at the neighbours of one of the [inner rows](Self::inner_rows).
     /// Loops over slices of one length compile to vector code.
     #[inline(always)]

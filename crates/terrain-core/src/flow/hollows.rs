@@ -22,14 +22,13 @@ pub(super) fn join(
         return;
     }
     label(grid, pits, directions, labels);
-    let ends = |pass: Pass| pass.cells(grid).map(|cell| labels[cell] as usize);
-    let tree = spanning_tree(passes(grid, surface, labels), pits.len() + 1, ends);
+    let tree = spanning_tree(passes(grid, surface, labels), pits.len() + 1);
 
     // Each hollow with one pass left is a leaf, and spills over it. The exclusive or of the
     // numbers of a hollow's passes is then that pass's own, which saves lists of neighbours.
     let mut nodes = vec![(0u32, 0u32); pits.len() + 1];
-    for (number, &pass) in (0..).zip(&tree) {
-        for end in ends(pass) {
+    for (number, pass) in (0..).zip(&tree) {
+        for end in pass.hollows.map(|end| end as usize) {
             nodes[end] = (nodes[end].0 + 1, nodes[end].1 ^ number);
         }
     }
@@ -38,15 +37,15 @@ pub(super) fn join(
         while let (1, number) = nodes[hollow]
             && hollow != OUTSIDE as usize
         {
-            let pass = tree[number as usize];
-            let ([first, second], way) = (pass.cells(grid), pass.direction());
-            let (inner, outer, way) = match labels[first] as usize == hollow {
-                true => (first, second, way),
-                false => (second, first, opposite(way)),
+            let Pass { step, hollows: [from, to] } = tree[number as usize];
+            let ([first, second], way) = (step.cells(grid), step.direction());
+            let (inner, outer, way) = match from as usize == hollow {
+                true => (first, to, way),
+                false => (second, from, opposite(way)),
             };
             reverse_to_pit(grid, directions, inner, way);
             nodes[hollow].0 = 0;
-            hollow = labels[outer] as usize;
+            hollow = outer as usize;
             nodes[hollow] = (nodes[hollow].0 - 1, nodes[hollow].1 ^ number);
         }
     }
@@ -70,13 +69,27 @@ fn label(grid: &Grid, pits: &[u32], directions: &[u8], labels: &mut Vec<u32>) {
     }
 }
 
-/// A step between two hollows. Passes are ordered by height and then by place, so none tie.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Pass(u64);
+/// A way between two hollows. It carries their labels, as looking them up would miss the cache.
+#[derive(Clone, Copy)]
+struct Pass {
+    step: Step,
+    /// The hollow that the step leaves, and the one that it enters.
+    hollows: [u32; 2],
+}
 
 impl Pass {
-    const NONE: Self = Self(u64::MAX);
+    const NONE: Self = Self { step: Step(u64::MAX), hollows: [OUTSIDE; 2] };
 
+    fn keep_lower(&mut self, other: Self) {
+        *self = if other.step < self.step { other } else { *self };
+    }
+}
+
+/// A step from a cell to the next. Steps are ordered by height and then by place, so none tie.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Step(u64);
+
+impl Step {
     /// `direction` is under 4, which leaves 30 bits for the cell.
     fn new(height: f32, cell: usize, direction: u8) -> Self {
         // These bits rise with the number. Adding zero makes the two zeros one.
@@ -116,12 +129,13 @@ fn passes(grid: &Grid, surface: &[f32], labels: &[u32]) -> Vec<Pass> {
                 let way = ways.trailing_zeros() as u8;
                 ways &= ways - 1;
                 let other = grid.neighbor(cell, way);
-                let pass = Pass::new(surface[cell].max(surface[other]), cell, way);
+                let step = Step::new(surface[cell].max(surface[other]), cell, way);
+                let pass = Pass { step, hollows: [labels[cell], labels[other]] };
                 let pair = [labels[cell].min(labels[other]), labels[cell].max(labels[other])];
                 let slot =
                     &mut recent[pair[0].wrapping_mul(61).wrapping_add(pair[1]) as usize % RECENT];
                 if slot.0 == pair {
-                    passes[slot.1] = passes[slot.1].min(pass);
+                    passes[slot.1].keep_lower(pass);
                 } else {
                     *slot = (pair, passes.len());
                     passes.push(pass);
@@ -133,11 +147,7 @@ fn passes(grid: &Grid, surface: &[f32], labels: &[u32]) -> Vec<Pass> {
 }
 
 /// Borůvka's algorithm: every group of hollows takes its lowest pass, until all are one group.
-fn spanning_tree(
-    mut passes: Vec<Pass>,
-    count: usize,
-    ends: impl Fn(Pass) -> [usize; 2],
-) -> Vec<Pass> {
+fn spanning_tree(mut passes: Vec<Pass>, count: usize) -> Vec<Pass> {
     fn root(parents: &mut [u32], mut node: usize) -> usize {
         while parents[node] as usize != node {
             parents[node] = parents[parents[node] as usize];
@@ -149,15 +159,16 @@ fn spanning_tree(
     let (mut tree, mut lowest) = (Vec::with_capacity(count), vec![Pass::NONE; count]);
     while !passes.is_empty() {
         passes.retain(|&pass| {
-            let [a, b] = ends(pass).map(|end| root(&mut parents, end));
+            let [a, b] = pass.hollows.map(|end| root(&mut parents, end as usize));
             if a != b {
-                (lowest[a], lowest[b]) = (lowest[a].min(pass), lowest[b].min(pass));
+                lowest[a].keep_lower(pass);
+                lowest[b].keep_lower(pass);
             }
             a != b
         });
-        for slot in lowest.iter_mut().filter(|slot| **slot != Pass::NONE) {
+        for slot in lowest.iter_mut().filter(|slot| slot.step != Pass::NONE.step) {
             let pass = std::mem::replace(slot, Pass::NONE);
-            let [a, b] = ends(pass).map(|end| root(&mut parents, end));
+            let [a, b] = pass.hollows.map(|end| root(&mut parents, end as usize));
             if a != b {
                 parents[a.max(b)] = a.min(b) as u32;
                 tree.push(pass);

@@ -20,7 +20,7 @@ impl Drainage {
     /// Every hollow as a lake, in the row order of their first cells.
     pub fn lakes(&self) -> Vec<Lake> {
         let (grid, filled, drained) =
-            (&self.network.grid, self.filled_cells(), self.drained_cells());
+            (&self.network.grid, self.filled_cells(), self.network.drained_cells(Vec::new()));
         let is_wet = |cell: usize| filled[cell] > self.heights[cell];
         let mut is_taken = vec![false; filled.len()];
         let mut lakes = Vec::new();

@@ -109,26 +109,9 @@ impl Drainage {
     /// If a side is 0 or over 16,385, a height is beyond 10^12, or a setting is out of range.
     pub fn new(heights: ArrayView2<'_, f32>, config: &FlowConfig) -> Result<Self, SettingError> {
         let (grid, base_level) = config.check(heights)?;
-        Ok(Self::checked(grid, row_major(heights), base_level, None))
-    }
-
-    /// `drains` are outlets beside the usual ones.
-    pub(crate) fn checked(
-        grid: Grid,
-        heights: Vec<f32>,
-        base_level: f32,
-        drains: Option<ArrayView2<'_, bool>>,
-    ) -> Self {
-        // `max` takes NaN to the base level too.
-        let surface = Vec::from_iter(heights.iter().map(|height| height.max(base_level)));
-        let mut outlets = drains.map_or_else(|| vec![false; grid.count()], row_major);
-        outlets
-            .iter_mut()
-            .zip(&surface)
-            .for_each(|(outlet, &height)| *outlet |= height <= base_level);
-        let mut network = Network::new(grid);
-        network.route(&surface, &outlets);
-        Self { network, heights, base_level }
+        let (mut network, heights) = (Network::new(grid), row_major(heights));
+        network.route_to_sea(&heights, base_level, &mut vec![false; grid.count()], &mut Vec::new());
+        Ok(Self { network, heights, base_level })
     }
 
     /// The heights with each hollow raised to the level at which it spills.
@@ -136,7 +119,7 @@ impl Drainage {
         self.network.grid.array(self.filled_cells())
     }
 
-    pub(crate) fn filled_cells(&self) -> Vec<f32> {
+    fn filled_cells(&self) -> Vec<f32> {
         let mut filled = self.heights.clone();
         self.network.fill(&mut filled);
         filled
@@ -167,16 +150,7 @@ impl Drainage {
 
     /// The area that drains through each cell, its own included, in the cell size's unit squared.
     pub fn drained_area(&self) -> Array2<f32> {
-        let [x, y] = self.network.grid.cell;
-        let areas = self.drained_cells().into_iter().map(|count| count as f32 * (x * y));
-        self.network.grid.array(areas.collect())
-    }
-
-    /// Counted in integers, which stay exact on the largest map.
-    fn drained_cells(&self) -> Vec<u32> {
-        let mut counts = vec![1; self.heights.len()];
-        self.network.accumulate(&mut counts);
-        counts
+        self.network.grid.array(self.network.drained_area(Vec::new()))
     }
 
     /// For each cell, the number of its basin: all the cells that leave the map at one outlet.
@@ -192,11 +166,6 @@ impl Drainage {
             basins[cell] = basins[receiver];
         }
         self.network.grid.array(basins)
-    }
-
-    /// Gives back the heights, in row order.
-    pub(crate) fn into_heights(self) -> Vec<f32> {
-        self.heights
     }
 }
 

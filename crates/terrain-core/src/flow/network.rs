@@ -10,13 +10,34 @@ pub(crate) struct Network {
     pub(crate) directions: Vec<u8>,
     /// Every cell but the outlets, each before the cell that it drains to.
     order: Vec<u32>,
+    /// The sort's scratch space.
+    donors: Vec<u8>,
 }
 
 impl Network {
     /// A network with no cells yet.
     pub(crate) fn new(grid: Grid) -> Self {
         // The sort writes one place past the end, and growing by that one would double the memory.
-        Self { grid, directions: Vec::new(), order: Vec::with_capacity(grid.count() + 1) }
+        let order = Vec::with_capacity(grid.count() + 1);
+        Self { grid, directions: Vec::new(), order, donors: Vec::new() }
+    }
+
+    /// Routes water over any `heights`. NaN and the sea join the `outlets`, and stand at
+    /// `base_level` in `surface`.
+    pub(crate) fn route_to_sea(
+        &mut self,
+        heights: &[f32],
+        base_level: f32,
+        outlets: &mut [bool],
+        surface: &mut Vec<f32>,
+    ) {
+        surface.clear();
+        // `max` takes NaN to the base level too.
+        surface.extend(heights.iter().map(|height| height.max(base_level)));
+        for (is_outlet, &height) in outlets.iter_mut().zip(&*surface) {
+            *is_outlet |= height <= base_level;
+        }
+        self.route(surface, outlets);
     }
 
     /// Routes water over `surface`, which has no NaN, to the border and to `outlets`.
@@ -56,7 +77,9 @@ impl Network {
         /// Added to an outlet's count of donors, so that the count never falls to zero.
         const NEVER: u8 = 16;
         let (grid, directions) = (self.grid, &self.directions[..]);
-        let mut donors = vec![NEVER; grid.count()];
+        self.donors.clear();
+        self.donors.resize(grid.count(), NEVER);
+        let donors = &mut self.donors[..];
         for row in grid.inner_rows() {
             let (around, start, length) = (grid.around(directions, &row), row.start, row.len());
             let (own, counts) = (&directions[start..][..length], &mut donors[start..][..length]);
@@ -105,6 +128,21 @@ impl Network {
             let passed_on = values[cell];
             values[receiver] += passed_on;
         }
+    }
+
+    /// The cells that drain through each, counted in integers, which stay exact on the largest map.
+    /// They are written over `memory`.
+    pub(crate) fn drained_cells(&self, memory: Vec<f32>) -> Vec<u32> {
+        let mut counts = Vec::from_iter(memory.into_iter().map(|_| 1));
+        counts.resize(self.grid.count(), 1);
+        self.accumulate(&mut counts);
+        counts
+    }
+
+    /// Their area, in the cell size's unit squared.
+    pub(crate) fn drained_area(&self, memory: Vec<f32>) -> Vec<f32> {
+        let [x, y] = self.grid.cell;
+        self.drained_cells(memory).into_iter().map(|count| count as f32 * (x * y)).collect()
     }
 
     /// Raises each hollow to the level at which it spills.

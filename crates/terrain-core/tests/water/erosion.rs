@@ -83,6 +83,23 @@ fn old_land_drains() {
     }
 }
 
+#[test]
+fn the_border_has_no_more_notches_than_the_land_inside() {
+    let lands = [1, 2, 3].map(|seed| erode(hills(seed, 256, 256).view(), &config(1.0)).unwrap());
+    let sharpest = |inset: usize| {
+        let mut bends = Vec::new();
+        for heights in lands.iter().flat_map(|land| [land.height.view(), land.height.t()]) {
+            for line in [heights.row(inset), heights.row(255 - inset)] {
+                let threes = line.windows(3).into_iter();
+                bends.extend(threes.map(|it| (it[0] + it[2] - 2.0 * it[1]).abs()));
+            }
+        }
+        bends.sort_by(f32::total_cmp);
+        bends[bends.len() * 99 / 100]
+    };
+    assert!(sharpest(0) < 1.15 * sharpest(8), "{} {}", sharpest(0), sharpest(8));
+}
+
 /// Real rivers have slope proportional to area to the power of -0.35 to -0.65 (Flint's law).
 #[test]
 fn the_rivers_of_old_land_follow_the_slope_area_law() {
@@ -170,5 +187,5 @@ fn the_bits_are_pinned() {
     for array in [land.height, land.water, land.flow, land.sediment] {
         digester.f32s(array.as_slice().unwrap());
     }
-    assert_eq!(digester.finish().to_string(), "811edd46242f378c");
+    assert_eq!(digester.finish().to_string(), "413ab303a3878a15");
 }
