@@ -4,6 +4,7 @@ use serde::{Deserialize, Deserializer, de};
 use terrain_core::SettingError;
 use terrain_core::limits::MAX_WINDOW_SIDE;
 use terrain_formats::heights::Engine;
+use terrain_render::Paper;
 
 /// The most tiles along one side.
 const MAX_TILES: u32 = 128;
@@ -39,7 +40,7 @@ pub struct OutputOptions {
     /// The others pick one layer of a GeoJSON file.
     pub layer: Option<String>,
     /// The engine whose sizes and row order a height map must have.
-    #[serde(deserialize_with = "engine_by_name")]
+    #[serde(deserialize_with = "by_name")]
     pub engine: Option<Engine>,
     /// The columns and rows of files to split a height map or weight map into.
     pub tiles: Option<[u32; 2]>,
@@ -48,22 +49,29 @@ pub struct OutputOptions {
     pub scale: Option<f64>,
     /// The width of a picture's file in pixels, margin included. Its height follows.
     pub width: Option<u32>,
+    /// What a PDF file is to be printed on; by default, A4.
+    #[serde(deserialize_with = "by_name")]
+    pub paper: Option<Paper>,
 }
 
 /// Scales are compared by their bits, which makes even NaN equal to itself.
 impl PartialEq for OutputOptions {
     fn eq(&self, other: &Self) -> bool {
-        let Self { view, resolution, layer, engine, tiles, scale, width } = self;
+        let Self { view, resolution, layer, engine, tiles, scale, width, paper } = self;
         (view, layer) == (&other.view, &other.layer)
             && (*resolution, *width) == (other.resolution, other.width)
-            && (*engine, *tiles) == (other.engine, other.tiles)
+            && (*engine, *tiles, *paper) == (other.engine, other.tiles, other.paper)
             && scale.map(f64::to_bits) == other.scale.map(f64::to_bits)
     }
 }
 
 impl Eq for OutputOptions {}
 
-fn engine_by_name<'de, D: Deserializer<'de>>(from: D) -> Result<Option<Engine>, D::Error> {
+fn by_name<'de, D, T>(from: D) -> Result<Option<T>, D::Error>
+where
+    D: Deserializer<'de>,
+    T: std::str::FromStr<Err = SettingError>,
+{
     let name = Option::<String>::deserialize(from)?;
     name.map(|name| name.parse().map_err(de::Error::custom)).transpose()
 }
@@ -115,6 +123,12 @@ impl OutputOptions {
     #[must_use]
     pub fn with_width(self, width: u32) -> Self {
         Self { width: Some(width), ..self }
+    }
+
+    /// Sets [`paper`](Self::paper).
+    #[must_use]
+    pub fn with_paper(self, paper: Paper) -> Self {
+        Self { paper: Some(paper), ..self }
     }
 
     /// The layer, if it is one of a GeoJSON file.

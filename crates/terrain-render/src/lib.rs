@@ -1,4 +1,4 @@
-//! Pictures of terrain, as PNG, JPEG and SVG that look the same and carry the recipe that made them.
+//! Pictures of terrain, as PNG, JPEG, SVG and PDF that look the same and carry the recipe that made them.
 //!
 //! ```
 //! use terrain_render::ndarray::Array2;
@@ -37,6 +37,7 @@ mod mesh;
 mod output;
 mod picture;
 mod preview;
+mod print;
 #[cfg(feature = "relf")]
 mod relf;
 mod relief;
@@ -55,8 +56,8 @@ pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
 #[cfg(feature = "hex")]
 pub use hex::{
-    TileSet, battle_map, battle_map_for_print, battle_map_meshes, battle_map_tiles, heightmap,
-    heightmap_meshes, heightmap_tiles,
+    TileSet, battle_map, battle_map_for_print, battle_map_meshes, battle_map_saving_ink,
+    battle_map_tiles, heightmap, heightmap_meshes, heightmap_tiles,
 };
 #[cfg(feature = "island")]
 pub use island::{biome_color, island_map, island_meshes, island_polygons};
@@ -67,6 +68,7 @@ pub use ndarray;
 pub use output::recipe::embedded_recipe;
 pub use picture::{Options, Picture};
 pub use preview::Preview;
+pub use print::Paper;
 #[cfg(feature = "relf")]
 pub use relf::{relf_map, survey_meshes, survey_props, terrain_color};
 pub use relief::{height_color, height_field, height_field_meshes};

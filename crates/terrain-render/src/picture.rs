@@ -9,8 +9,9 @@ use terrain_core::limits::MAX_WINDOW_SIDE;
 use crate::output::shrink::{in_proportion, resampled};
 use crate::output::svg::Shown;
 use crate::output::{demultiplied, jpeg, png, svg};
-use crate::scene::{Bounds, Color, Key, Layer, Point, Projection, Scene};
-use crate::{Preview, RenderError, Thumbnail};
+use crate::print::Print;
+use crate::scene::{Bounds, Color, Key, Layer, Point, Projection, Scene, point};
+use crate::{Paper, Preview, RenderError, Thumbnail};
 
 /// Choices that every kind of picture takes.
 ///
@@ -64,6 +65,8 @@ pub struct Picture {
 /// Where the map lies in a scene.
 pub(crate) struct Layout {
     pub area: Bounds,
+    /// What lies to the right of the map and belongs with it, such as a map of its surroundings.
+    pub inset: Option<Bounds>,
     /// From the map's own coordinates to pixels, counted from the corner of `area`.
     pub projection: Option<Projection>,
     pub legend: Vec<Key>,
@@ -73,7 +76,7 @@ impl Picture {
     /// A picture with no margin.
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
         let area = Bounds::new(Point::ZERO, scene.size.into());
-        let layout = Layout { area, projection: None, legend: Vec::new() };
+        let layout = Layout { area, inset: None, projection: None, legend: Vec::new() };
         Self {
             scene,
             layout,
@@ -96,6 +99,12 @@ impl Picture {
     #[cfg(feature = "hex")]
     pub(crate) fn printed_at(self, pixel_size: [f64; 2]) -> Self {
         Self { pixel_size: Some(pixel_size), ..self }
+    }
+
+    #[cfg(feature = "hex")]
+    pub(crate) fn on(mut self, background: Color) -> Self {
+        self.scene.background = background;
+        self
     }
 
     #[cfg(feature = "hex")]
@@ -179,6 +188,26 @@ impl Picture {
         let on_paper = self.pixel_size.filter(|_| self.resized.is_none()).map(Shown::OnPaper);
         let shown = on_paper.unwrap_or(Shown::Pixels(self.size()));
         svg::write(&self.scene, &self.options, shown, recipe, &mut writer)
+    }
+
+    /// Writes a PDF file, with `recipe` attached for [`embedded_recipe`](crate::embedded_recipe).
+    /// The writer needs no buffer.
+    ///
+    /// A battle map keeps its true size, whatever [`with_width`](Self::with_width) said. After a
+    /// key, it takes as many pages of `paper` as it needs, which overlap and have marks to trim and
+    /// join them by. Any other picture fills one page.
+    ///
+    /// # Errors
+    /// If the writer fails.
+    pub fn write_pdf(
+        &self,
+        mut writer: impl Write,
+        paper: Paper,
+        recipe: Option<&str>,
+    ) -> io::Result<()> {
+        let Self { scene, layout, options, .. } = self;
+        let pixel_size = self.pixel_size.map(|[across, down]| point(across as f32, down as f32));
+        Print { scene, layout, options, pixel_size }.write(paper, recipe, &mut writer)
     }
 
     /// The scene as one raster of the size that was asked for, if that is not its own.

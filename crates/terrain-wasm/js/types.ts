@@ -46,6 +46,8 @@ export interface OutputOptions {
   scale?: number;
   /** The width of a picture's file in pixels. Its height follows. */
   width?: number;
+  /** What a PDF file is printed on: `a4` by default, `a3`, `letter`, `tabloid`, or one `sheet`. */
+  paper?: string;
 }
 
 export interface Exported {

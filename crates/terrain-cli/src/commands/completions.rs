@@ -3,7 +3,7 @@
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, Args, Command};
 use clap_complete::Shell;
-use terrain_kit::{Engine, Kind, OutputOptions};
+use terrain_kit::{Engine, Kind, OutputOptions, Paper};
 
 use crate::console;
 use crate::error::Result;
@@ -39,6 +39,7 @@ fn with_names(command: Command) -> Command {
 fn names(kind: Option<Kind>, flag: &Arg) -> Vec<String> {
     match (flag.get_long(), kind) {
         (Some("engine"), _) => Engine::ALL.iter().map(Engine::to_string).collect(),
+        (Some("paper"), _) => Paper::ALL.iter().map(Paper::to_string).collect(),
         (Some("layer"), _) => OutputOptions::LAYERS.iter().map(|&name| name.into()).collect(),
         (Some("view"), Some(kind)) => kind.views().iter().map(|&name| name.into()).collect(),
         (Some(path), Some(kind)) => {

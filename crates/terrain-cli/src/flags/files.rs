@@ -1,7 +1,7 @@
 //! The flags of every command that writes a map.
 
 use clap::Args;
-use terrain_kit::{Engine, OutputOptions};
+use terrain_kit::{Engine, OutputOptions, Paper};
 
 /// The flags of every command that writes a map.
 #[derive(Args)]
@@ -27,6 +27,9 @@ pub(crate) struct FileFlags {
     /// The width of a picture in pixels; its height follows [default: the picture's own]
     #[arg(long, value_name = "PIXELS")]
     width: Option<u32>,
+    /// What a .pdf is printed on: a4, a3, letter, tabloid, or sheet for one page as large as the map [default: a4]
+    #[arg(long, value_name = "NAME")]
+    paper: Option<Paper>,
 }
 
 impl FileFlags {
@@ -36,7 +39,7 @@ impl FileFlags {
         options.resolution = self.resolution;
         options.layer.clone_from(&self.layer);
         (options.engine, options.tiles) = (self.engine, self.tiles);
-        (options.scale, options.width) = (self.scale, self.width);
+        (options.scale, options.width, options.paper) = (self.scale, self.width, self.paper);
         options
     }
 }

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use terrain_core::SettingError;
 use terrain_render::{Options, Thumbnail};
 
-use crate::disk::replace;
+use crate::disk::Drafts;
 use crate::error::in_words;
-use crate::formats::{EncodePicture, Writer};
+use crate::formats::Writer;
+use crate::traits::Target;
 use crate::{Error, Format, OutputOptions, World};
 
 /// The pixels that a square of thumbnails should span, and the limits on the side of one.
@@ -35,7 +36,7 @@ const LARGEST_THUMBNAIL: u32 = 400;
 #[derive(Clone, Debug)]
 pub struct ContactSheet {
     path: PathBuf,
-    encode: EncodePicture,
+    format: Format,
     /// The longer side of a thumbnail.
     side: u32,
     options: OutputOptions,
@@ -45,7 +46,7 @@ impl ContactSheet {
     /// The most maps on one sheet.
     pub const MAX_MAPS: u64 = 2500;
 
-    /// A sheet with room for `maps` pictures, drawn with the view, resolution and width of `options`.
+    /// A sheet with room for `maps` pictures, drawn with the view, resolution, width and paper of `options`.
     ///
     /// # Errors
     /// If the extension is not that of a picture, or there are no maps or too many.
@@ -56,14 +57,15 @@ impl ContactSheet {
     ) -> Result<Self, Error> {
         let path = path.into();
         let format = Format::of_path(&path)?;
-        let encode = Error::about(&path, || {
-            let encode = encoder(format).ok_or_else(|| not_a_picture(format))?;
-            SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?;
-            Ok(encode)
+        Error::about(&path, || {
+            if !writer(format).takes_picture() {
+                return Err(not_a_picture(format).into());
+            }
+            Ok(SettingError::check("the number of maps on a sheet", maps, 1..=Self::MAX_MAPS)?)
         })?;
         let side =
             (USUAL_SHEET_SIDE / maps.isqrt() as u32).clamp(SMALLEST_THUMBNAIL, LARGEST_THUMBNAIL);
-        Ok(Self { path, encode, side, options: options.clone() })
+        Ok(Self { path, format, side, options: options.clone() })
     }
 
     /// The picture of `world` without its margin, small enough to keep until the sheet is saved.
@@ -87,21 +89,21 @@ impl ContactSheet {
     pub fn save(&self, title: &str, maps: Vec<(String, Thumbnail)>) -> Result<(), Error> {
         let options = Options::default().with_title(title);
         Error::about(&self.path, || {
-            let mut picture = terrain_render::contact_sheet(maps, &options)?;
-            if let Some(width) = self.options.width {
-                picture = picture.with_width(width)?;
-            }
-            Ok(replace(&self.path, |file| (self.encode)(&picture, None, file))?)
+            let picture = terrain_render::contact_sheet(maps, &options)?;
+            let target = Target { path: &self.path, options: &self.options, recipe: None };
+            let mut drafts = Drafts::default();
+            writer(self.format).write_picture(picture, &target, &mut drafts)?;
+            drafts.commit().map(drop)
         })
     }
 }
 
-fn encoder(format: Format) -> Option<EncodePicture> {
-    if let Writer::Picture(encode) = format.spec().writers[0] { Some(encode) } else { None }
+fn writer(format: Format) -> Writer {
+    format.spec().writers[0]
 }
 
 fn not_a_picture(format: Format) -> SettingError {
-    let pictures = Format::ALL.iter().filter(|&&format| encoder(format).is_some());
+    let pictures = Format::ALL.iter().filter(|&&format| writer(format).takes_picture());
     let names: Vec<&str> = pictures.map(|format| format.extension()).collect();
     SettingError::new("a sheet's format", format, in_words(&names, "or"))
 }

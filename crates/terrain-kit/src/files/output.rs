@@ -50,16 +50,18 @@ pub(super) fn write(
     target: &Target<'_>,
     files: &mut dyn Files,
 ) -> Result<Remarks, Error> {
-    let (&Target { path, options, recipe }, map) = (target, world.map().inner());
+    let (options, map) = (target.options, world.map().inner());
     options.check(world.map().kind(), map.sort(), format)?;
     let view = world.map().view(options.view.as_deref())?;
     match options.writer(format) {
         Writer::Grid(grid) => {
             return grids::write(&map.ground(options, world.origin())?, grid, target, files);
         }
-        Writer::Picture(encode) => {
-            let picture = draw(world, view, options)?;
-            files.add(path, &|sink| Ok(encode(&picture, recipe, sink)?))
+        writer @ Writer::Picture(_) => {
+            writer.write_picture(draw(world, view, options)?, target, files)
+        }
+        writer @ Writer::Pages(_) => {
+            writer.write_picture(draw(world, map.on_paper(view), options)?, target, files)
         }
         Writer::Meshes(encode) => return meshes::write(world, encode, target, files),
         Writer::World(write) => write(world, target, files),
@@ -73,13 +75,13 @@ fn draw(world: &World, view: &str, options: &OutputOptions) -> Result<Picture, E
     let remark = if world.is_edited() { ", edited" } else { "" };
     (labels.title, labels.caption) = (world.title(), Some(world.caption() + remark));
     labels.resolution = options.resolution;
-    let mut picture = world.map().inner().draw(view, &labels)?;
+    let picture = world.map().inner().draw(view, &labels)?;
     let Some(width) = options.width else { return Ok(picture) };
     // A map with no grid of its own has more detail to give than enlarging would show.
     let can_gain = options.resolution.is_none() && world.map().kind().takes_resolution();
     if can_gain && width > picture.size()[0] {
         let resolution = width.min(MAX_RESOLUTION_FOR_WIDTH);
-        picture = world.map().inner().draw(view, &labels.with_resolution(resolution))?;
+        return world.map().inner().draw(view, &labels.with_resolution(resolution));
     }
-    Ok(picture.with_width(width)?)
+    Ok(picture)
 }

@@ -36,22 +36,26 @@ impl OutputOptions {
                 return Err(unused("tiles", format!("{columns}x{rows}"), &grids()));
             }
         }
-        settled.check_scale_and_width(formats)?;
+        settled.check_lengths(formats)?;
         Ok(settled)
     }
 
-    /// Refuses a scale or a width that would change none of `formats`.
-    fn check_scale_and_width(&self, formats: &[Format]) -> Result<(), SettingError> {
+    /// Refuses a scale, a width or a paper that would change none of `formats`.
+    fn check_lengths(&self, formats: &[Format]) -> Result<(), SettingError> {
         let writers = || formats.iter().map(|&format| self.writer(format));
         let has_lengths = writers().any(|it| matches!(it, Writer::Meshes(_) | Writer::Grid(_)));
         // With no file at all, the options may still be those of a contact sheet.
         let has_picture =
             formats.is_empty() || writers().any(|it| matches!(it, Writer::Picture(_)));
-        match (self.scale, self.width) {
-            (Some(scale), _) if !has_lengths => {
+        let has_pages = formats.is_empty() || writers().any(|it| matches!(it, Writer::Pages(_)));
+        match (self.scale, self.width, self.paper) {
+            (Some(scale), ..) if !has_lengths => {
                 Err(unused("scale", scale, "a mesh or a height map"))
             }
-            (_, Some(width)) if !has_picture => Err(unused("width", width, "a picture")),
+            (_, Some(width), _) if !has_picture => {
+                Err(unused("width", width, "a picture in pixels"))
+            }
+            (.., Some(paper)) if !has_pages => Err(unused("paper", paper, "a PDF file")),
             _ => Ok(()),
         }
     }

@@ -12,6 +12,7 @@ mod import;
 mod jpeg;
 mod json;
 mod npz;
+mod pdf;
 mod png;
 mod raw;
 mod spec;
@@ -28,8 +29,7 @@ use terrain_core::{SettingError, names};
 
 pub(crate) use self::npz::bare_arena;
 pub(crate) use self::spec::{
-    EncodeGrid, EncodeMeshes, EncodePicture, Grid, Heights, Held, Opened, Reader, Spec, Writer,
-    no_recipe,
+    EncodeGrid, EncodeMeshes, Grid, Heights, Held, Opened, Reader, Spec, Writer, no_recipe,
 };
 use crate::Error;
 
@@ -87,6 +87,8 @@ formats! {
     GeoTiff = geotiff::GEOTIFF,
     /// A height map of floats in metres, as Godot's Terrain3D takes it.
     Exr = exr::EXR,
+    /// A picture to print. A battle map has the true size for miniatures, over as many pages as it takes.
+    Pdf = pdf::PDF,
 }
 
 impl Format {

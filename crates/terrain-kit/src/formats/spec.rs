@@ -4,7 +4,7 @@ use std::io;
 
 use ndarray::ArrayView2;
 use terrain_formats::dem::HeightMap;
-use terrain_render::{Mesh, Picture, Prop};
+use terrain_render::{Mesh, Paper, Picture, Prop};
 
 use crate::disk::{Files, Sink};
 use crate::options::VECTOR_LAYERS;
@@ -25,7 +25,10 @@ pub(crate) struct Spec {
 }
 
 /// Writes the file of a picture, with the text of the recipe that it is to carry.
-pub(crate) type EncodePicture = fn(&Picture, Option<&str>, &mut dyn Sink) -> io::Result<()>;
+type EncodePicture = fn(&Picture, Option<&str>, &mut dyn Sink) -> io::Result<()>;
+
+/// The same for a file that lays the picture out on paper.
+type EncodePages = fn(&Picture, Paper, Option<&str>, &mut dyn Sink) -> io::Result<()>;
 
 /// Writes the file of a map's meshes and props, with the text of the recipe that it is to carry.
 pub(crate) type EncodeMeshes =
@@ -40,6 +43,8 @@ pub(crate) type EncodeGrid<T> =
 pub(crate) enum Writer {
     /// The map's picture. Such a format also takes a contact sheet.
     Picture(EncodePicture),
+    /// The same on paper, where a map has its true size if there is one.
+    Pages(EncodePages),
     /// The map's triangles.
     Meshes(EncodeMeshes),
     /// The map's ground, as one file or as tiles, with a side file.
@@ -107,11 +112,37 @@ impl Writer {
     /// What a map must have to be written so.
     pub(crate) fn needs(self) -> Option<Aspect> {
         match self {
-            Self::Picture(_) | Self::World(_) => None,
+            Self::Picture(_) | Self::Pages(_) | Self::World(_) => None,
             Self::Meshes(_) => Some(Aspect::Meshes),
             Self::Grid(_) => Some(Aspect::Ground),
             Self::Kind(aspect) => Some(aspect),
         }
+    }
+
+    /// Whether it is written from a picture.
+    pub(crate) fn takes_picture(self) -> bool {
+        matches!(self, Self::Picture(_) | Self::Pages(_))
+    }
+
+    /// Writes the file of `picture`, which is at its own size. Only paper has no use for a width.
+    pub(crate) fn write_picture(
+        self,
+        picture: Picture,
+        target: &Target<'_>,
+        files: &mut dyn Files,
+    ) -> Result<(), Error> {
+        let &Target { path, options, recipe } = target;
+        let picture = match options.width {
+            Some(width) if matches!(self, Self::Picture(_)) => picture.with_width(width)?,
+            _ => picture,
+        };
+        files.add(path, &|sink| match self {
+            Self::Picture(encode) => Ok(encode(&picture, recipe, sink)?),
+            Self::Pages(encode) => {
+                Ok(encode(&picture, options.paper.unwrap_or_default(), recipe, sink)?)
+            }
+            _ => Err(Error::malformed("this format holds no picture")),
+        })
     }
 
     /// Whether it writes `layer`, one of [`OutputOptions::LAYERS`](crate::OutputOptions::LAYERS).

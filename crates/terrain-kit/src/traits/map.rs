@@ -78,6 +78,11 @@ pub(crate) trait Viewer {
         self.only_view().is_none_or(|own| own == view)
     }
 
+    /// The view that stands for `view` on paper, where nothing may be left out to save pixels.
+    fn on_paper<'a>(&self, view: &'a str) -> &'a str {
+        view
+    }
+
     /// Where the picture's zero lies in the world, for a map that does not know its own place.
     fn corner(&self, _origin: Origin<'_>) -> [f64; 2] {
         [0.0; 2]

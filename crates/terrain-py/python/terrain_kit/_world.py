@@ -19,8 +19,8 @@ class World:
     """A finished map, from `generate` or `load`. It never changes, so threads may share it.
 
     Where a method takes `**options`, they are `view` (one of `views`), `resolution` (the pixels
-    or samples along the side of an island), `width` (of a picture's file, in pixels) and `scale`
-    (metres to a unit of the map, in meshes and height maps).
+    or samples along the side of an island), `width` (of a picture's file, in pixels), `paper` (of a
+    PDF file) and `scale` (metres to a unit of the map, in meshes and height maps).
     """
 
     __slots__ = ("_is_generated", "_map")

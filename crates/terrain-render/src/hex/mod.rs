@@ -9,6 +9,6 @@ mod tile_set;
 mod world;
 
 pub use battle::battle_map_tiles;
-pub use battle::{battle_map, battle_map_for_print, battle_map_meshes};
+pub use battle::{battle_map, battle_map_for_print, battle_map_meshes, battle_map_saving_ink};
 pub use tile_set::TileSet;
 pub use world::{heightmap, heightmap_meshes, heightmap_tiles};

@@ -2,6 +2,7 @@
 
 mod indexed;
 pub(crate) mod jpeg;
+pub(crate) mod pdf;
 pub(crate) mod png;
 mod rasterize;
 pub(crate) mod recipe;

@@ -5,8 +5,8 @@ use std::io::Cursor;
 use base64::prelude::{BASE64_STANDARD, Engine};
 use quick_xml::events::Event;
 
-use super::jpeg;
 use super::xml::{Escaped, is_allowed};
+use super::{jpeg, pdf};
 use crate::RenderError;
 
 /// The keyword of the PNG `iTXt` chunk.
@@ -17,8 +17,8 @@ const SVG_TAG: &str = "terrain:recipe";
 const MAX_INFLATED_BYTES: usize = 1 << 20;
 
 /// Reads back the recipe given to [`write_png`](crate::Picture::write_png),
-/// [`write_jpeg`](crate::Picture::write_jpeg) or [`write_svg`](crate::Picture::write_svg). It is
-/// `None` for a file of those formats without one.
+/// [`write_jpeg`](crate::Picture::write_jpeg), [`write_svg`](crate::Picture::write_svg) or
+/// [`write_pdf`](crate::Picture::write_pdf). It is `None` for a file of those formats without one.
 ///
 /// # Errors
 /// [`RenderError::Unreadable`] if `bytes` is none of them, or is damaged before the recipe ends.
@@ -27,6 +27,8 @@ pub fn embedded_recipe(bytes: &[u8]) -> Result<Option<String>, RenderError> {
         from_png(bytes)
     } else if bytes.starts_with(jpeg::SIGNATURE) {
         jpeg::recipe(bytes)
+    } else if bytes.starts_with(pdf::recipe::SIGNATURE) {
+        pdf::recipe::read(bytes)
     } else {
         from_svg(bytes)
     };
@@ -63,7 +65,7 @@ fn from_png(bytes: &[u8]) -> Found {
 }
 
 fn from_svg(bytes: &[u8]) -> Found {
-    const UNKNOWN: &str = "it is not PNG, JPEG or SVG";
+    const UNKNOWN: &str = "it is not PNG, JPEG, SVG or PDF";
     let mut reader = quick_xml::Reader::from_reader(bytes);
     reader.config_mut().expand_empty_elements = true;
     let mut depth = 0_usize;

@@ -1,9 +1,11 @@
-//! The description of a picture that both back ends draw.
+//! The description of a picture that every back end draws.
 //!
 //! Coordinates are pixels, with x to the right and y down. A [`Layer`] is a list of marks in
-//! painting order. It holds only what PNG and SVG can show alike: no filters or blend modes.
+//! painting order. It holds only what PNG, SVG and PDF can show alike: no filters or blend modes.
 
 mod color;
+#[cfg(feature = "hex")]
+mod line_art;
 mod outline;
 mod path;
 mod point;
@@ -16,13 +18,15 @@ mod text;
 use std::sync::Arc;
 
 pub(crate) use color::{Color, Paint, Ramp};
+#[cfg(feature = "hex")]
+pub(crate) use line_art::LineArt;
 pub(crate) use outline::{Outline, cut_corners};
 pub(crate) use path::{Path, Pen};
 pub(crate) use point::{Bounds, Point, point};
 pub(crate) use projection::Projection;
 pub(crate) use raster::Raster;
 pub(crate) use rng::PlaceRng;
-pub(crate) use sheet::{INK, Key, PAPER, Sheet};
+pub(crate) use sheet::{INK, Key, PAPER, Sheet, heading, legend};
 pub(crate) use text::{Align, Font, TextRun, TextStyle};
 
 /// The way to the sun, which lights every picture from the north-west.

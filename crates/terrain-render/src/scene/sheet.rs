@@ -77,13 +77,14 @@ impl Sheet {
 
         let size = [width + 2.0 * margin, top + margin].map(|side| side as u32);
         let area = Bounds::new(corner, map_size - [0, self.footer].into());
-        let layout = Layout { area, projection: Some(self.projection), legend: self.legend };
+        let layout =
+            Layout { area, inset: None, projection: Some(self.projection), legend: self.legend };
         Picture::new(Scene { size, background: PAPER, layer: page }, options).laid_out(layout)
     }
 }
 
 /// Draws the title and caption, and returns their height.
-fn heading(block: &mut Layer, width: f32, options: &Options) -> f32 {
+pub(crate) fn heading(block: &mut Layer, width: f32, options: &Options) -> f32 {
     let title = TextStyle { tracking: 0.01, ..TextStyle::new(Font::Bold, 34.0, INK) };
     let caption = TextStyle { tracking: 0.02, ..TextStyle::new(Font::Regular, 16.0, FAINT_INK) };
     let mut height = 0.0;
@@ -111,7 +112,7 @@ fn framed(map: Layer, size: Point, zoom: f32) -> Layer {
 }
 
 /// Draws the keys in even columns, and returns their height.
-fn legend(block: &mut Layer, width: f32, keys: &[Key]) -> f32 {
+pub(crate) fn legend(block: &mut Layer, width: f32, keys: &[Key]) -> f32 {
     const GAP_ABOVE: f32 = 24.0;
     const PADDING: f32 = 10.0;
     const WIDEST_LABEL: f32 = 130.0;

@@ -6,6 +6,7 @@ mod boards;
 mod files;
 mod image;
 mod island;
+mod pdf;
 mod relf;
 mod relief;
 mod resized;

@@ -9,7 +9,7 @@ import { expect, terrain, test } from "./playground.js";
 test("every download of a battle map opens on the command line", async ({ playground, page }) => {
   const digest = await playground.open("kind=hex&seed=5&size=8,8");
   await page.getByRole("button", { name: "Download" }).click();
-  const offers = [".png", ".svg", ".json", ".npz", ".toml", ".board", ".glb", ".tmj", ".jpg"];
+  const offers = ".png .svg .json .npz .toml .board .glb .tmj .jpg .pdf".split(" ");
   await expect(page.locator(".offers strong")).toHaveText(offers);
   for (const offer of offers.filter((it) => it !== ".tmj")) {
     expect(terrain("run", await playground.download(offer), "--digest"), offer).toBe(digest);

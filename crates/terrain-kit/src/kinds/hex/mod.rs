@@ -21,7 +21,7 @@ use crate::traits::{Aspect, Generator, Imported};
 impl Generator for HexConfig {
     type Map = HexMap;
 
-    const VIEWS: &'static [&'static str] = &["map", "print"];
+    const VIEWS: &'static [&'static str] = &["map", "print", "ink"];
 
     fn resolve(&self) -> Result<Self, SettingError> {
         self.resolved()

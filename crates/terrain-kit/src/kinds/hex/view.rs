@@ -14,7 +14,10 @@ impl Viewer for HexMap {
             Self::Battle(map) if view == "print" => {
                 Ok(terrain_render::battle_map_for_print(map, options)?)
             }
-            Self::Heightmap(_) if view == "print" => {
+            Self::Battle(map) if view == "ink" => {
+                Ok(terrain_render::battle_map_saving_ink(map, options)?)
+            }
+            Self::Heightmap(_) if view != "map" => {
                 Err(SettingError::new("view", view, "map for a heightmap").into())
             }
             Self::Battle(map) => Ok(terrain_render::battle_map(map, options)?),
@@ -35,7 +38,11 @@ impl Viewer for HexMap {
     }
 
     fn has_view(&self, view: &str) -> bool {
-        view != "print" || matches!(self, Self::Battle(_))
+        view == "map" || matches!(self, Self::Battle(_))
+    }
+
+    fn on_paper<'a>(&self, view: &'a str) -> &'a str {
+        if view == "map" && self.has_view("print") { "print" } else { view }
     }
 }
 

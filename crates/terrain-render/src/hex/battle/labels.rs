@@ -19,11 +19,21 @@ const LAST_BASELINE: f32 = 39.0;
 const LINE_HEIGHT: f32 = 10.5;
 
 pub(super) fn draw(layer: &mut Layer, board: &Board) {
-    draw_grid(layer, board);
+    draw_on(layer, board, false);
+}
+
+/// The same on bare paper, where no hex is dark.
+pub(super) fn draw_on_white(layer: &mut Layer, board: &Board) {
+    draw_on(layer, board, true);
+}
+
+fn draw_on(layer: &mut Layer, board: &Board, is_white: bool) {
+    let paper = if is_white { Color::WHITE } else { PAPER };
+    draw_grid(layer, board, paper);
     if board.lattice.scale() < SMALLEST_LABELLED {
         return;
     }
-    let mut labels = Labels { scale: board.lattice.scale(), symbols: BTreeMap::new() };
+    let mut labels = Labels { scale: board.lattice.scale(), paper, symbols: BTreeMap::new() };
     let digits = board.size.map(|count| count.to_string().len().max(2));
     for cell in board.cells().iter().filter(|cell| cell.on_map) {
         let dark =
@@ -35,7 +45,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board) {
                 || (cell.depth > 0 && !cell.has(Terrain::Ice));
         let mut print = |text, role, x: f32, y: f32| {
             let at = cell.center + point(x, y) * labels.scale;
-            layer.stamp(labels.symbol(text, role, dark), at);
+            layer.stamp(labels.symbol(text, role, dark && !is_white), at);
         };
         // The column and the row are set apart, so a sheet needs one symbol for each, not each hex.
         let OddQ { column, row } = cell.hex.into();
@@ -48,7 +58,7 @@ pub(super) fn draw(layer: &mut Layer, board: &Board) {
     }
 }
 
-fn draw_grid(layer: &mut Layer, board: &Board) {
+fn draw_grid(layer: &mut Layer, board: &Board, paper: Color) {
     let lattice = &board.lattice;
     let corners =
         [Direction::NorthWest, Direction::North, Direction::NorthEast, Direction::SouthEast];
@@ -60,7 +70,7 @@ fn draw_grid(layer: &mut Layer, board: &Board) {
         layer.stroke(sides(1.5), Pen::new(Color::WHITE.alpha(0.27 * strength), 1.01));
         layer.stroke(sides(0.5), Pen::new(INK.alpha(0.48 * strength), 1.01));
     });
-    let veil = Symbol::new(1.0, |layer| layer.fill(lattice.hexagon(1.0), PAPER.alpha(0.55)));
+    let veil = Symbol::new(1.0, |layer| layer.fill(lattice.hexagon(1.0), paper.alpha(0.55)));
     for cell in board.cells().iter().filter(|cell| !cell.on_map) {
         layer.stamp(&veil, cell.center);
     }
@@ -81,14 +91,18 @@ enum Role {
 /// The labels of one sheet, each drawn when it is first needed.
 struct Labels {
     scale: f32,
+    paper: Color,
     symbols: BTreeMap<(String, Role, bool), Symbol>,
 }
 
 impl Labels {
     fn symbol(&mut self, text: String, role: Role, on_dark: bool) -> &Symbol {
         self.symbols.entry((text, role, on_dark)).or_insert_with_key(|(text, ..)| {
-            let (color, halo) =
-                if on_dark { (PAPER, Color::SHADOW.alpha(0.6)) } else { (INK, PAPER.alpha(0.5)) };
+            let (color, halo) = if on_dark {
+                (PAPER, Color::SHADOW.alpha(0.6))
+            } else {
+                (INK, self.paper.alpha(0.5))
+            };
             let mut style = TextStyle::new(Font::Regular, 10.8, color);
             style.halo = Some(Pen::new(halo, 2.2));
             let mut at = Point::ZERO;

@@ -12,6 +12,7 @@ use crate::scene::{Color, Layer, Outline, Path, PlaceRng, Point, SUNWARD};
 const MOST_STEPS: usize = 12;
 
 /// The elevations at which the picture steps up, starting with the lowest on the map.
+#[derive(Default)]
 pub(super) struct Levels(Vec<i32>);
 
 impl Levels {
@@ -118,6 +119,11 @@ impl Terraces {
                 layer.fill(self.hachures(outline), self.earth.lit(-0.6).alpha(0.5));
             }
         }
+    }
+
+    /// The slopes with no shading.
+    pub(super) fn draw_hachures(&self, layer: &mut Layer) {
+        self.outlines.iter().for_each(|outline| layer.fill(self.hachures(outline), self.earth));
     }
 
     /// A line along the top of each slope. It goes over the trees, so a player can always find it.

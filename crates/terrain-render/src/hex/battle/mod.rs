@@ -4,6 +4,7 @@ mod board;
 mod cliffs;
 mod extras;
 mod ground;
+mod ink;
 mod labels;
 mod legend;
 mod levels;
@@ -20,6 +21,7 @@ mod zones;
 use terrain_hex::{BattleMap, Hex, Orientation};
 
 use self::board::Board;
+pub use self::ink::battle_map_saving_ink;
 use self::levels::Levels;
 pub use self::mesh::battle_map_meshes;
 use self::motifs::Motifs;
@@ -68,12 +70,16 @@ pub fn battle_map(map: &BattleMap, options: &Options) -> Result<Picture, RenderE
 /// # Errors
 /// If the map has more than 160 columns or 140 rows.
 pub fn battle_map_for_print(map: &BattleMap, options: &Options) -> Result<Picture, RenderError> {
+    Ok(sheet(map, for_print(map)?, options))
+}
+
+fn for_print(map: &BattleMap) -> Result<Lattice, RenderError> {
     let lattice = fitted(map)?.at_full_scale();
     if lattice.size().iter().any(|&side| side > Sheet::LARGEST_MAP) {
         let [columns, rows] = map.size();
         return Err(RenderError::TooLargeToPrint { columns, rows });
     }
-    Ok(sheet(map, lattice, options))
+    Ok(lattice)
 }
 
 fn fitted(map: &BattleMap) -> Result<Lattice, RenderError> {

@@ -30,6 +30,8 @@ const MASKS: Offer = {
   description: "Masks of slope, flow, sediment and water.",
 };
 
+const PAPERS = ["a4", "letter", "a3", "tabloid", "sheet"];
+
 export class Downloads {
   readonly #dialog = byId("downloads", HTMLDialogElement);
   readonly #about: About;
@@ -38,6 +40,7 @@ export class Downloads {
   readonly #resolution = textBox({ class: "number", placeholder: "auto", inputmode: "numeric" });
   readonly #engine = element("select");
   readonly #tiles = element("select");
+  readonly #paper = element("select");
   readonly #status = element("div", { class: "status", role: "status" });
 
   constructor(about: About) {
@@ -49,6 +52,7 @@ export class Downloads {
       option("", "one"),
       ...["2", "4", "8"].map((it) => option(it, `${it} × ${it}`)),
     );
+    fill(this.#paper, ...PAPERS.map((it) => option(it, titled(it))));
     this.#dialog.addEventListener("close", () => this.#remote.stop());
     this.#dialog.addEventListener("click", ({ target }) => {
       if (target === this.#dialog) this.#dialog.close();
@@ -78,7 +82,10 @@ export class Downloads {
     const body = element(
       "div",
       { class: "body" },
-      isScalable && options(option("Pixels or samples on a side", this.#resolution)),
+      options(
+        ...(isScalable ? [option("Pixels or samples on a side", this.#resolution)] : []),
+        option("Paper for .pdf", this.#paper),
+      ),
       list(offers.filter((it) => !isGrid(it))),
       grids.length > 0 && element("h3", {}, "For a game engine's terrain"),
       grids.length > 0 && options(option("Engine", this.#engine), option("Tiles", this.#tiles)),
@@ -135,6 +142,7 @@ export class Downloads {
     return {
       view: view === SOLID ? undefined : view,
       resolution: resolution ? Number(resolution) : undefined,
+      ...(offer.extension === "pdf" && { paper: this.#paper.value }),
       ...(isGrid(offer) && grid),
     };
   }
