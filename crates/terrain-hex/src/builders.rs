@@ -1,8 +1,8 @@
 //! The `with_*` methods of [`HexConfig`].
 
 use crate::{
-    Biome, BiomeTable, Cluster, Deployment, HexConfig, MovementProfile, Spread, Style, Symmetry,
-    Terrain,
+    Biome, BiomeTable, Cluster, Deployment, HexConfig, Layout, MovementProfile, Spread, Style,
+    Symmetry, Terrain,
 };
 
 /// Writes a method for each setting. One that is a list takes anything that can be iterated.
@@ -48,6 +48,8 @@ impl HexConfig {
     builders! {
         values {
             with_biome => biome: Biome,
+            with_layout => layout: Layout,
+            with_seamless => seamless: bool,
             with_size => size: [u32; 2],
             with_hilliness => hilliness: f64,
             with_max_level => max_level: u32,

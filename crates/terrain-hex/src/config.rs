@@ -8,9 +8,10 @@ use terrain_core::{SettingError, named_enum};
 
 use crate::grid::check_size;
 use crate::natural::{self, Plan};
+use crate::tactical;
 use crate::{
-    Biome, BiomeTable, Cluster, Deployment, Hex, MAX_SIDE, MovementProfile, Scenario, Spread,
-    Symmetry, Terrain,
+    Biome, BiomeTable, Cluster, Deployment, Hex, Layout, MAX_SIDE, MovementProfile, Scenario,
+    Spread, Symmetry, Terrain,
 };
 
 const RADIUS: RangeInclusive<u32> = 0..=(MAX_SIDE - 1) / 2;
@@ -35,17 +36,25 @@ named_enum! {
         ClassicJs = "classic-js",
         /// Smooth elevations from 0 to 1, with terrain chosen by height.
         Heightmap = "heightmap",
+        /// A battle map built round a layout, with scattered cover that is equal for both sides.
+        Tactical = "tactical",
     }
 }
 
 impl Style {
+    /// Whether its maps are made for a [`Scenario`].
+    fn is_made_playable(self) -> bool {
+        matches!(self, Self::Natural | Self::Tactical)
+    }
+
     /// Whether the setting called `name` has a meaning in this style.
     fn takes(self, name: &str) -> bool {
         match name {
             "size" => true,
             "biome" => self != Self::Heightmap,
             "weights" | "hilliness" | "max_level" | "rivers" | "roads" | "clusters"
-            | "deployment" | "profiles" | "symmetry" => self == Self::Natural,
+            | "deployment" | "profiles" | "symmetry" => self.is_made_playable(),
+            "layout" | "seamless" => self == Self::Tactical,
             _ => self == Self::Heightmap,
         }
     }
@@ -68,39 +77,45 @@ pub struct HexConfig {
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(inner(range(min = 1, max = MAX_SIDE))))]
     pub size: Option<[u32; 2]>,
-    /// Natural maps: your own share for each terrain, in any unit, instead of a biome.
+    /// Natural and tactical maps: your own share for each terrain, in any unit, instead of a biome.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(default, schema_with = "natural::weights_schema"))]
     pub weights: Option<BTreeMap<Terrain, f64>>,
-    /// Natural maps: how much of the land is hills, 0.4 by default and 0.15 in a city.
+    /// Natural and tactical maps: how much of the land is hills, 0.4 by default and 0.15 in a natural city.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(min = 0, max = 1)))]
     pub hilliness: Option<f64>,
-    /// Natural maps: the level of the highest hilltops, 3 by default.
+    /// Natural and tactical maps: the level of the highest hilltops, by default 3 or as suits the layout.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(min = 1, max = natural::MAX_LEVEL)))]
     pub max_level: Option<u32>,
-    /// Natural maps: how many rivers. A fraction is the chance of one more.
+    /// Natural and tactical maps: how many rivers. A fraction is the chance of one more.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(min = 0, max = natural::MAX_ROUTES)))]
     pub rivers: Option<f64>,
-    /// Natural maps: how many roads. A fraction is the chance of one more.
+    /// Natural and tactical maps: how many roads. A fraction is the chance of one more.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(min = 0, max = natural::MAX_ROUTES)))]
     pub roads: Option<f64>,
-    /// Natural maps: patches of terrain to add on top of the biome's.
+    /// Natural and tactical maps: patches of terrain to add on top of the biome's.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub clusters: Option<Vec<Cluster>>,
-    /// Natural maps: the edges that the sides start from, by default those furthest apart.
+    /// Natural and tactical maps: the edges that the sides start from, by default those furthest apart.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub deployment: Option<Deployment>,
-    /// Natural maps: who must be able to play: mech (the default), tracked, wheeled, hover, or
+    /// Natural and tactical maps: who must be able to play: mech (the default), tracked, wheeled, hover, or
     /// a table of your own.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub profiles: Option<Vec<MovementProfile>>,
-    /// Natural maps: how one half repeats the other, by default not at all.
+    /// Natural and tactical maps: how one half repeats the other, by default not at all.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub symmetry: Option<Symmetry>,
+    /// Tactical maps: what the map is about. By default the seed picks one that suits the biome.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub layout: Option<Layout>,
+    /// Tactical maps: whether sheets of any seed and layout join edge to edge, by default not.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub seamless: Option<bool>,
     /// Heightmaps: the steps from the centre to the edge of a hexagon, 30 by default.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     #[cfg_attr(feature = "schema", schemars(range(max = *RADIUS.end())))]
@@ -166,6 +181,7 @@ impl HexConfig {
         self.validate()?;
         Ok(match self.style {
             Style::Natural => Plan::new(self)?.written_out(self),
+            Style::Tactical => tactical::Plan::new(self)?.written_out(self),
             Style::Classic | Style::ClassicJs => {
                 Self { biome: Some(self.biome()), size: Some(self.size()), ..self.clone() }
             }
@@ -184,9 +200,9 @@ impl HexConfig {
         })
     }
 
-    /// The game that a natural map with these settings is made for. Other styles have none.
+    /// The game that a natural or tactical map with these settings is made for. Other styles have none.
     pub fn scenario(&self) -> Option<Scenario> {
-        (self.style == Style::Natural).then(|| natural::scenario(self))
+        self.style.is_made_playable().then(|| natural::scenario(self))
     }
 
     /// The MegaMek theme that suits a battle map with these settings: its biome's, or with `weights`
@@ -228,7 +244,7 @@ impl HexConfig {
         }
         let names = given!(
             biome size weights hilliness max_level rivers roads clusters deployment profiles
-            symmetry radius center octaves frequency amplitude lacunarity persistence spread
+            symmetry layout seamless radius center octaves frequency amplitude lacunarity persistence spread
             biome_table
         );
         names.into_iter().flatten()

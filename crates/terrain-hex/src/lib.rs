@@ -32,6 +32,7 @@ mod play;
 mod sheet;
 #[cfg(feature = "serde")]
 mod storage;
+mod tactical;
 
 pub use battle::{BattleMap, Biome, Feature, Notes, Remark, Remedy, Repair, Terrain, Tile};
 pub use config::{HexConfig, Style};
@@ -41,4 +42,5 @@ pub use heightmap::{Band, BiomeTable, BiomeTableError, Heightmap, Sample, Spread
 pub use map::{HexMap, generate};
 pub use natural::Cluster;
 pub use play::{Deployment, Movement, MovementProfile, Scenario, Stand, Symmetry};
+pub use tactical::Layout;
 pub use terrain_core::{Digest, Seed, SettingError};

@@ -3,14 +3,14 @@
 use terrain_core::{Digest, Seed, SettingError};
 
 use crate::classic::Lcg;
-use crate::{BattleMap, Heightmap, HexConfig, Style, classic, heightmap, natural};
+use crate::{BattleMap, Biome, Heightmap, HexConfig, Style, classic, heightmap, natural, tactical};
 
 /// Makes the map that `seed` and `config` stand for.
 ///
 /// # Errors
 /// If a setting is out of range or belongs to another style, or if the seed is a number too
 /// large for the style: the classic styles take 31 bits, and `heightmap` 32. Also if no
-/// natural map with these settings can be made playable for a profile.
+/// natural or tactical map with these settings can be made playable for a profile.
 pub fn generate(seed: &Seed, config: &HexConfig) -> Result<HexMap, SettingError> {
     if config.style == Style::Heightmap {
         config.validate()?;
@@ -35,14 +35,20 @@ impl BattleMap {
     pub fn generate(seed: &Seed, config: &HexConfig) -> Result<Self, SettingError> {
         config.validate()?;
         let classic = |lcg| classic::generate(lcg, config.biome(), config.size());
-        match config.style {
+        let mut map = match config.style {
+            Style::Tactical => tactical::generate(seed, config),
             Style::Natural => natural::generate(seed, config),
             Style::Classic => classic(Lcg::exact(seed)?),
             Style::ClassicJs => classic(Lcg::javascript(seed)?),
             Style::Heightmap => {
                 Err(SettingError::new("style", config.style, "one that makes battle maps"))
             }
+        }?;
+        // The terrain of these does not tell a picture what colour the ground is.
+        if config.style == Style::Tactical || !Biome::FIRST_FIVE.contains(&config.biome()) {
+            map.notes_mut().theme = config.theme().map(String::from);
         }
+        Ok(map)
     }
 }
 
@@ -51,7 +57,7 @@ impl BattleMap {
 #[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
 #[non_exhaustive]
 pub enum HexMap {
-    /// What the natural and classic styles make.
+    /// What the natural, tactical and classic styles make.
     Battle(BattleMap),
     /// What [`Style::Heightmap`] makes.
     Heightmap(Heightmap),

@@ -21,17 +21,34 @@ named_enum! {
         Urban = "urban",
         /// Dense woods and swamp.
         Jungle = "jungle",
+        /// Ash and broken rock. Tactical maps have magma for water, and geysers.
+        Volcanic = "volcanic",
+        /// Grey dust and boulders. Tactical maps have craters.
+        Lunar = "lunar",
+        /// Red rock and drifting sand.
+        Martian = "martian",
+        /// Pools, bog and wet woods.
+        Swamp = "swamp",
+        /// A cold, boggy plain with patches of snow and few trees.
+        Tundra = "tundra",
     }
 }
 
 impl Biome {
+    /// Those that a map's terrain alone tells apart. A mix of weights is taken for one of them.
+    pub(crate) const FIRST_FIVE: [Self; 5] =
+        [Self::Temperate, Self::Desert, Self::Arctic, Self::Urban, Self::Jungle];
+
     /// The name of the set of pictures that MegaMek should draw the biome with.
     pub(crate) const fn theme(self) -> &'static str {
         match self {
             Self::Temperate | Self::Urban => "grass",
             Self::Desert => "desert",
-            Self::Arctic => "snow",
-            Self::Jungle => "tropical",
+            Self::Arctic | Self::Tundra => "snow",
+            Self::Jungle | Self::Swamp => "tropical",
+            Self::Volcanic => "volcano",
+            Self::Lunar => "lunar",
+            Self::Martian => "mars",
         }
     }
 
@@ -42,7 +59,7 @@ impl Biome {
         let overlap = |biome: Self| -> f64 {
             biome.weights().iter().map(|(terrain, own)| own.min(share(terrain))).sum()
         };
-        let biomes = Self::ALL.iter().copied().rev();
+        let biomes = Self::FIRST_FIVE.into_iter().rev();
         biomes.max_by(|&a, &b| overlap(a).total_cmp(&overlap(b))).unwrap_or_default()
     }
 
@@ -65,6 +82,25 @@ impl Biome {
             Self::Arctic => &[(Snow, 0.4), (Ice, 0.3), (Clear, 0.2), (Rough, 0.05), (Water, 0.05)],
             Self::Urban => &[(Pavement, 0.4), (Building, 0.3), (Clear, 0.2), (Rubble, 0.1)],
             Self::Jungle => &[(HeavyWoods, 0.4), (LightWoods, 0.3), (Swamp, 0.2), (Water, 0.1)],
+            Self::Volcanic => &[(Clear, 0.7), (Rough, 0.22), (Water, 0.06), (LightWoods, 0.02)],
+            Self::Lunar => &[(Clear, 0.78), (Rough, 0.22)],
+            Self::Martian => &[(Clear, 0.62), (Rough, 0.2), (Sand, 0.18)],
+            Self::Swamp => &[
+                (Swamp, 0.28),
+                (Clear, 0.24),
+                (Water, 0.18),
+                (LightWoods, 0.15),
+                (HeavyWoods, 0.07),
+                (Mud, 0.08),
+            ],
+            Self::Tundra => &[
+                (Clear, 0.58),
+                (Snow, 0.14),
+                (Rough, 0.08),
+                (LightWoods, 0.08),
+                (Swamp, 0.06),
+                (Water, 0.06),
+            ],
         }
     }
 }

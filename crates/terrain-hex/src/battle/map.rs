@@ -123,7 +123,7 @@ impl BattleMap {
         Ok(())
     }
 
-    /// The game that the map was made for. Natural maps have one.
+    /// The game that the map was made for. Natural and tactical maps have one.
     pub fn scenario(&self) -> Option<&Scenario> {
         self.scenario.as_ref()
     }

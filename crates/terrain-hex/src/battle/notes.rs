@@ -58,7 +58,7 @@ impl Remark {
     }
 }
 
-/// One change that made a natural map playable.
+/// One change that made a generated map playable.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
@@ -66,7 +66,8 @@ impl Remark {
 pub struct Repair {
     /// The sort of change.
     pub remedy: Remedy,
-    /// The name of the movement profile that needed it.
+    /// The name of the movement profile that needed it. A tactical map may also be drawn afresh
+    /// for its `cover`, `high ground`, `water` or `seams`.
     pub profile: String,
     /// The hexes that changed. On a symmetric map the twin of each hex changed too.
     pub hexes: Vec<OddQ>,

@@ -18,7 +18,7 @@ const STRONGEST: u8 = 4;
 const MOST_WINGS: u8 = 3;
 
 /// Buildings are taller, stronger and larger where `centrality` is high.
-pub(super) fn raise(draft: &mut Draft, centrality: Option<&[f32]>, stream: Stream) {
+pub(crate) fn raise(draft: &mut Draft, centrality: Option<&[f32]>, stream: Stream) {
     for hex in 0..draft.sheet.len() {
         if !is_vacant(draft, hex) {
             continue;
@@ -58,7 +58,7 @@ fn vacant_lot_beside(draft: &Draft, wings: &[usize], rng: &mut Rng) -> Option<us
 }
 
 /// Leaves pavement where `hex` held a part of a building.
-pub(super) fn demolish(draft: &mut Draft, hex: usize) {
+pub(crate) fn demolish(draft: &mut Draft, hex: usize) {
     if draft[hex].terrain != Terrain::Building {
         return;
     }

@@ -31,7 +31,7 @@ impl Cluster {
         Self { terrain, density, size }
     }
 
-    pub(super) fn validate_all(clusters: &[Self]) -> Result<(), SettingError> {
+    pub(crate) fn validate_all(clusters: &[Self]) -> Result<(), SettingError> {
         SettingError::check("the number of clusters", clusters.len(), 0..=MOST_KINDS)?;
         clusters.iter().enumerate().try_for_each(|(index, cluster)| {
             SettingError::check("density", cluster.density, 0.0..=1.0)
@@ -43,7 +43,7 @@ impl Cluster {
     fn fits(&self, draft: &Draft, hex: usize) -> bool {
         let cell = &draft[hex];
         let is_spared = cell.is_water() || cell.road.is_some() || cell.terrain == Terrain::Building;
-        let would_spill = self.terrain == Terrain::Water && cell.level > 0;
+        let would_spill = self.terrain == Terrain::Water && cell.level > draft.datum;
         !is_spared && !would_spill && cell.terrain != self.terrain
     }
 
@@ -64,7 +64,7 @@ impl Cluster {
     }
 }
 
-pub(super) fn add(draft: &mut Draft, clusters: &[Cluster], stream: Stream) {
+pub(crate) fn add(draft: &mut Draft, clusters: &[Cluster], stream: Stream) {
     for (index, cluster) in (0..).zip(clusters) {
         let mut rng = stream.at([index]).rng();
         let mut starts: Vec<usize> = (0..draft.sheet.len()).collect();

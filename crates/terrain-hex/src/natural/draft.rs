@@ -4,7 +4,8 @@ use std::ops::Index;
 
 use terrain_core::SettingError;
 
-use super::Plan;
+use super::Extra;
+use crate::play::CLIFF_HEIGHTS;
 use crate::sheet::Sheet;
 use crate::{BattleMap, Direction, Feature, Symmetry, Terrain};
 
@@ -14,16 +15,18 @@ const STRENGTHS: [i32; 4] = [15, 40, 90, 120];
 const BRIDGE_CLASS: u8 = 4;
 
 /// Every change goes through [`edit`](Self::edit), so no stage can break the symmetry.
-pub(super) struct Draft {
+pub(crate) struct Draft {
     pub sheet: Sheet,
     pub symmetry: Symmetry,
     /// Each river's hexes, from its source to its mouth.
     pub rivers: Vec<Vec<usize>>,
+    /// The level that the finished map calls 0.
+    pub datum: u8,
     cells: Vec<Cell>,
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct Cell {
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Cell {
     pub terrain: Terrain,
     /// Whether a stage has put the terrain here. If not, it is the background.
     pub claimed: bool,
@@ -36,30 +39,40 @@ pub(super) struct Cell {
     pub road: Option<Surface>,
     /// The sides where its road or building carries on.
     pub exits: u8,
+    pub extra: Extra,
+    /// Whether it drops to lower neighbours in cliffs.
+    pub is_sheer: bool,
 }
 
 /// The values are MegaMek's levels of road.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Surface {
+pub(crate) enum Surface {
     Paved = 1,
     Dirt = 3,
 }
 
 impl Cell {
-    pub(super) fn is_water(&self) -> bool {
+    pub(crate) fn is_water(&self) -> bool {
         self.terrain == Terrain::Water || (self.terrain == Terrain::Ice && self.grade > 0)
     }
 
-    pub(super) fn is_bridge(&self) -> bool {
+    pub(crate) fn is_bridge(&self) -> bool {
         self.road.is_some() && self.is_water()
     }
 
-    /// The ground's own feature, and the water under ice.
-    pub(super) fn ground(terrain: Terrain, grade: u8) -> impl Iterator<Item = Feature> {
+    /// The level of the ground, under any water.
+    fn bed(&self) -> i64 {
+        i64::from(self.level) - if self.is_water() { self.grade.into() } else { 0 }
+    }
+
+    /// Adds the ground's own feature, the water under ice, and the extra.
+    pub(crate) fn list_ground(&self, features: &mut Vec<Feature>) {
+        let Self { terrain, grade, .. } = *self;
         let is_frozen_over = terrain == Terrain::Ice && grade > 0;
         let own = Feature::new(terrain, if is_frozen_over { 0 } else { grade.into() });
         let below = is_frozen_over.then(|| Feature::new(Terrain::Water, grade.into()));
-        std::iter::once(own).chain(below)
+        features.extend(std::iter::once(own).chain(below));
+        self.extra.add_to(features);
     }
 
     fn list_features(&self, features: &mut Vec<Feature>) {
@@ -73,7 +86,7 @@ impl Cell {
             ]);
             return;
         }
-        features.extend(Self::ground(self.terrain, self.grade));
+        self.list_ground(features);
         if self.is_bridge() {
             features.extend([
                 Feature::named("bridge", BRIDGE_CLASS.into()).with_exits(exits),
@@ -87,25 +100,35 @@ impl Cell {
 }
 
 impl Draft {
-    pub(super) fn new(plan: &Plan) -> Self {
-        let (sheet, terrain) = (Sheet::new(plan.size), plan.background());
-        let blank =
-            Cell { terrain, claimed: false, level: 0, grade: 0, top: 0, road: None, exits: 0 };
+    /// A plain of `terrain` on level 0. `size` has been checked.
+    pub(crate) fn blank(size: [u32; 2], symmetry: Symmetry, terrain: Terrain) -> Self {
+        let sheet = Sheet::new(size);
+        let blank = Cell {
+            terrain,
+            claimed: false,
+            level: 0,
+            grade: 0,
+            top: 0,
+            road: None,
+            exits: 0,
+            extra: Extra::None,
+            is_sheer: false,
+        };
         let cells = vec![blank; sheet.len()];
-        Self { sheet, symmetry: plan.scenario.symmetry, rivers: Vec::new(), cells }
+        Self { sheet, symmetry, rivers: Vec::new(), datum: 0, cells }
     }
 
-    pub(super) fn cells(&self) -> &[Cell] {
+    pub(crate) fn cells(&self) -> &[Cell] {
         &self.cells
     }
 
-    pub(super) fn is_symmetric(&self) -> bool {
+    pub(crate) fn is_symmetric(&self) -> bool {
         self.symmetry != Symmetry::None
     }
 
     /// The hex that repeats `hex`, which may be `hex` itself.
     #[inline]
-    pub(super) fn twin(&self, hex: usize) -> usize {
+    pub(crate) fn twin(&self, hex: usize) -> usize {
         if !self.is_symmetric() {
             return hex;
         }
@@ -114,7 +137,7 @@ impl Draft {
 
     /// Changes a hex and its twin.
     #[inline]
-    pub(super) fn edit(&mut self, hex: usize, change: impl FnOnce(&mut Cell)) {
+    pub(crate) fn edit(&mut self, hex: usize, change: impl FnOnce(&mut Cell)) {
         change(&mut self.cells[hex]);
         if self.is_symmetric() {
             let (twin, cell) = (self.twin(hex), self.cells[hex]);
@@ -125,13 +148,15 @@ impl Draft {
     }
 
     /// Puts `terrain` in its plainest form on a hex that holds no building.
-    pub(super) fn claim(&mut self, hex: usize, terrain: Terrain) {
+    pub(crate) fn claim(&mut self, hex: usize, terrain: Terrain) {
         let grade = u8::from(terrain == Terrain::Water);
-        self.edit(hex, |cell| *cell = Cell { terrain, grade, claimed: true, ..*cell });
+        self.edit(hex, |cell| {
+            *cell = Cell { terrain, grade, claimed: true, extra: Extra::None, ..*cell }
+        });
     }
 
     /// Opens the exit at `side`, and the one that faces it.
-    pub(super) fn join(&mut self, hex: usize, side: Direction) {
+    pub(crate) fn join(&mut self, hex: usize, side: Direction) {
         self.edit(hex, |cell| cell.exits |= side.bit());
         if let Some(next) = self.sheet.neighbor(hex, side) {
             self.edit(next, |cell| cell.exits |= side.opposite().bit());
@@ -139,26 +164,45 @@ impl Draft {
     }
 
     /// The neighbours that the road or building of `hex` carries on into.
-    pub(super) fn joined(&self, hex: usize) -> impl Iterator<Item = (Direction, usize)> + use<> {
+    pub(crate) fn joined(&self, hex: usize) -> impl Iterator<Item = (Direction, usize)> + use<> {
         let exits = self[hex].exits;
         self.sheet.sides(hex).filter(move |(side, _)| exits & side.bit() != 0)
     }
 
-    pub(super) fn count_around(&self, hex: usize, counts: impl Fn(&Cell) -> bool) -> usize {
+    pub(crate) fn count_around(&self, hex: usize, counts: impl Fn(&Cell) -> bool) -> usize {
         self.sheet.neighbors(hex).filter(|&next| counts(&self[next])).count()
     }
 
-    pub(super) fn into_map(self) -> Result<BattleMap, SettingError> {
+    /// The sides of `hex` that are cliffs. A road is cut through one.
+    #[inline]
+    pub(crate) fn cliffs(&self, hex: usize) -> u8 {
+        let cell = &self[hex];
+        if !cell.is_sheer || cell.is_water() || cell.terrain == Terrain::Building {
+            return 0;
+        }
+        let is_drop =
+            |&(_, foot): &(_, usize)| CLIFF_HEIGHTS.contains(&(cell.bed() - self[foot].bed()));
+        self.sheet.sides(hex).filter(is_drop).map(|(side, _)| side.bit()).sum::<u8>() & !cell.exits
+    }
+
+    pub(crate) fn into_map(self) -> Result<BattleMap, SettingError> {
+        let elevation = |cell: &Cell| i32::from(cell.level) - i32::from(self.datum);
         let mut map = BattleMap::from_fn(self.sheet.size(), |at| {
             let cell = &self[self.sheet.hex(at)];
-            (cell.level.into(), cell.terrain)
+            (elevation(cell), cell.terrain)
         })?;
         let mut features = Vec::new();
-        for (at, cell) in self.sheet.positions().zip(&self.cells) {
-            if cell.road.is_some() || cell.grade != u8::from(cell.terrain == Terrain::Water) {
+        for (hex, (at, cell)) in self.sheet.positions().zip(&self.cells).enumerate() {
+            let is_plain =
+                cell.grade == u8::from(cell.terrain == Terrain::Water) && cell.extra == Extra::None;
+            let cliffs = self.cliffs(hex);
+            if cell.road.is_some() || !is_plain || cliffs != 0 {
                 features.clear();
                 cell.list_features(&mut features);
-                map.set(at, cell.level.into(), &features)?;
+                features.extend(
+                    (cliffs != 0).then(|| Feature::named("cliff_top", 1).with_exits(cliffs.into())),
+                );
+                map.set(at, elevation(cell), &features)?;
             }
         }
         Ok(map)

@@ -9,7 +9,7 @@ use super::Draft;
 use crate::OddQ;
 
 /// From one column to the next, where neighbours are 1 apart.
-const COLUMN_PITCH: f64 = 0.866_025_403_784_438_6;
+pub(crate) const COLUMN_PITCH: f64 = 0.866_025_403_784_438_6;
 /// Each octave's weight as a part of the one before.
 const PERSISTENCE: f64 = 0.4;
 /// The values of [`margins`], by steps from the border.
@@ -17,7 +17,7 @@ const MARGINS: [f32; 3] = [1.0, 0.33, 0.0];
 
 /// A value from about -1 to 1 for each hex, the same for twins. Its peaks lie about `spacing`
 /// hexes apart.
-pub(super) fn field(draft: &Draft, stream: Stream, spacing: f64, octaves: u32) -> Vec<f32> {
+pub(crate) fn field(draft: &Draft, stream: Stream, spacing: f64, octaves: u32) -> Vec<f32> {
     let mut config = NoiseConfig::new(Basis::Simplex, 1.0 / spacing, octaves);
     config.persistence = PERSISTENCE;
     sample(draft, stream, &config)
@@ -37,7 +37,7 @@ pub(super) fn margins(draft: &Draft) -> Vec<f32> {
 }
 
 /// For each hex, the steps to the border.
-pub(super) fn insets(draft: &Draft) -> impl Iterator<Item = u32> + use<> {
+pub(crate) fn insets(draft: &Draft) -> impl Iterator<Item = u32> + use<> {
     let [width, height] = draft.sheet.size().map(|side| side as i32);
     let inset =
         move |at: OddQ| at.column.min(at.row).min(width - 1 - at.column).min(height - 1 - at.row);

@@ -2,39 +2,47 @@
 //!
 //! Each terrain takes exactly its share of the hexes, and takes those that suit it best. That is
 //! why shares match the weights on every seed while the terrain still lies in patches.
+//!
+//! The draft and the stages that are `pub(crate)` serve the other styles too. What they do to a
+//! natural map may never change.
 
-mod buildings;
-mod clusters;
+pub(crate) mod buildings;
+pub(crate) mod clusters;
 mod cover;
 mod draft;
-mod field;
+mod extra;
+pub(crate) mod field;
 mod lakes;
 mod patches;
 mod plan;
-mod playtest;
+pub(crate) mod playtest;
 mod relief;
-mod repair;
+pub(crate) mod repair;
 mod rivers;
-mod roads;
-mod route;
-mod rules;
+pub(crate) mod roads;
+pub(crate) mod route;
+pub(crate) mod rules;
 mod town;
 
 use terrain_core::{Seed, SettingError, Stream};
 
 pub use self::clusters::Cluster;
-use self::draft::Draft;
+pub(crate) use self::draft::{Cell, Draft, Surface};
+pub(crate) use self::extra::Extra;
 #[cfg(feature = "schema")]
 pub(crate) use self::plan::{MAX_LEVEL, MAX_ROUTES, weights_schema};
 pub(crate) use self::plan::{Plan, scenario};
+use self::repair::Game;
 use crate::{BattleMap, HexConfig, Remedy, Repair};
 
 pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, SettingError> {
     let plan = Plan::new(config)?;
+    let game =
+        Game { scenario: &plan.scenario, background: plan.background(), rules: &rules::RULES };
     let mut repairs = Vec::new();
     loop {
         let mut draft = landscape(&plan, seed.stream("hex land").at([repairs.len() as i64]));
-        match repair::make_playable(&mut draft, &plan) {
+        match repair::make_playable(&mut draft, &game) {
             Ok(more) => {
                 let mut map = draft.into_map()?;
                 map.set_scenario(plan.scenario)?;
@@ -49,7 +57,7 @@ pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, Set
 }
 
 fn landscape(plan: &Plan, stream: Stream) -> Draft {
-    let mut draft = Draft::new(plan);
+    let mut draft = Draft::blank(plan.size, plan.scenario.symmetry, plan.background());
     let mut heights = relief::heights(&draft, stream.stream("relief"));
     let mouth = rivers::trace(&mut draft, &mut heights, plan, stream.stream("rivers"));
     relief::terrace(&mut draft, &heights, plan);

@@ -24,14 +24,14 @@ const ATTEMPTS: [u32; 2] = [8, 96];
 
 /// All that the stages need to know of the settings.
 pub(crate) struct Plan {
-    pub(super) size: [u32; 2],
+    pub(crate) size: [u32; 2],
     shares: Shares,
     pub(super) hilliness: f64,
     pub(super) max_level: u32,
     pub(super) rivers: f64,
     pub(super) roads: f64,
-    pub(super) clusters: Vec<Cluster>,
-    pub(super) scenario: Scenario,
+    pub(crate) clusters: Vec<Cluster>,
+    pub(crate) scenario: Scenario,
 }
 
 impl Plan {
@@ -79,7 +79,7 @@ impl Plan {
     }
 
     /// The part of the map that `terrains` take together.
-    pub(super) fn share(&self, terrains: &[Terrain]) -> f64 {
+    pub(crate) fn share(&self, terrains: &[Terrain]) -> f64 {
         terrains.iter().map(|&terrain| self.shares.of(terrain)).sum()
     }
 
@@ -102,7 +102,7 @@ impl Plan {
     }
 
     /// How often the land may be drawn. Luck evens out on a large map, where a try costs most.
-    pub(super) fn attempts(&self) -> usize {
+    pub(crate) fn attempts(&self) -> usize {
         (HEX_BUDGET / (self.size[0] * self.size[1])).clamp(ATTEMPTS[0], ATTEMPTS[1]) as usize
     }
 }
@@ -159,7 +159,8 @@ impl Shares {
 pub(crate) fn weights_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
     let mut properties = schemars::Schema::default();
     for terrain in TERRAINS {
-        let description = format!("Natural maps: the weight of {terrain}, instead of a biome.");
+        let description =
+            format!("Natural and tactical maps: the weight of {terrain}, instead of a biome.");
         let weight = schemars::json_schema!({
             "description": description, "type": "number", "minimum": 0, "maximum": MAX_WEIGHT,
         });

@@ -1,15 +1,16 @@
-//! Tests whether one kind of unit can play on a draft, under the style's own [`rules`].
+//! Tests whether one kind of unit can play on a draft, under a style's own [`Rules`].
 
 use super::draft::Cell;
-use super::{Draft, rules};
-use crate::play::{Deck, GroundCost, Surfaces};
+use super::rules::{self, Rules};
+use super::{Draft, Extra};
+use crate::play::{BridgeRule, Deck, GroundCost, Surfaces};
 use crate::{Deployment, Movement, MovementProfile, Terrain};
 
 /// Depths and classes of building run from 0 to 4.
 const GRADES: usize = 5;
 
 /// The first thing found wrong. A `side` is 0 for the north or west zone, and 1 for the other.
-pub(super) enum Fault {
+pub(crate) enum Fault {
     /// The sides cannot reach each other, or one cannot reach the centre.
     CutOff,
     /// The zone has `lack` too few hexes that can be reached from the other. `usable` marks those
@@ -20,34 +21,41 @@ pub(super) enum Fault {
 }
 
 /// The test for one movement profile, which is run again after each repair.
-pub(super) struct Playtest {
+pub(crate) struct Playtest {
     pub profile: MovementProfile,
     /// The hexes of each side's zone.
     pub zones: [Vec<usize>; 2],
     /// The usable hexes that each zone needs.
     room: usize,
-    /// By terrain and grade, each worked out when it is first met.
-    ground_costs: Vec<[Option<GroundCost>; GRADES]>,
+    bridges: BridgeRule,
+    /// By terrain, grade and extra, each worked out when it is first met.
+    ground_costs: Vec<[[Option<GroundCost>; Extra::COUNT]; GRADES]>,
 }
 
 impl Playtest {
-    pub(super) fn new(draft: &Draft, deployment: Deployment, profile: &MovementProfile) -> Self {
+    pub(crate) fn new(
+        draft: &Draft,
+        deployment: Deployment,
+        profile: &MovementProfile,
+        rules: &Rules,
+    ) -> Self {
         let (sheet, size) = (&draft.sheet, draft.sheet.size());
         let zones = rules::ZONES.zones(deployment, size);
         Self {
-            profile: rules::profile(profile),
+            profile: rules.profile(profile),
+            bridges: rules.bridges,
             zones: zones.map(|zone| zone.iter().map(|&at| sheet.hex(at)).collect()),
             room: rules::ZONES.room(deployment, size) as usize,
-            ground_costs: vec![[None; GRADES]; Terrain::ALL.len()],
+            ground_costs: vec![[[None; Extra::COUNT]; GRADES]; Terrain::ALL.len()],
         }
     }
 
     /// What the ground of `cell` adds to a step off the road, or `None` if it is barred.
-    pub(super) fn cost(&mut self, cell: &Cell) -> Option<u16> {
+    pub(crate) fn cost(&mut self, cell: &Cell) -> Option<u16> {
         self.ground_cost(cell).cost
     }
 
-    pub(super) fn first_fault(&mut self, draft: &Draft) -> Option<Fault> {
+    pub(crate) fn first_fault(&mut self, draft: &Draft) -> Option<Fault> {
         let movement = self.movement(draft);
         let nodes_of = |zone: &Vec<usize>| -> Vec<usize> {
             zone.iter().flat_map(|&hex| movement.nodes(hex)).collect()
@@ -75,21 +83,25 @@ impl Playtest {
     }
 
     fn movement(&mut self, draft: &Draft) -> Movement {
-        let hexes = draft.cells().iter().map(|cell| self.surfaces(cell)).collect();
-        Movement::from_surfaces(draft.sheet.clone(), hexes, &self.profile, rules::BRIDGES)
+        let hexes = (0..draft.sheet.len())
+            .map(|hex| self.surfaces(&draft[hex]).with_cliffs(draft.cliffs(hex)))
+            .collect();
+        Movement::from_surfaces(draft.sheet.clone(), hexes, &self.profile, self.bridges)
     }
 
     fn surfaces(&mut self, cell: &Cell) -> Surfaces {
         let deck = cell.is_bridge().then_some(Deck { level: cell.top.into(), exits: cell.exits });
         let road_exits = if cell.road.is_some() && deck.is_none() { cell.exits } else { 0 };
         let (ground, max_climb) = (self.ground_cost(cell), self.profile.max_climb);
-        Surfaces::new(ground, cell.level.into(), road_exits, deck, max_climb, rules::BRIDGES)
+        Surfaces::new(ground, cell.level.into(), road_exits, deck, max_climb, self.bridges)
     }
 
     fn ground_cost(&mut self, cell: &Cell) -> GroundCost {
         let known = &mut self.ground_costs[cell.terrain as usize][usize::from(cell.grade)];
-        *known.get_or_insert_with(|| {
-            self.profile.ground_cost(&Vec::from_iter(Cell::ground(cell.terrain, cell.grade)))
+        *known[cell.extra as usize].get_or_insert_with(|| {
+            let mut features = Vec::new();
+            cell.list_ground(&mut features);
+            self.profile.ground_cost(&features)
         })
     }
 }

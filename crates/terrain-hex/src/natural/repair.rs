@@ -7,9 +7,10 @@ use terrain_core::SettingError;
 use super::draft::{Cell, Surface};
 use super::playtest::{Fault, Playtest};
 use super::route::{self, Step};
-use super::{Draft, Plan, buildings, cover, rivers, roads, rules};
+use super::rules::{self, Rules};
+use super::{Draft, Extra, buildings, cover, rivers, roads};
 use crate::play::Edge;
-use crate::{Remedy, Repair, Symmetry, Terrain};
+use crate::{Remedy, Repair, Scenario, Symmetry, Terrain};
 
 /// The most repairs to one draft, for each profile.
 const REPAIRS_PER_PROFILE: usize = 6;
@@ -18,8 +19,16 @@ const BARRED_COST: u16 = 4;
 /// The surcharge on a shortcut's route for each movement point, where a plain step costs 10.
 const SURCHARGE_PER_POINT: u32 = 6;
 
+/// What a draft is made playable for.
+pub(crate) struct Game<'a> {
+    pub scenario: &'a Scenario,
+    /// The open ground that is left where a hex is cleared.
+    pub background: Terrain,
+    pub rules: &'a Rules,
+}
+
 /// A fault that the repairs did not cure.
-pub(super) struct Failure {
+pub(crate) struct Failure {
     /// The name of the profile that has the fault.
     pub profile: String,
     fault: Fault,
@@ -40,12 +49,14 @@ impl From<Failure> for SettingError {
 }
 
 /// A repair for one profile may upset another, so all are judged again after each.
-pub(super) fn make_playable(draft: &mut Draft, plan: &Plan) -> Result<Vec<Repair>, Failure> {
-    let (deployment, profiles) = (plan.scenario.deployment, &plan.scenario.profiles);
-    let mut tests: Vec<Playtest> =
-        profiles.iter().map(|profile| Playtest::new(draft, deployment, profile)).collect();
+pub(crate) fn make_playable(draft: &mut Draft, game: &Game<'_>) -> Result<Vec<Repair>, Failure> {
+    let (deployment, profiles) = (game.scenario.deployment, &game.scenario.profiles);
+    let mut tests: Vec<Playtest> = profiles
+        .iter()
+        .map(|profile| Playtest::new(draft, deployment, profile, game.rules))
+        .collect();
     let mut repairs = Vec::<Repair>::new();
-    let had_whole_woods = cover::are_woods_whole(draft);
+    let had_whole_woods = game.rules.keeps_woods_whole && cover::are_woods_whole(draft);
     loop {
         let failed = tests.iter_mut().find_map(|test| Some((test.first_fault(draft)?, test)));
         let Some((fault, test)) = failed else { return Ok(repairs) };
@@ -57,10 +68,10 @@ pub(super) fn make_playable(draft: &mut Draft, plan: &Plan) -> Result<Vec<Repair
             Fault::CutOff if has_trail => None,
             Fault::CutOff => Some((Remedy::Trail, blaze_trail(draft, deployment.edges()))),
             Fault::Cramped { side, lack, usable } => {
-                Some((Remedy::Clearing, make_room(draft, test, plan, *side, *lack, usable)))
+                Some((Remedy::Clearing, make_room(draft, test, game, *side, *lack, usable)))
             }
             Fault::Slower { side, excess } => {
-                Some((Remedy::Shortcut, cut_short(draft, test, plan, *side, *excess)))
+                Some((Remedy::Shortcut, cut_short(draft, test, game, *side, *excess)))
             }
         };
         // New land is better than a repair that shreds the woods.
@@ -94,7 +105,7 @@ fn blaze_trail(draft: &mut Draft, edges: [Edge; 2]) -> Vec<usize> {
 fn make_room(
     draft: &mut Draft,
     test: &mut Playtest,
-    plan: &Plan,
+    game: &Game<'_>,
     side: usize,
     lack: usize,
     usable: &[bool],
@@ -114,7 +125,7 @@ fn make_room(
             }
             waiting[hex] = false;
             if (is_new || hex == from) && test.cost(&draft[hex]).is_none() {
-                if !open_up(draft, plan, test, hex) {
+                if !open_up(draft, game, test, hex) {
                     continue;
                 }
                 opened.push(hex);
@@ -135,14 +146,14 @@ fn make_room(
 fn cut_short(
     draft: &mut Draft,
     test: &mut Playtest,
-    plan: &Plan,
+    game: &Game<'_>,
     side: usize,
     excess: u32,
 ) -> Vec<usize> {
     let (size, climb_cost) = (draft.sheet.size(), test.profile.climb_cost);
     let costs: Vec<u16> =
         draft.cells().iter().map(|cell| test.cost(cell).unwrap_or(BARRED_COST)).collect();
-    let deployment = plan.scenario.deployment;
+    let deployment = game.scenario.deployment;
     let (edge, depth) = (deployment.edges()[side], rules::ZONES.depth(deployment, size));
     let steps_to_zone = |at| edge.distance(size, at).saturating_sub(depth - 1);
     let middle = draft.sheet.middle().into_iter();
@@ -156,7 +167,7 @@ fn cut_short(
     let (mut changed, mut saved) = (Vec::new(), 0);
     // Felling trees shows less than moving earth, so it is tried first.
     for &hex in way.iter().filter(|&&hex| costs[hex] > 0) {
-        if saved < excess && open_up(draft, plan, test, hex) {
+        if saved < excess && open_up(draft, game, test, hex) {
             changed.push(hex);
             saved += u32::from(costs[hex]);
         }
@@ -176,18 +187,21 @@ fn cut_short(
 }
 
 /// Makes a hex free to enter, if it can: water becomes a ford, and land open ground.
-fn open_up(draft: &mut Draft, plan: &Plan, test: &mut Playtest, hex: usize) -> bool {
+fn open_up(draft: &mut Draft, game: &Game<'_>, test: &mut Playtest, hex: usize) -> bool {
     let cell = draft[hex];
-    let mut is_free = |terrain| test.cost(&Cell { terrain, grade: 0, ..cell }) == Some(0);
+    let mut is_free =
+        |terrain| test.cost(&Cell { terrain, grade: 0, extra: Extra::None, ..cell }) == Some(0);
     if cell.is_water() {
         let is_narrow = draft.count_around(hex, |cell| !cell.is_water()) >= 2;
         let is_fordable = is_narrow && cell.road.is_none() && is_free(Terrain::Water);
         if is_fordable {
-            draft.edit(hex, |cell| (cell.terrain, cell.grade) = (Terrain::Water, 0));
+            draft.edit(hex, |cell| {
+                (cell.terrain, cell.grade, cell.extra) = (Terrain::Water, 0, Extra::None)
+            });
         }
         return is_fordable;
     }
-    let choices = [plan.background(), Terrain::Clear, Terrain::Pavement];
+    let choices = [game.background, Terrain::Clear, Terrain::Pavement];
     let Some(terrain) = choices.into_iter().find(|&terrain| is_free(terrain)) else { return false };
     buildings::demolish(draft, hex);
     draft.claim(hex, terrain);

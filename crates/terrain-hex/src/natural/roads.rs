@@ -5,12 +5,12 @@ use terrain_core::Stream;
 use super::cover::JUNGLE_SHARE;
 use super::draft::{Cell, Surface};
 use super::route::{self, Lane, Step};
-use super::{Draft, Plan, buildings};
+use super::{Draft, Extra, Plan, buildings};
 use crate::Terrain;
 use crate::play::Edge;
 
 /// The highest that a bridge's deck stands above the water.
-const HIGHEST_DECK: u8 = 2;
+pub(crate) const HIGHEST_DECK: u8 = 2;
 /// The chance that the first road joins the two sides, and does not run between them.
 const JOINING_CHANCE: f64 = 0.65;
 
@@ -59,7 +59,8 @@ pub(super) fn easiest_way(draft: &Draft, start: usize, edge: Edge) -> Vec<usize>
     route::route(&draft.sheet, start, remaining, |step| surcharge(draft, &step))
 }
 
-fn surcharge(draft: &Draft, step: &Step) -> u32 {
+/// What a road is charged for a step, on top of the 10 that every step costs.
+pub(crate) fn surcharge(draft: &Draft, step: &Step) -> u32 {
     let (from, to) = (&draft[step.from], &draft[step.to]);
     let bend = step.turn * step.turn * if from.is_water() { BRIDGE_BEND_COST } else { BEND_COST };
     if from.road.is_some() && to.road.is_some() {
@@ -76,6 +77,8 @@ fn clearing_cost(cell: &Cell) -> u32 {
     match cell.terrain {
         _ if cell.road.is_some() => 0,
         _ if cell.is_water() => BRIDGE_COST + DEPTH_COST * u32::from(cell.grade),
+        _ if matches!(cell.extra, Extra::Magma | Extra::FuelTank | Extra::Industry) => 120,
+        _ if matches!(cell.extra, Extra::Fields | Extra::Fortified) => 16,
         Terrain::Building => 120,
         Terrain::Swamp => 30,
         Terrain::HeavyWoods => 24,
@@ -86,13 +89,14 @@ fn clearing_cost(cell: &Cell) -> u32 {
 }
 
 /// Lays a road along `way`, which leads off the map at an end that is on the border.
-pub(super) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
+pub(crate) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
     let &[first, .., last] = way else { return };
     for &hex in way {
         buildings::demolish(draft, hex);
         if draft[hex].road.is_none() {
             draft.edit(hex, |cell| {
-                (cell.road, cell.top) = (Some(surface), cell.level + HIGHEST_DECK)
+                (cell.road, cell.top) = (Some(surface), cell.level + HIGHEST_DECK);
+                cell.extra = cell.extra.under_road();
             });
         }
     }
@@ -119,7 +123,7 @@ pub(super) fn pave(draft: &mut Draft, way: &[usize], surface: Surface) {
 
 /// Cuts roads into the land until none climbs more than a level at a step, and every bridge is
 /// flush with its banks.
-pub(super) fn grade(draft: &mut Draft) {
+pub(crate) fn grade(draft: &mut Draft) {
     let height = |cell: &Cell| if cell.is_water() { cell.top } else { cell.level };
     let mut pending: Vec<usize> =
         (0..draft.sheet.len()).filter(|&hex| draft[hex].road.is_some()).collect();

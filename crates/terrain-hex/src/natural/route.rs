@@ -14,7 +14,7 @@ const STEP: u32 = 10;
 const LANE_MIDDLE: std::ops::Range<f64> = 0.18..0.82;
 
 /// One step of a route, from a hex to its neighbour.
-pub(super) struct Step {
+pub(crate) struct Step {
     pub from: usize,
     pub to: usize,
     /// Sixths of a turn away from the step before: 0, 1 or 2.
@@ -22,7 +22,7 @@ pub(super) struct Step {
 }
 
 /// A cheap way from `start` to a hex with no steps `remaining`, both ends included.
-pub(super) fn route(
+pub(crate) fn route(
     sheet: &Sheet,
     start: usize,
     remaining: impl Fn(OddQ) -> u32,
@@ -62,7 +62,7 @@ pub(super) fn route(
 }
 
 /// A cheap way from the hex `start` to the hex `end`, both included.
-pub(super) fn between(
+pub(crate) fn between(
     sheet: &Sheet,
     [start, end]: [usize; 2],
     surcharge: impl Fn(Step) -> u32,
@@ -73,7 +73,7 @@ pub(super) fn between(
 
 /// One of several strips that run from edge to edge, so that routes keep apart.
 #[derive(Clone, Copy)]
-pub(super) struct Lane {
+pub(crate) struct Lane {
     pub edges: Deployment,
     pub index: u32,
     pub of: u32,
@@ -82,7 +82,7 @@ pub(super) struct Lane {
 impl Lane {
     /// The two ends of a route along the lane, each the best for `suits` of a few that are tried.
     /// On a symmetric map the route ends at the seam, and its twin does the rest.
-    pub(super) fn ends(
+    pub(crate) fn ends(
         self,
         draft: &Draft,
         rng: &mut Rng,
@@ -113,13 +113,13 @@ impl Lane {
 }
 
 /// A middle hex that touches its twin, or is its own twin, wherever there is one.
-pub(super) fn pivot(draft: &Draft) -> usize {
+pub(crate) fn pivot(draft: &Draft) -> usize {
     let middle = draft.sheet.middle();
     middle.iter().copied().find(|&hex| is_on_seam(draft, hex)).unwrap_or(middle[0])
 }
 
 /// Ends `way` where it first meets its twin, with the step across.
-pub(super) fn stop_at_seam(draft: &Draft, way: &mut Vec<usize>) {
+pub(crate) fn stop_at_seam(draft: &Draft, way: &mut Vec<usize>) {
     if draft.is_symmetric()
         && let Some(last) = way.iter().position(|&hex| is_on_seam(draft, hex))
     {
@@ -136,6 +136,6 @@ fn is_on_seam(draft: &Draft, hex: usize) -> bool {
 }
 
 /// The whole part of `mean`, and one more with the chance of its fraction.
-pub(super) fn how_many(mean: f64, rng: &mut Rng) -> u32 {
+pub(crate) fn how_many(mean: f64, rng: &mut Rng) -> u32 {
     mean as u32 + u32::from(rng.chance(mean.fract()))
 }

@@ -16,7 +16,17 @@ pub(super) const TERRAINS: [Terrain; 13] = {
     ]
 };
 
-pub(super) const BRIDGES: BridgeRule = BridgeRule::ExitsOnly;
+/// The rules that differ from one style to another.
+pub(crate) struct Rules {
+    pub bridges: BridgeRule,
+    /// The costs of terrain that the natural style never places.
+    pub more_costs: &'static [Costs],
+    /// Whether land is given up when a repair would leave its woods in shreds.
+    pub keeps_woods_whole: bool,
+}
+
+pub(super) const RULES: Rules =
+    Rules { bridges: BridgeRule::ExitsOnly, more_costs: &[], keeps_woods_whole: true };
 
 pub(super) const ZONES: ZoneRules =
     ZoneRules { deepest: 3, length_per_row: 5, hexes_per_usable: 4, most_room: 36 };
@@ -28,8 +38,10 @@ pub(super) const TOLERANCE_PERCENT: u32 = 15;
 const UNITS: [&str; 4] = ["mech", "tracked", "wheeled", "hover"];
 
 /// What a terrain adds to a step for each of [`UNITS`], or `None` if it is barred. The rest is free.
+type Costs = (&'static str, [Option<u32>; 4]);
+
 #[rustfmt::skip]
-const COSTS: [(&str, [Option<u32>; 4]); 12] = [
+const COSTS: [Costs; 12] = [
     ("light_woods", [Some(1), Some(1), None,    None]),
     ("heavy_woods", [Some(2), None,    None,    None]),
     ("rough",       [Some(1), Some(1), None,    Some(1)]),
@@ -44,17 +56,19 @@ const COSTS: [(&str, [Option<u32>; 4]); 12] = [
     ("building",    [None,    None,    None,    None]),
 ];
 
-/// The profile that repairs are made for. A recipe names a supplied profile without its costs, so
-/// those come from here. A profile of the user's own is taken as it is.
-pub(super) fn profile(asked: &MovementProfile) -> MovementProfile {
-    let unit = UNITS.iter().position(|&name| name == asked.name);
-    let Some(unit) = unit.filter(|_| asked.is_supplied()) else { return asked.clone() };
-    let bare = match UNITS[unit] {
-        "mech" => MovementProfile::new("mech", 2, 1).with_wading(true),
-        vehicle => MovementProfile::new(vehicle, 1, 2),
-    };
-    COSTS.iter().fold(bare, |profile, (key, costs)| match costs[unit] {
-        Some(cost) => profile.with_cost(key, cost),
-        None => profile.with_barred(key),
-    })
+impl Rules {
+    /// The profile that repairs are made for. A recipe names a supplied profile without its costs,
+    /// so those come from here. A profile of the user's own is taken as it is.
+    pub(super) fn profile(&self, asked: &MovementProfile) -> MovementProfile {
+        let unit = UNITS.iter().position(|&name| name == asked.name);
+        let Some(unit) = unit.filter(|_| asked.is_supplied()) else { return asked.clone() };
+        let bare = match UNITS[unit] {
+            "mech" => MovementProfile::new("mech", 2, 1).with_wading(true),
+            vehicle => MovementProfile::new(vehicle, 1, 2),
+        };
+        COSTS.iter().chain(self.more_costs).fold(bare, |profile, (key, costs)| match costs[unit] {
+            Some(cost) => profile.with_cost(key, cost),
+            None => profile.with_barred(key),
+        })
+    }
 }

@@ -7,7 +7,7 @@ use crate::{BattleMap, Direction, Feature, OddQ, Tile};
 /// The feature of a cliff's upper hex. Its exits are the sides that are sheer.
 pub(super) const CLIFF_TOP: &str = "cliff_top";
 /// The levels that a cliff may drop. Anything higher stops every unit without being marked.
-pub(super) const CLIFF_HEIGHTS: RangeInclusive<i64> = 1..=2;
+pub(crate) const CLIFF_HEIGHTS: RangeInclusive<i64> = 1..=2;
 
 impl BattleMap {
     /// The sides of the hex at `at` that drop as sheer cliffs. As in MegaMek, an exit of a

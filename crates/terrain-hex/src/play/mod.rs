@@ -14,6 +14,7 @@ mod supplied;
 mod surfaces;
 mod symmetry;
 
+pub(crate) use cliffs::CLIFF_HEIGHTS;
 pub use movement::{Movement, Stand};
 pub(crate) use profile::GroundCost;
 pub use profile::MovementProfile;

@@ -97,10 +97,14 @@ impl Surfaces {
             .feature("road")
             .map_or(0, |road| stated_exits(road).unwrap_or_else(|| implied_road_exits(map, tile)));
         let ground = profile.ground_cost(tile.features);
-        Self {
-            cliffs: map.cliffs(tile.position).map(Direction::bit).sum(),
-            ..Self::new(ground, tile.elevation, road_exits, deck, profile.max_climb, rule)
-        }
+        Self::new(ground, tile.elevation, road_exits, deck, profile.max_climb, rule)
+            .with_cliffs(map.cliffs(tile.position).map(Direction::bit).sum())
+    }
+
+    /// The same hex, with a sheer drop at each side in `cliffs`.
+    #[inline]
+    pub(crate) fn with_cliffs(self, cliffs: u8) -> Self {
+        Self { cliffs, ..self }
     }
 
     /// Whether the unit can be on the ground.

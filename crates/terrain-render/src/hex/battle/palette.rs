@@ -31,7 +31,9 @@ pub(super) struct Climates {
 impl Climates {
     pub(super) fn of(map: &BattleMap) -> Self {
         let shared = map.notes().theme.as_deref().and_then(Climate::of_theme);
-        let unthemed = Climate::of_terrain(map).or(shared).unwrap_or(Climate::Mild);
+        // Grass is what a board has when its maker chose nothing, so the terrain says more.
+        let chosen = shared.filter(|&climate| climate != Climate::Mild);
+        let unthemed = chosen.or_else(|| Climate::of_terrain(map)).unwrap_or(Climate::Mild);
         let climates = Self { main: unthemed, unthemed };
         let mut counts = [0_usize; Climate::ALL.len()];
         map.tiles().for_each(|tile| counts[climates.at(tile) as usize] += 1);
