@@ -9,9 +9,12 @@ use crate::generate::{Unseeded, generate};
 
 #[derive(Args)]
 pub(crate) struct Hex {
-    /// natural, classic, classic-js or heightmap [default: natural]
+    /// natural, tactical, classic, classic-js or heightmap [default: natural]
     #[arg(long, value_name = "NAME")]
     style: Option<String>,
+    /// What a tactical map is about; see `terrain list layouts` [default: the seed picks]
+    #[arg(long, value_name = "NAME")]
+    layout: Option<String>,
     /// The mix of terrain on a battle map; see `terrain list biomes` [default: temperate]
     #[arg(long, value_name = "NAME")]
     biome: Option<String>,
@@ -29,6 +32,7 @@ impl Hex {
     pub(crate) fn run(&self) -> Result {
         let flags = [
             ("style", &self.style),
+            ("layout", &self.layout),
             ("biome", &self.biome),
             ("size", &self.size),
             ("radius", &self.radius),

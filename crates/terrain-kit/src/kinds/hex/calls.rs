@@ -3,6 +3,7 @@
 use terrain_hex::{BattleMap, Heightmap, HexMap, MovementProfile, Remedy, Repair};
 
 use super::check::{scenario, sides, standing};
+use super::halves;
 use crate::{Error, Map, World};
 
 impl From<BattleMap> for Map {
@@ -65,7 +66,8 @@ impl World {
         Ok(Self::from_map(map))
     }
 
-    /// For people: each profile's room and cost to the centre, then each repair that the generator
+    /// For people: each profile's room and cost to the centre, a tactical map's cover and
+    /// high ground, then each repair that the generator
     /// made. Only a battle map has any lines.
     pub fn play_report(&self) -> Vec<String> {
         let Map::Hex(HexMap::Battle(map)) = self.map() else { return Vec::new() };
@@ -85,6 +87,7 @@ impl World {
             .profiles
             .iter()
             .map(measure)
+            .chain(halves::report(map, &scenario))
             .chain(map.notes().repairs.iter().map(describe))
             .collect()
     }

@@ -5,9 +5,9 @@ use std::io;
 use ndarray::{Array1, Array2};
 use serde_json::{Value, json};
 use terrain_core::Digest;
-use terrain_hex::{BattleMap, Heightmap, Hex, HexConfig, HexMap, OddQ, Terrain};
+use terrain_hex::{BattleMap, Biome, Heightmap, Hex, HexConfig, HexMap, OddQ, Style, Terrain};
 
-use super::check;
+use super::{check, feature_arrays};
 use crate::data::{Arrays, cell, legend};
 use crate::traits::{Content, Origin};
 use crate::{Error, Finding};
@@ -71,8 +71,15 @@ impl Content for HexMap {
         let (Self::Battle(map), Some((_, config))) = (self, origin.get::<HexConfig>()) else {
             return Ok(());
         };
-        // The board has this theme only because it was written with these settings.
-        map.notes_mut().theme.take_if(|theme| config.theme() == Some(theme));
+        let states_theme = config.style == Style::Tactical || config.biome > Some(Biome::Jungle);
+        let theme = &mut map.notes_mut().theme;
+        if states_theme {
+            // Tiled has no place for it.
+            *theme = theme.take().or(config.theme().map(String::from));
+        } else {
+            // The board has this theme only because it was written with these settings.
+            theme.take_if(|theme| config.theme() == Some(theme));
+        }
         match config.scenario() {
             // After a change of size, the recipe's game no longer applies.
             Some(scenario) if config.size == Some(map.size()) => Ok(map.set_scenario(scenario)?),
@@ -91,7 +98,8 @@ fn write_grids(map: &BattleMap, arrays: &mut Arrays<'_>) -> io::Result<()> {
     arrays.add("elevation", &elevation.map_err(io::Error::other)?)?;
     let terrain =
         Array2::from_shape_vec(shape, map.tiles().map(|tile| tile.terrain() as u8).collect());
-    arrays.add("terrain", &terrain.map_err(io::Error::other)?)
+    arrays.add("terrain", &terrain.map_err(io::Error::other)?)?;
+    feature_arrays::write(map, arrays)
 }
 
 /// A heightmap may have any shape, so its arrays have one entry for each hex.

@@ -4,6 +4,7 @@ use std::any::Any;
 
 use terrain_hex::{BattleMap, Feature, Heightmap, Hex, HexConfig, HexMap, Terrain, Tile};
 
+use super::feature_arrays;
 use super::tiled::{ELEVATION_STEPS, with_exits};
 use crate::Error;
 use crate::data::{Changes, area, whole};
@@ -87,7 +88,7 @@ fn take_grids(map: &mut BattleMap, changes: &mut Changes) -> Result<(), Error> {
             None => map.set(tile.position, elevation, tile.features)?,
         }
     }
-    Ok(())
+    feature_arrays::take(map, changes)
 }
 
 fn take_lists(map: &mut Heightmap, changes: &mut Changes) -> Result<(), Error> {

@@ -6,6 +6,8 @@ mod check;
 mod content;
 mod edits;
 mod exports;
+mod feature_arrays;
+mod halves;
 mod scenario_comment;
 mod tiled;
 mod tiled_read;
@@ -32,6 +34,9 @@ impl Generator for HexConfig {
     }
 
     fn title(&self) -> String {
+        if let (Some(biome), Some(layout)) = (self.biome, self.layout) {
+            return format!("{} battle map ({layout})", names::label(biome.name()));
+        }
         match (self.biome.map(|biome| names::label(biome.name())), self.style) {
             (Some(biome), Style::Natural) => format!("{biome} battle map"),
             (Some(biome), style) => format!("{biome} battle map ({style})"),
