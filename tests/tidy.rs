@@ -6,7 +6,14 @@ use std::path::{Path, PathBuf};
 /// From the ground up. A crate may depend only on those in lower layers.
 const LAYERS: [&[&str]; 5] = [
     &["terrain-core"],
-    &["terrain-hex", "terrain-island", "terrain-relf", "terrain-voxel", "terrain-validate"],
+    &[
+        "terrain-hex",
+        "terrain-island",
+        "terrain-land",
+        "terrain-relf",
+        "terrain-voxel",
+        "terrain-validate",
+    ],
     &["terrain-render", "terrain-formats"],
     &["terrain-kit"],
     &["terrain-cli", "terrain-bevy", "terrain-py", "terrain-wasm"],

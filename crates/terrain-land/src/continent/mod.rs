@@ -1,0 +1,59 @@
+//! Level 0: whole continents, each solved at once.
+//!
+//! The plane is cut into *plates*, whose borders always lie under the ocean. No river can leave its
+//! plate, so every basin is finite, though the world is not.
+
+mod climate;
+mod erosion;
+mod geography;
+mod lakes;
+mod network;
+mod plates;
+mod sea;
+
+use std::sync::Arc;
+
+pub(crate) use self::geography::Geography;
+pub(crate) use self::plates::Plate;
+use crate::lattice::{Layer, OCEAN, Patch, Rect};
+
+/// The land of `plate`, and the shallow sea round it.
+pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
+    let (mut patch, owners) = geography.unsolved(geography.bounds(plate));
+    let stream = geography.stream.at(plate);
+
+    let mut network = sea::drain(&mut patch, &owners, plate);
+    erosion::erode(&mut patch, &mut network, stream.stream("erosion"));
+    climate::rain(&mut patch, geography.wind(plate));
+    network.sum_flow(&patch);
+    lakes::scour(&mut patch, &mut network, stream.stream("lakes"), geography.lakes);
+    network.write(&mut patch, stream.stream("channels"));
+    patch
+}
+
+/// The nodes of `rect`, each from the continent that it belongs to.
+pub(crate) fn assemble(
+    geography: &Geography,
+    rect: Rect,
+    continent: impl Fn(Plate) -> Arc<Patch>,
+) -> Patch {
+    let (mut patch, owners) = geography.unsolved(rect);
+    (0..rect.count()).for_each(|index| sea::drown(&mut patch, index));
+
+    let mut plates: Vec<Plate> = owners.into_iter().flatten().collect();
+    plates.sort_unstable();
+    plates.dedup();
+    for continent in plates.into_iter().map(continent) {
+        for node in rect.overlap(continent.rect).nodes() {
+            if let (Some(to), Some(from)) = (rect.index(node), continent.rect.index(node))
+                && continent.directions[from] != OCEAN
+            {
+                patch.directions[to] = continent.directions[from];
+                Layer::ALL.into_iter().for_each(|it| patch[it][to] = continent[it][from]);
+            }
+        }
+        patch.channels.extend(continent.channels.iter().filter(|it| rect.index(it.node).is_some()));
+    }
+    patch.channels.sort_by_key(|channel| [channel.node[1], channel.node[0]]);
+    patch
+}

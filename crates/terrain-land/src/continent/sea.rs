@@ -1,0 +1,67 @@
+//! Tells the ocean from the shelf and the land, and drains the shelf.
+//!
+//! Rivers run on under the sea to the edge of the shelf. So on every finer level, all that is below
+//! 0 is joined to the ocean, and the coast is simply where the ground passes 0.
+
+use super::network::{Frontier, Network, opposite};
+use super::plates::Plate;
+use crate::lattice::{Layer, Patch};
+
+/// The sea floor below this is ocean, and needs no drainage.
+const OCEAN_FLOOR: f32 = -150.0;
+
+/// The least fall between two nodes of the shelf, in metres.
+const SHELF_FALL: f32 = 0.004;
+
+/// Makes the node at `index` part of the ocean's floor.
+pub(super) fn drown(patch: &mut Patch, index: usize) {
+    let floor = patch[Layer::Ground][index].min(OCEAN_FLOOR);
+    (patch[Layer::Ground][index], patch[Layer::Spill][index]) = (floor, floor);
+}
+
+/// Floods inwards from the rim of `patch`. What the sea does not reach is land, however low.
+pub(super) fn drain(patch: &mut Patch, owners: &[Option<Plate>], plate: Plate) -> Network {
+    let (rect, mut network) = (patch.rect, Network::new(patch.rect));
+    let inside = rect.grown(-1);
+    let mut is_reached: Vec<bool> = (rect.nodes().zip(owners))
+        .map(|(node, &owner)| owner != Some(plate) || inside.index(node).is_none())
+        .collect();
+    let sides = |index: usize| {
+        let [x, y] = rect.node(index);
+        let near = [[x + 1, y], [x, y + 1], [x - 1, y], [x, y - 1]];
+        near.into_iter().enumerate().filter_map(|(side, node)| Some((side, rect.index(node)?)))
+    };
+
+    let mut frontier = Frontier::default();
+    let mut ocean: Vec<usize> = (0..rect.count()).filter(|&index| is_reached[index]).collect();
+    while let Some(index) = ocean.pop() {
+        drown(patch, index);
+        let mut is_edge = false;
+        for (_, near) in sides(index) {
+            if !is_reached[near] && patch[Layer::Ground][near] < OCEAN_FLOOR {
+                is_reached[near] = true;
+                ocean.push(near);
+            }
+            is_edge |= !is_reached[near];
+        }
+        if is_edge {
+            frontier.push(patch[Layer::Ground][index], index);
+        }
+    }
+
+    while let Some(index) = frontier.pop() {
+        for (side, near) in sides(index) {
+            if !is_reached[near] && patch[Layer::Ground][near] < 0.0 {
+                is_reached[near] = true;
+                let floor =
+                    patch[Layer::Ground][near].max(patch[Layer::Ground][index] + SHELF_FALL);
+                (patch[Layer::Ground][near], patch[Layer::Spill][near]) = (floor, floor);
+                network.connect(near, opposite(side));
+                network.sea.push(near);
+                frontier.push(floor, near);
+            }
+        }
+    }
+    network.land = (0..rect.count()).filter(|&index| !is_reached[index]).collect();
+    network
+}

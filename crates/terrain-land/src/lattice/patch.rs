@@ -1,0 +1,129 @@
+//! The land on a rectangle of nodes: a continent, a tile, or parts of tiles put together.
+
+use std::ops::{Index, IndexMut};
+
+use super::{Channel, OCEAN, Rect};
+
+/// One number for each node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Layer {
+    /// The height of the ground, in metres. Under water it is that of the bed.
+    Ground,
+    /// The height at which water runs, which is strictly lower at the node that it drains to.
+    Spill,
+    /// The level of the lake on or beside the node, and otherwise the sea's, which is 0.
+    WaterLevel,
+    /// Square kilometres drained.
+    Area,
+    /// Metres of sediment over the rock.
+    Sediment,
+    /// The slope of a stream that drains one square kilometre.
+    Steepness,
+    /// The height of a hard layer of rock, above which the land is a plateau.
+    Caprock,
+    /// Metres of rain in a year.
+    Rain,
+    /// The year's mean temperature at sea level, in degrees Celsius.
+    Warmth,
+    /// Noise with detail at every scale down to the level's, which breaks plants into patches.
+    Mottle,
+}
+
+impl Layer {
+    pub(crate) const ALL: [Self; 10] = [
+        Self::Ground,
+        Self::Spill,
+        Self::WaterLevel,
+        Self::Area,
+        Self::Sediment,
+        Self::Steepness,
+        Self::Caprock,
+        Self::Rain,
+        Self::Warmth,
+        Self::Mottle,
+    ];
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Patch {
+    pub(crate) rect: Rect,
+    /// A layer that was not asked for is empty.
+    layers: [Vec<f32>; Layer::ALL.len()],
+    /// The direction in which each node drains.
+    pub(crate) directions: Vec<u8>,
+    /// In the order of their nodes.
+    pub(crate) channels: Vec<Channel>,
+}
+
+impl Patch {
+    /// Ocean at a height of 0, with `layers` alone.
+    pub(crate) fn new(rect: Rect, layers: &[Layer]) -> Self {
+        let length = |layer| if layers.contains(&layer) { rect.count() } else { 0 };
+        Self {
+            rect,
+            layers: Layer::ALL.map(|layer| vec![0.0; length(layer)]),
+            directions: vec![OCEAN; rect.count()],
+            channels: Vec::new(),
+        }
+    }
+
+    /// Copies the nodes that it shares with `other`, but not their channels.
+    pub(crate) fn copy_nodes(&mut self, other: &Self) {
+        let shared = self.rect.overlap(other.rect);
+        for y in shared.min[1]..=shared.max()[1] {
+            let start = [shared.min[0], y];
+            let (Some(to), Some(from)) = (self.rect.index(start), other.rect.index(start)) else {
+                continue;
+            };
+            let (to, from) = (to..to + shared.size[0], from..from + shared.size[0]);
+            for (ours, theirs) in self.layers.iter_mut().zip(&other.layers) {
+                if !ours.is_empty() {
+                    ours[to.clone()].copy_from_slice(&theirs[from.clone()]);
+                }
+            }
+            self.directions[to].copy_from_slice(&other.directions[from]);
+        }
+    }
+
+    /// The channels of row `y`, from column `west` to column `east`.
+    pub(crate) fn channels_in_row(&self, y: i64, [west, east]: [i64; 2]) -> &[Channel] {
+        let before = |x| self.channels.partition_point(|it| (it.node[1], it.node[0]) < (y, x));
+        &self.channels[before(west)..before(east + 1)]
+    }
+
+    /// The channel at `node`, if it is one.
+    pub(crate) fn channel(&self, node: [i64; 2]) -> Option<&Channel> {
+        self.channels_in_row(node[1], [node[0]; 2]).first()
+    }
+
+    /// The part of it in `rect`.
+    pub(crate) fn cropped(&self, rect: Rect) -> Self {
+        let mut part = Self::new(rect, &Layer::ALL);
+        part.copy_nodes(self);
+        part.channels.extend(self.channels.iter().filter(|it| rect.index(it.node).is_some()));
+        part.channels.shrink_to_fit();
+        part
+    }
+
+    /// The memory that it takes.
+    pub(crate) fn bytes(&self) -> usize {
+        let layers: usize = self.layers.iter().map(|layer| size_of_val(&layer[..])).sum();
+        size_of::<Self>() + layers + self.directions.len() + size_of_val(&self.channels[..])
+    }
+}
+
+impl Index<Layer> for Patch {
+    type Output = Vec<f32>;
+
+    #[inline(always)]
+    fn index(&self, layer: Layer) -> &Vec<f32> {
+        &self.layers[layer as usize]
+    }
+}
+
+impl IndexMut<Layer> for Patch {
+    #[inline(always)]
+    fn index_mut(&mut self, layer: Layer) -> &mut Vec<f32> {
+        &mut self.layers[layer as usize]
+    }
+}

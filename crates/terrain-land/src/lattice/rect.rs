@@ -1,0 +1,77 @@
+//! A rectangle of nodes, and their order in an array.
+
+use terrain_core::Window;
+
+use super::STEPS;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Rect {
+    /// The south-west node.
+    pub(crate) min: [i64; 2],
+    pub(crate) size: [usize; 2],
+}
+
+impl Rect {
+    /// The nodes from `min` to `max`, both included.
+    pub(crate) fn between(min: [i64; 2], max: [i64; 2]) -> Self {
+        Self { min, size: [0, 1].map(|axis| (max[axis] - min[axis] + 1).max(0) as usize) }
+    }
+
+    /// The north-east node.
+    pub(crate) fn max(self) -> [i64; 2] {
+        [0, 1].map(|axis| self.min[axis] + self.size[axis] as i64 - 1)
+    }
+
+    pub(crate) fn count(self) -> usize {
+        self.size[0] * self.size[1]
+    }
+
+    pub(crate) fn grown(self, margin: i64) -> Self {
+        Self::between(self.min.map(|low| low - margin), self.max().map(|high| high + margin))
+    }
+
+    pub(crate) fn overlap(self, other: Self) -> Self {
+        Self::between(
+            [0, 1].map(|axis| self.min[axis].max(other.min[axis])),
+            [0, 1].map(|axis| self.max()[axis].min(other.max()[axis])),
+        )
+    }
+
+    /// The squares of `side` nodes that it touches. With a side of 2, these are its parents.
+    pub(crate) fn squares(self, side: i64) -> Self {
+        let square = |node: [i64; 2]| node.map(|index| index.div_euclid(side));
+        Self::between(square(self.min), square(self.max()))
+    }
+
+    /// The place of `node` in an array, if it is inside.
+    #[inline]
+    pub(crate) fn index(self, node: [i64; 2]) -> Option<usize> {
+        let [x, y] = [0, 1].map(|axis| node[axis].wrapping_sub(self.min[axis]) as u64);
+        (x < self.size[0] as u64 && y < self.size[1] as u64)
+            .then(|| y as usize * self.size[0] + x as usize)
+    }
+
+    /// The node at `index` in an array.
+    #[inline]
+    pub(crate) fn node(self, index: usize) -> [i64; 2] {
+        [self.min[0] + (index % self.size[0]) as i64, self.min[1] + (index / self.size[0]) as i64]
+    }
+
+    /// Every node, in the order of an array.
+    pub(crate) fn nodes(self) -> impl Iterator<Item = [i64; 2]> {
+        let [east, north] = self.max();
+        (self.min[1]..=north).flat_map(move |y| (self.min[0]..=east).map(move |x| [x, y]))
+    }
+
+    /// The index of the neighbour in `direction` of a node that is not on the border.
+    #[inline(always)]
+    pub(crate) fn neighbour(self, index: usize, direction: usize) -> usize {
+        let [east, north] = STEPS[direction];
+        index.wrapping_add_signed(north as isize * self.size[0] as isize + east as isize)
+    }
+
+    /// Its nodes as points for noise, one unit apart.
+    pub(crate) fn window(self) -> Window<2> {
+        Window::new([0.0; 2], [1; 2]).part(self.min, self.size.map(|side| side as u32))
+    }
+}

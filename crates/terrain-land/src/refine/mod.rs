@@ -1,0 +1,101 @@
+//! Makes each level from the one above, one tile at a time.
+//!
+//! The rivers of the level above are kept, and bent a little. Between them, new and smaller valleys
+//! are cut. No node is far from a river that was kept, so a few rounds in which each node looks at
+//! its neighbours are enough to drain it. The rounds bound how far away a node's causes can lie, and
+//! a tile is made with that much margin. So it is the same whatever else has been made.
+
+mod bedrock;
+mod bends;
+mod courses;
+mod fill;
+mod finish;
+mod inherit;
+mod stencil;
+mod tracing;
+mod upsample;
+
+use terrain_core::Stream;
+
+use self::inherit::Inherited;
+use crate::LandConfig;
+use crate::curves::vectorised;
+use crate::lattice::{FINEST_LEVEL, Layer, Patch, Rect};
+use crate::pattern::Pattern;
+
+/// The nodes round a tile that are worked on and thrown away. Each stage says how far it reaches.
+const MARGIN: usize = inherit::REACH + bedrock::REACH + fill::REACH + finish::REACH;
+
+/// The nodes of the level above that are needed beyond the parents of a tile and its margin.
+const PARENT_MARGIN: i64 = 6;
+
+knobs! {
+    BEND_WAVE = 7.3;
+    BUMP_WAVE = 3.3;
+    ROCK_WAVE = 19.0;
+}
+
+/// What makes one level.
+#[derive(Debug)]
+pub(crate) struct Refiner {
+    level: u8,
+    ruggedness: f32,
+    stream: Stream,
+    bend: [Pattern; 2],
+    /// Tilts each node's view of its neighbours, so that streams do not keep to eight directions.
+    tilt: [Pattern; 2],
+    bumps: Pattern,
+    rock: Pattern,
+    mottle: Pattern,
+}
+
+impl Refiner {
+    /// What it reads of the level above.
+    pub(crate) const LAYERS: [Layer; 7] = [
+        Layer::Ground,
+        Layer::Spill,
+        Layer::Steepness,
+        Layer::Caprock,
+        Layer::Rain,
+        Layer::Warmth,
+        Layer::Mottle,
+    ];
+
+    pub(crate) fn for_each_level(stream: Stream, config: &LandConfig) -> Vec<Self> {
+        let new = |level: u8| {
+            let stream = stream.at([level.into()]);
+            let pattern =
+                |name, wavelength: f32| Pattern::new(stream.stream(name), wavelength.into(), 1);
+            Self {
+                level,
+                ruggedness: config.ruggedness as f32,
+                stream,
+                bend: ["east", "north"].map(|name| pattern(name, *BEND_WAVE)),
+                tilt: ["tilt east", "tilt north"].map(|name| pattern(name, 1.7)),
+                bumps: pattern("bumps", *BUMP_WAVE),
+                rock: pattern("rock", *ROCK_WAVE),
+                mottle: pattern("mottle", 4.7),
+            }
+        };
+        (1..=FINEST_LEVEL).map(new).collect()
+    }
+
+    /// The nodes of the level above that decide those of `rect`.
+    pub(crate) fn parents(rect: Rect) -> Rect {
+        rect.grown(MARGIN as i64).squares(2).grown(PARENT_MARGIN)
+    }
+
+    /// The nodes of `tile`, from their [`parents`](Self::parents).
+    pub(crate) fn refine(&self, tile: Rect, parents: &Patch) -> Patch {
+        vectorised!(self.stages(tile, parents))
+    }
+
+    #[inline(always)]
+    fn stages(&self, tile: Rect, parents: &Patch) -> Patch {
+        let mut land = Inherited::new(self, tile.grown(MARGIN as i64), parents);
+        let rock = bedrock::erode(self, &land);
+        let water = fill::drain(&land, &rock.shaped);
+        finish::write(self, &mut land, &rock, water, tile);
+        land.patch.cropped(tile)
+    }
+}

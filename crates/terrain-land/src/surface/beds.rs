@@ -1,0 +1,174 @@
+//! Cuts each river's bed into the ground, and fills it with water.
+
+use std::sync::Arc;
+
+use super::block::{BLOCK_SIDE, Sheet, Tap};
+use crate::Land;
+use crate::cache::Cached;
+use crate::curves::{ease, greater, held, length, lesser, mix};
+use crate::lattice::{Channel, Rect};
+
+/// How far the ground is drawn towards a river's bank, in cells and in half widths of the river.
+const BLEND_CELLS: f32 = 0.8;
+const BLEND_WIDTHS: f32 = 0.3;
+
+/// The stretch of a river between two channels. Each pair of numbers is for its two ends.
+#[derive(Debug)]
+struct Reach {
+    /// In metres from the first node of the block.
+    ends: [[f32; 2]; 2],
+    surface: [f32; 2],
+    half_width: [f32; 2],
+    depth: [f32; 2],
+    bank: [f32; 2],
+    /// The metres beyond its bank in which it changes the ground.
+    blend: f32,
+}
+
+/// The reaches that change the ground of one block.
+#[derive(Debug)]
+pub(super) struct Beds {
+    reaches: Vec<Reach>,
+    spacing: f32,
+}
+
+impl Cached for Beds {
+    fn bytes(&self) -> usize {
+        size_of_val(&self.reaches[..])
+    }
+}
+
+/// What the reaches near a sample ask of it.
+#[derive(Clone, Copy)]
+struct Pull {
+    /// How far the ground is drawn to the banks' height, from 0 to 1.
+    share: f32,
+    /// A weighted sum of those heights, above the ground, and the sum of the weights.
+    rise: f32,
+    weight: f32,
+    /// The nearest reach's surface and bed.
+    surface: f32,
+    bed: f32,
+}
+
+impl Beds {
+    pub(super) fn of(land: &Land, block: [i64; 2]) -> Arc<Self> {
+        let key = ("beds", [land.detail.level().into(), block[0], block[1], 0]);
+        land.world.cache.get(key, || Self::new(land, block))
+    }
+
+    fn new(land: &Land, block: [i64; 2]) -> Self {
+        let spacing = land.detail.spacing() as f32;
+        let first = block.map(|index| index * BLOCK_SIDE);
+        let furthest = (1.0 + BLEND_WIDTHS) * Channel::WIDEST / 2.0 / spacing + BLEND_CELLS;
+        let near =
+            Rect { min: first, size: [BLOCK_SIDE as usize + 1; 2] }.grown(furthest as i64 + 3);
+        let patch = land.world.gather(land.detail.level(), near, &[]);
+        let place = |it: &Channel| {
+            [0, 1].map(|axis| ((it.node[axis] - first[axis]) as f32 + it.offset[axis]) * spacing)
+        };
+        let reach = |from: &Channel| {
+            let ends = [from, patch.channel(from.next())?];
+            // A tributary keeps its own size up to the river that it joins.
+            let sized = if ends[1].discharge < 1.5 * from.discharge { ends } else { [from; 2] };
+            let half_width = sized.map(|it| it.width() / 2.0);
+            let reach = Reach {
+                ends: ends.map(place),
+                surface: ends.map(|it| it.lake().unwrap_or(it.surface as f32)),
+                half_width,
+                depth: sized.map(|it| 0.28 * it.width().sqrt()),
+                bank: sized.map(Channel::bank),
+                blend: BLEND_CELLS * spacing + BLEND_WIDTHS * half_width[0],
+            };
+            let is_drowned = ends.iter().all(|it| it.is_in_lake) || reach.surface[0] < -1.0;
+            let is_near = |axis| {
+                let [low, high] = reach.extent(axis);
+                high > 0.0 && low < BLOCK_SIDE as f32 * spacing
+            };
+            (!is_drowned && is_near(0) && is_near(1)).then_some(reach)
+        };
+        let rivers = patch.channels.iter().filter(|channel| land.is_river(channel));
+        Self { reaches: rivers.filter_map(reach).collect(), spacing }
+    }
+
+    pub(super) fn cut(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        sheet.from_river = vec![f32::MAX; sheet.height.len()];
+        if self.reaches.is_empty() {
+            return;
+        }
+        let [xs, ys] =
+            [xs, ys].map(|taps| Vec::from_iter(taps.iter().map(|it| it.in_block() * self.spacing)));
+        let mut pulls = vec![
+            Pull { share: 0.0, rise: 0.0, weight: 0.0, surface: 0.0, bed: 0.0 };
+            sheet.height.len()
+        ];
+        for reach in &self.reaches {
+            let within = |places: &[f32], axis| {
+                let [low, high] = reach.extent(axis);
+                places.partition_point(|&it| it <= low)..places.partition_point(|&it| it < high)
+            };
+            let columns = within(&xs, 0);
+            for row in within(&ys, 1) {
+                for column in columns.clone() {
+                    let index = row * xs.len() + column;
+                    let point = [xs[column], ys[row]];
+                    reach.pull(
+                        point,
+                        sheet.height[index],
+                        &mut pulls[index],
+                        &mut sheet.from_river[index],
+                    );
+                }
+            }
+        }
+        for (index, pull) in pulls.into_iter().enumerate().filter(|(_, pull)| pull.weight > 0.0) {
+            let (ground, level) = (&mut sheet.height[index], &mut sheet.water_level[index]);
+            // A river builds no banks out into a lake or the sea.
+            let highest = if *ground < *level { *ground } else { f32::MAX };
+            if sheet.from_river[index] < 0.0 {
+                (*ground, *level) = (lesser(pull.bed, highest), greater(pull.surface, *level));
+            } else {
+                *ground = lesser(*ground + pull.share * pull.rise / pull.weight, highest);
+            }
+        }
+    }
+}
+
+impl Reach {
+    /// The least and the greatest coordinate on `axis` at which it changes the ground.
+    fn extent(&self, axis: usize) -> [f32; 2] {
+        let [a, b] = self.ends.map(|end| end[axis]);
+        let margin = greater(self.half_width[0], self.half_width[1]) + self.blend;
+        [lesser(a, b) - margin, greater(a, b) + margin]
+    }
+
+    #[inline(always)]
+    fn pull(&self, point: [f32; 2], ground: f32, pull: &mut Pull, nearest: &mut f32) {
+        let [start, end] = self.ends;
+        let (line, to) =
+            ([end[0] - start[0], end[1] - start[1]], [point[0] - start[0], point[1] - start[1]]);
+        let squared = line[0] * line[0] + line[1] * line[1] + f32::MIN_POSITIVE;
+        let along = held((to[0] * line[0] + to[1] * line[1]) / squared, 0.0, 1.0);
+        let at = |[first, second]: [f32; 2]| mix(first, second, along);
+        let from_middle = length([to[0] - along * line[0], to[1] - along * line[1]]);
+        let (half_width, surface) = (at(self.half_width), at(self.surface));
+        let from_bank = from_middle - half_width;
+        if from_bank >= self.blend {
+            return;
+        }
+        if from_bank < *nearest {
+            let across = from_middle / half_width;
+            (*nearest, pull.surface) = (from_bank, surface);
+            pull.bed = surface - at(self.depth) * (1.0 - across * across);
+        }
+        // The nearest bank counts for nearly all, but the ground has no step where two are as near.
+        let ashore = greater(from_bank, 0.0);
+        let share = ease(ashore, [self.blend, 0.0]);
+        let nearness = share / (ashore + 0.1);
+        let bank = at(self.bank);
+        let height = surface + bank * ashore / (ashore + bank + 0.01);
+        pull.share = greater(pull.share, share);
+        pull.rise += nearness * nearness * (height - ground);
+        pull.weight += nearness * nearness;
+    }
+}

@@ -1,0 +1,151 @@
+//! What covers the ground, from its warmth and its rain, after Whittaker (1975), and from its slope.
+
+use terrain_core::named_enum;
+
+use crate::curves::{ease, greater, length};
+
+named_enum! {
+    /// What covers the ground.
+    #[derive(Default)]
+    pub enum Biome as "biome" {
+        /// Salt water.
+        #[default]
+        Sea = "sea",
+        /// Still, fresh water.
+        Lake = "lake",
+        /// Running water.
+        River = "river",
+        /// Sand or shingle, just above the sea.
+        Beach = "beach",
+        /// Reeds and pools, on wet flood plains and low coasts.
+        Marsh = "marsh",
+        /// Sand and stones, where almost nothing grows.
+        Desert = "desert",
+        /// Bushes on dry ground.
+        Scrub = "scrub",
+        /// Dry grassland.
+        Steppe = "steppe",
+        /// Hot grassland with scattered trees.
+        Savanna = "savanna",
+        /// Green, open ground between woods.
+        Meadow = "meadow",
+        /// Trees that lose their leaves in winter.
+        BroadleafForest = "broadleaf_forest",
+        /// Pines and spruces, in cold lands and on mountains.
+        ConiferForest = "conifer_forest",
+        /// Hot, wet and dense forest.
+        Rainforest = "rainforest",
+        /// Turf and moss beyond the tree line.
+        Tundra = "tundra",
+        /// Crags and scree.
+        Rock = "rock",
+        /// Snow and ice that last all year.
+        Snow = "snow",
+        /// Fields round a town.
+        Farmland = "farmland",
+        /// The yards and buildings of a town.
+        Town = "town",
+        /// A road or a street.
+        Road = "road",
+    }
+}
+
+/// Mean temperatures in degrees Celsius, below which snow lasts, trees end, and conifers take over,
+/// and above which the land is tropical.
+const SNOW_LINE: f32 = -5.0;
+const TREE_LINE: f32 = 0.0;
+const CONIFER_LINE: f32 = 6.5;
+const TROPICS: f32 = 20.0;
+
+/// Rain as a share of what could evaporate, below which the land is desert, scrub and grassland.
+const ARID: f32 = 0.2;
+const SEMI_ARID: f32 = 0.36;
+const DRY: f32 = 0.62;
+
+/// All that decides the biome of a sample.
+pub(super) struct Site {
+    pub(super) height: f32,
+    pub(super) water_level: f32,
+    pub(super) slope: [f32; 2],
+    pub(super) from_river: f32,
+    pub(super) sediment: f32,
+    pub(super) temperature: f32,
+    pub(super) rainfall: f32,
+    pub(super) mottle: f32,
+    /// Metres between the nodes of its level.
+    pub(super) spacing: f32,
+}
+
+impl Site {
+    pub(super) fn biome(&self) -> Biome {
+        if self.height < self.water_level {
+            return self.water();
+        }
+        // A coarse level averages cliffs with what lies round them.
+        let steepness = length(self.slope) * (1.0 + ease(self.spacing, [24.0, 800.0]));
+        // Slopes that face south are warmer and drier.
+        let sun = self.slope[1];
+        let temperature = self.temperature + 1.2 * self.mottle + 2.0 * sun;
+        let floor = ease(self.sediment, [0.5, 6.0]) * ease(steepness, [0.08, 0.02]);
+        let evaporation = 0.3 + 0.045 * greater(self.temperature, 0.0);
+        let moisture =
+            self.rainfall / evaporation * (1.0 + 0.22 * self.mottle - 0.4 * sun + 0.15 * floor);
+
+        let crag = 0.62 + 0.3 * ease(temperature, [-2.0, 8.0]) * ease(moisture, [0.2, 0.9]);
+        if steepness > crag + 0.12 * self.mottle + if temperature < SNOW_LINE { 0.2 } else { 0.0 } {
+            Biome::Rock
+        } else if temperature < SNOW_LINE {
+            Biome::Snow
+        } else if self.height < 0.25 + 12.0 * steepness.min(0.12) && self.from_river > 1e3 {
+            Biome::Beach
+        } else if temperature < TREE_LINE {
+            if temperature < SNOW_LINE + 1.0 + 5.0 * steepness {
+                Biome::Rock
+            } else {
+                Biome::Tundra
+            }
+        } else if moisture > 1.1
+            && steepness < 0.003
+            && self.mottle < -0.2
+            && (floor > 0.5 || self.height < 2.0)
+        {
+            Biome::Marsh
+        } else {
+            self.plants(temperature, moisture, steepness - 0.2 * floor)
+        }
+    }
+
+    fn water(&self) -> Biome {
+        if self.water_level <= 0.0 {
+            Biome::Sea
+        } else if self.from_river < 0.0 {
+            Biome::River
+        } else {
+            Biome::Lake
+        }
+    }
+
+    fn plants(&self, temperature: f32, moisture: f32, steepness: f32) -> Biome {
+        let is_tropical = temperature > TROPICS;
+        // Woods hold to slopes and river banks, and leave level ground open.
+        let bank = ease(self.from_river, [12.0, 2.0]);
+        let woods = self.mottle + 0.55 * moisture.min(2.0) + 1.3 * steepness.min(0.35) + 0.5 * bank;
+        if moisture < ARID {
+            if bank > 0.5 { Biome::Scrub } else { Biome::Desert }
+        } else if moisture < SEMI_ARID {
+            Biome::Scrub
+        } else if woods < 0.75 || moisture + 0.3 * bank < DRY {
+            match (is_tropical, moisture < DRY) {
+                (true, _) => Biome::Savanna,
+                (false, true) => Biome::Steppe,
+                (false, false) => Biome::Meadow,
+            }
+        } else if temperature < CONIFER_LINE {
+            Biome::ConiferForest
+        } else if is_tropical {
+            Biome::Rainforest
+        } else {
+            Biome::BroadleafForest
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The land between the nodes: heights, water and biomes at any point.
+//!
+//! Points are worked out a *block* at a time, and a single point is a window of one sample. So a
+//! window and the point calls run the same code on the same numbers.
+
+mod beds;
+mod biome;
+mod block;
+mod plants;
+mod spline;
+
+use ndarray::{Array2, ArrayViewMut2, s};
+use terrain_core::{BufferError, SettingError, Window};
+
+pub use self::biome::Biome;
+pub(crate) use self::block::{BLOCK_SIDE, Block, Sheet, Tap};
+pub use self::plants::{Boulder, Species, Tree};
+use crate::Land;
+use crate::config::check_window;
+
+/// Everything at one point.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Terra {
+    /// Metres above the sea. Under water it is the height of the bed.
+    pub height: f32,
+    /// Metres of water over the ground, and 0 on dry land.
+    pub water: f32,
+    /// Square metres that drain through the nearest node.
+    pub flow: f32,
+    /// Metres of sediment over the rock.
+    pub sediment: f32,
+    /// The year's mean, in degrees Celsius.
+    pub temperature: f32,
+    /// Metres of rain in a year.
+    pub rainfall: f32,
+    /// What covers the ground.
+    pub biome: Biome,
+}
+
+/// The fields of [`Terra`] at each point of a window, indexed `[y, x]` from the south-west.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Samples {
+    /// Each point's [`Terra::height`].
+    pub height: Array2<f32>,
+    /// Each point's [`Terra::water`].
+    pub water: Array2<f32>,
+    /// Each point's [`Terra::flow`].
+    pub flow: Array2<f32>,
+    /// Each point's [`Terra::sediment`].
+    pub sediment: Array2<f32>,
+    /// Each point's [`Terra::temperature`].
+    pub temperature: Array2<f32>,
+    /// Each point's [`Terra::rainfall`].
+    pub rainfall: Array2<f32>,
+    /// Each point's [`Terra::biome`].
+    pub biome: Array2<Biome>,
+}
+
+impl Samples {
+    /// Everything at the sample `[x, y]`, if there is one.
+    pub fn get(&self, [x, y]: [usize; 2]) -> Option<Terra> {
+        Some(Terra {
+            height: *self.height.get([y, x])?,
+            water: *self.water.get([y, x])?,
+            flow: *self.flow.get([y, x])?,
+            sediment: *self.sediment.get([y, x])?,
+            temperature: *self.temperature.get([y, x])?,
+            rainfall: *self.rainfall.get([y, x])?,
+            biome: *self.biome.get([y, x])?,
+        })
+    }
+}
+
+impl Land {
+    /// Everything at `point`.
+    pub fn terra(&self, point: [f64; 2]) -> Terra {
+        let [x, y] = [0, 1].map(|axis| Tap::new(self, axis, point[axis]));
+        Block::new(self, &[x], &[y]).terra(x, y)
+    }
+
+    /// The height of the ground at `point`, which under water is that of the bed.
+    pub fn ground(&self, point: [f64; 2]) -> f32 {
+        self.terra(point).height
+    }
+
+    /// Writes the [`ground`](Self::ground) at each point of `window`: x fastest, then y.
+    ///
+    /// # Errors
+    /// If `out` does not have one place for each point, or the window is one that
+    /// [`samples`](Self::samples) refuses.
+    pub fn fill(&self, window: &Window<2>, out: &mut [f32]) -> Result<(), SettingError> {
+        check_window(window, self.detail)?;
+        let [width, height] = window.size().map(|side| side as usize);
+        let wrong_length = |error: BufferError| {
+            SettingError::new("the buffer's length", error.length, error.points)
+        };
+        BufferError::check(out, window.count()).map_err(wrong_length)?;
+        let mut out = ArrayViewMut2::from_shape((height, width), out).expect("the length fits");
+        self.each_block(window, Block::shape, |corner, sheet| {
+            paste(&mut out, corner, sheet, &sheet.height)
+        });
+        Ok(())
+    }
+
+    /// Everything at each point of `window`.
+    ///
+    /// # Errors
+    /// If it leaves the world, has more than 16,385 samples a side or spans over 40,000 km, or if its
+    /// step is over 8 times the spacing of the [`detail`](Self::detail).
+    pub fn samples(&self, window: &Window<2>) -> Result<Samples, SettingError> {
+        check_window(window, self.detail)?;
+        let [width, height] = window.size().map(|side| side as usize);
+        let mut layers = [(); 6].map(|()| Array2::zeros((height, width)));
+        let mut biome = Array2::default((height, width));
+        self.each_block(window, Block::cover, |corner, sheet| {
+            let from = [
+                &sheet.height,
+                &sheet.water,
+                &sheet.flow,
+                &sheet.sediment,
+                &sheet.temperature,
+                &sheet.rainfall,
+            ];
+            for (layer, values) in layers.iter_mut().zip(from) {
+                paste(&mut layer.view_mut(), corner, sheet, values);
+            }
+            paste(&mut biome.view_mut(), corner, sheet, &sheet.biome);
+        });
+        let [height, water, flow, sediment, temperature, rainfall] = layers;
+        Ok(Samples { height, water, flow, sediment, temperature, rainfall, biome })
+    }
+
+    /// Does `work` on each part of `window` that lies in one block, and hands over the result with
+    /// the index of its first sample.
+    fn each_block(
+        &self,
+        window: &Window<2>,
+        work: fn(&Block, &[Tap], &[Tap]) -> Sheet,
+        deliver: impl FnMut([usize; 2], &Sheet) + Send,
+    ) {
+        let taps = [0, 1].map(|axis| {
+            let tap = |index| Tap::new(self, axis, window.point([index; 2])[axis]);
+            (0..window.size()[axis]).map(tap).collect::<Vec<Tap>>()
+        });
+        let [columns, rows] = taps.each_ref().map(|taps| runs(taps));
+        let mut parts: Vec<_> =
+            rows.iter().flat_map(|&row| columns.iter().map(move |&column| [column, row])).collect();
+        // In squares, so that a wide window needs no more cache than a narrow one.
+        const SQUARE: i64 = 16;
+        parts.sort_by_key(|[(_, xs), (_, ys)]| {
+            [ys[0].block(), xs[0].block()].map(|it| it.div_euclid(SQUARE))
+        });
+
+        let deliver = std::sync::Mutex::new(deliver);
+        let part = |&[(x, xs), (y, ys)]: &[(usize, &[Tap]); 2]| {
+            let sheet = work(&Block::new(self, xs, ys), xs, ys);
+            deliver.lock().unwrap_or_else(std::sync::PoisonError::into_inner)([x, y], &sheet);
+        };
+        #[cfg(feature = "rayon")]
+        if window.count() > 300 * 300 {
+            use rayon::prelude::*;
+            return parts.par_iter().for_each(part);
+        }
+        parts.iter().for_each(part);
+    }
+}
+
+/// The runs of `taps` that lie in one block, each with the index of its first.
+fn runs(taps: &[Tap]) -> Vec<(usize, &[Tap])> {
+    /// A longer run is cut, so that a sheet stays in the CPU's cache.
+    const LONGEST: usize = 128;
+    let runs = taps.chunk_by(|a, b| a.block() == b.block()).flat_map(|run| run.chunks(LONGEST));
+    runs.scan(0, |next, run| Some((std::mem::replace(next, *next + run.len()), run))).collect()
+}
+
+fn paste<T: Copy>(whole: &mut ArrayViewMut2<T>, [x, y]: [usize; 2], sheet: &Sheet, values: &[T]) {
+    for (row, values) in (y..).zip(values.chunks_exact(sheet.width)) {
+        let mut out = whole.slice_mut(s![row, x..x + sheet.width]);
+        out.as_slice_mut().expect("a row is contiguous").copy_from_slice(values);
+    }
+}

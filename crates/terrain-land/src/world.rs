@@ -1,0 +1,107 @@
+//! All that a seed and its settings stand for, and the tiles of each level.
+
+use std::sync::Arc;
+
+use terrain_core::{Seed, Stream};
+
+use crate::cache::{Cache, Cached};
+use crate::continent::{self, Geography, Plate};
+use crate::lattice::{Layer, Patch, Rect};
+use crate::pattern::Pattern;
+use crate::refine::Refiner;
+use crate::{Land, LandConfig};
+
+#[derive(Debug)]
+pub(crate) struct World {
+    pub(crate) config: LandConfig,
+    pub(crate) stream: Stream,
+    pub(crate) geography: Geography,
+    /// For each level from 1, what makes it from the one above.
+    refiners: Vec<Refiner>,
+    /// The bumps that are too small for the finest level.
+    pub(crate) hummocks: Pattern,
+    pub(crate) cache: Cache,
+}
+
+impl Cached for Patch {
+    fn bytes(&self) -> usize {
+        self.bytes()
+    }
+}
+
+impl World {
+    pub(crate) fn new(seed: &Seed, config: &LandConfig) -> Self {
+        let stream = seed.stream("land");
+        Self {
+            config: config.clone(),
+            stream,
+            geography: Geography::new(stream, config),
+            refiners: Refiner::for_each_level(stream.stream("levels"), config),
+            hummocks: Pattern::rough(stream.stream("hummocks"), 17.0, 3, 0.42),
+            cache: Cache::new(Land::DEFAULT_CACHE),
+        }
+    }
+
+    /// The nodes of level 0 on and round the land of `plate`. Those of other plates are ocean.
+    pub(crate) fn continent(&self, plate: Plate) -> Arc<Patch> {
+        let key = ("continent", [plate[0], plate[1], 0, 0]);
+        self.cache.get(key, || continent::solve(&self.geography, plate))
+    }
+
+    /// The tile of `level` that holds `node`.
+    pub(crate) fn tile_at(&self, level: u8, node: [i64; 2]) -> Arc<Patch> {
+        self.tile(level, node.map(|index| index.div_euclid(tile_side(level))))
+    }
+
+    /// The tiles of `level` that `rect` touches, row by row.
+    pub(crate) fn tiles(&self, level: u8, rect: Rect) -> impl Iterator<Item = Arc<Patch>> {
+        rect.squares(tile_side(level)).nodes().map(move |place| self.tile(level, place))
+    }
+
+    fn tile(&self, level: u8, place: [i64; 2]) -> Arc<Patch> {
+        let side = tile_side(level);
+        let rect = Rect { min: place.map(|index| index * side), size: [side as usize; 2] };
+        self.cache.get(("tile", [level.into(), place[0], place[1], 0]), || self.make(level, rect))
+    }
+
+    /// The nodes of any rectangle. They do not depend on where it starts or ends.
+    pub(crate) fn make(&self, level: u8, rect: Rect) -> Patch {
+        match level.checked_sub(1) {
+            None => continent::assemble(&self.geography, rect, |plate| self.continent(plate)),
+            Some(above) => {
+                let refiner = &self.refiners[usize::from(above)];
+                refiner.refine(rect, &self.gather(above, Refiner::parents(rect), &Refiner::LAYERS))
+            }
+        }
+    }
+
+    /// The nodes of `rect` with `layers`, and their channels, from the tiles that hold them.
+    pub(crate) fn gather(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
+        let mut patch = Patch::new(rect, layers);
+        if rect.count() == 0 {
+            return patch;
+        }
+        let tiles: Vec<_> = self.tiles(level, rect).collect();
+        tiles.iter().for_each(|tile| patch.copy_nodes(tile));
+        let columns = [rect.min[0], rect.max()[0]];
+        for row in tiles.chunks(rect.squares(tile_side(level)).size[0]) {
+            let shared = rect.overlap(row[0].rect);
+            for y in shared.min[1]..=shared.max()[1] {
+                for tile in row {
+                    patch.channels.extend_from_slice(tile.channels_in_row(y, columns));
+                }
+            }
+        }
+        patch
+    }
+}
+
+/// The nodes along a tile of `level`. Large tiles waste less on their margins, but on the first
+/// levels they would reach into continents that nobody has asked about.
+pub(crate) fn tile_side(level: u8) -> i64 {
+    match level {
+        0 => 32,
+        1 | 2 => 64,
+        _ => 128,
+    }
+}
