@@ -23,6 +23,8 @@ mod law;
 mod pattern;
 mod refine;
 mod settlement;
+#[cfg(feature = "serde")]
+mod storage;
 mod surface;
 mod survey;
 mod water;
