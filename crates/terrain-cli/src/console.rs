@@ -43,7 +43,9 @@ pub(crate) fn report(made: impl Display, saved: &Saved) {
 /// Gives the kit's advice about a file, with the flag that follows it.
 pub(crate) fn hint(hint: &Hint) {
     match &hint.option {
-        Some((name, value)) => note(format_args!("hint: {}; try --{name} {value}", hint.text)),
+        Some((name, value)) => {
+            note(format_args!("hint: {}; try --{} {value}", hint.text, name.replace('_', "-")))
+        }
         None => note(format_args!("hint: {}", hint.text)),
     }
 }

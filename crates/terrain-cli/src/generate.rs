@@ -38,9 +38,19 @@ pub(crate) fn generate_from(
     if unseeded == Unseeded::Random {
         recipe.seed = seeds::random();
     }
+    run(source, changed(recipe, flags, common)?, common)
+}
+
+/// `recipe` with every setting that the command line gives.
+pub(crate) fn changed(mut recipe: Recipe, flags: &[Flag<'_>], common: &Common) -> Result<Recipe> {
     for (path, value) in changes(flags, common)? {
         recipe.set(path, value)?;
     }
+    Ok(recipe)
+}
+
+/// Makes the maps of a recipe that has its settings already.
+pub(crate) fn run(source: Source<'_>, mut recipe: Recipe, common: &Common) -> Result {
     let mut options = common.files.options();
     // Where a view is another map and not just another picture, the recipe must record it.
     if recipe.kind().settings().iter().any(|setting| setting.path == "view") {

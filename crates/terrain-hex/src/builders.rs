@@ -45,6 +45,12 @@ impl HexConfig {
         Self { style, ..self }
     }
 
+    /// The settings with `ground` given.
+    #[must_use]
+    pub fn with_ground(self, ground: crate::Ground) -> Self {
+        Self { ground: Some(ground.into()), ..self }
+    }
+
     builders! {
         values {
             with_biome => biome: Biome,
@@ -66,6 +72,9 @@ impl HexConfig {
             with_persistence => persistence: f64,
             with_spread => spread: Spread,
             with_biome_table => biome_table: BiomeTable,
+            with_at => at: [f64; 2],
+            with_level_height => level_height: f64,
+            with_hex_width => hex_width: f64,
         }
         lists {
             with_weights => weights: (Terrain, f64),

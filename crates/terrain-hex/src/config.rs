@@ -10,8 +10,8 @@ use crate::grid::check_size;
 use crate::natural::{self, Plan};
 use crate::tactical;
 use crate::{
-    Biome, BiomeTable, Cluster, Deployment, Hex, Layout, MAX_SIDE, MovementProfile, Scenario,
-    Spread, Symmetry, Terrain,
+    Biome, BiomeTable, Cluster, Deployment, Ground, Hex, Layout, MAX_SIDE, MovementProfile,
+    Scenario, Spread, Symmetry, Terrain, cut,
 };
 
 const RADIUS: RangeInclusive<u32> = 0..=(MAX_SIDE - 1) / 2;
@@ -51,6 +51,7 @@ impl Style {
     fn takes(self, name: &str) -> bool {
         match name {
             "size" => true,
+            "from" | "ground" | "at" | "level_height" | "hex_width" => self == Self::Natural,
             "biome" => self != Self::Heightmap,
             "weights" | "hilliness" | "max_level" | "rivers" | "roads" | "clusters"
             | "deployment" | "profiles" | "symmetry" => self.is_made_playable(),
@@ -165,6 +166,29 @@ pub struct HexConfig {
     /// Heightmaps: the terrain at each elevation, by default five equal bands.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub biome_table: Option<BiomeTable>,
+    /// Cuts a battle map from the land of another recipe, given as a table.
+    ///
+    /// In Rust it is that recipe's TOML or JSON, and only terrain-kit can make its land.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "serde", serde(with = "cut::stored::recipe"))]
+    #[cfg_attr(feature = "schema", schemars(schema_with = "cut::stored::table_schema"))]
+    pub from: Option<String>,
+    /// Cuts a battle map from land that is given as grids, in place of from.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(default, schema_with = "cut::stored::table_schema"))]
+    pub ground: Option<Box<Ground>>,
+    /// Cut maps: the place of the middle of the map, by default the middle of the land.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(inner(range(min = -cut::FARTHEST, max = cut::FARTHEST))))]
+    pub at: Option<[f64; 2]>,
+    /// Cut maps: the metres of height that make a level, 6 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = *cut::LEVEL_HEIGHT.start(), max = *cut::LEVEL_HEIGHT.end())))]
+    pub level_height: Option<f64>,
+    /// Cut maps: the metres from side to side of a hex, 30 by default.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    #[cfg_attr(feature = "schema", schemars(range(min = *cut::HEX_WIDTH.start(), max = *cut::HEX_WIDTH.end())))]
+    pub hex_width: Option<f64>,
 }
 
 impl HexConfig {
@@ -180,6 +204,7 @@ impl HexConfig {
     pub fn resolved(&self) -> Result<Self, SettingError> {
         self.validate()?;
         Ok(match self.style {
+            Style::Natural if self.is_cut() => cut::Plan::new(self)?.written_out(self),
             Style::Natural => Plan::new(self)?.written_out(self),
             Style::Tactical => tactical::Plan::new(self)?.written_out(self),
             Style::Classic | Style::ClassicJs => {
@@ -206,10 +231,11 @@ impl HexConfig {
     }
 
     /// The MegaMek theme that suits a battle map with these settings: its biome's, or with `weights`
-    /// that of the biome which has most in common with them. A heightmap has none.
+    /// that of the biome which has most in common with them. A heightmap has none, and a
+    /// map that is cut from land states its own.
     pub fn theme(&self) -> Option<&'static str> {
         let biome = self.weights.as_ref().map_or(self.biome(), Biome::nearest);
-        (self.style != Style::Heightmap).then(|| biome.theme())
+        (self.style != Style::Heightmap && !self.is_cut()).then(|| biome.theme())
     }
 
     pub(crate) fn validate(&self) -> Result<(), SettingError> {
@@ -219,6 +245,7 @@ impl HexConfig {
         if let Some(name) = self.given().find(|name| !self.style.takes(name)) {
             return Err(unwanted(name, &format!("with style {}", self.style)));
         }
+        cut::check_given(self)?;
         if self.size.is_some() && self.radius.is_some() {
             return Err(unwanted("radius", "when size is given"));
         }
@@ -245,7 +272,7 @@ impl HexConfig {
         let names = given!(
             biome size weights hilliness max_level rivers roads clusters deployment profiles
             symmetry layout seamless radius center octaves frequency amplitude lacunarity persistence spread
-            biome_table
+            biome_table from ground at level_height hex_width
         );
         names.into_iter().flatten()
     }

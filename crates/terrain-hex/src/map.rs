@@ -37,6 +37,7 @@ impl BattleMap {
         let classic = |lcg| classic::generate(lcg, config.biome(), config.size());
         let mut map = match config.style {
             Style::Tactical => tactical::generate(seed, config),
+            Style::Natural if config.is_cut() => return crate::cut::generate(seed, config),
             Style::Natural => natural::generate(seed, config),
             Style::Classic => classic(Lcg::exact(seed)?),
             Style::ClassicJs => classic(Lcg::javascript(seed)?),

@@ -34,6 +34,12 @@ impl World {
         without_gil(py, || terrain_kit::World::from_bytes(file).map(Self))
     }
 
+    fn battle_map(&self, py: Python<'_>, recipe: &str) -> PyResult<Self> {
+        without_gil(py, || {
+            terrain_kit::World::generate(&read_recipe(recipe)?.cut_from(&self.0)?).map(Self)
+        })
+    }
+
     fn kind(&self) -> &'static str {
         self.0.map().kind().name()
     }

@@ -56,8 +56,9 @@ pub use contact::{Thumbnail, contact_sheet};
 pub use error::RenderError;
 #[cfg(feature = "hex")]
 pub use hex::{
-    TileSet, battle_map, battle_map_for_print, battle_map_meshes, battle_map_saving_ink,
-    battle_map_tiles, heightmap, heightmap_meshes, heightmap_tiles,
+    Locator, TileSet, battle_map, battle_map_for_print, battle_map_in_place, battle_map_meshes,
+    battle_map_saving_ink, battle_map_tiles, ground_map, heightmap, heightmap_meshes,
+    heightmap_tiles,
 };
 #[cfg(feature = "island")]
 pub use island::{biome_color, island_map, island_meshes, island_polygons};

@@ -72,6 +72,13 @@ pub(crate) struct Layout {
     pub legend: Vec<Key>,
 }
 
+impl Layout {
+    /// The map with its inset.
+    pub(crate) fn shown(&self) -> Bounds {
+        self.inset.map_or(self.area, |inset| self.area.union(inset))
+    }
+}
+
 impl Picture {
     /// A picture with no margin.
     pub(crate) fn new(scene: Scene, options: &Options) -> Self {
@@ -105,6 +112,30 @@ impl Picture {
     pub(crate) fn on(mut self, background: Color) -> Self {
         self.scene.background = background;
         self
+    }
+
+    #[cfg(feature = "hex")]
+    pub(crate) fn parts(&self) -> (&Scene, &Layout) {
+        (&self.scene, &self.layout)
+    }
+
+    /// The same with `inset` on the right of its map, which must be no higher than that.
+    #[cfg(feature = "hex")]
+    pub(crate) fn beside(mut self, inset: Layer, width: u32) -> Result<Self, RenderError> {
+        let (area, [left, height]) = (self.layout.area, self.scene.size);
+        let margin = area.min.x.min(left as f32 - area.max.x).min(area.min.y);
+        let corner = point(left as f32, area.min.y);
+        self.scene.size[0] += width + margin as u32;
+        if self.scene.size[0] > MAX_WINDOW_SIDE {
+            return Err(RenderError::TooLarge {
+                width: self.scene.size[0] as usize,
+                height: height as usize,
+            });
+        }
+        self.scene.layer.place(inset, corner);
+        self.layout.inset = Some(Bounds::new(corner, point(width as f32, area.size().y)));
+        // Shaded relief has too many colours for a palette.
+        Ok(self.suiting_palette(false))
     }
 
     #[cfg(feature = "hex")]

@@ -31,8 +31,8 @@ impl Preview {
     pub const SWATCH: u32 = 56;
 
     pub(crate) fn of(scene: &Scene, layout: &Layout, side: u32) -> Self {
-        let whole = layout.area.size().rounded().map(|length| length.max(1) as u32);
-        let raster = shrink(scene, layout.area, side.clamp(1, whole[0].max(whole[1])));
+        let whole = layout.shown().size().rounded().map(|length| length.max(1) as u32);
+        let raster = shrink(scene, layout.shown(), side.clamp(1, whole[0].max(whole[1])));
         let size = raster.size();
         let scale = [0, 1].map(|axis| f64::from(size[axis]) / f64::from(whole[axis]));
         let projection = layout.projection.clone();

@@ -73,6 +73,15 @@ export interface Readout {
   facts: [name: string, value: string][];
   /** The corners of its hex, region or cell, for the preview's `transform`. */
   outline: Point[];
+  /** On land that a battle map can be cut from, the `at` of the one here. */
+  at?: Point;
+}
+
+/** The settings of a `hex` recipe, spelt as in one. */
+export interface CutSettings {
+  /** The middle of the battle map, by default that of the land. */
+  at?: Point;
+  [setting: string]: unknown;
 }
 
 interface Shaped<Dtype, Data> {

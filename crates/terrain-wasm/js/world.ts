@@ -75,6 +75,11 @@ export class World {
     return { ...arrays, ...(JSON.parse(waters) as object) } as types.Routing;
   }
 
+  /** The battle map cut from this land. Its recipe makes it again without this map. */
+  battleMap(settings: types.CutSettings = {}): World {
+    return new World(call(() => this.#map.battle_map(toBytes({ ...settings, kind: "hex" }))));
+  }
+
   get kind(): string {
     return this.#map.kind();
   }

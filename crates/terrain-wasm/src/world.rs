@@ -26,6 +26,11 @@ impl World {
         Ok(Self(terrain_kit::World::from_bytes(file)?))
     }
 
+    /// The battle map that a recipe of the kind `hex` cuts from this land.
+    pub fn battle_map(&self, recipe: &[u8]) -> Result<World, Failure> {
+        Ok(Self(terrain_kit::World::generate(&read_recipe(recipe)?.cut_from(&self.0)?)?))
+    }
+
     /// The name of its kind.
     pub fn kind(&self) -> String {
         self.0.map().kind().name().into()

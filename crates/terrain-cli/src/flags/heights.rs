@@ -7,15 +7,23 @@ use terrain_kit::HeightOptions;
 #[derive(Args)]
 #[command(next_help_heading = "Height maps")]
 pub(crate) struct HeightFlags {
+    #[command(flatten)]
+    scale: ScaleFlags,
+    /// The columns and rows of a .r16 or .raw file [default: its side file's, or a square]
+    #[arg(long, value_name = "WxH", value_parser = one_or_two::<u32>)]
+    size: Option<[u32; 2]>,
+}
+
+/// The same without the size, for a command that has a size of its own.
+#[derive(Args)]
+#[command(next_help_heading = "Height maps")]
+pub(crate) struct ScaleFlags {
     /// The distance between samples, or X,Y if it differs by axis [default: the file's, or a guess that is printed]
     #[arg(long, value_name = "METRES", allow_hyphen_values = true, value_parser = one_or_two::<f64>)]
     cell: Option<[f64; 2]>,
     /// All ground at or under this is sea [default: the file's, or none]
     #[arg(long, value_name = "METRES", allow_negative_numbers = true)]
     sea_level: Option<f32>,
-    /// The columns and rows of a .r16 or .raw file [default: its side file's, or a square]
-    #[arg(long, value_name = "WxH", value_parser = one_or_two::<u32>)]
-    size: Option<[u32; 2]>,
     /// The heights of black and of white in a .png, .r16 or .raw file [default: its side file's, or a guess that is printed]
     #[arg(long, value_name = "LOW,HIGH", allow_hyphen_values = true, value_parser = two::<f64>)]
     range: Option<[f64; 2]>,
@@ -26,9 +34,15 @@ pub(crate) struct HeightFlags {
 
 impl HeightFlags {
     pub(crate) fn options(&self) -> HeightOptions {
+        self.scale.options(self.size)
+    }
+}
+
+impl ScaleFlags {
+    pub(crate) fn options(&self, size: Option<[u32; 2]>) -> HeightOptions {
         let mut options = HeightOptions::default();
         (options.cell, options.sea_level) = (self.cell, self.sea_level);
-        (options.size, options.range) = (self.size, self.range);
+        (options.size, options.range) = (size, self.range);
         options.height_unit.clone_from(&self.height_unit);
         options
     }
@@ -40,7 +54,7 @@ fn two<T: std::str::FromStr>(text: &str) -> Result<[T; 2], &'static str> {
     numbers.ok_or("it must be two numbers, such as 0,1500")
 }
 
-fn one_or_two<T: std::str::FromStr + Copy>(text: &str) -> Result<[T; 2], &'static str> {
+pub(crate) fn one_or_two<T: std::str::FromStr + Copy>(text: &str) -> Result<[T; 2], &'static str> {
     let both = text.trim().parse().map(|number| [number; 2]).or_else(|_| two(text));
     both.map_err(|_| "it must be one number or two, such as 30 or 30x20")
 }

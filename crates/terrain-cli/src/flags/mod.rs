@@ -6,4 +6,4 @@ mod heights;
 
 pub(crate) use self::common::{Common, Flag};
 pub(crate) use self::files::FileFlags;
-pub(crate) use self::heights::HeightFlags;
+pub(crate) use self::heights::{HeightFlags, ScaleFlags, one_or_two};

@@ -90,5 +90,7 @@ named_enum! {
         Shortcut = "shortcut",
         /// The land needed too much work, and was drawn afresh.
         Redraw = "redraw",
+        /// Ground was raised or lowered, so that it can be climbed.
+        Ramp = "ramp",
     }
 }

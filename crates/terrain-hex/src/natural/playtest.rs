@@ -26,7 +26,7 @@ pub(crate) struct Playtest {
     /// The hexes of each side's zone.
     pub zones: [Vec<usize>; 2],
     /// The usable hexes that each zone needs.
-    room: usize,
+    pub room: usize,
     bridges: BridgeRule,
     /// By terrain, grade and extra, each worked out when it is first met.
     ground_costs: Vec<[[Option<GroundCost>; Extra::COUNT]; GRADES]>,
@@ -82,7 +82,7 @@ impl Playtest {
         (slower > allowed).then(|| Fault::Slower { side, excess: (slower - allowed) as u32 })
     }
 
-    fn movement(&mut self, draft: &Draft) -> Movement {
+    pub(crate) fn movement(&mut self, draft: &Draft) -> Movement {
         let hexes = (0..draft.sheet.len())
             .map(|hex| self.surfaces(&draft[hex]).with_cliffs(draft.cliffs(hex)))
             .collect();

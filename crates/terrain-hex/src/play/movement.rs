@@ -134,7 +134,7 @@ impl Movement {
 
     /// Calls `visit` with each node that one step from `node` leads to, and the step's cost.
     #[inline]
-    pub(super) fn each_step(&self, node: usize, mut visit: impl FnMut(usize, u32)) {
+    pub(crate) fn each_step(&self, node: usize, mut visit: impl FnMut(usize, u32)) {
         let is_on_deck = node >= self.sheet.len();
         let hex = if is_on_deck { node - self.sheet.len() } else { node };
         let (here, rule) = (&self.hexes[hex], self.bridge_rule);

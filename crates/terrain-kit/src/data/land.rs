@@ -68,8 +68,8 @@ pub(crate) struct Land<'a> {
 /// The rivers and lakes of a [`Land`] that are large enough to show on a map.
 pub(crate) struct Waters<'a> {
     land: Land<'a>,
-    rivers: Vec<River>,
-    lakes: Vec<Lake>,
+    pub rivers: Vec<River>,
+    pub lakes: Vec<Lake>,
 }
 
 impl<'a> Land<'a> {

@@ -12,6 +12,8 @@ pub(crate) mod npy;
 mod places;
 mod query;
 mod readout;
+#[cfg(feature = "hex")]
+pub(crate) mod site;
 
 pub use self::array::Array;
 pub(crate) use self::array::{Archive, Arrays};

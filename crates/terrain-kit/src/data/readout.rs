@@ -15,11 +15,24 @@ pub struct Readout {
     /// The corners of its hex, region or cell, as for [`World::outline`](crate::World::outline).
     /// A point has none.
     pub outline: Vec<[f64; 2]>,
+    /// On land that a battle map can be cut from, the setting `at` of the one here.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub at: Option<[f64; 2]>,
 }
 
 impl Readout {
     pub(crate) fn new(title: &str, place: String) -> Self {
-        Self { title: title.replace('_', " "), place, facts: Vec::new(), outline: Vec::new() }
+        Self {
+            title: title.replace('_', " "),
+            place,
+            facts: Vec::new(),
+            outline: Vec::new(),
+            at: None,
+        }
+    }
+
+    pub(crate) fn at(self, at: [f64; 2]) -> Self {
+        Self { at: Some(at), ..self }
     }
 
     pub(crate) fn with(mut self, name: &'static str, value: impl ToString) -> Self {

@@ -79,7 +79,7 @@ impl ContactSheet {
         if world.map().kind().takes_resolution() {
             options.resolution.get_or_insert(2 * self.side);
         }
-        Ok(world.map().inner().draw(view, &options)?.thumbnail(self.side))
+        Ok(world.draw(view, &options)?.thumbnail(self.side))
     }
 
     /// Writes the sheet, whole or not at all, with each label under its map.

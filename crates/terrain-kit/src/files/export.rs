@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use terrain_render::{Mesh, RenderError};
 
+use super::advice::advice;
 use super::saved::{Remarks, Saved};
 use super::{grids, output};
 use crate::disk::Drafts;
@@ -97,7 +98,9 @@ impl Export {
         let write = |format, target: &Target<'_>, drafts: &mut Drafts| {
             output::write(world, format, target, drafts)
         };
-        Ok(Saved { dropped_recipe, ..self.stage(recipe, write)? })
+        let mut saved = self.stage(recipe, write)?;
+        saved.hints.extend(advice(world));
+        Ok(Saved { dropped_recipe, ..saved })
     }
 
     /// Writes the files to memory and not to disk: the bytes of each of [`Saved::files`], in order.

@@ -1,5 +1,6 @@
 //! Worlds and recipes to and from files, in whichever format fits.
 
+mod advice;
 mod contact;
 mod export;
 mod fit;

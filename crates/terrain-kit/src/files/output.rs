@@ -75,13 +75,13 @@ fn draw(world: &World, view: &str, options: &OutputOptions) -> Result<Picture, E
     let remark = if world.is_edited() { ", edited" } else { "" };
     (labels.title, labels.caption) = (world.title(), Some(world.caption() + remark));
     labels.resolution = options.resolution;
-    let picture = world.map().inner().draw(view, &labels)?;
+    let picture = world.draw(view, &labels)?;
     let Some(width) = options.width else { return Ok(picture) };
     // A map with no grid of its own has more detail to give than enlarging would show.
     let can_gain = options.resolution.is_none() && world.map().kind().takes_resolution();
     if can_gain && width > picture.size()[0] {
         let resolution = width.min(MAX_RESOLUTION_FOR_WIDTH);
-        return world.map().inner().draw(view, &labels.with_resolution(resolution));
+        return world.draw(view, &labels.with_resolution(resolution));
     }
     Ok(picture)
 }

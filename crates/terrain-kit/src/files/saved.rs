@@ -23,7 +23,7 @@ pub struct Saved {
 pub struct Hint {
     /// The advice, as a clause with no capital and no full stop.
     pub text: String,
-    /// The name of a field of [`OutputOptions`](crate::OutputOptions) that would help, and a value.
+    /// The name of a setting or a field of [`OutputOptions`](crate::OutputOptions) that would help, and a value.
     pub option: Option<(&'static str, String)>,
 }
 

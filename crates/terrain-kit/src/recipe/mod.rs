@@ -3,6 +3,8 @@
 mod comments;
 mod conform;
 mod document;
+#[cfg(feature = "hex")]
+mod land;
 mod listing;
 mod locate;
 mod schema;
@@ -16,6 +18,8 @@ use terrain_core::{Seed, SettingError};
 
 pub(crate) use self::comments::without_comments;
 use self::document::{Checked, Document, check_revision};
+#[cfg(feature = "hex")]
+pub(crate) use self::land::no_land;
 pub use self::listing::SettingInfo;
 pub use self::shape::Choice;
 pub(crate) use self::text::MAX_RECIPE_BYTES;
@@ -121,11 +125,10 @@ impl Recipe {
     /// If the revision is unknown, a setting is out of range, or settings do not suit each other.
     pub fn resolved(&self) -> Result<Self, Error> {
         check_revision(self.kind(), self.revision.into())?;
-        Ok(Self {
-            revision: self.revision,
-            seed: self.seed.clone(),
-            settings: self.settings.resolve()?,
-        })
+        let settings = &self.settings;
+        #[cfg(feature = "hex")]
+        let settings = &*self.with_land_resolved(settings)?;
+        Ok(Self { revision: self.revision, seed: self.seed.clone(), settings: settings.resolve()? })
     }
 
     /// The recipe as TOML.
@@ -145,7 +148,10 @@ impl Recipe {
     /// # Errors
     /// As for [`resolved`](Self::resolved).
     pub fn estimated_memory(&self) -> Result<u64, Error> {
-        Ok((DRAWING + self.resolved()?.settings.memory()) as u64)
+        let memory = DRAWING + self.resolved()?.settings.memory();
+        #[cfg(feature = "hex")]
+        let memory = memory + self.land()?.map_or(0.0, |(land, _)| land.settings.memory());
+        Ok(memory as u64)
     }
 
     /// Whether its map is eroded. That takes far longer than the rest, and needs the whole map at once.
@@ -166,6 +172,13 @@ impl Recipe {
     /// A recipe that another file has as a piece of text, so that its lines are not that file's.
     pub(crate) fn parse_carried(text: &str) -> Result<Self, Error> {
         Self::parse(text).map_err(|error| Error::malformed(format!("in its recipe, {error}")))
+    }
+
+    /// Such as "seed 42". A word is quoted and escaped, so that none can break a line.
+    pub(crate) fn seed_in_words(&self) -> String {
+        self.seed
+            .word()
+            .map_or_else(|| format!("seed {}", self.seed), |word| format!("seed {word:?}"))
     }
 
     /// What a kind's own code may know of the recipe.

@@ -10,6 +10,8 @@ use terrain_validate::{Finding, Place};
 
 use super::edits::Edits;
 use super::origin::Origin;
+#[cfg(feature = "hex")]
+use super::site::Site;
 use super::sort::{Aspect, Sort};
 use crate::data::ground::Ground;
 use crate::data::{Arrays, Query, Readout, square};
@@ -105,6 +107,12 @@ pub(crate) trait Exports {
 
     /// The map's heights and biomes on a grid.
     fn ground(&self, options: &OutputOptions, origin: Origin<'_>) -> Result<Ground<'_>, Error>;
+
+    /// The map's own land, to cut a battle map from where no recipe makes it.
+    #[cfg(feature = "hex")]
+    fn site(&self, _origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        None
+    }
 
     /// Writes one of the aspects that have no plain data between the kind and the format.
     fn write(

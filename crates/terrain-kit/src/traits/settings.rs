@@ -9,6 +9,8 @@ use serde::de::DeserializeOwned;
 use terrain_core::{Seed, SettingError};
 
 use super::map::AnyMap;
+#[cfg(feature = "hex")]
+use super::site::Site;
 use super::sort::{Aspect, Sort};
 use crate::data::Source;
 use crate::data::ground::Ground;
@@ -92,6 +94,18 @@ pub(crate) trait Plan: Any {
 
     /// The map's ground, if it can be sampled a part at a time without making the map.
     fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        Ok(None)
+    }
+
+    /// The middle of the map, in its own coordinates, if it is land that has a [`site`](Self::site).
+    #[cfg(feature = "hex")]
+    fn middle(&self) -> Option<[f64; 2]> {
+        None
+    }
+
+    /// All the land that the map is a part of, to cut a battle map from.
+    #[cfg(feature = "hex")]
+    fn site(&self, _seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
         Ok(None)
     }
 }

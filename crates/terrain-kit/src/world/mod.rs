@@ -1,5 +1,7 @@
 //! A finished map, with the recipe that made it.
 
+#[cfg(feature = "hex")]
+mod cut;
 mod data;
 mod edits;
 mod field;
@@ -61,6 +63,11 @@ impl World {
     ) -> Result<Self, Error> {
         let recipe = recipe.resolved()?;
         memory::make_sure_of(recipe.settings.memory())?;
+        #[cfg(feature = "hex")]
+        if recipe.cut().is_some() {
+            let (map, recipe) = cut::generate(recipe)?;
+            return Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known });
+        }
         let map = recipe.settings.generate(&recipe.seed, &mut progress)?;
         Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known })
     }
@@ -119,10 +126,8 @@ impl World {
     /// Its extent, and its seed if it has one.
     pub(crate) fn caption(&self) -> String {
         let extent = self.map.inner().extent();
-        match self.recipe().map(|recipe| (&recipe.seed, recipe.seed.word())) {
-            // Quoted and escaped, so that no word can break the line.
-            Some((_, Some(word))) => format!("{extent}, seed {word:?}"),
-            Some((number, None)) => format!("{extent}, seed {number}"),
+        match self.recipe() {
+            Some(recipe) => format!("{extent}, {}", recipe.seed_in_words()),
             None => extent,
         }
     }

@@ -2,7 +2,7 @@
 
 use terrain_core::SettingError;
 use terrain_core::limits::MAX_WINDOW_SIDE;
-use terrain_render::{Options, Preview};
+use terrain_render::{Options, Picture, Preview};
 
 use crate::{Error, Place, Readout, World};
 
@@ -10,7 +10,19 @@ impl World {
     /// The views that this map can be drawn in, the default first.
     pub fn views(&self) -> Vec<&'static str> {
         let all = self.map.kind().views().iter().copied();
+        #[cfg(feature = "hex")]
+        let all =
+            all.filter(|&view| view != "place" || self.recipe().and_then(|it| it.cut()).is_some());
         all.filter(|view| self.map.inner().has_view(view)).collect()
+    }
+
+    /// The picture of one of its kind's views. Only the world as a whole knows the place of a map.
+    pub(crate) fn draw(&self, view: &str, options: &Options) -> Result<Picture, Error> {
+        #[cfg(feature = "hex")]
+        if view == "place" && self.map.kind() == crate::Kind::Hex {
+            return self.picture_in_place(options);
+        }
+        self.map.inner().draw(view, options)
     }
 
     /// The map's picture as plain pixels, with at most `side` on its longer side. Islands and hex
@@ -32,7 +44,7 @@ impl World {
         SettingError::check("side", side, 2..=MAX_WINDOW_SIDE)?;
         let mut options = Options::default();
         options.resolution = Some(side);
-        let mut preview = self.map.inner().draw(self.map.view(view)?, &options)?.preview(side);
+        let mut preview = self.draw(self.map.view(view)?, &options)?.preview(side);
         if let Some([a, b, c, d, e, f]) = &mut preview.transform {
             // The affine transform is to take the world's coordinates, not the picture's own.
             let [x, y] = self.map.inner().corner(self.origin());

@@ -96,6 +96,15 @@ class World:
         """The file that `save` would write for an extension in `formats`."""
         return self._map.write(format, to_json(options))
 
+    def battle_map(self, at: Point | None = None, **settings: Any) -> "World":
+        """The battle map cut from this land, with its middle `at` a place and any `hex` settings.
+
+        >>> generate("relf", seed=7, size=8).battle_map((900, -40), size=(8, 9)).check()
+        []
+        """
+        recipe = recipe_json("hex", {**settings, "at": at})
+        return World(self._map.battle_map(recipe), is_generated=True)
+
     def at(self, point: Point) -> dict[str, Any] | None:
         """What is at a hex's q and r, a point on an island, or else an array's column and row."""
         return cast("dict[str, Any] | None", self._query(at=point))

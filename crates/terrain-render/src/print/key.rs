@@ -38,7 +38,7 @@ pub(super) fn draw(canvas: &mut Canvas<'_>, print: &Print<'_>, tiling: &Tiling, 
         notes.min.y = room.max.y - FOOT_HEIGHT;
         overview.max.y = notes.min.y - GAP;
     }
-    let shown = print.layout.area.union(print.layout.inset.unwrap_or(print.layout.area));
+    let shown = print.layout.shown();
     let frame = fitted(shown.size(), overview);
     let pixels = OVERVIEW_PIXELS.min(shown.size().x.max(shown.size().y) as u32);
     canvas.image(&shrink(print.scene, shown, pixels), frame);

@@ -26,7 +26,7 @@ pub(crate) use point::{Bounds, Point, point};
 pub(crate) use projection::Projection;
 pub(crate) use raster::Raster;
 pub(crate) use rng::PlaceRng;
-pub(crate) use sheet::{INK, Key, PAPER, Sheet, heading, legend};
+pub(crate) use sheet::{INK, Key, PAPER, Sheet, framed, heading, legend};
 pub(crate) use text::{Align, Font, TextRun, TextStyle};
 
 /// The way to the sun, which lights every picture from the north-west.

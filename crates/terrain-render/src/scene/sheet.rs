@@ -99,7 +99,7 @@ pub(crate) fn heading(block: &mut Layer, width: f32, options: &Options) -> f32 {
 }
 
 /// The map inside a thin and a thick rule.
-fn framed(map: Layer, size: Point, zoom: f32) -> Layer {
+pub(crate) fn framed(map: Layer, size: Point, zoom: f32) -> Layer {
     let area = Bounds::new(Point::ZERO, size);
     let unit = zoom.round();
     let mut layer = Layer::default();

@@ -44,6 +44,7 @@ export class Page implements Listener {
       readPicture: (share) => remote.call("readPicture", share),
       pointed: (point) => this.#engineer.roads.point(point),
       tapped: (point) => this.#engineer.roads.tap(point),
+      cut: (at) => session.cut(at),
       drifted: (by) => this.#moveWindow(by),
       blurred: () => session.redraw(),
       failed: (error) => {

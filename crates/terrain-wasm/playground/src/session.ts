@@ -1,11 +1,16 @@
 /** What is asked for and what is on show, with the worker that gets from one to the other. */
 
+import type { Point } from "terrain-kit";
+
 import { withSetting, type Draft } from "./recipe/draft.js";
 import { HEIGHTS, type Drawing, type Order, type Source } from "./worker/protocol.js";
 import { Stopped, type Remote } from "./worker/remote.js";
 
 /** How long a map that is no longer wanted may keep the worker, in milliseconds. */
 const PATIENCE = 3000;
+
+/** The view of a battle map beside the place that it was cut from. */
+const PLACE = "place";
 
 /** Why a map is asked for. Only the first two are steps to go back to. */
 export type Cause = "choice" | "file" | "link" | "drag" | "scroll" | "view";
@@ -52,7 +57,7 @@ export class Session {
 
   readonly change: Change = (path, text, cause = "choice") => {
     const pending = this.#next ?? this.#running?.job;
-    const base = pending && !pending.isOpening ? pending.source : this.#shown?.source;
+    const base = pending && !pending.isOpening && !pending.cutAt ? pending.source : this.#shown?.source;
     if (!base) return;
     const draft = withSetting(base.draft, path, text);
     const source = draft["kind"] === HEIGHTS ? { ...base, draft } : { draft };
@@ -61,6 +66,12 @@ export class Session {
 
   start(draft: Draft): void {
     this.#ask({ source: { draft }, view: this.#view, cause: "choice" });
+  }
+
+  /** Goes to the battle map at a place on the land that is on show. */
+  cut(at: Point): void {
+    if (!this.#shown) return;
+    this.#ask({ source: this.#shown.source, cutAt: at, view: PLACE, cause: "choice" });
   }
 
   openLink(draft: Draft, view: string | undefined): void {

@@ -11,6 +11,8 @@ use super::map::Heights;
 use crate::data::bands;
 use crate::data::ground::{Cover, Extras, Ground, Sample};
 use crate::disk::Files;
+#[cfg(feature = "hex")]
+use crate::traits::Site;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
 
@@ -97,6 +99,11 @@ impl Exports for Heights {
             read: Box::new(move |at, size| Ok(resampled(at, size, stride, &sample))),
             extras,
         })
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, _origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        Some(Box::new(self))
     }
 
     fn write(

@@ -162,6 +162,12 @@ impl Heights {
         Land { heights: self.heights(), sediment, config, runoff: &self.runoff, metres: 1.0 }
     }
 
+    /// A place among the samples in its file's coordinates, or else in metres from the first.
+    pub(super) fn coordinates(&self, sample: [f64; 2]) -> [f64; 2] {
+        let metres = [0, 1].map(|axis| sample[axis] * self.cell[axis]);
+        self.survey.georeference.as_ref().map_or(metres, |place| place.point(sample))
+    }
+
     pub(super) fn holes(&self) -> usize {
         self.heights.iter().filter(|height| height.is_nan()).count()
     }

@@ -12,6 +12,8 @@ mod import;
 mod map;
 mod overlay;
 mod routing;
+#[cfg(feature = "hex")]
+mod site;
 mod view;
 
 use terrain_core::{Seed, SettingError};

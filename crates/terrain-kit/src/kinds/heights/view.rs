@@ -14,6 +14,7 @@ impl Viewer for Heights {
     fn readout(&self, [[x, y, _], _]: [[f64; 3]; 2], _origin: Origin<'_>) -> Option<Readout> {
         let [column, row] = [x, y].map(|at| at.round() as usize);
         let decimals = if self.cell[0] < 1.0 { 4 } else { 1 };
-        self.land().readout([row, column], format!("{column}, {row}"), decimals)
+        let readout = self.land().readout([row, column], format!("{column}, {row}"), decimals)?;
+        Some(readout.at(self.coordinates([column as f64, row as f64])))
     }
 }

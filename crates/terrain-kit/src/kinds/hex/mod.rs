@@ -23,7 +23,7 @@ use crate::traits::{Aspect, Generator, Imported};
 impl Generator for HexConfig {
     type Map = HexMap;
 
-    const VIEWS: &'static [&'static str] = &["map", "print", "ink"];
+    const VIEWS: &'static [&'static str] = &["map", "print", "ink", "place"];
 
     fn resolve(&self) -> Result<Self, SettingError> {
         self.resolved()
@@ -34,6 +34,9 @@ impl Generator for HexConfig {
     }
 
     fn title(&self) -> String {
+        if let Some([x, y]) = self.at {
+            return format!("Battle map at {x}, {y}");
+        }
         if let (Some(biome), Some(layout)) = (self.biome, self.layout) {
             return format!("{} battle map ({layout})", names::label(biome.name()));
         }

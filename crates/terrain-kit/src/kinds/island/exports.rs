@@ -12,6 +12,8 @@ use terrain_render::Mesh;
 use crate::data::area;
 use crate::data::ground::{Cover, Extras, Ground, Reader, Sample, Wear, filled};
 use crate::disk::Files;
+#[cfg(feature = "hex")]
+use crate::traits::Site;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
 
@@ -34,6 +36,16 @@ impl Plan for IslandConfig {
 
     fn is_eroded(&self) -> bool {
         self.erode > 0.0
+    }
+
+    #[cfg(feature = "hex")]
+    fn middle(&self) -> Option<[f64; 2]> {
+        Some([0.0; 2])
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, seed: &terrain_core::Seed) -> Result<Option<Box<dyn Site>>, Error> {
+        Ok(Some(Box::new(terrain_island::generate(seed, self)?)))
     }
 
     fn fewest_vertices(&self, options: &OutputOptions) -> u64 {
@@ -95,6 +107,11 @@ impl Exports for Island {
         })
     }
 
+    #[cfg(feature = "hex")]
+    fn site(&self, _origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        Some(Box::new(self))
+    }
+
     fn write(
         &self,
         aspect: Aspect,
@@ -119,7 +136,7 @@ fn grid_size(options: &OutputOptions) -> Result<[u32; 2], SettingError> {
 }
 
 /// How high an elevation of 1 is, in the island's units.
-fn relief(island: &Island) -> f64 {
+pub(super) fn relief(island: &Island) -> f64 {
     let [width, height] = island.bounds().size();
     RELIEF * width.max(height)
 }

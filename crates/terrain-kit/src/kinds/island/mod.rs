@@ -5,6 +5,8 @@ mod check;
 mod content;
 mod edits;
 mod exports;
+#[cfg(feature = "hex")]
+mod site;
 mod view;
 
 use terrain_core::{Seed, SettingError, names};

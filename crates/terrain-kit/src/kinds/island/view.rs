@@ -18,6 +18,7 @@ impl Viewer for Island {
         let region = self.find_region([x, y])?;
         let place = format!("region {} at {x:.0}, {y:.0}", region.id().0);
         let readout = Readout::new(region.biome().name(), place)
+            .at([x, y].map(f64::round))
             .with("elevation", format!("{:.3}", region.elevation()))
             .with("moisture", format!("{:.2}", region.moisture()));
         Some(Readout { outline: region.vertices().collect(), ..readout })

@@ -12,10 +12,10 @@ use crate::traits::Progress;
 
 /// The distance between samples in the heights' unit: about 30 m.
 /// It is a power of two, so water takes exactly the ways that it would at a distance of 1.
-const CELL: f64 = 1.0 / 32.0;
+pub(super) const CELL: f64 = 1.0 / 32.0;
 
 /// How high a height of 1 is taken to be.
-const METRES: f32 = 1000.0;
+pub(super) const METRES: f32 = 1000.0;
 
 impl HeightField {
     pub(super) fn eroded(

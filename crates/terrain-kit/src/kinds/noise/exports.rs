@@ -12,6 +12,8 @@ use super::map::HeightField;
 use crate::data::ground::{Extras, Ground, Reader, Sample, filled, part};
 use crate::data::{area, bands};
 use crate::disk::Files;
+#[cfg(feature = "hex")]
+use crate::traits::Site;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target, Viewer};
 use crate::{Error, OutputOptions};
 
@@ -40,6 +42,16 @@ impl Plan for HeightFieldConfig {
 
     fn is_eroded(&self) -> bool {
         self.erode > 0.0
+    }
+
+    #[cfg(feature = "hex")]
+    fn middle(&self) -> Option<[f64; 2]> {
+        Some(super::site::middle(self.at, self.size))
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
+        Ok(Some(Box::new(super::site::Placed::of(self, seed)?)))
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
@@ -97,6 +109,11 @@ impl Exports for HeightField {
         let water_level = self.sea_level.map(|level| f64::from(level) * relief);
         let extras = Extras { wear: Some(land.wear_reader()), ..Extras::default() };
         Ok(Ground { water_level, extras, ..ground(window, relief, Box::new(read)) })
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        Some(Box::new(super::site::Placed(self, self.corner(origin))))
     }
 
     fn write(

@@ -8,6 +8,8 @@ mod erosion;
 mod exports;
 mod field;
 mod map;
+#[cfg(feature = "hex")]
+mod site;
 mod view;
 
 use terrain_core::limits::MAX_COORDINATE;

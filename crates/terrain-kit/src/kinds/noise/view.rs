@@ -19,12 +19,13 @@ impl Viewer for HeightField {
         let [column, row] = [x, y].map(|at| at.round() as usize);
         let [west, south] = self.corner(origin);
         let height = *self.heights().get([row, column])?;
-        let place = format!("{}, {}", west + column as f64, south + row as f64);
+        let at = [west + column as f64, south + row as f64];
+        let place = format!("{}, {}", at[0], at[1]);
         if let Some(land) = self.land() {
-            return land.readout([row, column], place, 4);
+            return Some(land.readout([row, column], place, 4)?.at(at));
         }
         let title = if height < 0.0 { "sea" } else { "land" };
-        Some(Readout::new(title, place).with("height", format!("{height:.4}")))
+        Some(Readout::new(title, place).at(at).with("height", format!("{height:.4}")))
     }
 
     fn corner(&self, origin: Origin<'_>) -> [f64; 2] {

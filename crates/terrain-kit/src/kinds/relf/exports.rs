@@ -12,6 +12,8 @@ use terrain_render::{Mesh, Prop};
 use crate::data::area;
 use crate::data::ground::{Cover, Ground, Reader, Sample, part};
 use crate::disk::Files;
+#[cfg(feature = "hex")]
+use crate::traits::Site;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
 
@@ -32,6 +34,17 @@ fn sort_of(view: View) -> Sort {
 impl Plan for RelfConfig {
     fn sort(&self) -> Sort {
         sort_of(self.view)
+    }
+
+    #[cfg(feature = "hex")]
+    fn middle(&self) -> Option<[f64; 2]> {
+        super::site::middle(self)
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
+        let Some(middle) = self.middle() else { return Ok(None) };
+        Ok(Some(Box::new(super::site::Limitless(Relf::new(seed, self)?, middle))))
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
@@ -97,6 +110,12 @@ impl Exports for RelfMap {
         let scale = Scale::new(low, high);
         let read = move |at, size| Ok(coded_part(samples, scale, at, size));
         Ok(ground(samples.window(), scale, samples.lake_level(), Box::new(read)))
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, _origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        let Self::Map(survey) = self else { return None };
+        Some(Box::new(survey))
     }
 
     fn write(

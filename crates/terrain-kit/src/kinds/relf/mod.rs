@@ -4,6 +4,8 @@ mod calls;
 mod content;
 mod edits;
 mod exports;
+#[cfg(feature = "hex")]
+mod site;
 mod view;
 
 use terrain_core::{Seed, SettingError};

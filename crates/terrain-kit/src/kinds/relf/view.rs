@@ -28,10 +28,14 @@ impl Viewer for RelfMap {
 fn readout(map: &RelfMap, sight: [[f64; 3]; 2]) -> Option<Readout> {
     let [x, y, z] = sight[0];
     match map {
-        RelfMap::Map(survey) => surface(&survey.samples, [x, y]),
+        RelfMap::Map(survey) => Some(surface(&survey.samples, [x, y])?.at([x, y].map(f64::round))),
         RelfMap::Scene(vista) | RelfMap::Sky(vista) => {
             let (point, distance) = first_hit(vista, sight)?;
-            Some(surface(&vista.survey.samples, point)?.with("distance", metres(distance)))
+            let at = vista.undersides.is_none().then(|| point.map(f64::round));
+            Some(
+                Readout { at, ..surface(&vista.survey.samples, point)? }
+                    .with("distance", metres(distance)),
+            )
         }
         RelfMap::Mines(plan) => mine(plan, [x, y], z as usize),
         RelfMap::Caverns(plan) => {

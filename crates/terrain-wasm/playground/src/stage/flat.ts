@@ -17,6 +17,10 @@ export interface FlatListener {
   pointed(): void;
   /** The pointer or the Enter key was pressed at this point of an endless map. */
   tapped(point: Point): void;
+  /** The same on any map, with the point of the canvas. */
+  pressed(at: Point): void;
+  /** The map has been panned or zoomed. */
+  moved(): void;
   rested(): void;
 }
 
@@ -47,6 +51,8 @@ export class FlatView {
       },
       tap: (at) => {
         if (this.#picture?.isEndless) listener.tapped(flipped(this.#camera.toPlane(at)));
+        this.#pointer = { at, isByKey: this.#pointer?.isByKey ?? false };
+        listener.pressed(at);
       },
     });
   }
@@ -147,6 +153,7 @@ export class FlatView {
     ];
 
     this.#isFitted = false;
+    this.#listener.moved();
     if (this.#pointer && !this.#pointer.isByKey) this.#pointer.at = to;
     this.#repaint();
     clearTimeout(this.#restTimer);

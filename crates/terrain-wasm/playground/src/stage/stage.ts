@@ -9,6 +9,7 @@ import { clamp } from "./camera.js";
 import { FlatView } from "./flat.js";
 import { ZOOM_STEP } from "./gestures.js";
 import type { Mark } from "./marks.js";
+import { BattleOffer } from "./offer.js";
 import type { SolidView } from "./solid.js";
 import type { EndlessMap } from "./tiles.js";
 
@@ -26,6 +27,8 @@ export interface StageListener {
   readPicture(share: Point): Promise<Readout | null>;
   pointed(point: Point | undefined): void;
   tapped(point: Point): void;
+  /** The battle map at this place on the land is wanted. */
+  cut(at: Point): void;
   /** An endless map has been scrolled until its window should move by this much. */
   drifted(by: Point): void;
   /** The picture has been enlarged until a sharper one would help. */
@@ -40,6 +43,7 @@ export class Stage {
   readonly #readout = byId("readout", HTMLOutputElement);
   readonly #listener: StageListener;
   readonly #flat: FlatView;
+  readonly #offer: BattleOffer;
   #solid: SolidView | undefined;
   #drawing: Drawing | undefined;
   #overlays: Mark[] = [];
@@ -48,12 +52,15 @@ export class Stage {
 
   constructor(listener: StageListener) {
     this.#listener = listener;
+    this.#offer = new BattleOffer((at) => listener.cut(at));
     this.#flat = new FlatView(this.#flatCanvas, {
       pointed: () => {
         listener.pointed(this.#flat.pointer);
         void this.#read();
       },
       tapped: (point) => listener.tapped(point),
+      pressed: (at) => void this.#offerAt(at),
+      moved: () => this.#offer.hide(),
       rested: () => {
         const { drift } = this.#flat;
         if (drift) listener.drifted(drift);
@@ -85,6 +92,8 @@ export class Stage {
     this.#flatCanvas.hidden = !isFlat;
     this.#solidCanvas.hidden = isFlat;
     fill(this.#readout);
+    // A sharper picture of the same map leaves the place where it was.
+    if (cause !== "view" || !isFlat) this.#offer.hide();
     if (!isFlat) {
       this.#showSolid(drawing).catch((error: unknown) => this.#listener.failed(error));
       return;
@@ -136,6 +145,17 @@ export class Stage {
     const isStale = (this.#reading as string) === "again";
     this.#reading = "no";
     if (isStale) await this.#read();
+  }
+
+  async #offerAt(point: Point): Promise<void> {
+    this.#offer.hide();
+    // While a road is drawn, a click is a bend in it.
+    if (document.body.classList.contains("drawing")) return;
+    const drawing = this.#drawing;
+    const readout = await this.#flat.read((at) => this.#listener.readPicture(at)).catch(() => null);
+    if (readout?.at && drawing?.facts.digest === this.#drawing?.facts.digest) {
+      this.#offer.show(readout.at, point);
+    }
   }
 
   #showReadout(readout: Readout | null): void {

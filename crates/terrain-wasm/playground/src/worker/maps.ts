@@ -1,7 +1,7 @@
 /** From a source to its map, and what the page shows about that. */
 
 import { Field, generate, load, resolve, TerrainError } from "terrain-kit";
-import type { Recipe, Rect, World } from "terrain-kit";
+import type { Point, Recipe, Rect, World } from "terrain-kit";
 
 import { toRecipe } from "../recipe/draft.js";
 import { checkSize, shortestDraft, unusedSettings } from "./drafts.js";
@@ -38,6 +38,24 @@ export async function open({ draft, file }: Source): Promise<Source> {
     ...(isEdited && { file }),
     ...(isRemade && { standsInFor: file.name }),
   };
+}
+
+/** The source of the battle map at a place on the land of `source`. */
+export async function cut(source: Source, at: Point): Promise<Source> {
+  if (!source.file) {
+    const from = JSON.stringify(toRecipe(source.draft));
+    return { draft: { kind: "hex", seed: "0", at: at.join(), from } };
+  }
+  // No recipe makes this land, so the battle map's own has to hold the part that it needs.
+  const land = await make(source);
+  try {
+    const map = land.battleMap({ at });
+    const { recipe } = map;
+    map.free();
+    return { draft: shortestDraft(recipe ?? { kind: "hex" }) };
+  } finally {
+    land.free();
+  }
 }
 
 /** If there is none to be read, `load` says whether that is a fault. */

@@ -6,7 +6,7 @@ import type { Point, Preview, Readout, World } from "terrain-kit";
 import { toRecipe, type Draft } from "../recipe/draft.js";
 import { checkSize, MEBIBYTE, withoutUnused } from "./drafts.js";
 import { memoryOf } from "./heights.js";
-import { factsOf, make, open } from "./maps.js";
+import { cut, factsOf, make, open } from "./maps.js";
 import { HEIGHTS, SOLID } from "./protocol.js";
 import type { Drawing, Facts, Order, Picture, Source } from "./protocol.js";
 
@@ -57,8 +57,9 @@ export function readWindow(draft: Draft, [x, y]: Point): Readout | null {
   });
 }
 
-async function settle({ source, isOpening, changed }: Order): Promise<Source> {
+async function settle({ source, isOpening, cutAt, changed }: Order): Promise<Source> {
   if (isOpening) return open(source);
+  if (cutAt) return cut(source, cutAt);
   return changed === undefined
     ? source
     : { ...source, draft: withoutUnused(source.draft, changed) };

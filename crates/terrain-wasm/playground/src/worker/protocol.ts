@@ -24,6 +24,8 @@ export interface Order {
   source: Source;
   /** The source is a link or a file, which has not been read yet. */
   isOpening?: boolean;
+  /** What is wanted is the battle map at this place on the source's land. */
+  cutAt?: kit.Point;
   /** The setting that has just been changed. */
   changed?: string;
   /** One of the map's views, or `SOLID`. Any other gives the default. */

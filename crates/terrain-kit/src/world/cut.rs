@@ -1,0 +1,178 @@
+//! Joins the land of any kind to the battle map that is cut from it.
+
+use terrain_core::{SettingError, Window};
+use terrain_hex::{Ground, HexConfig};
+use terrain_render::{Locator, Options, Picture};
+
+use crate::data::memory;
+use crate::recipe::no_land;
+use crate::traits::Site;
+use crate::{Error, Map, Recipe, Settings, World};
+
+/// The samples across one hex, and the hexes of land around the map: when it is made from a recipe,
+/// and when the land has to be kept in the recipe, with enough around it to know the place by.
+const FRESH: [f64; 2] = [5.0, 3.0];
+const KEPT: [f64; 2] = [2.0, 9.0];
+/// Heights that are kept are rounded to this share of a level or less.
+const ROUNDING: f64 = 0.02;
+/// The samples across the close-up of a place, and how many times as wide as the map that is.
+const CLOSE_UP_SAMPLES: u32 = 640;
+const CLOSE_UP_SPAN: f64 = 2.4;
+
+impl Recipe {
+    /// This recipe of the kind `hex`, as that of the battle map at its `at` on `land`.
+    ///
+    /// If a recipe makes `land`, that goes in the setting `from`. If none does, as for a height map
+    /// from a file, the land around the place goes in `ground`. So the result needs nothing else.
+    ///
+    /// ```
+    /// use terrain_kit::ndarray::Array2;
+    /// use terrain_kit::{Heights, Kind, Recipe, World};
+    ///
+    /// let valley = Array2::from_shape_fn((60, 60), |(y, x)| (3 * x.abs_diff(30) + y) as f32);
+    /// let land = World::from_map(Heights::new(valley, [30.0; 2])?);
+    ///
+    /// let recipe = Recipe::new(Kind::Hex).with("at", "900,600")?.cut_from(&land)?;
+    /// assert!(World::generate(&recipe)?.check().is_empty());
+    /// # Ok::<(), terrain_kit::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the recipe is of another kind or has land already, `land` is none, the battle map does not
+    /// fit on it, or as for [`resolved`](Self::resolved).
+    pub fn cut_from(&self, land: &World) -> Result<Self, Error> {
+        if let Some(recipe) = land.true_recipe() {
+            return self.cut_from_recipe(recipe);
+        }
+        let map = land.map().inner();
+        let site = map.site(land.origin()).ok_or_else(|| no_land(map.sort().name))?;
+        let mut config = self.uncut()?.clone();
+        // Any land will do for the other settings to be checked, before they decide what is sampled.
+        let trial =
+            config.clone().with_ground(Ground::new(Window::new([0.0; 2], [1; 2]), vec![0.0]));
+        let mut trial = trial.resolved()?;
+        trial.at = Some(located(&*site, &config)?);
+        let ground = site.ground(&window(&trial, KEPT)?)?;
+        config.at = trial.at;
+        let config = config.with_ground(rounded(ground, trial.level_height.unwrap_or(1.0)));
+        Self { settings: config.into(), ..self.clone() }.resolved()
+    }
+
+    /// As [`cut_from`](Self::cut_from), for land that need not have been made.
+    ///
+    /// # Errors
+    /// As for [`cut_from`](Self::cut_from), but whether the map fits is found only when it is made.
+    pub fn cut_from_recipe(&self, land: &Self) -> Result<Self, Error> {
+        let mut config = self.uncut()?.clone();
+        config.from = Some(land.to_table());
+        Self { settings: config.into(), ..self.clone() }.resolved()
+    }
+
+    fn uncut(&self) -> Result<&HexConfig, SettingError> {
+        match &self.settings {
+            Settings::Hex(config) if config.is_cut() => {
+                Err(SettingError::new("the land", "given twice", "given once"))
+            }
+            Settings::Hex(config) => Ok(config),
+            _ => Err(SettingError::new("kind", self.kind(), "hex, to cut a battle map")),
+        }
+    }
+}
+
+/// The map of a resolved recipe that is cut from land, and that recipe with whatever follows from
+/// the land written out too.
+pub(super) fn generate(mut recipe: Recipe) -> Result<(Map, Recipe), Error> {
+    let land = recipe.land()?.map(|(land, _)| site(&land)).transpose()?;
+    let (seed, Settings::Hex(config)) = (&recipe.seed, &mut recipe.settings) else {
+        unreachable!("only hex maps are cut")
+    };
+    let map = match land {
+        Some(site) => {
+            let mut own = config.clone().with_at(located(&*site, config)?);
+            let ground = site.ground(&window(&own, FRESH)?)?;
+            own.from = None;
+            let own = own.with_ground(ground).resolved()?;
+            config.biome = own.biome;
+            terrain_hex::BattleMap::generate(seed, &own)?
+        }
+        None => terrain_hex::BattleMap::generate(seed, config)?,
+    };
+    config.deployment = map.scenario().map(|scenario| scenario.deployment);
+    Ok((Map::Hex(map.into()), recipe))
+}
+
+impl World {
+    /// The battle map, with pictures of the place that it was cut from.
+    pub(crate) fn picture_in_place(&self, options: &Options) -> Result<Picture, Error> {
+        let (Map::Hex(terrain_hex::HexMap::Battle(map)), Some((recipe, config))) =
+            (self.map(), self.recipe().and_then(|recipe| Some((recipe, recipe.cut()?))))
+        else {
+            let allowed = "another, as this map is not known to be cut from any land";
+            return Err(SettingError::new("view", "place", allowed).into());
+        };
+        let mut locators = Vec::new();
+        if let Some(ground) = &config.ground {
+            let picture = terrain_render::ground_map(ground, CLOSE_UP_SAMPLES)?;
+            locators.push(Locator::new(picture, config.footprint()?, "The land around"));
+        }
+        if let Some((land, _)) = recipe.land()? {
+            let site = site(&land)?;
+            let at = located(&*site, config)?;
+            let footprint @ [min, max] = config.clone().with_at(at).footprint()?;
+            let span = CLOSE_UP_SPAN * (max[0] - min[0]).max(max[1] - min[1]);
+            let corner = at.map(|middle| middle - span / 2.0);
+            let around = Window::new(corner, [CLOSE_UP_SAMPLES; 2])
+                .with_step(span / f64::from(CLOSE_UP_SAMPLES));
+            let close_up = match site.close_up(&around)? {
+                Some(picture) => picture,
+                None => terrain_render::ground_map(&site.ground(&around)?, CLOSE_UP_SAMPLES)?,
+            };
+            let name = format!("{}, {}", land.settings.title(), land.seed_in_words());
+            let overview = site.overview(at)?;
+            let label = if overview.is_some() { "The land around" } else { &name };
+            locators.push(Locator::new(close_up, footprint, label));
+            locators.extend(overview.map(|picture| Locator::new(picture, footprint, &name)));
+        }
+        Ok(terrain_render::battle_map_in_place(map, &locators, options)?)
+    }
+}
+
+/// The land of a resolved recipe.
+fn site(land: &Recipe) -> Result<Box<dyn Site>, Error> {
+    memory::make_sure_of(land.settings.memory())?;
+    let plan = land.settings.plan();
+    plan.site(&land.seed)?.ok_or_else(|| no_land(plan.sort().name))
+}
+
+/// The middle of the map in metres.
+fn located(site: &dyn Site, config: &HexConfig) -> Result<[f64; 2], SettingError> {
+    let [_, reach] = config.clone().with_at([0.0; 2]).footprint()?;
+    site.locate(config.at.unwrap_or_else(|| site.middle()), reach)
+}
+
+/// The samples of the land under a map with resolved settings, and around it. They lie on whole
+/// steps from the origin, so that maps which overlap see the same ones.
+fn window(config: &HexConfig, [per_hex, margin]: [f64; 2]) -> Result<Window<2>, SettingError> {
+    let ([min, max], hex) = (config.footprint()?, config.hex_width.unwrap_or(1.0));
+    let step = hex / per_hex;
+    let first = min.map(|it| ((it - margin * hex) / step).floor());
+    let size =
+        [0, 1].map(|axis| (((max[axis] + margin * hex) / step).ceil() - first[axis]) as u32 + 1);
+    Ok(Window::new(first.map(|index| index * step), size).with_step(step))
+}
+
+/// `ground` in few digits, and without a grid of water if it has none.
+fn rounded(mut ground: Ground, level_height: f64) -> Ground {
+    let per_metre = [1.0, 10.0, 100.0].into_iter().find(|it| it * ROUNDING * level_height >= 1.0);
+    let per_metre = per_metre.unwrap_or(1000.0);
+    let short = |metres: f32, round: fn(f64) -> f64| {
+        (round(f64::from(metres) * per_metre) / per_metre) as f32
+    };
+    ground.heights.iter_mut().for_each(|height| *height = short(*height, f64::round));
+    // Upwards, so that what is wet stays wet.
+    ground.water.iter_mut().for_each(|depth| *depth = short(*depth, f64::ceil));
+    if ground.water.iter().all(|&depth| depth == 0.0) {
+        ground.water.clear();
+    }
+    ground
+}
