@@ -6,6 +6,7 @@ mod arenas;
 mod batches;
 mod checks;
 mod commands;
+mod cut;
 mod edits;
 mod erosion;
 mod exports;

@@ -63,7 +63,7 @@ named_enum! {
 pub(super) struct Mix {
     /// The shares of heavy woods, of light woods and of rough.
     pub shares: [f64; 3],
-    /// What the flattest ground is, and its share.
+    /// What the low, flat ground is, and its share.
     pub low: (Terrain, f64),
     /// What all the rest is.
     pub open: Terrain,

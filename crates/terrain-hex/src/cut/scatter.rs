@@ -38,12 +38,14 @@ pub(super) fn cover(
     let wooded = ranks(count, |hex| trees[hex] + if is_bank(hex) { BANK_BONUS } else { 0.0 });
     let steep = ranks(count, |hex| plots[hex].relief);
     let rocky = ranks(count, |hex| rocks[hex] + STEEP_BONUS * (1.0 - steep[hex]));
+    let high = ranks(count, |hex| plots[hex].height);
+    let damp = ranks(count, |hex| steep[hex] + high[hex] - rocks[hex]);
 
     let (unknown, mut biomes) = (Mix::of(plan.biome), [0; Biome::ALL.len()]);
     for (hex, plot) in plots.iter().enumerate() {
         let mix = plot.cover.map_or(unknown, Cover::mix);
         if !draft[hex].is_water() {
-            let (terrain, extra) = pick(&mix, wooded[hex], rocky[hex]);
+            let (terrain, extra) = pick(&mix, [wooded[hex], rocky[hex], damp[hex]]);
             draft.edit(hex, |cell| (cell.terrain, cell.extra) = (terrain, extra));
         } else if plot.cover == Some(Cover::Ice) {
             draft.edit(hex, |cell| cell.terrain = Terrain::Ice);
@@ -57,7 +59,7 @@ pub(super) fn cover(
 }
 
 /// The terrain of a hex with these [`ranks`].
-fn pick(mix: &Mix, wooded: f64, rocky: f64) -> (Terrain, Extra) {
+fn pick(mix: &Mix, [wooded, rocky, damp]: [f64; 3]) -> (Terrain, Extra) {
     let ([heavy, light, rough], (low, low_share)) = (mix.shares, mix.low);
     let [on_trees, on_ground] = if mix.extra == Extra::Jungle {
         [mix.extra, Extra::None]
@@ -68,7 +70,7 @@ fn pick(mix: &Mix, wooded: f64, rocky: f64) -> (Terrain, Extra) {
         () if wooded < heavy => (Terrain::HeavyWoods, on_trees),
         () if wooded < heavy + light => (Terrain::LightWoods, on_trees),
         () if rocky < rough => (Terrain::Rough, Extra::None),
-        () if rocky > 1.0 - low_share => (low, Extra::None),
+        () if damp < low_share => (low, Extra::None),
         () => (mix.open, on_ground),
     }
 }

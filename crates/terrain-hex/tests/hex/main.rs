@@ -4,6 +4,7 @@
 
 mod classic;
 mod coords;
+mod cut;
 mod heightmap;
 mod land;
 mod play;

@@ -113,9 +113,10 @@ impl<'a> Painter<'a> {
 
         let bare = || BARE[0].mix(BARE[1], (height - self.foot) / self.relief);
         let lit = cover.map_or_else(bare, cover_color).lit(0.42 * light);
-        let from_contour =
-            (height / self.interval - (height / self.interval).round()).abs() * self.interval;
-        let pixels = from_contour / (slope.length() * self.pixel);
+        // Surveys are full of flats at round heights, which a contour there would fill.
+        let contours = height / self.interval + 0.03;
+        let pixels =
+            (contours - contours.round()).abs() * self.interval / (slope.length() * self.pixel);
         Some(lit.mix(CONTOUR_COLOR, 0.5 * (1.0 - pixels).max(0.0)))
     }
 

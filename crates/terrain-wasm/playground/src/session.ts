@@ -57,7 +57,8 @@ export class Session {
 
   readonly change: Change = (path, text, cause = "choice") => {
     const pending = this.#next ?? this.#running?.job;
-    const base = pending && !pending.isOpening && !pending.cutAt ? pending.source : this.#shown?.source;
+    const base =
+      pending && !pending.isOpening && !pending.cutAt ? pending.source : this.#shown?.source;
     if (!base) return;
     const draft = withSetting(base.draft, path, text);
     const source = draft["kind"] === HEIGHTS ? { ...base, draft } : { draft };

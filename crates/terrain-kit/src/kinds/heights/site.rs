@@ -10,7 +10,8 @@ use crate::traits::Site;
 
 impl Site for Heights {
     fn middle(&self) -> [f64; 2] {
-        self.coordinates(self.last_sample().map(|last| last / 2.0))
+        let middle = self.coordinates(self.last_sample().map(|last| last / 2.0));
+        if self.survey.georeference.is_some() { middle } else { middle.map(f64::round) }
     }
 
     /// A place that is not on the map in its file's coordinates may be in metres from its corner.

@@ -34,7 +34,7 @@ impl Generator for HexConfig {
     }
 
     fn title(&self) -> String {
-        if let Some([x, y]) = self.at {
+        if let Some([x, y]) = self.at.map(|at| at.map(|it| (it * 10.0).round() / 10.0)) {
             return format!("Battle map at {x}, {y}");
         }
         if let (Some(biome), Some(layout)) = (self.biome, self.layout) {

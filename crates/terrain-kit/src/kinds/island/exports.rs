@@ -136,7 +136,7 @@ fn grid_size(options: &OutputOptions) -> Result<[u32; 2], SettingError> {
 }
 
 /// How high an elevation of 1 is, in the island's units.
-pub(super) fn relief(island: &Island) -> f64 {
+fn relief(island: &Island) -> f64 {
     let [width, height] = island.bounds().size();
     RELIEF * width.max(height)
 }

@@ -18,6 +18,10 @@ const ROCKY_REACH: f64 = 14.0;
 /// A survey lists buildings and streams only at a fine step, which is kept up to this many samples.
 const MOST_DETAILED_SAMPLES: f64 = 9e6;
 
+/// The overview of a world without end is 6 km across.
+const OVERVIEW_SAMPLES: u32 = 600;
+const OVERVIEW_STEP: f64 = 10.0;
+
 /// The middle of a map, or the camera of a scene. No other view is of the surface.
 pub(super) fn middle(config: &RelfConfig) -> Option<[f64; 2]> {
     let half = config.size.unwrap_or_default().map(|side| f64::from(side / 2) * config.step);
@@ -55,6 +59,11 @@ impl Site for Limitless {
             &RelfMap::Map(self.0.survey(window)?),
             &Options::default(),
         )?))
+    }
+
+    fn overview(&self, at: [f64; 2]) -> Result<Option<Picture>, Error> {
+        let corner = at.map(|middle| middle - OVERVIEW_STEP * f64::from(OVERVIEW_SAMPLES / 2));
+        self.close_up(&Window::new(corner, [OVERVIEW_SAMPLES; 2]).with_step(OVERVIEW_STEP))
     }
 }
 

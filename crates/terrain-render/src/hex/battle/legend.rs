@@ -49,7 +49,7 @@ pub(super) fn keys(map: &BattleMap, climate: Climate, levels: &Levels, drawn: bo
     if drawn && map.scenario().is_some_and(|scenario| scenario.zone_depth(map.size()) > 0) {
         keys.push(zones::key(&lattice, ground));
     }
-    if let steps @ [_, _, ..] = levels.steps() {
+    if let steps @ [_, _, ..] = &levels.samples()[..] {
         keys.extend(steps.iter().map(|&level| {
             let color = levels.tinted(ground, level, climate);
             lattice.key(format!("Level {level}").replace('-', "−"), color, Layer::default())

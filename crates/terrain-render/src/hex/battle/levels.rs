@@ -8,8 +8,10 @@ use super::board::Board;
 use super::palette::Climate;
 use crate::scene::{Color, Layer, Outline, Path, PlaceRng, Point, SUNWARD};
 
-/// Each step costs a pass over the map, so beyond this many, nearby elevations share one.
-const MOST_STEPS: usize = 12;
+/// Each step costs a pass over the map, so there are only as many as keep the passes within this
+/// many hexes, and within these limits. Beyond that, nearby elevations share one.
+const HEX_BUDGET: usize = 100_000;
+const STEPS: [usize; 2] = [12, 64];
 
 /// The elevations at which the picture steps up, starting with the lowest on the map.
 #[derive(Default)]
@@ -19,12 +21,14 @@ impl Levels {
     pub(super) fn of(map: &BattleMap) -> Self {
         let mut used = BTreeSet::new();
         used.extend(map.tiles().map(|tile| tile.elevation));
-        let stride = used.len().div_ceil(MOST_STEPS);
+        let stride =
+            used.len().div_ceil((HEX_BUDGET / map.tiles().len()).clamp(STEPS[0], STEPS[1]));
         Self(used.into_iter().step_by(stride).collect())
     }
 
-    pub(super) fn steps(&self) -> &[i32] {
-        &self.0
+    /// Evenly chosen steps, few enough for a legend.
+    pub(super) fn samples(&self) -> Vec<i32> {
+        self.0.iter().copied().step_by(self.0.len().div_ceil(STEPS[0]).max(1)).collect()
     }
 
     /// How many steps up from the lowest `elevation` lies.

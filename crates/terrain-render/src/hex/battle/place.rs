@@ -8,7 +8,7 @@ use crate::scene::{Bounds, Color, Font, INK, Layer, Path, Pen, Point, TextStyle,
 use crate::{Options, Picture, RenderError};
 
 /// The widest that a locator is, as a share of the battle map's height.
-const WIDEST: f32 = 0.62;
+const WIDEST: f32 = 0.75;
 /// The room under a locator for its label, and the size of the letters, as shares of that height.
 const LABEL_ROOM: f32 = 0.036;
 const LABEL_SIZE: f32 = 0.0125;
