@@ -35,7 +35,7 @@ pub use config::{Camera, LandConfig, View};
 pub use detail::Detail;
 pub use land::Land;
 pub use ndarray;
-pub use settlement::{Building, Road, Town};
+pub use settlement::{Building, BuildingKind, Road, RoadKind, Town, TownKind};
 pub use surface::{Biome, Boulder, Samples, Species, Terra, Tree};
 pub use survey::Survey;
 pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};

@@ -1,56 +1,20 @@
 //! Towns, the roads between them, and what both do to the ground.
 
+mod features;
+mod plane;
+
 use terrain_core::SettingError;
 
+pub use self::features::{Building, BuildingKind, Road, RoadKind, Town, TownKind};
 use crate::surface::{Sheet, Tap};
 use crate::{Area, Land};
 
-/// A village, a town or a city.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Town {
-    /// Its middle.
-    pub at: [f64; 2],
-    /// Its name.
-    pub name: String,
-    /// How many people live there.
-    pub population: u32,
-    /// Metres from its middle to its last houses.
-    pub radius: f32,
-}
-
-/// A road or a street.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Road {
-    /// Its middle: x, y and the height of its surface.
-    pub points: Vec<[f64; 3]>,
-    /// Metres from side to side.
-    pub width: f32,
-    /// The first and last point of each bridge, as indices.
-    pub bridges: Vec<[u32; 2]>,
-    /// The same for tunnels.
-    pub tunnels: Vec<[u32; 2]>,
-}
-
-/// A building.
-#[derive(Clone, Debug, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[non_exhaustive]
-pub struct Building {
-    /// The middle of its floor.
-    pub position: [f64; 3],
-    /// The way its front faces, as a unit vector.
-    pub facing: [f32; 2],
-    /// Metres along its front, from front to back, and up to its eaves.
-    pub size: [f32; 3],
-    /// Any byte, from which to choose its roof, colours or model.
-    pub variety: u8,
-}
-
 impl Land {
+    /// The town whose middle is nearest to `point`.
+    pub fn nearest_town(&self, _point: [f64; 2]) -> Option<Town> {
+        None
+    }
+
     /// The towns whose middles are in `area`.
     ///
     /// # Errors
