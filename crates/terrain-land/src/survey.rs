@@ -74,17 +74,17 @@ impl Survey {
             out.f64(*level).f64s(outlet).f64s(at).f32s(&[*depth]).f64(*area);
         }
         out.u64(self.towns.len() as u64);
-        for Town { at, name, population, radius } in &self.towns {
-            out.f64s(at).text(name).u64((*population).into()).f32s(&[*radius]);
+        for Town { at, name, kind, population, radius } in &self.towns {
+            out.f64s(at).text(name).text(kind.name()).u64((*population).into()).f32s(&[*radius]);
         }
         out.u64(self.roads.len() as u64);
-        for Road { points, width, bridges, tunnels } in &self.roads {
-            out.f64s(points.as_flattened()).f32s(&[*width]);
+        for Road { points, kind, width, bridges, tunnels } in &self.roads {
+            out.f64s(points.as_flattened()).text(kind.name()).f32s(&[*width]);
             out.u32s(bridges.as_flattened()).u32s(tunnels.as_flattened());
         }
         out.u64(self.buildings.len() as u64);
-        for Building { position, facing, size, variety } in &self.buildings {
-            out.f64s(position).f32s(facing).f32s(size).u64((*variety).into());
+        for Building { position, facing, size, kind, variety } in &self.buildings {
+            out.f64s(position).f32s(facing).f32s(size).text(kind.name()).u64((*variety).into());
         }
         out.finish()
     }
