@@ -202,6 +202,12 @@ impl Geography {
         Rect::between(min, max).grown(STRIDE + 2)
     }
 
+    /// The plates that hold a node of `rect`, in order.
+    pub(crate) fn plates(&self, rect: Rect) -> Vec<Plate> {
+        let owners = self.crust(&rect.window()).owners.into_iter().flatten();
+        std::collections::BTreeSet::from_iter(owners).into_iter().collect()
+    }
+
     /// The nodes of `rect` before any water runs, and the plate of each. The ground is the sea floor,
     /// or a rough guess at the land that says only which way is inland.
     pub(super) fn unsolved(&self, rect: Rect) -> (Patch, Vec<Option<Plate>>) {

@@ -14,6 +14,7 @@ mod sea;
 use std::sync::Arc;
 
 pub(crate) use self::geography::Geography;
+pub(crate) use self::network::Frontier;
 pub(crate) use self::plates::Plate;
 use crate::lattice::{Layer, OCEAN, Patch, Rect};
 

@@ -110,6 +110,11 @@ impl Block {
         }
     }
 
+    /// The same block as it was before people came.
+    pub(crate) fn unbuilt(self) -> Self {
+        Self { works: Works::default(), ..self }
+    }
+
     /// Everything at one point.
     pub(crate) fn terra(&self, x: Tap, y: Tap) -> Terra {
         let sheet = self.cover(&[x], &[y]);

@@ -1,0 +1,200 @@
+//! The farmland round towns, and the towns themselves where the detail is too coarse for houses.
+//!
+//! The country is cut into *furlongs*, the cells of a Voronoi tiling, and each furlong into fields
+//! that lie one way. The nearer a town, the more of them are tilled. They are the same at every detail.
+
+use std::sync::Arc;
+
+use terrain_core::Stream;
+
+use super::plane::{Bounds, Point};
+use super::region::Region;
+use super::sites::Site;
+use super::station::Station;
+use super::{FURTHEST_FIELD, on_level};
+use crate::cache::Cached;
+use crate::curves::{ease, length};
+use crate::lattice::Rect;
+use crate::surface::{Sheet, Tap};
+use crate::{Biome, Detail, Land};
+
+/// Metres across a furlong.
+const FURLONG: f64 = 560.0;
+
+/// Half the width of a hedge, in metres.
+const HEDGE: f64 = 2.0;
+
+/// The steepest ground that is ploughed, and that a coarse level shows as built on.
+const STEEPEST_FIELD: f32 = 0.17;
+const STEEPEST_TOWN: f32 = 0.3;
+
+/// The level whose towns the fields lie round, so that no fine work is done for a town far away.
+const LEVEL: u8 = 4;
+
+/// The towns whose land reaches into one block.
+pub(super) struct Farms {
+    stream: Stream,
+    detail: Detail,
+    /// The middle of each, and the metres to its last fields.
+    markets: Vec<(Point, f64)>,
+    /// Those that may cover a part of the block themselves.
+    towns: Vec<(Arc<Region>, usize, Point)>,
+}
+
+impl Cached for Farms {
+    fn bytes(&self) -> usize {
+        size_of::<Self>() + size_of_val(&self.markets[..]) + size_of_val(&self.towns[..])
+    }
+}
+
+/// The metres from the middle of a town to its last fields.
+fn farm_reach(site: &Site) -> f64 {
+    (1300.0 + 6.5 * f64::from(site.town.radius)).min(FURTHEST_FIELD)
+}
+
+/// What `biome` becomes when its trees are felled.
+pub(super) fn cleared(biome: Biome) -> Biome {
+    match biome {
+        Biome::BroadleafForest | Biome::ConiferForest | Biome::Farmland => Biome::Meadow,
+        Biome::Rainforest => Biome::Savanna,
+        other => other,
+    }
+}
+
+impl Farms {
+    pub(super) fn new(land: &Land, block: Bounds) -> Self {
+        let coarse = on_level(land, land.detail.level().min(LEVEL));
+        let (mut markets, mut towns) = (Vec::new(), Vec::new());
+        for region in Region::touching(land, block.grown(FURTHEST_FIELD + Station::drift(0, LEVEL)))
+        {
+            let near = region.towns(&coarse, block, |it| farm_reach(it) + FURLONG);
+            markets.extend(
+                near.into_iter().map(|(number, it)| (it.at, farm_reach(&region.sites[number]))),
+            );
+            let near = region.towns(land, block, Site::extent);
+            towns.extend(near.into_iter().map(|(number, it)| (Arc::clone(&region), number, it.at)));
+        }
+        Self { stream: land.world.stream.stream("fields"), detail: land.detail, markets, towns }
+    }
+
+    pub(super) fn cover(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        let is_finest = self.detail == Detail::FINEST;
+        let mut furlongs = Furlongs { stream: self.stream, square: None, near: Vec::new() };
+        for (row, y) in ys.iter().enumerate() {
+            let is_near = |it: &&(Point, f64)| (it.0.y - y.coordinate).abs() < it.1 + FURLONG;
+            let markets: Vec<(Point, f64)> = self.markets.iter().filter(is_near).copied().collect();
+            // The share of fields that are tilled.
+            let tillage = |point: Point| {
+                let shares =
+                    markets.iter().map(|it| ease((point.distance(it.0) / it.1) as f32, [1.0, 0.3]));
+                shares.fold(0.0, f32::max)
+            };
+            let mut last: Option<(Point, f32)> = None;
+            for (index, x) in (row * xs.len()..).zip(xs) {
+                let (point, biome) = (Point::new(x.coordinate, y.coordinate), sheet.biome[index]);
+                let is_farmed = |it: &(Point, f64)| {
+                    (point - it.0).dot(point - it.0) < (it.1 + FURLONG) * (it.1 + FURLONG)
+                };
+                if matches!(biome, Biome::Sea | Biome::Lake | Biome::River)
+                    || !markets.iter().any(is_farmed)
+                {
+                    continue;
+                }
+                let (slope, remoteness) = (length(sheet.slope[index]), self.remoteness(point));
+                if remoteness < 0.9 && slope < STEEPEST_TOWN {
+                    sheet.biome[index] =
+                        if is_finest && remoteness > 0.45 { cleared(biome) } else { Biome::Town };
+                } else if is_arable(biome)
+                    && slope < STEEPEST_FIELD
+                    && sheet.from_river[index] > 6.0
+                {
+                    let field = furlongs.field(point);
+                    let share = last
+                        .filter(|it| it.0 == field.middle)
+                        .map_or_else(|| tillage(field.middle), |it| it.1);
+                    last = Some((field.middle, share));
+                    let is_hedge = is_finest && field.from_edge < HEDGE;
+                    if field.luck < 0.8 * share && !is_hedge {
+                        sheet.biome[index] = Biome::Farmland;
+                    } else if field.luck < share {
+                        sheet.biome[index] = if is_hedge { biome } else { cleared(biome) };
+                    }
+                }
+            }
+        }
+    }
+
+    fn remoteness(&self, point: Point) -> f64 {
+        let sites =
+            self.towns.iter().map(|(region, number, at)| (&region.sites[*number], point - *at));
+        let near =
+            sites.filter(|(site, offset)| offset.x.abs().max(offset.y.abs()) < site.extent());
+        near.map(|(site, offset)| site.remoteness(offset)).fold(f64::MAX, f64::min)
+    }
+}
+
+fn is_arable(biome: Biome) -> bool {
+    cleared(biome) != biome
+        || matches!(biome, Biome::Meadow | Biome::Steppe | Biome::Savanna | Biome::Scrub)
+}
+
+struct Field {
+    middle: Point,
+    /// From 0 to 1. The lower, the sooner it is tilled.
+    luck: f32,
+    /// The metres from a point to its edge.
+    from_edge: f64,
+}
+
+/// Finds the field of one point after another.
+struct Furlongs {
+    stream: Stream,
+    /// The square that the last point was in, and the middle and the hash of each furlong round it.
+    square: Option<[i64; 2]>,
+    near: Vec<(Point, u64)>,
+}
+
+impl Furlongs {
+    fn field(&mut self, point: Point) -> Field {
+        let share = |byte: u8| f64::from(byte) / 256.0;
+        let square = [point.x, point.y].map(|it| (it / FURLONG).floor() as i64);
+        if self.square.replace(square) != Some(square) {
+            let furlong = |[x, y]: [i64; 2]| {
+                let hash = self.stream.hash([x, y]);
+                let [east, north, ..] = hash.to_le_bytes().map(|it| 0.15 + 0.7 * share(it));
+                (Point::new(x as f64 + east, y as f64 + north) * FURLONG, hash)
+            };
+            self.near.clear();
+            self.near.extend(Rect { min: square, size: [1; 2] }.grown(1).nodes().map(furlong));
+        }
+        let mut nearest = [(f64::MAX, 0); 2];
+        for (index, (middle, _)) in self.near.iter().enumerate() {
+            let squared = (point - *middle).dot(point - *middle);
+            if squared < nearest[0].0 {
+                nearest = [(squared, index), nearest[0]];
+            } else if squared < nearest[1].0 {
+                nearest[1] = (squared, index);
+            }
+        }
+        let [(middle, hash), (other, _)] = nearest.map(|it| self.near[it.1]);
+        let from_border = (nearest[1].0 - nearest[0].0) / (2.0 * middle.distance(other));
+
+        let [_, _, east, north, width, depth, luck, _] = hash.to_le_bytes().map(share);
+        let axis = Point::new(east - 0.5, north - 0.5).unit();
+        let sides = [70.0 + 70.0 * width, 150.0 + 130.0 * depth];
+        let row = ((point - middle).dot(axis) / sides[1]).floor();
+        // The fields of each row are set off from those of the last.
+        let offset = 0.37 * row;
+        let column = ((point - middle).dot(axis.left()) / sides[0] + offset).floor();
+        let middle = middle
+            + axis * ((row + 0.5) * sides[1])
+            + axis.left() * ((column + 0.5 - offset) * sides[0]);
+        let inside = |axis: Point, side: f64| side / 2.0 - (point - middle).dot(axis).abs();
+        let own = self.stream.unit([hash as i64, row as i64, column as i64]);
+        Field {
+            middle,
+            luck: (0.45 * luck + 0.55 * own) as f32,
+            from_edge: from_border.min(inside(axis, sides[1])).min(inside(axis.left(), sides[0])),
+        }
+    }
+}

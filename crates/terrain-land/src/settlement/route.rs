@@ -1,0 +1,194 @@
+//! Finds a road's line on one level, near to its line on the level above.
+//!
+//! The cost of a step grows with the square of its grade. A long way round at an easy grade is then
+//! cheaper than a steep way up, so roads keep to valleys and contours, and climb by switchbacks.
+
+use super::ground::Ground;
+use super::plane::{Bounds, Point, resampled, rounded, runs};
+use super::search::Search;
+use super::station::{Role, Station};
+use crate::curves::{greater, lesser};
+use crate::lattice::FINEST_LEVEL;
+
+/// The cells to either side of the old line in which each level looks for the new one.
+pub(super) const CORRIDORS: [f64; FINEST_LEVEL as usize + 1] =
+    [0.0, 1.6, 2.2, 4.0, 6.0, 7.0, 7.0, 6.0, 5.0];
+
+/// The steps to 16 nodes round a node, anticlockwise.
+#[rustfmt::skip]
+const STEPS: [[isize; 2]; 16] = [
+    [1, 0], [2, 1], [1, 1], [1, 2], [0, 1], [-1, 2], [-1, 1], [-2, 1],
+    [-1, 0], [-2, -1], [-1, -1], [-1, -2], [0, -1], [1, -2], [1, -1], [2, -1],
+];
+
+knobs! {
+    /// The grade at which a road costs twice what a level one does.
+    EASY_GRADE = 0.06;
+    /// The cells of level road that a right-angled bend is worth, on level ground and for each unit of slope.
+    BEND = 1.5;
+    HAIRPIN = 30.0;
+    /// The added cost of a road along a slope of 1.
+    SIDE_SLOPE = 3.0;
+}
+
+/// The cost of road over a lake or the sea.
+const OVER_WATER: f32 = 40.0;
+
+/// The metres of level road that a bridge is worth, and each metre of its span.
+const BRIDGE: f64 = 120.0;
+const SPAN: f64 = 16.0;
+
+/// A level whose cells are wider than this has room for switchbacks within them.
+const WIDEST_SWITCHBACK: f64 = 500.0;
+
+/// The line between `ends` on `level`, whose nodes are within its corridor of `guide`.
+pub(super) fn find(ground: &Ground, level: u8, guide: &[Point], ends: &[Station; 2]) -> Vec<Point> {
+    let corridor = Corridor::new(ground, guide, CORRIDORS[usize::from(level)]);
+    let nodes = corridor.cheapest(ends.map(|it| ground.node_at(it.at)));
+    let inner =
+        nodes.get(1..nodes.len() - 1).unwrap_or_default().iter().map(|&it| ground.point_of(it));
+    let line: Vec<Point> = std::iter::once(ends[0].at).chain(inner).chain([ends[1].at]).collect();
+    let steps = (runs(&line)[line.len() - 1] / ground.spacing) as usize + 2;
+    let mut line = resampled(&line, steps);
+    corridor.smooth(&mut line, guide, ends);
+    rounded(&line)
+}
+
+struct Corridor<'a> {
+    ground: &'a Ground,
+    /// For each node: the height of its ground or water, its slope, and the cost of level road there.
+    /// That is 0 outside the corridor.
+    heights: Vec<f32>,
+    slopes: Vec<f32>,
+    tolls: Vec<f32>,
+    /// The segment of the guide that is nearest to each node.
+    nearest: Vec<u32>,
+}
+
+impl<'a> Corridor<'a> {
+    fn new(ground: &'a Ground, guide: &[Point], cells: f64) -> Self {
+        /// The half width at either end, in cells. Roads that meet there keep their angles.
+        const NECK: f64 = 1.6;
+        let (rect, cell, runs) = (ground.rect(), ground.spacing, runs(guide));
+        let (mut strays, mut nearest) = (vec![f64::MAX; rect.count()], vec![0; rect.count()]);
+        let mut is_inside = vec![false; rect.count()];
+        for (number, pair) in guide.windows(2).enumerate() {
+            let from_end = runs[number + 1].min(runs[runs.len() - 1] - runs[number]);
+            let reach = (NECK * cell + 0.7 * from_end).min(cells * cell);
+            ground.each_node(Bounds::of([pair[0], pair[1]]).grown(reach), |index, point| {
+                let stray = point.beside([pair[0], pair[1]]).1;
+                is_inside[index] |= stray <= reach;
+                if stray < strays[index] {
+                    (strays[index], nearest[index]) = (stray, number as u32);
+                }
+            });
+        }
+
+        let surface = |index| ground.node(index).into_iter().fold(f32::MIN, greater);
+        let heights: Vec<f32> = (0..rect.count()).map(surface).collect();
+        let (mut slopes, mut tolls) = (vec![0.0; rect.count()], vec![0.0; rect.count()]);
+        for index in (0..rect.count()).filter(|&it| is_inside[it]) {
+            let across =
+                |step: usize| (heights[index + step] - heights[index - step]) / (2.0 * cell as f32);
+            slopes[index] = crate::curves::length([across(1), across(rect.size[0])]);
+            let [height, water] = ground.node(index);
+            let river = ground.river_by(index).filter(|it| it.1 < 0.5 * cell + 2.0);
+            let bridge =
+                river.map_or(0.0, |(it, _)| (BRIDGE + SPAN * cell.min(2.0 * it.half_width)) / cell);
+            let stray = strays[index] / (cells * cell);
+            tolls[index] = (1.0 + bridge + 0.25 * stray * stray) as f32
+                + *SIDE_SLOPE * slopes[index] * slopes[index]
+                + if height < water + 0.3 { OVER_WATER } else { 0.0 };
+        }
+        Self { ground, heights, slopes, tolls, nearest }
+    }
+
+    /// The nodes of the cheapest path from `start` to `end`.
+    fn cheapest(&self, [start, end]: [usize; 2]) -> Vec<usize> {
+        let (width, cell) = (self.ground.rect().size[0] as isize, self.ground.spacing as f32);
+        let offset = |[x, y]: [isize; 2]| y * width + x;
+        let lengths = STEPS.map(|it| crate::curves::length(it.map(|it| it as f32)));
+        // The nodes that a step passes between. One to a side passes only its ends.
+        let flanks = STEPS.map(|[x, y]| match x.abs() + y.abs() {
+            2 => [[x, 0], [0, y]].map(offset),
+            _ => [[x / 2, y / 2], [x - x / 2, y - y / 2]].map(offset),
+        });
+        let turns: [f32; 16] = std::array::from_fn(|turn| {
+            (turn.min(16 - turn) as f32 / 4.0) * (turn.min(16 - turn) as f32 / 4.0)
+        });
+        let (easy, is_coarse) = (*EASY_GRADE, self.ground.spacing > WIDEST_SWITCHBACK);
+        let goal = self.ground.point_of(end);
+
+        let (mut search, mut headings) =
+            (Search::new(self.tolls.len()), vec![u8::MAX; self.tolls.len()]);
+        search.start([start]);
+        while let Some(index) = search.settle().filter(|&it| it != end) {
+            let bend = if is_coarse { 0.2 } else { *BEND + *HAIRPIN * self.slopes[index] };
+            for (way, step) in STEPS.into_iter().enumerate() {
+                let next = index.wrapping_add_signed(offset(step));
+                if self.tolls[next] == 0.0 || search.is_done(next) {
+                    continue;
+                }
+                let [left, right] = flanks[way].map(|it| index.wrapping_add_signed(it));
+                let between = (self.tolls[left] + self.tolls[right]) / 2.0;
+                let toll = greater((self.tolls[index] + self.tolls[next]) / 2.0, 0.8 * between);
+                let middle = (self.heights[left]
+                    + self.heights[right]
+                    + self.heights[index]
+                    + self.heights[next])
+                    / 4.0;
+                let rise =
+                    (middle - self.heights[index]).abs() + (self.heights[next] - middle).abs();
+                let effort = rise / (lengths[way] * cell * easy);
+                let effort = effort * if is_coarse { lesser(effort, 1.5) } else { effort };
+                let turn = if headings[index] == u8::MAX {
+                    0
+                } else {
+                    (way + 16 - usize::from(headings[index])) % 16
+                };
+                let estimate = || self.ground.point_of(next).distance(goal) as f32 / cell;
+                search.step(
+                    [index, next],
+                    lengths[way] * (toll + effort) + bend * turns[turn],
+                    estimate,
+                );
+                if search.previous(next) == index {
+                    headings[next] = way as u8;
+                }
+            }
+        }
+        search.path(end)
+    }
+
+    /// Takes the lattice's corners out of `line`, as far as that keeps it dry and near the ground.
+    fn smooth(&self, line: &mut [Point], guide: &[Point], ends: &[Station; 2]) {
+        let (ground, cell, last) = (self.ground, self.ground.spacing, line.len() - 1);
+        let margin = 0.15 * cell + 5.0;
+        let shift = |line: &mut [Point], index: usize, to: Point| {
+            let even = (ground.height(line[index - 1]) + ground.height(line[index + 1])) / 2.0;
+            let bump = |point| (ground.height(point) - even).abs();
+            let is_even = bump(to) <= bump(line[index]).max(0.04 * cell + 0.6);
+            if is_even && (ground.is_dry(to, margin) || !ground.is_dry(line[index], margin)) {
+                line[index] = to;
+            }
+        };
+        // Where the path only follows the old line from node to node, that line is the smoother.
+        for index in 1..last {
+            let number = self.nearest[ground.node_at(line[index])] as usize;
+            let (share, stray) = line[index].beside([guide[number], guide[number + 1]]);
+            if stray < 0.9 * cell {
+                shift(line, index, guide[number].mix(guide[number + 1], share));
+            }
+        }
+        for _ in 0..if cell > WIDEST_SWITCHBACK { 2 } else { 6 } {
+            for index in 1..last {
+                shift(line, index, line[index].mix(line[index - 1].mix(line[index + 1], 0.5), 0.6));
+            }
+            for (end, index, way) in [(&ends[0], 1, 1.0), (&ends[1], last - 1, -1.0)] {
+                if let Role::Waypoint { heading } = end.role {
+                    shift(line, index, end.at + heading * (way * line[index].distance(end.at)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The places where stretches of road end, and how each level moves them to suit its ground.
+//!
+//! A station is moved by what it is and where it was, and by nothing else. So the roads that meet at
+//! one agree on it, though each is worked out alone.
+
+use super::ground::{FREEBOARD, Ground};
+use super::plane::{Bounds, Point};
+use crate::Land;
+use crate::cache::Cached;
+use crate::lattice::{FINEST_LEVEL, Rect, spacing};
+
+/// The most cells that each level moves a station.
+const MOVES: [f64; FINEST_LEVEL as usize + 1] = [0.0, 1.2, 1.6, 2.3, 3.2, 4.2, 4.2, 4.2, 4.2];
+
+/// The last level on which a town looks for a better place. After it, it only keeps dry and level.
+const LAST_CHOICE: u8 = 6;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Station {
+    pub(super) at: Point,
+    /// The height of the road.
+    pub(super) height: f64,
+    pub(super) role: Role,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Role {
+    /// The middle of a town, with the metres to the corners of its square.
+    Town { square: f64 },
+    /// A place where roads meet.
+    Junction,
+    /// A place along a road, which passes it in this direction.
+    Waypoint { heading: Point },
+}
+
+impl Cached for Station {
+    fn bytes(&self) -> usize {
+        size_of::<Self>()
+    }
+}
+
+impl Station {
+    /// The most metres on an axis that a station moves after the level `from`, down to `to`.
+    pub(super) fn drift(from: u8, to: u8) -> f64 {
+        (from + 1..=to).map(|level| MOVES[usize::from(level)] * spacing(level)).sum()
+    }
+
+    /// The metres of level road that lead from it.
+    pub(super) fn apron(&self) -> f64 {
+        if let Role::Town { square } = self.role { square } else { 0.0 }
+    }
+
+    /// This station of the level above, on the level of `land`.
+    pub(super) fn on(self, land: &Land) -> Self {
+        let [x, y, height] = self.at.at_height(self.height).map(|it| it.to_bits() as i64);
+        let role = match self.role {
+            Role::Town { square } => square.to_bits() as i64 >> 4,
+            Role::Junction => 0,
+            Role::Waypoint { .. } => 1,
+        };
+        let key = ("station", [x, y, height, role << 4 | i64::from(land.detail.level())]);
+        Self { role: self.role, ..*land.world.cache.get(key, || self.moved(land)) }
+    }
+
+    fn moved(self, land: &Land) -> Self {
+        let (level, cell) = (land.detail.level(), land.detail.spacing());
+        let furthest = MOVES[usize::from(level)];
+        let ground = Ground::new(land, Bounds::around(self.at, (furthest + 1.0) * cell));
+        let is_town = matches!(self.role, Role::Town { .. });
+        // Half steps let a town come close to a river that runs through the middle of a cell.
+        let step = if is_town { 0.5 } else { 1.0 };
+        let offsets = Rect { min: [0; 2], size: [1; 2] }.grown((furthest / step) as i64).nodes();
+        let offsets = offsets.map(|[x, y]| Point::new(x as f64, y as f64) * step);
+        let mut places: Vec<(f64, Point)> = (offsets.filter(|it| it.length() <= furthest))
+            .map(|offset| {
+                let at = self.at + offset * cell;
+                let cost = if is_town {
+                    self.town_cost(&ground, at, level)
+                } else {
+                    self.road_cost(&ground, at, level)
+                };
+                (cost + 0.12 * offset.dot(offset), at)
+            })
+            .collect();
+        places.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut places = places.into_iter().map(|(_, at)| at);
+        let is_dry = |&at: &Point| ground.is_dry(at, 1.0) && ground.still_water([at; 2]).is_none();
+        let at = places.find(is_dry).unwrap_or(self.at);
+
+        let surface = ground.height(at).max(ground.water_level(at) + FREEBOARD);
+        let slack = self.slack(level);
+        Self {
+            at,
+            height: surface.clamp(self.height - slack, self.height + slack),
+            role: self.role,
+        }
+    }
+
+    /// The most metres by which `level` changes its height. More would leave its roads too steep.
+    fn slack(&self, level: u8) -> f64 {
+        match self.role {
+            Role::Town { .. } => 1e9,
+            Role::Junction if level <= super::forks::LEVEL => 1e9,
+            _ => 0.3 * spacing(level) + 4.0,
+        }
+    }
+
+    /// A town wants level ground beside water, but not in it.
+    fn town_cost(&self, ground: &Ground, at: Point, level: u8) -> f64 {
+        let (cell, height) = (ground.spacing, ground.height(at));
+        let around = [Point::EAST, Point::EAST.left()].map(|it| [at + it * cell, at - it * cell]);
+        let around = around.as_flattened();
+        let rises =
+            around.iter().map(|&it| (ground.height(it).max(ground.water_level(it)) - height).abs());
+        let slope = rises.sum::<f64>() / (2.5 * cell);
+        let shores = around.iter().filter(|&&it| !ground.is_ashore(it)).count() as f64;
+        let (width, from_bank) =
+            ground.river(at).map_or((0.0, f64::MAX), |(it, far)| (2.0 * it.half_width, far));
+
+        let room = (self.apron() + 25.0).min(2.5 * cell);
+        let crowding = (1.0 - from_bank / room).max(0.0) + (shores - 1.0).max(0.0) / 3.0;
+        let pull = if level <= LAST_CHOICE {
+            let river = (width / 12.0).sqrt().min(2.0) * (1.0 - from_bank / (2.5 * cell)).max(0.0);
+            river + 2.0 * shores.min(1.0)
+        } else {
+            -2.0 * shores
+        };
+        slope / 0.025 + (slope / 0.08) * (slope / 0.08) + 8.0 * crowding - pull
+    }
+
+    /// A road wants to keep its height, on ground that is not too steep, and away from a bank.
+    fn road_cost(&self, ground: &Ground, at: Point, level: u8) -> f64 {
+        let (height, rise) = ground.tangent(at);
+        let misfit = (height - self.height).abs() / (0.3 * spacing(level) + 4.0);
+        let is_cramped = !ground.is_dry(at, 0.5 * ground.spacing + 3.0);
+        (1.5 * misfit).min(4.0) + 2.0 * rise.length() + if is_cramped { 3.0 } else { 0.0 }
+    }
+}
