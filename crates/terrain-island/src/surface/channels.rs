@@ -99,8 +99,7 @@ impl Channels {
                 first,
             )
         };
-        let firsts = courses.iter().flat_map(|course| course.start..course.end - 1);
-        let stretches = RTree::bulk_load(firsts.map(stretch).collect());
+        let stretches = RTree::bulk_load(firsts(&courses).map(stretch).collect());
         Self { corners, points, courses, stretches, depth_per_width: DEPTH / (WIDTH * standard) }
     }
 
@@ -114,8 +113,7 @@ impl Channels {
 
     /// The two ends of each stretch, with the number of the first among all the points.
     pub(super) fn stretches(&self) -> impl Iterator<Item = (usize, [RiverPoint; 2])> {
-        let firsts = self.courses.iter().flat_map(|course| course.start..course.end - 1);
-        firsts.map(|first| (first, [self.points[first], self.points[first + 1]]))
+        firsts(&self.courses).map(|first| (first, [self.points[first], self.points[first + 1]]))
     }
 
     /// A value for each point, interpolated between those of the corners.
@@ -163,6 +161,11 @@ impl Channels {
             }
         }
     }
+}
+
+/// The number of each stretch's first point.
+fn firsts(courses: &[Range<usize>]) -> impl Iterator<Item = usize> {
+    courses.iter().flat_map(|course| course.start..course.end - 1)
 }
 
 /// The points of a course: each as the edge that it lies on, and the share of the way along it.
