@@ -31,7 +31,8 @@ def fastscapelib_work(heights: NDArray[np.float32]) -> Callable[[], object]:
     area = np.empty(heights.shape)
 
     def erode() -> NDArray[np.float64]:
-        ground = heights.astype(np.float64)
+        # Naming the grid keeps it alive. The graph points to it without owning it.
+        ground = heights.astype(np.float64).reshape(grid.shape)
         for _ in range(STEPS):
             graph.update_routes(ground)
             graph.accumulate(area, 1.0)
