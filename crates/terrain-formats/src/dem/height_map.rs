@@ -35,7 +35,8 @@ pub struct HeightMap {
     pub unit: Option<HeightUnit>,
     /// Where the grid lies, if the file says.
     pub georeference: Option<Georeference>,
-    /// The height of the sea in metres, if our side file or an `.npz` file's `sea_level` gives it.
+    /// The height of the sea in metres, from our side file, our GeoTIFF or an `.npz` file's
+    /// `sea_level`.
     pub water_level: Option<f64>,
     /// The heights in metres that black and white stood for, if the file held grey levels.
     pub range: Option<[f64; 2]>,

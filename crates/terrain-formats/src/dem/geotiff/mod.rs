@@ -17,6 +17,8 @@ type Decoder<'a> = tiff::decoder::Decoder<Cursor<&'a [u8]>>;
 
 /// GDAL's tag for a band's scale, offset and unit, as XML.
 const GDAL_METADATA: Tag = Tag::Unknown(42112);
+/// Our item in that tag for the height of the sea, in metres.
+const SEA_LEVEL_ITEM: &str = "SEA_LEVEL_METRES";
 /// The first of the tags that TIFF leaves for private use. GDAL drops it when it writes a file
 /// anew, where it would copy a description, so a warped or cropped map claims no recipe.
 const RECIPE_TAG: Tag = Tag::Unknown(65000);
@@ -35,6 +37,7 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap, For
     if band.no_data.is_none() {
         map.guess_no_data();
     }
+    map.water_level = band.sea_level;
     map.unit = band.unit.or(place.as_ref().and_then(|place| place.crs.height_unit()));
     match place {
         Some(place) => map.placed(place),

@@ -2,7 +2,7 @@
 
 use tiff::tags::Tag;
 
-use super::{Decoder, GDAL_METADATA, unreadable};
+use super::{Decoder, GDAL_METADATA, SEA_LEVEL_ITEM, unreadable};
 use crate::FormatError;
 use crate::dem::crs::Crs;
 use crate::dem::{Georeference, HeightUnit};
@@ -16,6 +16,8 @@ pub(super) struct Band {
     pub scale: f64,
     pub offset: f64,
     pub unit: Option<HeightUnit>,
+    /// In metres, if we wrote the file or one that it was made from.
+    pub sea_level: Option<f64>,
 }
 
 pub(super) fn band(decoder: &mut Decoder<'_>) -> Result<Band, FormatError> {
@@ -25,20 +27,26 @@ pub(super) fn band(decoder: &mut Decoder<'_>) -> Result<Band, FormatError> {
         parsed.map_err(|_| FormatError::damaged(format!("its {what} is {text:?}, not a number")))
     };
     let (no_data, metadata) = (text(decoder, Tag::GdalNodata)?, text(decoder, GDAL_METADATA)?);
+    let sea = find_item(&metadata, &[&format!("name=\"{SEA_LEVEL_ITEM}\"")]);
     Ok(Band {
         no_data: number("no-data value", Some(no_data.as_str()).filter(|text| !text.is_empty()))?,
         scale: number("scale", gdal_item(&metadata, "scale"))?.unwrap_or(1.0),
         offset: number("offset", gdal_item(&metadata, "offset"))?.unwrap_or(0.0),
         unit: gdal_item(&metadata, "unittype").and_then(HeightUnit::named),
+        sea_level: number("sea level", sea)?,
     })
 }
 
 /// The first band's value in an element like `<Item name="SCALE" sample="0" role="scale">2</Item>`.
 fn gdal_item<'a>(metadata: &'a str, role: &str) -> Option<&'a str> {
-    let role = format!("role=\"{role}\"");
+    find_item(metadata, &[&format!("role=\"{role}\""), "sample=\"0\""])
+}
+
+/// The value of the first item that has all the `wanted` attributes.
+fn find_item<'a>(metadata: &'a str, wanted: &[&str]) -> Option<&'a str> {
     metadata.split("<Item").find_map(|item| {
         let (attributes, rest) = item.split_once('>')?;
-        let is_wanted = attributes.contains(&role) && attributes.contains("sample=\"0\"");
+        let is_wanted = wanted.iter().all(|attribute| attributes.contains(attribute));
         rest.split('<').next().filter(|_| is_wanted)
     })
 }

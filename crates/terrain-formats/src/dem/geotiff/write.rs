@@ -11,7 +11,7 @@ use tiff::tags::{
 };
 use tiff::{Directory, TiffError, TiffResult};
 
-use super::{GDAL_METADATA, RECIPE_TAG};
+use super::{GDAL_METADATA, RECIPE_TAG, SEA_LEVEL_ITEM};
 use crate::dem::{Georeference, HeightMap, HeightUnit};
 use crate::{FormatError, RECIPE_KEY};
 
@@ -22,8 +22,8 @@ type Tags<'a, W> = DirectoryEncoder<'a, W, TiffKindStandard>;
 
 /// Writes one band of 32-bit floats from the north, compressed with deflate, with `recipe` inside.
 ///
-/// The file has the map's georeference and its unit of height. A map with only a cell size is
-/// placed in metres with its south-west sample at (0, 0). A cell with no data is NaN.
+/// The file has the map's georeference, unit of height and sea level. A map with only a cell size
+/// is placed in metres with its south-west sample at (0, 0). A cell with no data is NaN.
 ///
 /// # Errors
 /// If the map is empty, or the writer fails.
@@ -42,9 +42,17 @@ pub fn write_geotiff(
             write_georeference(&mut tags, place, rows.nrows())?;
         }
         tags.write_tag(Tag::GdalNodata, "nan")?;
-        if let Some(unit) = map.unit.map(HeightUnit::name) {
-            let item = format!(r#"<Item name="UNITTYPE" sample="0" role="unittype">{unit}</Item>"#);
-            tags.write_tag(GDAL_METADATA, format!("<GDALMetadata>{item}</GDALMetadata>").as_str())?;
+        let unit = map.unit.map(HeightUnit::name).map(|unit| {
+            format!(r#"<Item name="UNITTYPE" sample="0" role="unittype">{unit}</Item>"#)
+        });
+        let sea =
+            map.water_level.map(|level| format!(r#"<Item name="{SEA_LEVEL_ITEM}">{level}</Item>"#));
+        let items = String::from_iter(unit.into_iter().chain(sea));
+        if !items.is_empty() {
+            tags.write_tag(
+                GDAL_METADATA,
+                format!("<GDALMetadata>{items}</GDALMetadata>").as_str(),
+            )?;
         }
         if let Some(recipe) = recipe {
             write_text(&mut tags, RECIPE_TAG, format!("{RECIPE_KEY}\n{recipe}").as_bytes())?;

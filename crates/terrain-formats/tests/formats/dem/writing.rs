@@ -30,6 +30,7 @@ fn a_geotiff_keeps_the_place_and_units_that_were_read() {
         assert_heights(name, &copy.heights, &map.heights);
         assert_heights(name, &from_exr.heights, &map.heights);
         assert_eq!((copy.cell, copy.unit), (map.cell, map.unit), "{name}");
+        assert_eq!(copy.water_level, map.water_level, "{name}");
         assert_eq!(copy.georeference, map.georeference, "{name}");
     }
 }
@@ -38,6 +39,14 @@ fn a_geotiff_keeps_the_place_and_units_that_were_read() {
 fn a_cell_size_alone_is_kept() {
     let [file, _] = geotiff_and_exr(&HeightMap::new(holed_slope()).with_cell([2.0, 3.0]), None);
     assert_eq!(read(&file).georeference, Some(Georeference::local([0.0; 2], [2.0, 3.0])));
+}
+
+#[test]
+fn a_geotiff_keeps_its_sea_level() {
+    let mut map = load("feet-both.tif");
+    map.water_level = Some(-12.3);
+    let [file, _] = geotiff_and_exr(&map, None);
+    assert_eq!((read(&file).water_level, read(&file).unit), (Some(-12.3), map.unit));
 }
 
 #[test]

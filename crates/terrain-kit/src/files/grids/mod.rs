@@ -195,7 +195,8 @@ fn height_map(
     })?;
     let [origin, cell] = [ground.window.point(tile.corner()), ground.window.step()]
         .map(|pair| pair.map(|length| length * metres));
-    let map = HeightMap::new(heights).with_unit(HeightUnit::Metre).with_cell(cell);
+    let mut map = HeightMap::new(heights).with_unit(HeightUnit::Metre).with_cell(cell);
+    map.water_level = ground.water_level.map(|level| level * metres);
     // At another scale the map no longer lies where it was surveyed.
     Ok(match ground.extras.place.clone().filter(|_| metres == 1.0) {
         Some(mut place) => {
