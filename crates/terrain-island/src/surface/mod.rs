@@ -9,10 +9,11 @@ mod eroded;
 mod facets;
 
 use std::fmt;
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use terrain_core::noise::{Basis, Fractal, Noise2, NoiseConfig};
-use terrain_core::{BufferError, SettingError, Window};
+use terrain_core::{BufferError, SettingError, Stream, Window};
 
 use self::bend::Bend;
 pub use self::channels::RiverPoint;
@@ -117,7 +118,47 @@ impl Island {
         SettingError::check("meander", config.meander, 0.0..=1.0)?;
         SettingError::check("roughness", config.roughness, 0.0..=2.0)?;
         SettingError::check("river_size", config.river_size, 0.0..=10.0)?;
-        let stream = self.seed().cloned().unwrap_or_default().stream("surface");
+        let mut surface = self.plain_surface(config)?;
+        if self.erode() > 0.0 {
+            let erode = || {
+                let eroded =
+                    Eroded::new(&surface, self.surface_seed(), &mut |_| ControlFlow::Continue(()));
+                Arc::new(eroded.expect("nothing stops it"))
+            };
+            let is_usual = *config == SurfaceConfig::default();
+            let eroded = if is_usual { self.eroded.get_or_init(erode).clone() } else { erode() };
+            surface.eroded = Some(eroded);
+        }
+        Ok(surface)
+    }
+
+    /// Does now the erosion that the default [`surface`](Self::surface) would wait for, and tells
+    /// `progress` the share that is done, from 0 to 1. With none left to do, it makes no call.
+    ///
+    /// If `progress` breaks then so does this, and the island is as it was.
+    pub fn prepare_surface(
+        &self,
+        mut progress: impl FnMut(f32) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        if self.erode() > 0.0
+            && self.eroded.get().is_none()
+            && let Ok(plain) = self.plain_surface(&SurfaceConfig::default())
+        {
+            let Some(eroded) = Eroded::new(&plain, self.surface_seed(), &mut progress) else {
+                return ControlFlow::Break(());
+            };
+            self.eroded.get_or_init(|| Arc::new(eroded));
+        }
+        ControlFlow::Continue(())
+    }
+
+    fn surface_seed(&self) -> Stream {
+        self.seed().cloned().unwrap_or_default().stream("surface")
+    }
+
+    /// The surface before erosion.
+    fn plain_surface(&self, config: &SurfaceConfig) -> Result<Surface<'_>, SettingError> {
+        let stream = self.surface_seed();
         let spacing = self.mesh.spacing_of(self.mesh.sites.len() as f64);
         let fineness = (spacing / self.mesh.spacing_of(STANDARD_REGIONS)).min(1.0);
 
@@ -127,21 +168,14 @@ impl Island {
         detail.persistence = DETAIL_PERSISTENCE;
         let facets = Facets::new(self, config.meander, config.roughness * fineness);
         let bend = Bend::new(stream, spacing, config.meander)?;
-        let mut surface = Surface {
+        Ok(Surface {
             island: self,
             detail: Noise2::new(stream.stream("detail"), &detail)?,
             channels: Channels::new(self, &facets, &bend, config),
             facets,
             bend,
             eroded: None,
-        };
-        if self.erode() > 0.0 {
-            let erode = || Arc::new(Eroded::new(&surface, self.erode(), stream));
-            let is_usual = *config == SurfaceConfig::default();
-            let eroded = if is_usual { self.eroded.get_or_init(erode).clone() } else { erode() };
-            surface.eroded = Some(eroded);
-        }
-        Ok(surface)
+        })
     }
 }
 

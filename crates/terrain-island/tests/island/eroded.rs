@@ -1,7 +1,10 @@
 //! The eroded surface keeps the graph's water where it is, and carves the land between.
 
+use std::ops::ControlFlow;
 use std::sync::LazyLock;
 
+use terrain_core::flow::{Drainage, FlowConfig};
+use terrain_core::ndarray::Array2;
 use terrain_island::{
     Biome, CornerId, Island, IslandConfig, Reference, Sample, SurfaceConfig, Template, Window,
     generate,
@@ -81,6 +84,38 @@ fn the_land_gets_valleys_and_keeps_its_height() {
         assert!(top(after) > 0.75 * top(before));
         assert!(after.iter().any(|sample| sample.sediment > 0.001));
     }
+}
+
+/// In real land, the share of cells that drain an area or more falls as that area to the power of
+/// -0.44 to -0.57. Many small basins, side by side along a coast, would make it fall faster.
+#[test]
+fn streams_gather_into_trunks_as_in_real_land() {
+    for Pair { eroded, .. } in &*PAIRS {
+        let bounds = eroded.bounds();
+        let window = Window::new(bounds.min, [1025; 2]).with_step(bounds.size()[0] / 1024.0);
+        let levels = samples(eroded, &window).into_iter().map(|it| it.height + it.water);
+        let levels = Array2::from_shape_vec((1025, 1025), levels.collect()).unwrap();
+        let sea = FlowConfig::default().with_sea_level(0.0);
+        let areas = Drainage::new(levels.view(), &sea).unwrap().drained_area();
+        let draining = |least: f64| {
+            let cells = areas.iter().zip(&levels);
+            cells.filter(|&(&area, &level)| level > 0.0 && f64::from(area) >= least).count() as f64
+        };
+        let [small, large] = [50.0, draining(0.0) / 50.0];
+        let exponent = libm::log(draining(small) / draining(large)) / libm::log(large / small);
+        assert!((0.44..0.57).contains(&exponent), "{exponent}");
+    }
+}
+
+#[test]
+fn stopped_erosion_leaves_nothing_behind_and_finished_erosion_is_kept() {
+    let config = IslandConfig::new(Template::TropicalVolcanic).with_erode(1.0);
+    let island = generate(&1.into(), &config).unwrap();
+    let stop = |share| if share > 0.3 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) };
+    assert!(island.prepare_surface(stop).is_break());
+    assert!(island.prepare_surface(|_| ControlFlow::Continue(())).is_continue());
+    assert!(island.prepare_surface(|_| ControlFlow::Break(())).is_continue());
+    assert!(samples(&island, &whole(&island)) == PAIRS[0].after);
 }
 
 #[test]

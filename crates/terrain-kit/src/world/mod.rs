@@ -53,7 +53,7 @@ impl World {
     }
 
     /// As [`generate`](Self::generate), but tells `progress` the share that is done, from 0 to 1.
-    /// Only eroded noise does so: other maps are made without a call.
+    /// Only erosion does so: other maps are made without a call.
     ///
     /// # Errors
     /// As for [`generate`](Self::generate), and [`Error::Stopped`] if `progress` breaks.

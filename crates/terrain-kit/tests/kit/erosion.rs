@@ -100,6 +100,14 @@ fn eroded_maps_read_back_whole() {
 }
 
 #[test]
+fn a_geotiff_alone_keeps_the_sea_level() {
+    let world = World::from_map(valley().heights().unwrap().clone().with_sea_level(35.5).unwrap());
+    let again = World::from_bytes(&bytes(&world, Format::GeoTiff)).unwrap();
+    assert_eq!(array(&again, "water"), array(&world, "water"));
+    assert!(array(&again, "water")[[0, 40]] > 55.0);
+}
+
+#[test]
 fn an_eroded_island_adds_its_water_after_the_released_arrays() {
     let island = "kind = 'island'\nseed = 5\ntemplate = 'continental'";
     let (plain, world) = (world(island), world(&format!("{island}\nerode = 0.5")));
@@ -132,15 +140,17 @@ fn an_eroded_island_adds_its_water_after_the_released_arrays() {
 
 #[test]
 fn progress_rises_to_the_end_and_can_stop_the_work() {
-    let (recipe, mut shares) = (recipe(&format!("{NOISE}\nerode = 1")), Vec::new());
-    let note = |share| {
-        shares.push(share);
-        ControlFlow::Continue(())
-    };
-    World::generate_with_progress(&recipe, note).unwrap();
-    assert!(shares.len() > 5 && shares.is_sorted() && shares.last() == Some(&1.0));
     let stop = |_| ControlFlow::Break(());
-    assert!(matches!(World::generate_with_progress(&recipe, stop), Err(Error::Stopped)));
+    for settings in [NOISE, "kind = 'island'\nseed = 3"] {
+        let (recipe, mut shares) = (recipe(&format!("{settings}\nerode = 1")), Vec::new());
+        let note = |share| {
+            shares.push(share);
+            ControlFlow::Continue(())
+        };
+        World::generate_with_progress(&recipe, note).unwrap();
+        assert!(shares.len() > 5 && shares.is_sorted() && shares.last() == Some(&1.0));
+        assert!(matches!(World::generate_with_progress(&recipe, stop), Err(Error::Stopped)));
+    }
     assert!(matches!(
         valley().erode_with_progress(&ErosionConfig::new(1.0), stop),
         Err(Error::Stopped)

@@ -1,9 +1,10 @@
 //! The ground at and beside the graph's water, before and after erosion.
 
-use terrain_core::ndarray::{Array2, Zip};
+use terrain_core::ndarray::{Array2, Zip, s};
 
-use super::lattice::Lattice;
-use crate::geometry::{Bounds, between, distance, mix, nearest_share};
+use super::cones::{spread_cones, spread_slopes};
+use super::lattice::{Lattice, cells_near};
+use crate::geometry::mix;
 use crate::stages::Cover;
 use crate::surface::Surface;
 
@@ -24,7 +25,13 @@ const FLOOD_PLAIN_SLOPE: f64 = 2e-4;
 
 /// At an amount of 1, land moves this share of the way from its height to the geometric mean of
 /// that and the summit's.
-const LIFT: f32 = 0.35;
+const LIFT: f32 = 0.45;
+
+/// At an amount of 1, the steps in which a valley's side would climb from sea level to the ground.
+const VALLEY_WIDTH: f32 = 16.0;
+
+/// How often a trunk's floor is eased down to the ground about it.
+const EASINGS: u32 = 4;
 
 /// The hardness of most rock, and what is added at the shore of a lake as high as the summit.
 const HARDNESS: f32 = 1.3;
@@ -55,20 +62,11 @@ pub(super) fn hold_water(
     for (first, [upper, lower]) in plain.channels.stretches() {
         let line = [upper, lower].map(|end| lattice.position(end.position));
         let reach = NARROWEST_FLOOD_PLAIN.max(FLOOD_PLAIN * lower.width / step);
-        let Bounds { min, max } = Bounds::around(line);
-        let span = |axis: usize, count: usize| {
-            (min[axis] - reach).ceil() as usize..count.min((max[axis] + reach + 1.0) as usize)
-        };
-        for y in span(1, heights.nrows()) {
-            for x in span(0, heights.ncols()) {
-                let point = [x as f64, y as f64];
-                let share = nearest_share(line, point);
-                let away = distance(between(line[0], line[1], share), point);
-                if away <= reach && away < nearest[[y, x]] && cover[[y, x]] == Cover::Land {
-                    nearest[[y, x]] = away;
-                    let level = mix(levels[first].into(), levels[first + 1].into(), share);
-                    heights[[y, x]] = (level + FLOOD_PLAIN_SLOPE * away) as f32;
-                }
+        for (cell, share, away) in cells_near(line, reach, heights.dim()) {
+            if away < nearest[cell] && cover[cell] == Cover::Land {
+                nearest[cell] = away;
+                let level = mix(levels[first].into(), levels[first + 1].into(), share);
+                heights[cell] = (level + FLOOD_PLAIN_SLOPE * away) as f32;
             }
         }
     }
@@ -94,6 +92,39 @@ pub(super) fn raise_hills(
             *height += lift * ((*height * top).sqrt() - *height);
         }
     });
+}
+
+/// Slopes the ground down to each of `drains`, which would else lie in a ditch.
+pub(super) fn open_valleys(heights: &mut Array2<f32>, drains: &Array2<bool>, amount: f64) {
+    let width = (VALLEY_WIDTH * amount as f32).max(f32::EPSILON);
+    // Upside down, a valley is a cone.
+    let mut depths = Zip::from(&*heights)
+        .and(drains)
+        .map_collect(|&height, &is_drain| if is_drain { -height } else { f32::NEG_INFINITY });
+    let ground = heights.as_slice().expect("it is in row order");
+    // No valley reaches across the sea.
+    let slope = |cell: usize| if ground[cell] > 0.0 { ground[cell] / width } else { f32::INFINITY };
+    spread_slopes(&mut depths, slope);
+    Zip::from(heights).and(&depths).and(drains).for_each(|height, &depth, &is_drain| {
+        if !is_drain {
+            *height = height.min(-depth);
+        }
+    });
+}
+
+/// Lowers a trunk's floor where erosion has cut the ground beside it lower still, and would have
+/// left it as an aqueduct. Its water then leaves by that ground.
+pub(super) fn ease_floors(heights: &mut Array2<f32>, floors: &Array2<f32>) {
+    let cells = floors.indexed_iter().filter(|(_, floor)| floor.is_finite());
+    let cells = Vec::from_iter(cells.map(|(cell, _)| cell));
+    let (rows, columns) = heights.dim();
+    for &(y, x) in (0..EASINGS).flat_map(|_| &cells) {
+        let around =
+            s![y.saturating_sub(1)..rows.min(y + 2), x.saturating_sub(1)..columns.min(x + 2)];
+        let around = heights.slice(around);
+        let mean = around.iter().map(|height| height.max(0.0)).sum::<f32>() / around.len() as f32;
+        heights[[y, x]] = heights[[y, x]].min(mean);
+    }
 }
 
 /// The rock's hardness. It is greater round a lake, so that a crater keeps its rim.
@@ -145,21 +176,4 @@ pub(super) fn deepen_lakes(change: &mut Array2<f32>, cover: &Array2<Cover>) {
     let mut beds = cover.map(|&cover| if cover == Cover::Lake { -DEEPEST_LAKE } else { 0.0 });
     spread_cones(&mut beds, LAKE_SLOPE);
     *change += &beds;
-}
-
-/// Raises each value to the highest cone that stands on another and falls by `slope` a step.
-/// Two sweeps do it, as in Borgefors's distance transform.
-fn spread_cones(values: &mut Array2<f32>, slope: f32) {
-    let (width, diagonal) = (values.ncols(), slope * std::f32::consts::SQRT_2);
-    let values = values.as_slice_mut().expect("it is in row order");
-    for _ in 0..2 {
-        for start in (width..values.len()).step_by(width) {
-            for cell in start + 1..start + width - 1 {
-                let straight = values[cell - 1].max(values[cell - width]) - slope;
-                let slanting = values[cell - width - 1].max(values[cell - width + 1]) - diagonal;
-                values[cell] = values[cell].max(straight.max(slanting));
-            }
-        }
-        values.reverse();
-    }
 }

@@ -3,7 +3,7 @@
 use terrain_core::Window;
 use terrain_core::ndarray::Array2;
 
-use crate::Bounds;
+use crate::geometry::{Bounds, Point, between, distance, nearest_share};
 
 /// A cubic needs four samples along each axis.
 const FEWEST_STEPS: f64 = 3.0;
@@ -40,6 +40,26 @@ impl Lattice {
             [0, 1].map(|axis| ((position[axis] - corner[axis] as f64) as f32).clamp(0.0, 1.0));
         Place { corner, shares }
     }
+}
+
+/// The cells of a grid that lie within `reach` of `line`, which is in steps. Each comes as `[y, x]`,
+/// with the share of the way along the line and the distance from it.
+pub(super) fn cells_near(
+    line: [Point; 2],
+    reach: f64,
+    (rows, columns): (usize, usize),
+) -> impl Iterator<Item = ([usize; 2], f64, f64)> {
+    let Bounds { min, max } = Bounds::around(line);
+    let span = move |axis: usize, count: usize| {
+        (min[axis] - reach).ceil() as usize..count.min((max[axis] + reach + 1.0) as usize)
+    };
+    let cells = span(1, rows).flat_map(move |y| span(0, columns).map(move |x| [y, x]));
+    cells.filter_map(move |[y, x]| {
+        let point = [x as f64, y as f64];
+        let share = nearest_share(line, point);
+        let away = distance(between(line[0], line[1], share), point);
+        (away <= reach).then_some(([y, x], share, away))
+    })
 }
 
 impl Place {

@@ -2,18 +2,24 @@
 //!
 //! Erosion needs the whole island at once, so it is done once, on a fixed grid. Samples then add
 //! the grid's change to the plain surface, and so chunks still join in any order. The sea, the
-//! lakes and the rivers are held in place, and the land between is graded down to them.
+//! lakes and the rivers are held in place, and so are the floors of the trunk valleys that are
+//! planned between them. The rest of the land is graded down to those.
 
 mod banks;
+mod cones;
 mod lattice;
 mod profile;
+mod trunks;
 
-use terrain_core::erosion::{ErosionConfig, erode};
+use std::ops::ControlFlow;
+
+use terrain_core::erosion::{ErosionConfig, ErosionError, erode_with_progress};
 use terrain_core::flow::Drainage;
-use terrain_core::ndarray::Array2;
+use terrain_core::ndarray::{Array2, Zip};
 use terrain_core::{Stream, Window};
 
 use self::lattice::Lattice;
+use self::trunks::Site;
 use super::channels::Bed;
 use super::{Sample, Surface};
 use crate::stages::Cover;
@@ -36,6 +42,10 @@ const SHORE: f32 = 0.2;
 /// Land keeps at least this share of its height, so that no coast moves.
 const LEAST_SHARE: f32 = 0.02;
 
+/// The shares of the work that are done when erosion proper starts and ends.
+const PLANNED: f32 = 0.3;
+const WORN: f32 = 0.9;
+
 pub(crate) struct Eroded {
     lattice: Lattice,
     /// What erosion adds to the land. Under a lake, it is the depth taken away.
@@ -47,27 +57,44 @@ pub(crate) struct Eroded {
 }
 
 impl Eroded {
-    /// `plain` is the surface before erosion.
-    pub(super) fn new(plain: &Surface<'_>, amount: f64, seed: Stream) -> Self {
+    /// `plain` is the surface before erosion. It gives `None` if `progress` breaks.
+    pub(super) fn new(
+        plain: &Surface<'_>,
+        seed: Stream,
+        progress: &mut dyn FnMut(f32) -> ControlFlow<()>,
+    ) -> Option<Self> {
+        progress(0.0).continue_value()?;
         let lattice = Lattice::over(plain.island.bounds(), STEPS);
         let (before, cover) = survey(plain, &lattice.window);
         let top = before.fold(f32::MIN_POSITIVE, |top, &height| top.max(height));
-        let amount = amount * f64::from((top / LOW_ISLAND).min(1.0));
+        let amount = plain.island.erode() * f64::from((top / LOW_ISLAND).min(1.0));
         let levels = profile::levels(plain, amount);
         let (mut start, drains) = banks::hold_water(plain, &lattice, &levels, &before, &cover);
         let hardness = banks::hardness(&start, &cover, top);
         banks::raise_hills(&mut start, &drains, &hardness, top, amount);
 
+        let site = Site { heights: &start, drains: &drains, cover: &cover, amount };
+        let floors = trunks::floors(site, seed.stream("trunks"));
+        start.zip_mut_with(&floors, |height, &floor| *height = height.min(floor));
+        let held =
+            Zip::from(&drains).and(&floors).map_collect(|&it, floor| it || floor.is_finite());
+        banks::open_valleys(&mut start, &held, amount);
+
         let config = ErosionConfig::new(amount)
             .with_seed(seed)
             .with_cell([1.0 / (RELIEF * STEPS); 2])
             .with_sea_level(0.0)
-            .with_drains(drains.view())
+            .with_drains(held.view())
             .with_hardness(hardness.view())
             .with_rainfall(RAINFALL)
             .with_uplift(1.0);
-        let land = erode(start.view(), &config).expect("the settings are in range");
+        let report = |share: f32| progress(PLANNED + (WORN - PLANNED) * share);
+        let land = match erode_with_progress(start.view(), &config, report) {
+            Err(ErosionError::Stopped) => return None,
+            land => land.expect("the settings are in range"),
+        };
         let (mut after, sediment) = (land.height, land.sediment);
+        banks::ease_floors(&mut after, &floors);
         banks::embank(&mut after, &drains);
         banks::round_summits(&mut after, &drains);
 
@@ -80,7 +107,8 @@ impl Eroded {
         let mut change = after - &before;
         change.zip_mut_with(&cover, |change, &cover| *change *= f32::from(cover == Cover::Land));
         banks::deepen_lakes(&mut change, &cover);
-        Self { lattice, change, flow, sediment, levels }
+        progress(1.0).continue_value()?;
+        Some(Self { lattice, change, flow, sediment, levels })
     }
 
     /// Turns the plain ground at `point`, with no river bed cut yet, into the eroded.

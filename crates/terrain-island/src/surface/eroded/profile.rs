@@ -5,7 +5,8 @@ use crate::mesh::{NONE, STANDARD_REGIONS};
 use crate::surface::Surface;
 
 /// At an amount of 1, how much of its height a river loses for each square root of its flow.
-const CUT: f64 = 0.3;
+/// With less, small rivers would be left above the trunk valleys beside them.
+const CUT: f64 = 0.8;
 
 /// How far the river that leaves a lake may fall in one standard region.
 const GORGE_FALL: f64 = 0.08;

@@ -14,7 +14,7 @@ use terrain_island::{Island, IslandConfig};
 
 use crate::Error;
 use crate::data::Source;
-use crate::traits::{Generator, Plan};
+use crate::traits::{Generator, Plan, Progress};
 
 const BYTES_PER_REGION: f64 = 1000.0;
 /// Erosion works on a grid of one size, however many regions there are.
@@ -33,6 +33,11 @@ impl Generator for IslandConfig {
 
     fn generate(&self, seed: &Seed) -> Result<Island, SettingError> {
         terrain_island::generate(seed, self)
+    }
+
+    fn finish(&self, map: Island, _: &Seed, progress: Progress<'_>) -> Result<Island, Error> {
+        map.prepare_surface(progress).continue_value().ok_or(Error::Stopped)?;
+        Ok(map)
     }
 
     fn title(&self) -> String {
