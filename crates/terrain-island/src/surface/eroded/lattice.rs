@@ -42,8 +42,8 @@ impl Lattice {
     }
 }
 
-/// The cells of a grid that lie within `reach` of `line`, which is in steps. Each comes as `[y, x]`,
-/// with the share of the way along the line and the distance from it.
+/// The cells of a grid that lie within `reach` of `line`, which is in steps. Each comes as
+/// `[y, x]`, with the share of the way along the line and the distance from it.
 pub(super) fn cells_near(
     line: [Point; 2],
     reach: f64,

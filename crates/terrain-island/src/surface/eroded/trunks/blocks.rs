@@ -12,7 +12,8 @@ use crate::surface::eroded::cones::distances;
 const SIDE: usize = 16;
 const MARGIN: usize = 2;
 
-/// What a step of any stream costs, and a step that falls less than the steepest way by a slope of 1.
+/// What a step of any stream costs, and what is added for each unit of slope by which it falls
+/// less than the steepest way.
 const STEP_COST: f64 = 0.045;
 const CLIMB_COST: f64 = 75.0;
 

@@ -1,9 +1,9 @@
 //! Streams capture each other's water, until the tree is like that of old land.
 //!
-//! The tree is annealed as an optimal channel network (Rodríguez-Iturbe, Rinaldo and others, 1992),
-//! in which a stream's energy is its length times the square root of its area. Alone, that would
-//! send each stream to the nearest shore. So mouths have a cost too, and trunks earn a reward,
-//! which is steered until they are as long in all as those of real land of the same area.
+//! The tree is annealed as an optimal channel network (Rodríguez-Iturbe, Rinaldo and others,
+//! 1992), in which a stream's energy is its length times the square root of its area. Alone, that
+//! would send each stream to the nearest shore. So mouths have a cost too, and trunks earn a
+//! reward, which is steered until they are as long as those of real land of the same area.
 
 use terrain_core::{Rng, Stream};
 
@@ -14,7 +14,7 @@ use super::blocks::{Block, Blocks, Way};
 const SWEEPS: u32 = 200;
 const HEAT: f64 = 30.0;
 
-/// A stream begins to count as a trunk at the first share of the land, and does fully at the second.
+/// The shares of the land from which a stream counts as a trunk in part, and in full.
 const TRUNK_SHARES: [f64; 2] = [0.008, 0.038];
 
 /// The length of all the trunks at an amount of 1, in square roots of the land's area.
