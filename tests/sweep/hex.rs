@@ -8,7 +8,7 @@ use terrain_kit::{Map, Settings, World};
 use crate::survey::survey;
 
 /// Each is tried with each biome.
-const VARIANTS: [&str; 8] = [
+pub(crate) const VARIANTS: [&str; 8] = [
     "",
     "size = '32x34'",
     "profiles = 'mech,tracked,wheeled,hover'",
@@ -28,6 +28,15 @@ pub(crate) fn sweep(seeds: Range<u64>) -> Vec<String> {
             VARIANTS[variant % VARIANTS.len()]
         )
     };
+    sweep_with(seeds, recipe, flaws)
+}
+
+/// The failures of a survey, and then all that `flaws` finds.
+pub(crate) fn sweep_with(
+    seeds: Range<u64>,
+    recipe: impl Fn(u64) -> String + Sync,
+    flaws: fn(&World) -> Vec<String>,
+) -> Vec<String> {
     let (mut failures, flaws) = survey(seeds, recipe, flaws);
     for (seed, flaws) in flaws {
         failures.extend(flaws.into_iter().map(|flaw| format!("seed {seed}: {flaw}")));
@@ -54,17 +63,20 @@ fn flaws(world: &World) -> Vec<String> {
     if biome == Biome::Temperate && wooded * 100 < by_woods.len() * 60 {
         flaws.push(format!("{wooded} of the woods' {} neighbours are woods", by_woods.len()));
     }
+    flaws.extend(spill(map));
+    flaws
+}
+
+/// A flaw if any water lies above dry land beside it.
+pub(crate) fn spill(map: &BattleMap) -> Option<String> {
     let is_water = |tile: &Tile<'_>| tile.feature("water").is_some();
     let spills = |water: &Tile<'_>| {
         around(map, *water).any(|bank| bank.elevation < water.elevation && !is_water(&bank))
     };
-    flaws.extend(
-        map.tiles()
-            .filter(is_water)
-            .find(spills)
-            .map(|tile| format!("water spills at {}", tile.position)),
-    );
-    flaws
+    map.tiles()
+        .filter(is_water)
+        .find(spills)
+        .map(|tile| format!("water spills at {}", tile.position))
 }
 
 fn around<'a>(map: &'a BattleMap, tile: Tile<'_>) -> impl Iterator<Item = Tile<'a>> + use<'a> {

@@ -5,6 +5,7 @@ mod island;
 mod noise;
 mod relf;
 mod survey;
+mod tactical;
 mod voxel;
 
 use std::ops::Range;
@@ -17,6 +18,7 @@ type Sweep = fn(Range<u64>) -> Vec<String>;
 
 const SWEEPS: &[(&str, Sweep)] = &[
     ("hex", hex::sweep),
+    ("tactical", tactical::sweep),
     ("island", island::sweep),
     ("voxel", voxel::sweep),
     ("relf", relf::sweep),

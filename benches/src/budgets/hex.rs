@@ -12,15 +12,10 @@ pub(super) fn budgets() -> Vec<Budget> {
         Budget::new("hex classic 200x200", 6.0, || {
             maps(Style::Classic, [200, 200], 1).against(peers::yardstick())
         }),
-        // Seeds differ in the repairs they need, so this is the mean of many, against as many Y.
-        Budget::new("hex natural 32x34, playable", 2.5, || {
-            const SEEDS: u64 = 50;
-            let [mut y] = peers::yardstick();
-            let as_many = Work::new("50 Y", move || (0..SEEDS).for_each(|_| (y.run)()));
-            maps(Style::Natural, [32, 34], SEEDS).against([as_many])
-        }),
+        Budget::new("hex natural 32x34, playable", 2.5, || playable(Style::Natural)),
+        Budget::new("hex tactical 32x34, playable", 10.0, || playable(Style::Tactical)),
     ];
-    for style in [Style::Classic, Style::Natural, Style::Heightmap] {
+    for style in [Style::Classic, Style::Natural, Style::Tactical, Style::Heightmap] {
         budgets.push(Budget::new(format!("hex {style}, time for 10x the area"), 13.0, move || {
             let [large, small] = GROWTH.map(|size| maps(style, size, 4));
             large.against([small.named("a tenth")])
@@ -36,6 +31,14 @@ pub(super) fn budgets() -> Vec<Budget> {
         ));
     }
     budgets
+}
+
+/// Seeds differ in the repairs they need, so this is the mean of many, against as many Y.
+fn playable(style: Style) -> Contest {
+    const SEEDS: u64 = 50;
+    let [mut y] = peers::yardstick();
+    let as_many = Work::new("50 Y", move || (0..SEEDS).for_each(|_| (y.run)()));
+    maps(style, [32, 34], SEEDS).against([as_many])
 }
 
 fn map(style: Style, size: [u32; 2], seed: u64) -> HexMap {

@@ -12,19 +12,22 @@ const AIMED: u64 = 8;
 /// A difference of this much is always allowed, since one hex counts for much on a bare map.
 const PROMISED_SLACK: u64 = 3;
 const AIMED_SLACK: u64 = 1;
-/// A hex moves a level only towards this many of its neighbours. Each round asks for fewer, so that
+/// A large map may also differ by one for each so many of its hexes.
+const HEXES_PER_SLACK: u64 = 200;
+/// A hex changes its level only towards this many of its neighbours. Each round asks for fewer, so that
 /// outlines are rounded off before they are moved.
 const ROUNDS: [usize; 7] = [4, 3, 3, 2, 2, 2, 1];
 
 /// What is not about equal, if anything.
 pub(super) fn unequal(draft: &Draft, deployment: Deployment) -> Option<&'static str> {
+    let slack = PROMISED_SLACK.max(draft.sheet.len() as u64 / HEXES_PER_SLACK);
     let tallies = [
         ("cover", cover_of(draft, deployment)),
         ("high ground", high_ground_of(draft, deployment)),
     ];
     tallies
         .into_iter()
-        .find(|&(_, tally)| poorer(tally, PROMISED, PROMISED_SLACK).is_some())
+        .find(|&(_, tally)| poorer(tally, PROMISED, slack).is_some())
         .map(|(name, _)| name)
 }
 
@@ -39,28 +42,29 @@ pub(super) fn high_ground(site: &mut Site<'_>) {
             if gap == 0 || !site.is_free(hex) || site.is_shaped[hex] {
                 continue;
             }
-            let (level, draft) = (site.level(hex), &site.draft);
-            let moved = match site.half(hex) {
-                Some(half) if half == poor => {
-                    let is_room = site.plan.seams.is_none() || site.insets[hex] > 1;
-                    (is_room
-                        && level >= median
-                        && draft.count_around(hex, |cell| cell.level > level) >= least)
-                        .then_some(level + 1)
-                }
-                Some(_) => {
-                    // A summit is never taken off.
-                    let is_summit = draft.count_around(hex, |cell| cell.level >= level) == 0;
-                    (level > median
-                        && !is_summit
-                        && draft.count_around(hex, |cell| cell.level < level) >= least)
-                        .then(|| level - 1)
-                }
-                None => None,
+            let (level, is_poor) = (site.level(hex), site.half(hex) == Some(poor));
+            // It takes the nearest level beside it, so a cliff moves as a whole.
+            let around = site.draft.sheet.neighbors(hex).map(|next| site.draft[next]);
+            let models =
+                around.filter(|cell| if is_poor { cell.level > level } else { cell.level < level });
+            let models = Vec::from_iter(models);
+            let Some(model) = models.iter().min_by_key(|cell| cell.level.abs_diff(level)) else {
+                continue;
             };
-            if let Some(level) = moved {
-                site.set_level(hex, level);
-                gap = gap.saturating_sub(if site.draft.is_symmetric() { 2 } else { 1 });
+            let change = u64::from(model.level.abs_diff(level))
+                * if site.draft.is_symmetric() { 2 } else { 1 };
+            // A summit stays, and so does the foot of a seamless sheet's border.
+            let may_move = site.half(hex).is_some()
+                && models.len() < 6
+                && (site.plan.seams.is_none() || site.insets[hex] > 1);
+            if may_move
+                && models.len() >= least
+                && level.min(model.level) >= median
+                && change <= gap
+            {
+                site.draft
+                    .edit(hex, |cell| (cell.level, cell.is_sheer) = (model.level, model.is_sheer));
+                gap -= change;
             }
         }
     }

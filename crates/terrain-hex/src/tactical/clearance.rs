@@ -1,13 +1,13 @@
 //! How far each hex is from what has been placed, so that the next thing goes where there is room.
 
-use super::frame::Point;
+use super::frame::{Point, distance};
 use super::site::Site;
 use crate::sheet::Sheet;
 
 /// The hexes that are tried for each spot, as in Don Mitchell's best-candidate sampling.
-const CANDIDATES: u32 = 24;
+const CANDIDATES: u32 = 32;
 /// No landform asks for more room than this.
-const WIDEST: u8 = 6;
+const WIDEST: u8 = 7;
 
 /// The steps from each hex to the nearest that is taken, up to a limit.
 pub(super) struct Clearance(Vec<u8>);
@@ -46,14 +46,18 @@ impl Clearance {
         }
     }
 
-    /// A place in `half` for something of `radius`, if one has at least `least` steps of room.
-    pub(super) fn spot(
-        &self,
-        site: &mut Site<'_>,
-        half: usize,
-        radius: f64,
-        least: f64,
-    ) -> Option<Point> {
+    /// A place in each half that needs one, for something of `radius`. There are none unless each
+    /// has at least `least` steps of room.
+    pub(super) fn spots(&self, site: &mut Site<'_>, radius: f64, least: f64) -> Vec<Point> {
+        let spots: Option<Vec<Point>> =
+            site.halves().map(|half| self.spot(site, half, radius, least)).collect();
+        // Two that meet at the middle line would be one.
+        spots
+            .filter(|spots| spots.len() < 2 || distance(spots[0], spots[1]) > radius + least)
+            .unwrap_or_default()
+    }
+
+    fn spot(&self, site: &mut Site<'_>, half: usize, radius: f64, least: f64) -> Option<Point> {
         let mut best = None;
         for _ in 0..CANDIDATES {
             let hex = site.rng.range(0..site.hexes().end as u32) as usize;

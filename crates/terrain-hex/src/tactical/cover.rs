@@ -15,6 +15,8 @@ use crate::natural::{Cell, Extra};
 
 /// The steps from other cover at which a piece may start, in the order that they are tried.
 const GAPS: [u8; 4] = [4, 3, 2, 1];
+/// A unit that walks this many steps less one can always reach cover.
+const WIDEST_GAP: u8 = 4;
 /// Even a jungle has this much open ground.
 const MOST_WOODS: f64 = 0.55;
 /// Below this share of woods, rocks make up for the cover that is missing.
@@ -38,20 +40,23 @@ impl Woodland {
     pub(super) fn pick(plan: &Plan, layout: Layout, stream: Stream) -> Self {
         /// Copses, small woods and forests: the odds of each, and the range of its grain.
         const GRAINS: [(f64, [f64; 2]); 3] =
-            [(0.4, [1.7, 2.8]), (0.35, [3.0, 5.5]), (0.25, [9.0, 18.0])];
+            [(0.24, [1.8, 3.0]), (0.46, [4.0, 6.2]), (0.3, [14.0, 28.0])];
+        const FOREST: f64 = 10.0;
         let mut rng = stream.rng();
         let [least, most] = GRAINS[rng.weighted(&GRAINS.map(|(odds, _)| odds)).unwrap_or(0)].1;
         let (tendency, coarsest) = match layout {
-            Layout::OpenGround | Layout::Mesas | Layout::Craters => (0.5, 4.0),
-            Layout::Canyon | Layout::MountainPass | Layout::WalledBase => (0.6, most),
-            Layout::City | Layout::Farmland => (0.5, 3.0),
-            Layout::Coast | Layout::Lake | Layout::Village => (0.75, most),
-            Layout::RollingHills | Layout::RiverValley => (0.95, most),
+            Layout::OpenGround | Layout::Mesas | Layout::Craters => (0.42, 6.0),
+            Layout::Canyon | Layout::MountainPass | Layout::WalledBase => (0.55, most),
+            Layout::City | Layout::Farmland => (0.4, 3.0),
+            Layout::Coast | Layout::Lake | Layout::Village => (0.74, most),
+            Layout::RollingHills | Layout::RiverValley => (0.84, most),
         };
-        let share = (plan.woods * tendency * rng.range(0.65..1.4)).min(MOST_WOODS);
+        // A map of forests has more trees than one of copses.
+        let plenty = rng.range(0.65..1.3) * if least.min(coarsest) > FOREST { 1.3 } else { 1.0 };
+        let share = (plan.woods * tendency * plenty).min(MOST_WOODS);
         // Thick woods cannot all be copses, and thin ones would be spent on a single forest.
         let grain =
-            rng.range(least..most).min(coarsest).min(1.5 + share * 100.0).max(share * share * 50.0);
+            rng.range(least..most).min(coarsest).min(1.5 + share * 150.0).max(share * share * 50.0);
         Self { share, grain }
     }
 
@@ -73,15 +78,14 @@ pub(super) fn is_wood(cell: &Cell) -> bool {
 pub(super) fn add_outcrops(site: &mut Site<'_>, woodland: Woodland) {
     let lack = 1.0 - (woodland.share / AMPLE_WOODS).min(1.0);
     let pairs = site.count(lack * site.plan.hilliness.min(0.5) * OUTCROPS_PER_SHEET);
-    if pairs == 0 {
+    if pairs == 0 || site.layout == Layout::City {
         return;
     }
     let mut room = Clearance::of_landforms(site);
     for _ in 0..pairs {
         let (size, height) =
             (site.rng.range(1..=3u32) as usize, 1 + u8::from(site.rng.chance(0.4)));
-        for half in site.halves() {
-            let Some(point) = room.spot(site, half, 2.0, 2.0) else { continue };
+        for point in room.spots(site, 2.0, 2.0) {
             let level = site.level(site.hex_at(point));
             let rock = site.patch(site.hex_at(point), size, |site, hex| {
                 room.at(hex) >= 2 && site.level(hex) == level
@@ -101,13 +105,33 @@ pub(super) fn scatter(site: &mut Site<'_>, woodland: Woodland) {
         spread(site, budgets(site, share, |cell| cell.terrain == Building), build);
     }
     plant(site, woodland, budgets(site, woodland.share, is_wood));
+    if woodland.has_trees() {
+        fill_gaps(site);
+    }
+}
+
+/// Puts a copse wherever a unit would be [`WIDEST_GAP`] from all cover and from every rise.
+fn fill_gaps(site: &mut Site<'_>) {
+    let draft = &site.draft;
+    let shelters = |hex| {
+        is_cover(&draft[hex]) || draft.count_around(hex, |cell| cell.level > draft[hex].level) > 0
+    };
+    let mut room = Clearance::new(&draft.sheet, WIDEST_GAP, shelters);
+    for start in site.shuffled() {
+        if room.at(start) == WIDEST_GAP && site.is_free(start) && site.insets[start] > 0 {
+            let size = site.rng.range(1..=3u32) as usize;
+            let copse = site.patch(start, size, Site::is_free);
+            grow(site, &copse);
+            room.take(site, &copse);
+        }
+    }
 }
 
 /// Plants as many hexes of woods in each half as `owed` says, or as there is room for.
 pub(super) fn plant(site: &mut Site<'_>, woodland: Woodland, owed: [usize; 2]) {
     spread(site, owed, |site, start, most, is_apart| {
         // Most woods are smaller than the mean and a few much larger, as on designed boards.
-        let size = 1.5 - (woodland.grain - 1.0) * ln(site.rng.range(0.04..0.9));
+        let size = 1.0 + (woodland.grain - 0.5) * (0.25 - 0.8 * ln(site.rng.range(0.04..1.0)));
         let wood = site.patch(start, most.min(size as usize), |site, hex| {
             let touches = is_apart && site.draft.count_around(hex, is_wood) > 0;
             let is_too_high =
@@ -144,9 +168,10 @@ fn build(site: &mut Site<'_>, start: usize, most: usize, _is_apart: bool) -> Vec
     lots
 }
 
-/// The hexes that each half lacks of its `share` of what `counts` accepts.
+/// The hexes that each half lacks of its `share` of the land under what `counts` accepts.
 fn budgets(site: &Site<'_>, share: f64, counts: impl Fn(&Cell) -> bool) -> [usize; 2] {
-    let mut owed = [(share * site.hexes().len() as f64 / 2.0).round() as usize; 2];
+    let land = site.draft.cells().iter().filter(|cell| !cell.is_water()).count();
+    let mut owed = [(share * land as f64 / 2.0).round() as usize; 2];
     for half in
         site.hexes().filter(|&hex| counts(&site.draft[hex])).filter_map(|hex| site.half(hex))
     {

@@ -7,11 +7,15 @@ use super::frame::Point;
 use super::plan::USUAL_HILLINESS;
 use super::shapes::{Blob, heading};
 use super::site::Site;
+use crate::natural::Extra;
 
 /// The hills on a sheet that a hilliness of 1 adds to the layout's own.
 const MOST_ADDED: f64 = 8.0;
 /// How many times steeper a scarp is than the other slopes of its hill.
 const SCARP: f64 = 3.5;
+
+/// The room that a hill needs, as a part of its radius. Its foot may run into the next.
+const SPACING: f64 = 0.9;
 
 /// A sort of hill.
 pub(super) struct Hills {
@@ -27,12 +31,12 @@ pub(super) struct Hills {
 impl Hills {
     /// Low rises, which hide a vehicle.
     pub(super) const fn rises(per_sheet: f64) -> Self {
-        Self { per_sheet, radius: 1.5..2.6, height: 1..=1, scarps: 0.0 }
+        Self { per_sheet, radius: 1.2..2.1, height: 1..=1, scarps: 0.0 }
     }
 
     /// Hills that may hide a mech, for a layout that is about something else.
     pub(super) const fn modest(per_sheet: f64) -> Self {
-        Self { per_sheet, radius: 2.0..3.2, height: 1..=3, scarps: 0.5 }
+        Self { per_sheet, radius: 1.8..2.9, height: 1..=2, scarps: 0.5 }
     }
 
     /// Puts them where there is room. For each in one half, the other gets one of the same size.
@@ -40,15 +44,14 @@ impl Hills {
         let tendency = (site.plan.hilliness / USUAL_HILLINESS).min(1.0);
         let mut room = Clearance::of_landforms(site);
         for _ in 0..site.count(tendency * self.per_sheet / 2.0) {
-            let (radius, height) =
-                (site.rng.range(self.radius.clone()), site.rng.range(self.height.clone()));
+            let growth = site.enlargement();
+            let radius = site.rng.range(self.radius.clone()) * growth;
+            let height = (f64::from(site.rng.range(self.height.clone())) * growth) as u8;
             let has_scarp = site.rng.chance(self.scarps);
-            for half in site.halves() {
-                if let Some(center) = room.spot(site, half, radius, radius / 2.0) {
-                    let blob = Blob::new(center, radius, &mut site.rng);
-                    let hexes = raise(site, &blob, height, has_scarp);
-                    room.take(site, &hexes);
-                }
+            for center in room.spots(site, radius, radius * SPACING) {
+                let blob = Blob::new(center, radius, &mut site.rng);
+                let hexes = raise(site, &blob, height, has_scarp);
+                room.take(site, &hexes);
             }
         }
     }
@@ -81,7 +84,8 @@ pub(super) fn raise(site: &mut Site<'_>, blob: &Blob, height: u8, has_scarp: boo
     hexes.into_iter().map(|(hex, _)| hex).collect()
 }
 
-/// Cuts a way from the low ground at `foot` towards `top` that climbs one level at a step.
+/// Cuts a way from the low ground at `foot` towards `top` that climbs one level at a step. The
+/// way is kept open, so that trucks can use it.
 pub(super) fn cut_ramp(site: &mut Site<'_>, foot: Point, top: Point) {
     let way = site.line(foot, top);
     for pair in way.windows(2) {
@@ -89,7 +93,10 @@ pub(super) fn cut_ramp(site: &mut Site<'_>, foot: Point, top: Point) {
         if site.level(pair[1]) >= limit {
             site.shape(pair[0], site.level(pair[0]));
             site.shape(pair[1], limit);
-            site.draft.edit(pair[1], |cell| cell.is_sheer = false);
+            for hex in site.within(pair[1], 1) {
+                site.draft.edit(hex, |cell| cell.is_sheer = false);
+            }
+            pair.iter().for_each(|&hex| site.put_on_ground(hex, Extra::None));
         }
     }
 }

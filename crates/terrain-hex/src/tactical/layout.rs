@@ -47,7 +47,7 @@ impl Layout {
             Craters, Farmland, Village, City, WalledBase,
         ];
         let odds: [u8; 13] = match biome {
-            Biome::Temperate => [3, 5, 4, 3, 3, 3, 3, 3, 2, 2, 2, 1, 2],
+            Biome::Temperate => [4, 7, 7, 3, 3, 3, 2, 2, 2, 3, 2, 1, 1],
             Biome::Desert => [3, 3, 1, 1, 1, 4, 2, 5, 2, 0, 1, 1, 2],
             Biome::Arctic | Biome::Tundra => [3, 4, 3, 3, 3, 2, 4, 1, 1, 0, 1, 0, 2],
             Biome::Urban => [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 5, 1],

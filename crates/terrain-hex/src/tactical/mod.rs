@@ -19,10 +19,11 @@ mod rules;
 mod seams;
 mod shapes;
 mod site;
+mod stairs;
 mod structures;
 mod water;
 
-use terrain_core::{Seed, SettingError, Stream};
+use terrain_core::{Seed, SettingError};
 
 pub use self::layout::Layout;
 pub(crate) use self::plan::Plan;
@@ -32,6 +33,9 @@ use crate::natural::repair::{Game, make_playable};
 use crate::natural::{Draft, buildings, clusters};
 use crate::{BattleMap, HexConfig, Remedy, Repair};
 
+/// How often one variant of a layout is drawn before another gets its turn.
+const TRIES_PER_VARIANT: i64 = 16;
+
 pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, SettingError> {
     let (plan, stream) = (Plan::new(config)?, seed.stream("hex tactical"));
     // These outlast a redraw, or the ideas that are easiest to make fair would be the commonest.
@@ -40,7 +44,10 @@ pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, Set
 
     let mut repairs = Vec::new();
     loop {
-        let mut draft = landscape(&plan, layout, woodland, stream.at([repairs.len() as i64]));
+        let (attempt, stream) = (repairs.len() as i64, stream.stream(layout.name()));
+        let variant = stream.stream("variant").unit([attempt / TRIES_PER_VARIANT]);
+        let mut draft =
+            landscape(Site::new(&plan, layout, variant, stream.at([attempt])), woodland);
         match finish(&mut draft, &plan) {
             Ok(more) => {
                 let mut map = draft.into_map()?;
@@ -56,8 +63,8 @@ pub(crate) fn generate(seed: &Seed, config: &HexConfig) -> Result<BattleMap, Set
     }
 }
 
-fn landscape(plan: &Plan, layout: Layout, woodland: cover::Woodland, stream: Stream) -> Draft {
-    let mut site = Site::new(plan, layout, stream);
+fn landscape(mut site: Site<'_>, woodland: cover::Woodland) -> Draft {
+    let (plan, layout, stream) = (site.plan, site.layout, site.stream);
     // People build round the rivers and hills that they find, while a river cuts through wild land.
     if !layout.is_built() {
         layouts::draw(site.stage("layout"));
@@ -73,6 +80,7 @@ fn landscape(plan: &Plan, layout: Layout, woodland: cover::Woodland, stream: Str
     climate::change_water(site.stage("climate"));
     roads::add_asked(site.stage("roads"));
     balance::high_ground(site.stage("high ground"));
+    stairs::cut(&mut site);
     cover::scatter(site.stage("cover"), woodland);
     ground::scatter(site.stage("ground"));
     clusters::add(&mut site.draft, plan.clusters(), stream.stream("clusters"));

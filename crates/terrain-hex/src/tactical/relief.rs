@@ -12,8 +12,15 @@ pub(super) fn finish(site: &mut Site<'_>) {
     seams::taper(site);
     water::deepen(site);
     water::settle(&mut site.draft);
-    // The land has moved under the roads that the layout laid.
     for hex in site.hexes() {
+        // A step of one level is a cliff only at the end of a higher one.
+        let level = site.level(hex);
+        if site.draft[hex].is_sheer
+            && site.draft.count_around(hex, |cell| cell.level + 2 <= level) == 0
+        {
+            site.draft.edit(hex, |cell| cell.is_sheer = false);
+        }
+        // The land has moved under the roads that the layout laid.
         if site.draft[hex].road.is_some() {
             site.draft.edit(hex, |cell| cell.top = cell.level + HIGHEST_DECK);
         }

@@ -7,14 +7,19 @@ use crate::natural::{Surface, roads};
 use crate::{Biome, Symmetry};
 
 /// The most that noise adds to a step, where a plain one costs 10. It bends a road on open ground.
-const WANDERING: f64 = 9.0;
+const WANDERING: f64 = 16.0;
 /// What a step on the border of a seamless sheet costs.
 const SEAM_COST: u32 = 1000;
 
 /// A paved road or a dirt one, as suits the biome.
 pub(super) fn surface(site: &mut Site<'_>) -> Surface {
     let is_settled = matches!(site.plan.biome, Biome::Temperate | Biome::Urban | Biome::Desert);
-    if is_settled && site.rng.chance(0.6) { Surface::Paved } else { Surface::Dirt }
+    // The next sheet expects a paved one.
+    if site.plan.seams.is_some() || (is_settled && site.rng.chance(0.6)) {
+        Surface::Paved
+    } else {
+        Surface::Dirt
+    }
 }
 
 /// With some `chance`, a road from zone to zone by way of `via`, unless the settings say how many

@@ -10,8 +10,8 @@ use super::frame::{Point, either_way};
 use super::site::Site;
 use crate::Symmetry;
 
-/// The most that lobes add to the radius of a [`Blob`], as a part of it.
-const LOBES: f64 = 0.2;
+/// The most that lobes, and as much again that broad noise, add to the radius of a [`Blob`], as a part of it.
+const LOBES: f64 = 0.14;
 /// How far noise moves the outline of a [`Blob`], in hexes.
 const RAGGEDNESS: f64 = 0.7;
 
@@ -50,7 +50,7 @@ impl Blob {
     /// Each hex inside, with its distance from the centre: 0 there, and 1 on the outline.
     pub(super) fn hexes(&self, site: &Site<'_>) -> Vec<(usize, f64)> {
         // Steps between hexes are up to 2 over the root of 3 times the distance.
-        let steps = 1.16 * (self.radius * self.stretch * (1.0 + LOBES) + RAGGEDNESS) + 1.0;
+        let steps = 1.16 * (self.radius * self.stretch * (1.0 + 2.0 * LOBES) + RAGGEDNESS) + 1.0;
         let around = site.within(site.hex_at(self.center), steps as u32).into_iter();
         around.map(|hex| (hex, self.reach(site, hex))).filter(|&(_, reach)| reach < 1.0).collect()
     }
@@ -67,7 +67,7 @@ impl Blob {
         // The cosine of three times an angle, from that of the angle.
         let cosine = (along * self.lobes[0] + across * self.lobes[1]) / distance;
         let lobe = cosine * (4.0 * cosine * cosine - 3.0);
-        let bulge = self.radius * LOBES * lobe + RAGGEDNESS * site.wobble(hex);
+        let bulge = self.radius * LOBES * (lobe + site.swell(hex)) + RAGGEDNESS * site.wobble(hex);
         distance / (self.radius + self.roughness * bulge).max(0.5)
     }
 }
@@ -79,6 +79,8 @@ pub(super) struct Meander {
     waves: [[f64; 3]; 2],
     /// How far the line drifts to the side for each hex.
     slant: f64,
+    /// Whether the two halves of the line mirror each other.
+    is_even: bool,
 }
 
 impl Meander {
@@ -90,11 +92,16 @@ impl Meander {
         let mut wave = |height: f64, pace: f64| {
             [height * either_way(rng), pace, if is_odd { 0.0 } else { rng.range(-0.7..0.7) }]
         };
-        let waves = [wave(swing, pace), wave(swing * 0.3, pace * 2.3)];
-        Self { waves, slant: rng.range(-0.25..0.25) }
+        let waves = [wave(swing, pace), wave(swing * 0.38, pace * 2.3)];
+        Self {
+            waves,
+            slant: rng.range(-0.25..0.25),
+            is_even: site.draft.symmetry == Symmetry::Mirror,
+        }
     }
 
     pub(super) fn at(&self, along: f64) -> f64 {
+        let along = if self.is_even { (along * along + 1.0).sqrt() - 1.0 } else { along };
         let wave =
             |[height, pace, phase]: [f64; 3]| height * (sin(pace * along + phase) - sin(phase));
         wave(self.waves[0]) + wave(self.waves[1]) + self.slant * along

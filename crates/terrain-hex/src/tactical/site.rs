@@ -15,6 +15,8 @@ pub(super) const PLAIN: u8 = 4;
 const SHEET: f64 = 272.0;
 /// From the middle of a printed sheet to its nearest border.
 const SHEET_REACH: f64 = 6.5;
+/// However large the map, a unit must be able to cross what is on it.
+const MOST_GIRTH: f64 = 3.0;
 /// From one bulge of an outline to the next, and from one spur of a slope to the next, in hexes.
 const WOBBLE_SPACING: f64 = 5.0;
 const SWELL_SPACING: f64 = 10.0;
@@ -25,6 +27,8 @@ pub(super) struct Site<'a> {
     pub draft: Draft,
     pub plan: &'a Plan,
     pub layout: Layout,
+    /// From 0 to 1. It chooses among the forms that the layout has.
+    pub variant: f64,
     pub frame: Frame,
     /// The numbers of the stage that is at work.
     pub rng: Rng,
@@ -34,11 +38,11 @@ pub(super) struct Site<'a> {
     pub insets: Vec<u32>,
     wobble: Vec<f32>,
     swell: Vec<f32>,
-    stream: Stream,
+    pub stream: Stream,
 }
 
 impl<'a> Site<'a> {
-    pub(super) fn new(plan: &'a Plan, layout: Layout, stream: Stream) -> Self {
+    pub(super) fn new(plan: &'a Plan, layout: Layout, variant: f64, stream: Stream) -> Self {
         let (scenario, mut rng) = (plan.scenario(), stream.stream("frame").rng());
         let mut draft = Draft::blank(plan.size(), scenario.symmetry, plan.background);
         draft.datum = PLAIN;
@@ -52,6 +56,7 @@ impl<'a> Site<'a> {
             draft,
             plan,
             layout,
+            variant,
             rng,
             stream,
         }
@@ -84,6 +89,18 @@ impl<'a> Site<'a> {
         let [u, v] = self.frame.reach();
         let border = if self.plan.seams.is_some() { 0.8 } else { 0.0 };
         ((u.min(v) - border) / SHEET_REACH).max(0.2)
+    }
+
+    /// As [`scale`](Self::scale), for what grows more slowly than the map, such as the width of a gorge.
+    pub(super) fn girth(&self) -> f64 {
+        self.scale().sqrt().min(MOST_GIRTH)
+    }
+
+    /// How much to enlarge a lesser landform. It is 1 on a printed sheet, and a larger map gets some
+    /// that are up to twice the size.
+    pub(super) fn enlargement(&mut self) -> f64 {
+        let (most, roll) = ((self.scale() - 1.0).clamp(0.0, 1.0), self.rng.unit());
+        1.0 + most * roll * roll
     }
 
     /// Noise from about -1 to 1 that makes an outline irregular.
@@ -181,10 +198,12 @@ impl<'a> Site<'a> {
         size: usize,
         fits: impl Fn(&Self, usize) -> bool,
     ) -> Vec<usize> {
-        // A hex is listed once for each neighbour in the patch, which keeps the patch round.
+        // A hex is listed once for each neighbour in the patch, and the older of two that are drawn
+        // is taken. Both keep the patch round.
         let (mut patch, mut border) = (Vec::new(), vec![start]);
         while patch.len() < size && !border.is_empty() {
-            let hex = border.swap_remove(self.rng.range(0..border.len() as u32) as usize);
+            let [a, b] = [(); 2].map(|()| self.rng.range(0..border.len() as u32));
+            let hex = border.remove(a.min(b) as usize);
             if !patch.contains(&hex) && fits(self, hex) {
                 patch.push(hex);
                 border.extend(self.draft.sheet.neighbors(hex));

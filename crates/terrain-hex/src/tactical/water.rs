@@ -17,7 +17,7 @@ const BANK_SLOPE: u8 = 2;
 /// A weight of water above this is a wetland's, and all goes into pools. Below it, most maps have no
 /// pond at all, since their water is in the layouts that are about it.
 const WETLAND: f64 = 0.12;
-const PONDS_PER_WEIGHT: [f64; 2] = [5.0, 32.0];
+const PONDS_PER_WEIGHT: [f64; 2] = [3.5, 32.0];
 
 /// Puts water on `hex`, on the plain or below it. A seamless sheet keeps it off the border.
 pub(super) fn flood(site: &mut Site<'_>, hex: usize) {
@@ -102,20 +102,30 @@ pub(super) fn between_ports(site: &mut Site<'_>, [first, last]: [[usize; 2]; 2])
     course
 }
 
-/// Lowers the land beside `river`, so that it runs in a valley and not in a slot.
+/// Lowers the land beside `river`, so that it runs in a valley and not in a slot, and fills any
+/// hollow that it would drain into.
 fn wear_banks(site: &mut Site<'_>, river: &[usize]) {
     const WIDEST: u8 = 6;
     let mut steps = Clearance::new(&site.draft.sheet, WIDEST, |_| false);
     steps.take(site, river);
     for hex in site.hexes().filter(|&hex| steps.at(hex) < WIDEST) {
         let limit = PLAIN + (BANK_SLOPE * steps.at(hex)).saturating_sub(1);
+        if steps.at(hex) <= 1 && site.level(hex) < PLAIN {
+            if steps.at(hex) == 1 {
+                site.draft.claim(hex, site.plan.background);
+            }
+            site.set_level(hex, PLAIN);
+        }
         site.set_level(hex, site.level(hex).min(limit));
     }
 }
 
 /// Small waters on level, low ground, as many as the weights of water and ice suggest.
 pub(super) fn add_ponds(site: &mut Site<'_>) {
-    let has_own = matches!(site.layout, Layout::RiverValley | Layout::Lake | Layout::Coast);
+    let has_own = matches!(
+        site.layout,
+        Layout::RiverValley | Layout::Lake | Layout::Coast | Layout::Canyon | Layout::City
+    );
     let weight = site.plan.weight(Water) + site.plan.weight(Ice) / 8.0;
     let per_sheet = weight * PONDS_PER_WEIGHT[usize::from(weight > WETLAND)];
     let mut owed = site.count(if has_own { per_sheet / 4.0 } else { per_sheet });
@@ -135,8 +145,10 @@ pub(super) fn add_ponds(site: &mut Site<'_>) {
             && is_held
     };
     for start in site.shuffled() {
-        if owed > 0 && is_low(site, start) {
-            let size = site.rng.range(2..=6u32) as usize;
+        if owed > 0
+            && site.draft.sheet.neighbors(start).filter(|&hex| is_low(site, hex)).count() >= 4
+        {
+            let size = site.rng.range(3..=6u32) as usize;
             let pond = site.patch(start, size, is_low);
             if pond.len() >= 2 {
                 pond.into_iter().for_each(|hex| flood(site, hex));

@@ -78,7 +78,7 @@ fn skipping_unused_gradients_changes_no_hex() {
         {
             let (fast, slow) =
                 (battle_map(style, biome, size, seed), slowly(style, biome, size, seed));
-            assert!(fast == slow, "{style} {biome} {size:?}");
+            assert!(fast.tiles().eq(slow.tiles()), "{style} {biome} {size:?}");
         }
     }
 }
@@ -129,6 +129,11 @@ fn biomes_have_their_weights() {
         "snow 40, ice 30, clear 20, rough 5, water 5",
         "pavement 40, building 30, clear 20, rubble 10",
         "heavy_woods 40, light_woods 30, swamp 20, water 10",
+        "clear 70, rough 22, water 6, light_woods 2",
+        "clear 78, rough 22",
+        "clear 62, rough 20, sand 18",
+        "swamp 28, clear 24, water 18, light_woods 15, heavy_woods 7, mud 8",
+        "clear 58, snow 14, rough 8, light_woods 8, swamp 6, water 6",
     ];
     assert_eq!(Biome::ALL.iter().copied().map(percent).collect::<Vec<_>>(), expected);
 }

@@ -14,6 +14,7 @@ mod settings;
 mod sight;
 mod storage;
 mod table;
+mod tactical;
 mod ways;
 
 use terrain_hex::{BattleMap, Biome, Heightmap, HexConfig, Style, Tile, generate};

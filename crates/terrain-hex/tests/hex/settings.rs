@@ -31,6 +31,7 @@ fn no_setting_is_ignored() {
         "weights": {"clear": 3, "swamp": 1}, "hilliness": 0.8, "max_level": 5, "rivers": 2,
         "roads": 3, "clusters": [{"terrain": "rubble", "density": 0.1, "size": 4}],
         "deployment": "west-east", "profiles": ["wheeled", "hover"], "symmetry": "half-turn",
+        "layout": "walled-base", "seamless": true,
     });
     let changes = changes.as_object().unwrap();
     let schema = schemars::schema_for!(HexConfig);
@@ -44,7 +45,10 @@ fn no_setting_is_ignored() {
             let applies = match &**name {
                 "size" => true,
                 "biome" => style != Style::Heightmap,
-                _ if NATURAL.contains(&&**name) => style == Style::Natural,
+                _ if NATURAL.contains(&&**name) => {
+                    [Style::Natural, Style::Tactical].contains(&style)
+                }
+                "layout" | "seamless" => style == Style::Tactical,
                 _ => style == Style::Heightmap,
             };
             match digest(json!({"style": style, name: value})) {

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use serde_json::{Value, json};
 use terrain_core::{Rng, Stream};
-use terrain_hex::{Biome, HexMap, Movement, MovementProfile, Terrain};
+use terrain_hex::{Biome, HexMap, Layout, Movement, MovementProfile, Terrain};
 use terrain_kit::{Format, Map, Recipe, World};
 
 use crate::{bytes, world};
@@ -109,7 +109,10 @@ fn a_row_of_pits_stops_everyone_and_a_cliff_stops_vehicles() {
 
 #[test]
 fn a_generated_board_has_the_theme_of_its_biome_and_reads_back_as_it_was() {
-    let themes = ["grass", "desert", "snow", "grass", "tropical"];
+    let themes = [
+        "grass", "desert", "snow", "grass", "tropical", "volcano", "lunar", "mars", "tropical",
+        "snow",
+    ];
     for (biome, theme) in Biome::ALL.iter().zip(themes) {
         let made = world(&format!("kind = 'hex'\nbiome = '{biome}'\nsize = '4x3'\nprofiles = []"));
         let text = String::from_utf8(bytes(&made, Format::Board)).unwrap();
@@ -163,7 +166,7 @@ fn an_edit_that_breaks_the_symmetry_is_found_in_json_and_in_a_board() {
 fn every_board_that_is_written_is_valid_when_read_again() {
     let sizes = ["99x100", "100x150", "150x99", "30x150", "16x17"];
     for (index, biome) in Biome::ALL.iter().enumerate() {
-        for (style, size) in [("natural", sizes[(index + 4) % 5]), ("classic", sizes[index])] {
+        for (style, size) in [("natural", sizes[(index + 4) % 5]), ("classic", sizes[index % 5])] {
             let made = world(&format!(
                 "kind = 'hex'\nstyle = '{style}'\nbiome = '{biome}'\nsize = '{size}'"
             ));
@@ -179,6 +182,31 @@ fn every_board_that_is_written_is_valid_when_read_again() {
                 );
             }
         }
+    }
+}
+
+#[test]
+fn a_tactical_map_comes_back_from_each_of_its_files() {
+    for (layout, biome) in Layout::ALL.iter().zip(Biome::ALL.iter().rev().cycle()) {
+        let made = world(&format!(
+            "kind = 'hex'\nstyle = 'tactical'\nlayout = '{layout}'\nbiome = '{biome}'"
+        ));
+        assert!(made.play_report()[1].starts_with(&format!("{layout}, north and south: cover ")));
+        let folder = tempfile::tempdir().unwrap();
+        for extension in ["board", "json", "npz", "tmj"] {
+            let path = folder.path().join(format!("map.{extension}"));
+            made.save(&path).unwrap();
+            let again = World::load(&path).unwrap();
+            assert!(again == made && !again.is_edited(), "{layout} {biome} {extension}");
+        }
+        // With no recipe to lean on, the board itself must hold every feature.
+        let board =
+            String::from_utf8(bytes(&made, Format::Board)).unwrap().replace("terrain-recipe", "");
+        let stranger = World::from_bytes(board.as_bytes()).unwrap();
+        assert_eq!(
+            (stranger.recipe(), stranger.digest(), stranger.check()),
+            (None, made.digest(), Vec::new())
+        );
     }
 }
 
@@ -199,9 +227,15 @@ fn random_settings(rng: &mut Rng) -> Value {
 
 #[test]
 fn any_settings_give_a_sound_map_or_name_what_cannot_be_met() {
+    ["natural", "tactical"].into_iter().for_each(try_random_settings);
+}
+
+fn try_random_settings(style: &str) {
     let (mut rng, mut refusals) = (Stream::from(26).rng(), Vec::new());
     for _ in 0..600 {
-        let settings = random_settings(&mut rng).to_string();
+        let mut settings = random_settings(&mut rng);
+        settings["style"] = style.into();
+        let settings = settings.to_string();
         match World::generate(&settings.parse::<Recipe>().unwrap()) {
             Ok(world) => assert_eq!(world.check(), [], "{settings}"),
             Err(error) if error.to_string().contains("zones need 3 hexes") => {}

@@ -201,6 +201,21 @@ fn an_arena_is_judged_by_its_arrays() {
 }
 
 #[test]
+fn arrays_of_features_are_taken_back() {
+    let made =
+        world("kind = 'hex'\nstyle = 'tactical'\nlayout = 'walled-base'\nbiome = 'volcanic'");
+    let file = edited_npz(&bytes(&made, Format::Npz), "geyser", |all: ArrayD<i32>| all * 0);
+    let edited = load(&edited_npz(&file, "fuel_tank", with(&[0, 0], 1_i32)));
+    let geysers = |world: &World| {
+        world.battle_map().unwrap().tiles().filter_map(|tile| tile.feature("geyser")).count()
+    };
+    assert!(geysers(&made) > 0 && geysers(&edited) == 0);
+    let corner = edited.battle_map().unwrap().get(OddQ::new(0, 0)).unwrap();
+    assert!(corner.feature("fuel_tank_magn").is_some());
+    assert!(edited.check().iter().all(|finding| finding.rule != "structure-incomplete"));
+}
+
+#[test]
 fn edited_arrays_are_taken_back_or_refused() {
     let file = bytes(&world(BATTLE), Format::Npz);
     let file = edited_npz(&file, "elevation", with(&[2, 5], 9_i32));

@@ -2,7 +2,8 @@
 
 use super::MIDDLE;
 use crate::Terrain::Water;
-use crate::tactical::frame::distance;
+use crate::natural::route::how_many;
+use crate::tactical::frame::{distance, either_way};
 use crate::tactical::hills::{Hills, cut_ramp};
 use crate::tactical::shapes::Meander;
 use crate::tactical::site::{PLAIN, Site};
@@ -13,6 +14,8 @@ use crate::{Deployment, Symmetry};
 const LENGTHWISE_CHANCE: f64 = 0.6;
 /// From one gully to the next along a wall, in hexes.
 const GULLY_SPACING: f64 = 9.0;
+/// The pairs of side canyons on a printed sheet.
+const SIDE_CANYONS: f64 = 0.35;
 /// The weight of water from which a stream may run on the floor.
 const STREAM_WEIGHT: f64 = 0.05;
 
@@ -20,18 +23,20 @@ pub(super) fn draw(site: &mut Site<'_>) {
     let scenario = site.plan.scenario();
     let is_lengthwise = match scenario.symmetry {
         Symmetry::Mirror => scenario.deployment == Deployment::WestEast,
-        _ => site.rng.chance(LENGTHWISE_CHANCE),
+        _ => site.variant < LENGTHWISE_CHANCE,
     };
     if is_lengthwise {
         site.frame = site.frame.turned();
     }
-    let (girth, height) = (site.scale().sqrt(), site.rng.range(3..=4));
-    let swing = site.rng.range(1.5..2.4) * girth;
-    let course = Meander::new(site, swing, 13.0 * girth..19.0 * girth).course(site, 0.0);
-    let (floor, basin) = (site.rng.range(1.3..1.9) * girth, site.rng.range(2.2..3.3) * girth);
+    let (girth, height) = (site.girth(), site.rng.range(3..=4));
+    let swing = site.rng.range(1.6..2.4) * girth;
+    let course = Meander::new(site, swing, 11.0 * girth..16.0 * girth).course(site, 0.0);
+    let (floor, basin) = (site.rng.range(1.1..1.7) * girth, site.rng.range(1.8..3.0) * girth);
 
     let mut is_course = vec![false; site.hexes().len()];
-    course.iter().for_each(|&hex| (is_course[hex], is_course[site.draft.twin(hex)]) = (true, true));
+    for hex in course.iter().copied().chain(side_canyons(site, girth)) {
+        (is_course[hex], is_course[site.draft.twin(hex)]) = (true, true);
+    }
     let steps =
         site.draft.sheet.distances((floor + 4.0).min(u8::MAX.into()) as u8, |hex| is_course[hex]);
     for hex in site.hexes() {
@@ -41,7 +46,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
         // Here and there the wall has a ledge.
         let rise = match beyond {
             ..0.0 => 0,
-            ..1.0 if site.swell(hex) > 0.1 => 2,
+            ..1.0 if site.swell(hex) > 0.3 => 2,
             _ => height,
         };
         site.draft.edit(hex, |cell| {
@@ -49,13 +54,29 @@ pub(super) fn draw(site: &mut Site<'_>) {
         });
     }
     cut_gullies(site, &course, floor + f64::from(height) + 3.0);
-    if site.plan.weight(Water) >= STREAM_WEIGHT && site.rng.chance(0.4) {
+    if site.plan.weight(Water) >= STREAM_WEIGHT && site.rng.chance(0.3) {
         course.iter().for_each(|&hex| water::flood(site, hex));
         water::add_crossings(site, &course);
-    } else if basin > 2.7 {
+    } else if basin > 2.5 {
         raise_butte(site, height);
     }
     Hills::rises(2.0).scatter(site);
+}
+
+/// The middle lines of the box canyons that branch off, in pairs that face opposite ways.
+fn side_canyons(site: &mut Site<'_>, girth: f64) -> Vec<usize> {
+    let mut hexes = Vec::new();
+    for _ in 0..how_many(SIDE_CANYONS * girth * girth * girth, &mut site.rng) {
+        let [length, breadth] = site.frame.reach();
+        let (u, slant) = (length * site.rng.range(0.25..0.7), site.rng.range(-2.0..2.0));
+        let depth = breadth * site.rng.range(0.45..0.6) * either_way(&mut site.rng);
+        for way in [-1.0, 1.0] {
+            hexes.extend(
+                site.line([way * u, -way * depth.signum()], [way * (u + slant), way * depth]),
+            );
+        }
+    }
+    hexes
 }
 
 /// Each wall gets as many gullies on one side of the middle as on the other.

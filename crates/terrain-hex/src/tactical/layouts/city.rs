@@ -2,15 +2,15 @@
 //! and a square in the middle.
 
 use super::{MIDDLE, streets};
-use crate::Terrain::{Clear, Pavement, Rubble};
+use crate::Terrain::{Building, Clear, Pavement, Rubble};
 use crate::natural::Extra;
 use crate::tactical::frame::{Point, distance};
 use crate::tactical::site::Site;
 use crate::tactical::structures::{Design, HARDENED, HEAVY, LIGHT, MEDIUM, tank_farm};
-use crate::tactical::{cover, water};
+use crate::tactical::{cover, seams, water};
 
 /// The fewest and the most hexes of a block that may become a park.
-const PARK_SIZES: std::ops::RangeInclusive<usize> = 6..=40;
+const PARK_SIZES: std::ops::RangeInclusive<usize> = 6..=30;
 /// The chances, for any block, of one more park, of a square and of ruins.
 const PARK_CHANCE: f64 = 0.07;
 const SQUARE_CHANCE: f64 = 0.05;
@@ -29,7 +29,7 @@ enum District {
 
 pub(super) fn draw(site: &mut Site<'_>) {
     let (middle, has_circus) =
-        (site.hex_at(MIDDLE), site.rng.chance(0.45) && !site.draft.is_symmetric());
+        (site.hex_at(MIDDLE), site.variant < 0.45 && !site.draft.is_symmetric());
     streets::lay(site, middle, has_circus);
     let mut blocks = blocks(site);
     site.rng.shuffle(&mut blocks);
@@ -38,7 +38,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
         let heart = block[block.len() / 2];
         let may_be_park = PARK_SIZES.contains(&block.len());
         let lacks_park = site.half(heart).filter(|&half| !has_park[half] && may_be_park);
-        let district = if block.contains(&middle) && may_be_park {
+        let district = if block.contains(&middle) {
             District::Square
         } else if let Some(half) = lacks_park {
             has_park[half] = true;
@@ -51,6 +51,17 @@ pub(super) fn draw(site: &mut Site<'_>) {
             District::Square => lay_square(site, &block, block.contains(&middle).then_some(middle)),
             _ => build_up(site, &block, district),
         }
+    }
+    // Streets have pavements in town, and verges among gardens and parks.
+    let is_in_town = |&hex: &usize| {
+        let cell = &site.draft[hex];
+        let paved = site.draft.count_around(hex, |cell| {
+            cell.terrain == Pavement || (cell.terrain == Building && cell.grade > LIGHT)
+        });
+        cell.road.is_some() && !cell.is_water() && paved > 0 && seams::margin(site, hex) > 0.0
+    };
+    for hex in Vec::from_iter(site.hexes().filter(is_in_town)) {
+        site.draft.claim(hex, Pavement);
     }
 }
 
@@ -79,7 +90,7 @@ fn zone(site: &mut Site<'_>, point: Point, is_small: bool) -> District {
     match site.rng.unit() {
         roll if is_small && roll < PARK_CHANCE => District::Park,
         roll if is_small && roll < PARK_CHANCE + SQUARE_CHANCE => District::Square,
-        roll if roll > 1.0 - RUIN_CHANCE => District::Ruins,
+        roll if is_small && roll > 1.0 - RUIN_CHANCE => District::Ruins,
         _ if downtown < 4.5 => District::Downtown,
         _ if works < 3.8 => District::Works,
         _ if downtown < 7.2 => District::Midtown,
@@ -105,12 +116,12 @@ fn build_up(site: &mut Site<'_>, block: &[usize], district: District) {
                     size: rng.range(1..=4),
                 }
             }
-            District::Midtown if roll < 0.42 => Design {
+            District::Midtown if roll < 0.4 => Design {
                 class: rng.range(MEDIUM..=HEAVY),
                 storeys: rng.range(2..=4),
                 size: rng.range(1..=3),
             },
-            District::Suburb if roll < 0.42 => {
+            District::Suburb if roll < 0.45 => {
                 Design { class: LIGHT, storeys: rng.range(1..=2), size: 1 }
             }
             District::Works | District::Ruins if roll < 0.16 => {
@@ -159,5 +170,14 @@ fn lay_square(site: &mut Site<'_>, block: &[usize], middle: Option<usize>) {
             cover::grow(site, &[hex]);
         }
     }
-    block.iter().for_each(|&hex| site.put(hex, Pavement, Extra::None));
+    // What a large block has to spare is built on, or the square would be a killing ground.
+    let heart = site.axial(middle.unwrap_or(block[block.len() / 2]));
+    for &hex in block {
+        if site.axial(hex).distance(heart) <= 1
+            || site.draft.count_around(hex, |cell| cell.road.is_some()) > 2
+        {
+            site.put(hex, Pavement, Extra::None);
+        }
+    }
+    build_up(site, block, District::Midtown);
 }

@@ -1,47 +1,80 @@
-//! A coast. The sea lies on a flank, so each side has a beach, and a headland parts the two.
+//! A coast. The sea lies on a flank, so that both sides have as much of it.
 
+use super::MIDDLE;
 use crate::Biome;
-use crate::Terrain::Sand;
+use crate::Terrain::{Rough, Sand};
 use crate::natural::Extra;
+use crate::tactical::frame::Point;
 use crate::tactical::hills::{self, Hills};
 use crate::tactical::shapes::{Blob, Meander};
 use crate::tactical::site::{PLAIN, Site};
 use crate::tactical::structures::{Design, MEDIUM};
-use crate::tactical::{roads, water};
+use crate::tactical::{roads, seams, water};
 
 const LIGHTHOUSE: Design = Design { class: MEDIUM, storeys: 4, size: 1 };
 
 pub(super) fn draw(site: &mut Site<'_>) {
     let ([breadth, _], scale) = (site.frame.reach(), site.scale());
-    // A symmetric map has sea on both flanks, and needs room between them.
-    let seaward = if site.draft.is_symmetric() { 0.5..0.6 } else { 0.15..0.35 };
+    // A symmetric map has sea on both flanks, and needs room between them. On a seamless
+    // one the sea is a lagoon.
+    let seaward = match site.plan.seams {
+        _ if site.draft.is_symmetric() => 0.55..0.65,
+        Some(_) => 0.1..0.2,
+        None => 0.3..0.48,
+    };
     let shore = breadth * site.rng.range(seaward);
     let bays = Meander::new(site, 0.8 * scale, 9.0 * scale..15.0 * scale);
-    let mut headland = Blob::new([shore, 0.0], 2.3 * scale, &mut site.rng);
-    (headland.axis, headland.stretch, headland.roughness) = ([1.0, 0.0], 1.2, 0.6);
-    let height = site.rng.range(2..=3);
-    for hex in hills::raise(site, &headland, height, false) {
-        // The sea has cut its slopes back to cliffs.
-        if site.point(hex)[0] > shore - 0.5 {
-            site.shape(hex, site.level(hex).max(PLAIN + 2));
-            site.draft.edit(hex, |cell| cell.is_sheer = true);
-        }
+    // One headland parts two beaches, or two shelter a bay.
+    let has_bay = site.variant < 0.4;
+    let capes: &[f64] = if has_bay { &[-4.6, 4.6] } else { &[0.0] };
+    let (radius, height) = (if has_bay { 1.9 } else { 2.4 } * scale, site.rng.range(2..=3));
+    // The sea goes round it.
+    let cape = (shore + 0.3 * scale).min(breadth - 1.25 * radius - 0.6);
+    for v in capes {
+        raise_headland(site, [cape, v * scale], radius, height);
     }
     for hex in site.hexes() {
         let [u, v] = site.point(hex);
-        let waterline = shore
-            + bays.at(v).clamp(-shore - 1.0, 0.6 * (breadth - shore))
-            + 0.5 * site.wobble(hex);
-        if u > waterline && site.level(hex) == PLAIN {
+        let bay = if has_bay {
+            (1.0 - v * v / (14.0 * scale * scale)).max(0.0) * (shore - 0.6)
+        } else {
+            0.0
+        };
+        let waterline =
+            shore - bay + bays.at(v).min(0.5 * (breadth - shore)) + 0.5 * site.wobble(hex);
+        if u > waterline && site.level(hex) == PLAIN && seams::margin(site, hex) > 0.7 {
             water::flood(site, hex);
         }
     }
     add_beaches(site);
-    if site.rng.chance(0.5) {
-        LIGHTHOUSE.build(site, site.hex_at([shore + 1.5 * scale, 0.0]), |_, _| true);
+    if has_bay {
+        // An islet in the bay, with a bar that leads out to it.
+        let islet = [shore + 1.2 * scale, 0.0];
+        site.line(MIDDLE, islet).into_iter().for_each(|hex| water::ford(site, hex));
+        for hex in
+            site.patch(site.hex_at(islet), (2.5 * scale * scale).min(30.0) as usize, |site, hex| {
+                site.draft[hex].is_water()
+            })
+        {
+            site.draft.claim(hex, Rough);
+            site.shape(hex, PLAIN + 1);
+        }
+    } else if site.rng.chance(0.6) {
+        LIGHTHOUSE.build(site, site.hex_at([cape + 1.3 * scale, 0.0]), |_, _| true);
     }
     Hills::modest(2.4).scatter(site);
     roads::perhaps(site, 0.4, [shore - 4.0 * scale, 0.0]);
+}
+
+fn raise_headland(site: &mut Site<'_>, center: Point, radius: f64, height: u8) {
+    let cape = Blob { axis: [1.0, 0.0], stretch: 1.25, ..Blob::new(center, radius, &mut site.rng) };
+    for hex in hills::raise(site, &cape, height, false) {
+        // The sea has cut its slopes back to cliffs.
+        if site.point(hex)[0] > center[0] - 0.5 {
+            site.shape(hex, site.level(hex).max(PLAIN + 2));
+            site.draft.edit(hex, |cell| cell.is_sheer = true);
+        }
+    }
 }
 
 fn add_beaches(site: &mut Site<'_>) {

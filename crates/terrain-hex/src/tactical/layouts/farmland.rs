@@ -26,11 +26,11 @@ enum Use {
     Farm,
 }
 const USES: [(Use, f64); 5] = [
-    (Use::Crop, 0.66),
-    (Use::Pasture, 0.16),
-    (Use::Orchard, 0.08),
-    (Use::Ploughed, 0.06),
-    (Use::Farm, 0.04),
+    (Use::Crop, 0.68),
+    (Use::Pasture, 0.17),
+    (Use::Orchard, 0.1),
+    (Use::Ploughed, 0.03),
+    (Use::Farm, 0.02),
 ];
 
 /// A field, and the strips along its west and north sides.
@@ -66,9 +66,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
 fn survey(site: &mut Site<'_>) -> Vec<Parcel> {
     let middle = site.draft.sheet.position(site.hex_at(MIDDLE));
     let [width, slant]: [i32; 2] = [site.rng.range(5..=6), site.rng.range(-1..=1)];
-    let row = |at: OddQ| {
-        at.row + if slant < 0 { -((at.column + 1) / 2) } else { slant * (at.column / 2) }
-    };
+    let row = |at: OddQ| at.row + slant * ((at.column + slant.max(0)) / 2);
     let (mut strips, mut parcels) = (BTreeMap::new(), BTreeMap::<_, Parcel>::new());
     for hex in site.hexes().filter(|&hex| hex <= site.draft.twin(hex)) {
         let at = site.draft.sheet.position(hex);

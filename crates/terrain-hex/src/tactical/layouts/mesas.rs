@@ -1,6 +1,5 @@
 //! Mesas: flat tops that command the plain, each reached by a ramp, with lanes between them.
 
-use super::MIDDLE;
 use crate::tactical::clearance::Clearance;
 use crate::tactical::frame::{Point, ahead};
 use crate::tactical::hills::cut_ramp;
@@ -8,35 +7,45 @@ use crate::tactical::shapes::{Blob, heading};
 use crate::tactical::site::{PLAIN, Site};
 
 /// The pairs on a sheet, and the range of their radii: mesas, and then buttes.
-const SIZES: [(f64, [f64; 2]); 3] = [(1.0, [2.3, 2.9]), (1.0, [1.7, 2.3]), (1.2, [0.8, 1.2])];
+const SIZES: [(f64, [f64; 2]); 3] = [(1.0, [2.0, 2.7]), (0.6, [1.6, 2.0]), (1.0, [0.8, 1.2])];
 /// A top with a smaller radius has no room for a ramp.
 const LEAST_WITH_RAMP: f64 = 1.6;
 
 pub(super) fn draw(site: &mut Site<'_>) {
-    let radius = site.rng.range(2.2..2.8) * site.scale().sqrt();
-    let mut middle = Blob::new(MIDDLE, radius, &mut site.rng);
-    middle.axis = [1.0, 0.0];
-    raise(site, &middle, 2);
-    let slant = site.rng.range(-0.6..0.6);
-    for side in [-1.0, 1.0] {
-        add_ramp(site, &middle, [side * slant, side * 0.9]);
+    let (radius, slant) = (site.rng.range(2.0..2.6) * site.girth(), site.rng.range(-0.6..0.6));
+    // One mesa stands in the middle, or two make a gate there.
+    let (flanks, height): (&[f64], _) =
+        if site.variant < 0.55 { (&[0.0], 2) } else { (&[-1.0, 1.0], 3) };
+    for flank in flanks {
+        let center = [flank * (radius + 1.4), 0.0];
+        let mesa = Blob { axis: [1.0, 0.0], ..Blob::new(center, radius, &mut site.rng) };
+        let top = top_of(site, &mesa);
+        raise(site, &top, height);
+        for side in [-1.0, 1.0].into_iter().filter(|side| side * flank >= 0.0) {
+            add_ramp(site, &mesa, [side * slant, side * 0.9]);
+        }
     }
 
     let mut room = Clearance::of_landforms(site);
     for (per_sheet, [least, most]) in SIZES {
         for _ in 0..site.count(per_sheet) {
-            let (radius, height) = (site.rng.range(least..most), site.rng.range(2..=4));
-            for half in site.halves() {
-                let Some(center) = room.spot(site, half, radius + 1.0, radius + 0.7) else {
-                    continue;
-                };
-                let mesa = Blob { roughness: 0.7, ..Blob::new(center, radius, &mut site.rng) };
-                let top = raise(site, &mesa, height);
+            let (radius, height) =
+                (site.rng.range(least..most) * site.enlargement(), site.rng.range(2..=4));
+            let centers = room.spots(site, radius + 1.0, radius + 0.9).into_iter();
+            let mesas =
+                Vec::from_iter(centers.map(|center| Blob::new(center, radius, &mut site.rng)));
+            let tops = Vec::from_iter(mesas.iter().map(|mesa| top_of(site, mesa)));
+            let area = tops.iter().map(Vec::len).min().unwrap_or(0);
+            for (mesa, top) in mesas.iter().zip(tops) {
+                raise(site, &top[..area], height);
                 if radius >= LEAST_WITH_RAMP {
-                    let outward = heading(&mut site.rng);
                     // It faces the middle of the map, so that it does not run off the edge.
-                    let inward = [0, 1].map(|axis| -outward[axis].abs() * center[axis].signum());
-                    add_ramp(site, &mesa, inward);
+                    let any = heading(&mut site.rng);
+                    add_ramp(
+                        site,
+                        mesa,
+                        [0, 1].map(|axis| -any[axis].abs() * mesa.center[axis].signum()),
+                    );
                 }
                 room.take(site, &top);
             }
@@ -44,14 +53,18 @@ pub(super) fn draw(site: &mut Site<'_>) {
     }
 }
 
-/// Raises the part of `mesa` that leaves a lane between it and the others, and lists its hexes.
-fn raise(site: &mut Site<'_>, mesa: &Blob, height: u8) -> Vec<usize> {
-    let is_apart = |&hex: &usize| site.draft.count_around(hex, |cell| cell.level > PLAIN) == 0;
-    let top = Vec::from_iter(mesa.hexes(site).into_iter().map(|(hex, _)| hex).filter(is_apart));
-    for &hex in &top {
+/// The hexes of `mesa` that leave a lane between it and the others, from its middle outward.
+fn top_of(site: &Site<'_>, mesa: &Blob) -> Vec<usize> {
+    let mut hexes = mesa.hexes(site);
+    hexes.retain(|&(hex, _)| site.draft.count_around(hex, |cell| cell.level > PLAIN) == 0);
+    hexes.sort_by(|a, b| a.1.total_cmp(&b.1));
+    hexes.into_iter().map(|(hex, _)| hex).collect()
+}
+
+fn raise(site: &mut Site<'_>, top: &[usize], height: u8) {
+    for &hex in top {
         site.draft.edit(hex, |cell| (cell.level, cell.is_sheer) = (PLAIN + height, true));
     }
-    top
 }
 
 /// A spur of fallen rock on the side that faces `outward`, and a notch above it.

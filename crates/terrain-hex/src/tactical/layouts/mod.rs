@@ -17,6 +17,7 @@ mod village;
 use super::Layout;
 use super::frame::Point;
 use super::site::Site;
+use crate::Biome;
 
 /// The middle of the map.
 const MIDDLE: Point = [0.0, 0.0];
@@ -40,4 +41,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
     }
     // A layout may have turned the frame, to run its river or its gorge the other way.
     site.frame = upright;
+    if site.plan.biome == Biome::Lunar {
+        craters::pock(site);
+    }
 }

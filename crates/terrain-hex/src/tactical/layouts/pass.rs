@@ -13,34 +13,34 @@ use crate::tactical::site::{PLAIN, Site};
 /// The levels that the walls of the pass rise for each hex.
 const WALL_SLOPE: f64 = 2.2;
 /// The part of the range's height above which lie snow, and bare rock.
-const SNOW_LINE: f64 = 0.8;
+const SNOW_LINE: f64 = 0.86;
 const ROCK_LINE: f64 = 0.45;
 
 pub(super) fn draw(site: &mut Site<'_>) {
-    let ([breadth, length], girth) = (site.frame.reach(), site.scale().sqrt());
+    let ([breadth, length], girth) = (site.frame.reach(), site.girth());
     let height = (site.rng.range(6.0..8.0) * girth).min(14.0);
     let depth = (site.rng.range(5.0..6.2) * site.scale()).min(length * 0.8).max(1.0);
     let crest = Meander::new(site, 0.6, 14.0..24.0);
-    let pass = Meander::new(site, 1.2 * girth, 11.0 * girth..16.0 * girth);
-    let (saddle, floor) = (f64::from(site.rng.range(1..=2u8)), site.rng.range(1.0..1.6) * girth);
-    let track = site.rng.chance(0.5).then_some(breadth * 0.72);
+    let pass = Meander::new(site, 1.5 * girth * girth.min(1.5), 10.0 * girth..15.0 * girth);
+    let (saddle, floor) = (f64::from(site.rng.range(1..=2u8)), site.rng.range(0.8..1.4) * girth);
+    let track = site.rng.chance(0.4).then_some(breadth * 0.8);
 
     let mut rises = vec![0.0_f64; site.hexes().len()];
     for hex in site.hexes() {
         let [u, v] = site.point(hex);
         let inward = 1.0
-            - ((v - 0.5 * crest.at(u)).abs() + 1.3 * site.swell(hex) + 0.8 * site.wobble(hex))
+            - ((v - 0.5 * crest.at(u)).abs() + 0.9 * site.swell(hex) + 0.7 * site.wobble(hex))
                 / depth;
-        let mountain = height * (1.15 * inward).min(1.0 + 0.15 * site.wobble(hex));
+        let mountain = height * (1.25 * inward).min(1.0 + 0.15 * site.wobble(hex));
         // The pass opens out like a funnel towards each side.
-        let mouth = floor + 0.25 * v.abs();
+        let mouth = floor + 0.2 * v.abs() / girth;
         let mut rise = mountain.min(
             saddle * (1.6 * inward).min(1.0)
                 + WALL_SLOPE * ((u - pass.at(v)).abs() - mouth).max(0.0),
         );
         if let Some(track) = track {
             rise =
-                rise.min(0.55 * height * inward + WALL_SLOPE * ((u - track).abs() - 0.6).max(0.0));
+                rise.min(0.7 * height * inward + WALL_SLOPE * ((u - track).abs() - 0.6).max(0.0));
         }
         rises[hex] = rise;
     }

@@ -18,12 +18,12 @@ pub(super) fn draw(site: &mut Site<'_>) {
     let is_lengthwise = match (scenario.symmetry, &site.plan.seams) {
         (Symmetry::Mirror, _) => scenario.deployment == Deployment::WestEast,
         (_, Some(_)) => false,
-        _ => site.rng.chance(LENGTHWISE_CHANCE),
+        _ => site.variant < LENGTHWISE_CHANCE,
     };
     if is_lengthwise {
         site.frame = site.frame.turned();
     }
-    let girth = site.scale().sqrt();
+    let girth = site.girth();
     let course = match site.plan.seams.as_ref().and_then(|seams| seams.rivers.first()) {
         Some(ports) => water::between_ports(site, ports.map(|port| port.hexes)),
         None => {
@@ -44,7 +44,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
     }
     terrace(site, girth);
     water::add_crossings(site, &course);
-    Hills::modest(2.0).scatter(site);
+    Hills::modest(1.4).scatter(site);
     roads::perhaps(site, 0.7, MIDDLE);
 }
 

@@ -1,15 +1,17 @@
 //! The streets of a city: a grid whose crossings are each moved a little, so that streets bend and
 //! none gives a shot from edge to edge.
 
+use terrain_core::Rng;
+
 use crate::natural::Surface;
 use crate::natural::roads::{grade, pave};
 use crate::tactical::site::Site;
 use crate::{Direction, Hex, OddQ};
 
 /// The columns from one avenue to the next, and the rows from one cross street to the next.
-const BLOCK: std::ops::RangeInclusive<i32> = 5..=6;
+const BLOCK: std::ops::RangeInclusive<i32> = 4..=5;
 /// The chance that a stretch of street is left out, which makes a double block.
-const GAP_CHANCE: f64 = 0.14;
+const GAP_CHANCE: f64 = 0.1;
 /// The most water that a street will bridge.
 const LONGEST_BRIDGE: usize = 2;
 /// The steps from the middle of a circus to the street round it.
@@ -20,31 +22,22 @@ pub(super) fn lay(site: &mut Site<'_>, middle: usize, has_circus: bool) {
     let (center, size) = (site.draft.sheet.position(middle), site.plan.size());
     let columns = lines(site, center.column, size[0], has_circus);
     let rows = lines(site, center.row, size[1], has_circus);
-    let mut crossings: Vec<Vec<OddQ>> = Vec::new();
-    for &column in &columns {
-        // An avenue runs straight for one block at the most.
-        let (mut shift, mut was_straight) = (0, true);
-        let avenue = rows.iter().map(|&row| {
-            was_straight = !was_straight && site.rng.chance(0.6);
-            if !was_straight {
-                shift = (shift + 1 + site.rng.range(1..=2)) % 3 - 1;
-            }
-            let at = OddQ::new(column, row);
-            if at == center {
-                at
-            } else {
-                OddQ::new(column + shift, row + site.rng.range(0..=1) * shift)
-            }
-        });
-        crossings.push(avenue.collect());
-    }
+    let avenues = Vec::from_iter(columns.iter().map(|_| bends(&mut site.rng, &rows, center.row)));
+    let streets =
+        Vec::from_iter(rows.iter().map(|_| bends(&mut site.rng, &columns, center.column)));
+    let crossing = |x: usize, y: usize| match OddQ::new(columns[x], rows[y]) {
+        at if at == center => at,
+        at => OddQ::new(at.column + avenues[x][y], at.row + streets[y][x]),
+    };
 
     let center = Hex::from(center);
-    for (x, avenue) in crossings.iter().enumerate() {
-        for (y, &from) in avenue.iter().enumerate() {
-            let ends = [avenue.get(y + 1), crossings.get(x + 1).map(|next| &next[y])];
-            for &to in ends.into_iter().flatten() {
-                let mut street = street(from.into(), to.into());
+    for x in 0..columns.len() {
+        for y in 0..rows.len() {
+            for [to_x, to_y] in [[x, y + 1], [x + 1, y]] {
+                if to_x == columns.len() || to_y == rows.len() {
+                    continue;
+                }
+                let mut street = street(crossing(x, y).into(), crossing(to_x, to_y).into());
                 let is_radial = has_circus && street.contains(&center);
                 street.retain(|hex| !has_circus || hex.distance(center) >= CIRCUS);
                 if is_radial || !site.rng.chance(GAP_CHANCE) {
@@ -59,15 +52,28 @@ pub(super) fn lay(site: &mut Site<'_>, middle: usize, has_circus: bool) {
     grade(&mut site.draft);
 }
 
+/// How far a street is moved aside where it meets each of `lines`. It runs straight for one block at
+/// the most, and never past `middle`.
+fn bends(rng: &mut Rng, lines: &[i32], middle: i32) -> Vec<i32> {
+    let (mut is_aside, mut is_straight) = (rng.chance(0.5), rng.chance(0.5));
+    let past_middle = lines.partition_point(|&line| line <= middle);
+    let shift = |index| {
+        is_straight = !is_straight && index != past_middle && rng.chance(0.8);
+        is_aside ^= !is_straight;
+        i32::from(is_aside)
+    };
+    (0..lines.len()).map(shift).collect()
+}
+
 /// The places of the streets along one axis, from beyond one border to beyond the other.
 fn lines(site: &mut Site<'_>, middle: i32, count: u32, is_through_middle: bool) -> Vec<i32> {
-    let half_block = if is_through_middle { 0 } else { BLOCK.end() / 2 };
     let mut lines = Vec::new();
     for way in [-1, 1] {
-        let mut at = middle + way * half_block;
+        // Crossings are only moved east and south, so the block starts further the other way.
+        let mut at = if is_through_middle { middle } else { middle + 2 * way + way.min(0) };
         lines.push(at);
         while (-1..=count as i32).contains(&at) {
-            at += way * site.rng.range(BLOCK);
+            at += way * site.rng.range(BLOCK).max(if at == middle { *BLOCK.end() } else { 0 });
             // A street along the border would have houses on one side only.
             if at <= 1 || at >= count as i32 - 2 {
                 at += way * 3;

@@ -2,7 +2,7 @@
 
 use super::MIDDLE;
 use crate::Terrain::Clear;
-use crate::natural::{Extra, Surface};
+use crate::natural::Extra;
 use crate::tactical::frame::distance;
 use crate::tactical::hills::Hills;
 use crate::tactical::roads;
@@ -11,12 +11,11 @@ use crate::tactical::structures::{Design, HEAVY, LIGHT, MEDIUM};
 
 const HALL: Design = Design { class: HEAVY, storeys: 4, size: 2 };
 /// The chance of a house beside a road in the middle of the village, and at its end.
-const HOUSE_CHANCE: [f64; 2] = [0.85, 0.35];
+const HOUSE_CHANCE: [f64; 2] = [0.95, 0.5];
 const GARDENS_PER_HEX_OF_RADIUS: f64 = 0.7;
 
 pub(super) fn draw(site: &mut Site<'_>) {
-    let ([breadth, length], radius) =
-        (site.frame.reach(), site.rng.range(4.2..5.4) * site.scale().sqrt());
+    let ([breadth, length], radius) = (site.frame.reach(), site.rng.range(4.2..5.4) * site.girth());
     let surface = roads::surface(site);
     roads::main_road(site, MIDDLE, surface);
     for flank in [-1.0, 1.0] {
@@ -24,8 +23,19 @@ pub(super) fn draw(site: &mut Site<'_>) {
             let reach =
                 if site.plan.seams.is_some() { radius.min(breadth - 2.0) } else { breadth + 1.0 };
             let end = [flank * reach, length * site.rng.range(-0.4..0.4)];
-            let stops = [end, [0.0, site.rng.range(-1.5..1.5)]].map(|point| site.hex_at(point));
-            roads::through(site, &stops, Surface::Dirt);
+            let aim = [0.0, site.rng.range(-2.0..2.0)];
+            let on_road = site
+                .within(site.hex_at(aim), 3)
+                .into_iter()
+                .filter(|&hex| site.draft[hex].road.is_some());
+            let junction = on_road.min_by(|&a, &b| {
+                distance(site.point(a), aim).total_cmp(&distance(site.point(b), aim))
+            });
+            roads::through(
+                site,
+                &[site.hex_at(end), junction.unwrap_or(site.hex_at(aim))],
+                surface,
+            );
         }
     }
 
@@ -46,7 +56,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
         let remoteness = remoteness(site, hex);
         let chance = HOUSE_CHANCE[0] + (HOUSE_CHANCE[1] - HOUSE_CHANCE[0]) * remoteness;
         if remoteness < 1.0
-            && site.rng.chance(if has_frontage(site, hex) { chance } else { chance / 8.0 })
+            && site.rng.chance(if has_frontage(site, hex) { chance } else { chance / 6.0 })
         {
             let class = if site.rng.chance(0.2) { MEDIUM } else { LIGHT };
             Design { class, storeys: site.rng.range(1..=2), size: 1 }.build(site, hex, |_, _| true);

@@ -118,6 +118,7 @@ impl Climate {
             (Terrain::Rough, _) => 0xa1987a,
             (Terrain::Mud, Self::Dry) => 0x9a7f55,
             (Terrain::Mud, _) => 0x8a7650,
+            (Terrain::Sand, Self::Martian) => 0xd9a070,
             (Terrain::Sand, _) => 0xe2bf80,
             (Terrain::Snow, _) => 0xd9e4f0,
             (Terrain::Ice, _) => 0x92c6de,
