@@ -9,10 +9,18 @@ use crate::natural::{Cell, Extra};
 /// The geysers on a volcanic sheet and on one of tundra, and the chance that one is erupting.
 const GEYSERS: [f64; 2] = [3.0, 0.6];
 const LIVE_CHANCE: f64 = 0.3;
-/// The noise above which snow is deep, ground is tundra, and ash is a crust of magma.
+/// The noise above which woods are jungle, trees are stunted, snow is deep, ground is tundra, and
+/// ash is a crust of magma.
+const JUNGLE_ABOVE: f64 = -0.3;
+const STUNTED_ABOVE: f64 = 0.3;
 const DRIFT_ABOVE: f64 = 0.55;
 const TUNDRA_ABOVE: f64 = -0.25;
-const CRUST_ABOVE: f64 = 0.75;
+const CRUST_ABOVE: f64 = 0.88;
+/// The noise above which the shore of a pool of magma has cooled.
+const COOLED_ABOVE: f64 = 0.6;
+/// The noise above which a ford would freeze, and how much more each level of depth needs.
+const FROST_ABOVE: f64 = -0.6;
+const WARMTH_OF_DEPTH: f64 = 0.45;
 
 /// Freezes water, or turns it to magma.
 pub(super) fn change_water(site: &mut Site<'_>) {
@@ -27,7 +35,7 @@ pub(super) fn change_water(site: &mut Site<'_>) {
             // Ice forms from the shore out, and not on running water.
             Biome::Arctic => {
                 let is_still = cell.grade > 0 && cell.extra == Extra::None && !is_port;
-                is_still && site.swell(hex) > 0.45 * f64::from(cell.grade) - 0.6
+                is_still && site.swell(hex) > FROST_ABOVE + WARMTH_OF_DEPTH * f64::from(cell.grade)
             }
             _ => false,
         };
@@ -38,7 +46,7 @@ pub(super) fn change_water(site: &mut Site<'_>) {
         } else if site.plan.biome == Biome::Volcanic {
             let has_cooled = cell.grade == 0
                 || cell.road.is_some()
-                || (cell.grade == 1 && site.wobble(hex) > 0.4 && !is_port);
+                || (cell.grade == 1 && site.wobble(hex) > COOLED_ABOVE && !is_port);
             // A bridge becomes a causeway at the height of its deck.
             let level = if cell.road.is_some() { cell.top } else { cell.level };
             let extra = if has_cooled { Extra::Crust } else { Extra::Magma };
@@ -65,7 +73,7 @@ pub(super) fn change_land(site: &mut Site<'_>) {
                 geysers -= 1;
                 if site.rng.chance(LIVE_CHANCE) { Extra::LiveGeyser } else { Extra::Geyser }
             }
-            Biome::Jungle if is_wood(&cell) && site.swell(hex) > -0.3 => Extra::Jungle,
+            Biome::Jungle if is_wood(&cell) && site.swell(hex) > JUNGLE_ABOVE => Extra::Jungle,
             Biome::Volcanic if is_wood(&cell) && by_magma() => Extra::Fire,
             Biome::Volcanic
                 if is_free && site.swell(hex) + site.wobble(hex) / 2.0 > CRUST_ABOVE =>
@@ -73,7 +81,7 @@ pub(super) fn change_land(site: &mut Site<'_>) {
                 Extra::Crust
             }
             // Trees are stunted in the far north.
-            Biome::Tundra if is_wood(&cell) && site.swell(hex) > 0.3 => Extra::Hedge,
+            Biome::Tundra if is_wood(&cell) && site.swell(hex) > STUNTED_ABOVE => Extra::Hedge,
             Biome::Tundra if is_free && site.swell(hex) > TUNDRA_ABOVE => Extra::Tundra,
             Biome::Arctic if is_free && cell.terrain == Snow && site.wobble(hex) > DRIFT_ABOVE => {
                 site.draft.edit(hex, |cell| cell.grade = 1);

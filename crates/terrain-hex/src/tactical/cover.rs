@@ -15,14 +15,16 @@ use crate::natural::{Cell, Extra};
 
 /// The steps from other cover at which a piece may start, in the order that they are tried.
 const GAPS: [u8; 4] = [4, 3, 2, 1];
-/// A unit that walks this many steps less one can always reach cover.
+/// No open ground is left this many steps from cover.
 const WIDEST_GAP: u8 = 4;
 /// Even a jungle has this much open ground.
 const MOST_WOODS: f64 = 0.55;
 /// Below this share of woods, rocks make up for the cover that is missing.
 const AMPLE_WOODS: f64 = 0.07;
 const OUTCROPS_PER_SHEET: f64 = 9.0;
-/// Trees stop this many levels above the plain.
+/// The part of their weight that heavy woods get, since two of them block the view.
+const HEAVY_TENDENCY: f64 = 0.65;
+/// On a mountain, trees stop this many levels above the plain.
 const TREE_LINE: u8 = 4;
 /// The part of their weight that buildings get, outside the layouts that are about them.
 const STRAY_BUILDINGS: f64 = 0.25;
@@ -40,10 +42,15 @@ impl Woodland {
     pub(super) fn pick(plan: &Plan, layout: Layout, stream: Stream) -> Self {
         /// Copses, small woods and forests: the odds of each, and the range of its grain.
         const GRAINS: [(f64, [f64; 2]); 3] =
-            [(0.24, [1.8, 3.0]), (0.46, [4.0, 6.2]), (0.3, [14.0, 28.0])];
+            [(0.24, [1.8, 3.0]), (0.46, [3.8, 6.0]), (0.3, [14.0, 28.0])];
+        /// The least grain of a forest.
         const FOREST: f64 = 10.0;
+        /// The least grain if all were woods, and the most for each part of the map that is.
+        const GRAIN_OF_THICKET: f64 = 50.0;
+        const GRAIN_PER_SHARE: f64 = 150.0;
         let mut rng = stream.rng();
         let [least, most] = GRAINS[rng.weighted(&GRAINS.map(|(odds, _)| odds)).unwrap_or(0)].1;
+        // The part of their weight that woods get, and the greatest grain.
         let (tendency, coarsest) = match layout {
             Layout::OpenGround | Layout::Mesas | Layout::Craters => (0.42, 6.0),
             Layout::Canyon | Layout::MountainPass | Layout::WalledBase => (0.55, most),
@@ -55,8 +62,8 @@ impl Woodland {
         let plenty = rng.range(0.65..1.3) * if least.min(coarsest) > FOREST { 1.3 } else { 1.0 };
         let share = (plan.woods * tendency * plenty).min(MOST_WOODS);
         // Thick woods cannot all be copses, and thin ones would be spent on a single forest.
-        let grain =
-            rng.range(least..most).min(coarsest).min(1.5 + share * 150.0).max(share * share * 50.0);
+        let [finest, thickest] = [share * share * GRAIN_OF_THICKET, 1.5 + share * GRAIN_PER_SHARE];
+        let grain = rng.range(least..most).min(coarsest).min(thickest).max(finest);
         Self { share, grain }
     }
 
@@ -147,7 +154,8 @@ pub(super) fn plant(site: &mut Site<'_>, woodland: Woodland, owed: [usize; 2]) {
 /// Puts trees on the hexes of `wood` that are free, with the heavy ones at the start of the list.
 pub(super) fn grow(site: &mut Site<'_>, wood: &[usize]) {
     let [light, heavy] = [LightWoods, HeavyWoods].map(|terrain| site.plan.weight(terrain));
-    let heaviness = if light == 0.0 && heavy > 0.0 { 1.0 } else { 0.75 * heavy / site.plan.woods };
+    let heaviness =
+        if light == 0.0 && heavy > 0.0 { 1.0 } else { HEAVY_TENDENCY * heavy / site.plan.woods };
     for (index, &hex) in (0..).zip(wood) {
         // The heart of a wood is the likeliest to be heavy, but never one solid block.
         let depth = 1.0 - (f64::from(index) + 0.5) / wood.len() as f64;

@@ -1,14 +1,15 @@
 //! A canyon: a winding floor between sheer walls, with gullies that climb to the plateau.
 
 use super::MIDDLE;
-use crate::Terrain::Water;
+use crate::Terrain::{Clear, Sand, Water};
+use crate::natural::Extra;
 use crate::natural::route::how_many;
 use crate::tactical::frame::{distance, either_way};
 use crate::tactical::hills::{Hills, cut_ramp};
 use crate::tactical::shapes::Meander;
 use crate::tactical::site::{PLAIN, Site};
 use crate::tactical::water;
-use crate::{Deployment, Symmetry};
+use crate::{Biome, Deployment, Symmetry};
 
 /// The chance that the canyon leads from zone to zone, and does not part the sides.
 const LENGTHWISE_CHANCE: f64 = 0.6;
@@ -16,6 +17,8 @@ const LENGTHWISE_CHANCE: f64 = 0.6;
 const GULLY_SPACING: f64 = 9.0;
 /// The pairs of side canyons on a printed sheet.
 const SIDE_CANYONS: f64 = 0.35;
+/// The radius of the smallest basin that has room for a butte.
+const LEAST_WITH_BUTTE: f64 = 2.5;
 /// The weight of water from which a stream may run on the floor.
 const STREAM_WEIGHT: f64 = 0.05;
 
@@ -52,13 +55,19 @@ pub(super) fn draw(site: &mut Site<'_>) {
         site.draft.edit(hex, |cell| {
             (cell.level, cell.is_sheer) = (PLAIN + rise, rise > 0 && beyond < 2.0)
         });
+        if beyond < 1.0 {
+            site.shape(hex, PLAIN + rise);
+        }
     }
     cut_gullies(site, &course, floor + f64::from(height) + 3.0);
     if site.plan.weight(Water) >= STREAM_WEIGHT && site.rng.chance(0.3) {
         course.iter().for_each(|&hex| water::flood(site, hex));
         water::add_crossings(site, &course);
-    } else if basin > 2.5 {
-        raise_butte(site, height);
+    } else {
+        if basin > LEAST_WITH_BUTTE {
+            raise_butte(site, height);
+        }
+        lay_dry_bed(site, &course);
     }
     Hills::rises(2.0).scatter(site);
 }
@@ -88,6 +97,20 @@ fn cut_gullies(site: &mut Site<'_>, course: &[usize], length: f64) {
             let foot @ [u, v] = site.point(course[(share * course.len() as f64) as usize]);
             let slant = site.rng.range(-0.5..0.5);
             cut_ramp(site, foot, [u + slant * length, v + wall * length]);
+        }
+    }
+}
+
+/// Marks where the stream once ran, with open ground of another sort than the rest.
+fn lay_dry_bed(site: &mut Site<'_>, course: &[usize]) {
+    let bed = match site.plan.biome {
+        Biome::Lunar | Biome::Volcanic => return,
+        _ if site.plan.background == Clear => Sand,
+        _ => Clear,
+    };
+    for &hex in course {
+        if site.level(hex) == PLAIN {
+            site.put(hex, bed, Extra::None);
         }
     }
 }

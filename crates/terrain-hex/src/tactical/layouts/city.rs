@@ -16,6 +16,12 @@ const PARK_CHANCE: f64 = 0.07;
 const SQUARE_CHANCE: f64 = 0.05;
 const RUIN_CHANCE: f64 = 0.05;
 
+/// How far towards a flank the towers and the works lie, and the radii of the districts.
+const CENTERS: [f64; 2] = [3.0, -6.0];
+const DOWNTOWN: f64 = 4.5;
+const MIDTOWN: f64 = 7.2;
+const WORKS: f64 = 3.8;
+
 #[derive(Clone, Copy, PartialEq)]
 enum District {
     Downtown,
@@ -86,18 +92,19 @@ fn blocks(site: &Site<'_>) -> Vec<Vec<usize>> {
 /// The district of a block at `point`. Districts lie along the middle line, so both sides get each.
 fn zone(site: &mut Site<'_>, point: Point, is_small: bool) -> District {
     let scale = site.scale();
-    let [downtown, works] = [3.0, -6.0].map(|u| distance(point, [u * scale, 0.0]) / scale);
+    let [downtown, works] = CENTERS.map(|u| distance(point, [u * scale, 0.0]) / scale);
     match site.rng.unit() {
         roll if is_small && roll < PARK_CHANCE => District::Park,
         roll if is_small && roll < PARK_CHANCE + SQUARE_CHANCE => District::Square,
         roll if is_small && roll > 1.0 - RUIN_CHANCE => District::Ruins,
-        _ if downtown < 4.5 => District::Downtown,
-        _ if works < 3.8 => District::Works,
-        _ if downtown < 7.2 => District::Midtown,
+        _ if downtown < DOWNTOWN => District::Downtown,
+        _ if works < WORKS => District::Works,
+        _ if downtown < MIDTOWN => District::Midtown,
         _ => District::Suburb,
     }
 }
 
+/// Each lot rolls once. A low roll builds on it, and a higher one leaves it to yards and gardens.
 fn build_up(site: &mut Site<'_>, block: &[usize], district: District) {
     let mut lots = block.to_vec();
     site.rng.shuffle(&mut lots);

@@ -11,6 +11,10 @@ use crate::tactical::site::{PLAIN, Site};
 use crate::tactical::structures::{Design, MEDIUM};
 use crate::tactical::{roads, seams, water};
 
+/// From the middle line to the ends of a bay and to its two capes, and from the middle to its head.
+const BAY_HALF_WIDTH: f64 = 3.75;
+const CAPES: f64 = 4.6;
+const BAY_HEAD: f64 = 0.6;
 const LIGHTHOUSE: Design = Design { class: MEDIUM, storeys: 4, size: 1 };
 
 pub(super) fn draw(site: &mut Site<'_>) {
@@ -26,7 +30,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
     let bays = Meander::new(site, 0.8 * scale, 9.0 * scale..15.0 * scale);
     // One headland parts two beaches, or two shelter a bay.
     let has_bay = site.variant < 0.4;
-    let capes: &[f64] = if has_bay { &[-4.6, 4.6] } else { &[0.0] };
+    let capes: &[f64] = if has_bay { &[-CAPES, CAPES] } else { &[0.0] };
     let (radius, height) = (if has_bay { 1.9 } else { 2.4 } * scale, site.rng.range(2..=3));
     // The sea goes round it.
     let cape = (shore + 0.3 * scale).min(breadth - 1.25 * radius - 0.6);
@@ -35,11 +39,8 @@ pub(super) fn draw(site: &mut Site<'_>) {
     }
     for hex in site.hexes() {
         let [u, v] = site.point(hex);
-        let bay = if has_bay {
-            (1.0 - v * v / (14.0 * scale * scale)).max(0.0) * (shore - 0.6)
-        } else {
-            0.0
-        };
+        let along = v / (BAY_HALF_WIDTH * scale);
+        let bay = if has_bay { (1.0 - along * along).max(0.0) * (shore - BAY_HEAD) } else { 0.0 };
         let waterline =
             shore - bay + bays.at(v).min(0.5 * (breadth - shore)) + 0.5 * site.wobble(hex);
         if u > waterline && site.level(hex) == PLAIN && seams::margin(site, hex) > 0.7 {

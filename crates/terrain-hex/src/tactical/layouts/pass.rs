@@ -12,6 +12,20 @@ use crate::tactical::site::{PLAIN, Site};
 
 /// The levels that the walls of the pass rise for each hex.
 const WALL_SLOPE: f64 = 2.2;
+/// How far broad and fine noise move the slopes, in hexes, and how much the crest rises and falls.
+const SPURS: f64 = 0.9;
+const RAGGEDNESS: f64 = 0.7;
+const PEAKS: f64 = 0.15;
+/// The part of the way to the crest at which the range, and the saddle, stop rising.
+const SHOULDER: f64 = 0.8;
+const SADDLE_SHOULDER: f64 = 0.6;
+/// How much the pass widens for each hex towards a side.
+const FUNNEL: f64 = 0.2;
+/// The top of the flank's track as a part of the range's height, and half its width in hexes.
+const TRACK_HEIGHT: f64 = 0.7;
+const TRACK_HALF_WIDTH: f64 = 0.6;
+/// The part of the slopes above the rock line that is scree.
+const SCREE: f64 = 0.22;
 /// The part of the range's height above which lie snow, and bare rock.
 const SNOW_LINE: f64 = 0.86;
 const ROCK_LINE: f64 = 0.45;
@@ -20,7 +34,7 @@ pub(super) fn draw(site: &mut Site<'_>) {
     let ([breadth, length], girth) = (site.frame.reach(), site.girth());
     let height = (site.rng.range(6.0..8.0) * girth).min(14.0);
     let depth = (site.rng.range(5.0..6.2) * site.scale()).min(length * 0.8).max(1.0);
-    let crest = Meander::new(site, 0.6, 14.0..24.0);
+    let crest = Meander::new(site, 0.3, 14.0..24.0);
     let pass = Meander::new(site, 1.5 * girth * girth.min(1.5), 10.0 * girth..15.0 * girth);
     let (saddle, floor) = (f64::from(site.rng.range(1..=2u8)), site.rng.range(0.8..1.4) * girth);
     let track = site.rng.chance(0.4).then_some(breadth * 0.8);
@@ -28,21 +42,20 @@ pub(super) fn draw(site: &mut Site<'_>) {
     let mut rises = vec![0.0_f64; site.hexes().len()];
     for hex in site.hexes() {
         let [u, v] = site.point(hex);
-        let inward = 1.0
-            - ((v - 0.5 * crest.at(u)).abs() + 0.9 * site.swell(hex) + 0.7 * site.wobble(hex))
-                / depth;
-        let mountain = height * (1.25 * inward).min(1.0 + 0.15 * site.wobble(hex));
-        // The pass opens out like a funnel towards each side.
-        let mouth = floor + 0.2 * v.abs() / girth;
-        let mut rise = mountain.min(
-            saddle * (1.6 * inward).min(1.0)
-                + WALL_SLOPE * ((u - pass.at(v)).abs() - mouth).max(0.0),
-        );
-        if let Some(track) = track {
-            rise =
-                rise.min(0.7 * height * inward + WALL_SLOPE * ((u - track).abs() - 0.6).max(0.0));
-        }
-        rises[hex] = rise;
+        let spur = SPURS * site.swell(hex) + RAGGEDNESS * site.wobble(hex);
+        // This is 0 at the foot of the range, and 1 on its crest.
+        let inward = 1.0 - ((v - crest.at(u)).abs() + spur) / depth;
+        let mountain = height * (inward / SHOULDER).min(1.0 + PEAKS * site.wobble(hex));
+        // A gap has a floor at some height, and walls that rise from some way to each side.
+        let gap = |floor: f64, aside: f64, half_width: f64| {
+            floor + WALL_SLOPE * (aside.abs() - half_width).max(0.0)
+        };
+        let mouth = floor + FUNNEL * v.abs() / girth;
+        let main = gap(saddle * (inward / SADDLE_SHOULDER).min(1.0), u - pass.at(v), mouth);
+        let high = track.map_or(mountain, |track| {
+            gap(TRACK_HEIGHT * height * inward, u - track, TRACK_HALF_WIDTH)
+        });
+        rises[hex] = mountain.min(main).min(high);
     }
     for hex in site.hexes() {
         let rise = rises[hex].min(rises[site.draft.twin(hex)]).max(0.0);
@@ -69,7 +82,7 @@ fn crown(site: &mut Site<'_>) {
             }
             Biome::Volcanic if share == 1.0 => site.put_on_ground(hex, Extra::Magma),
             Biome::Volcanic if share > SNOW_LINE => site.put_on_ground(hex, Extra::Crust),
-            _ if share > ROCK_LINE && site.rng.chance(0.22) => site.put(hex, Rough, Extra::None),
+            _ if share > ROCK_LINE && site.rng.chance(SCREE) => site.put(hex, Rough, Extra::None),
             _ => {}
         }
     }
