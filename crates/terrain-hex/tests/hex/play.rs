@@ -141,7 +141,8 @@ fn repairs_are_few_and_account_for_every_change_of_terrain() {
             }
         }
     }
-    assert!(remedies.iter().eq(Remedy::ALL));
+    // Only a board that is cut from land gets ramps.
+    assert!(remedies.iter().eq(Remedy::ALL.iter().filter(|&&remedy| remedy != Remedy::Ramp)));
 }
 
 #[test]

@@ -30,13 +30,16 @@ fn no_setting_is_ignored() {
         "biome_table": [{"terrain": "Land", "min": 0, "max": 1}],
         "weights": {"clear": 3, "swamp": 1}, "hilliness": 0.8, "max_level": 5, "rivers": 2,
         "roads": 3, "clusters": [{"terrain": "rubble", "density": 0.1, "size": 4}],
-        "deployment": "west-east", "profiles": ["wheeled", "hover"], "symmetry": "half-turn",
+        "deployment": "west-east", "symmetry": "half-turn",
+        "profiles": ["wheeled", {"name": "tram", "max_climb": 1, "climb_cost": 2, "barred": ["clear"]}],
         "layout": "walled-base", "seamless": true,
     });
     let changes = changes.as_object().unwrap();
     let schema = schemars::schema_for!(HexConfig);
     let settings = schema.get("properties").unwrap().as_object().unwrap().keys();
-    assert!(settings.filter(|&name| name != "style").eq(changes.keys()));
+    // Those of a board that is cut from land need a place, and are tried with one.
+    let others = ["style", "from", "ground", "at", "level_height", "hex_width"];
+    assert!(settings.filter(|name| !others.contains(&name.as_str())).eq(changes.keys()));
 
     let mut digests = BTreeSet::new();
     for &style in Style::ALL {
