@@ -44,6 +44,13 @@ pub(crate) fn saturated(value: f32, limit: f32) -> f32 {
     value * limit / (limit * limit + value * value + f32::MIN_POSITIVE).sqrt()
 }
 
+/// Close to the sine of so many whole `turns`, from two parabolas.
+#[inline(always)]
+pub(crate) fn wave(turns: f32) -> f32 {
+    let phase = 2.0 * (turns - turns.floor()) - 1.0;
+    -4.0 * phase * (1.0 - phase.abs())
+}
+
 /// The length of a vector.
 #[inline(always)]
 pub(crate) fn length([x, y]: [f32; 2]) -> f32 {
@@ -56,15 +63,17 @@ pub(crate) fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
     (east * east + north * north).sqrt()
 }
 
-/// Runs an expression compiled for the widest vectors of this CPU. Loops in it, and in what it
-/// inlines, go faster and give the same bits.
-macro_rules! vectorised {
-    ($work:expr) => {
-        match terrain_core::noise::VectorLevel::best().token() {
-            Some(level) => fearless_simd::dispatch!(level, _simd => $work),
-            None => $work,
-        }
-    };
+/// Does `work` with the widest vectors that pay on this CPU. Its loops, and those that it inlines,
+/// go faster and give the same bits.
+///
+/// Only AVX2 gets a copy of its own. Other targets have their vectors by default, and a copy for
+/// every level of x86 would double the time to compile.
+#[inline(always)]
+pub(crate) fn vectorised<T>(work: impl FnOnce() -> T) -> T {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    if let Some(avx2) = terrain_core::noise::VectorLevel::best().token().and_then(|it| it.as_avx2())
+    {
+        return fearless_simd::Simd::vectorize(avx2, work);
+    }
+    work()
 }
-
-pub(crate) use vectorised;

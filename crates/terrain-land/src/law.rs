@@ -2,18 +2,22 @@
 
 use crate::curves::{greater, lesser};
 
+/// Degrees Celsius lost with each metre of height.
+pub(crate) const LAPSE_RATE: f32 = 0.0065;
+
 knobs! {
     /// The angle of rest, as rise over run. Slopes ease into it, since a hard cap leaves planes.
     REPOSE = 0.85;
     /// The square kilometres at which a headwater becomes a river.
-    RIVER_AREA = 12.0;
+    RIVER_AREA = 30.0;
+    CONCAVE = 0.45;
     /// The share of its own cell that does not count towards a node's slope. A crest stands for all
     /// the steep little streams that its level cannot show, and so is as high as they will make it.
-    UNCOUNTED_CELL = 0.8;
+    UNCOUNTED_CELL = 0.9;
     /// The slope on top of a plateau, as a share of what it would otherwise be.
     PLATEAU_SLOPE = 0.04;
     /// Metres of sediment under a river that drains a square kilometre, at a steepness of 1.
-    SEDIMENT = 60.0;
+    SEDIMENT = 130.0;
     /// The slope across a valley floor, as a share of the steepness.
     FLOOR_SLOPE = 0.04;
 }
@@ -26,6 +30,7 @@ knobs! {
 pub(crate) struct Grade {
     uncounted: f32,
     repose: f32,
+    concave: f32,
     per_river_area: f32,
 }
 
@@ -34,6 +39,7 @@ impl Grade {
         Self {
             uncounted: *UNCOUNTED_CELL * cell,
             repose: *REPOSE,
+            concave: *CONCAVE,
             per_river_area: 1.0 / *RIVER_AREA,
         }
     }
@@ -43,7 +49,13 @@ impl Grade {
         let area = area - self.uncounted;
         let share = steepness / self.repose;
         let squared = share * share;
-        steepness / (area * (1.0 + area * self.per_river_area) + squared * squared).sqrt().sqrt()
+        steepness
+            / (area
+                * (1.0 - self.concave + self.concave * area.sqrt())
+                * (1.0 + area * self.per_river_area)
+                + squared * squared)
+                .sqrt()
+                .sqrt()
     }
 }
 
@@ -55,7 +67,7 @@ pub(crate) fn climb(height: f32, rise: f32, caprock: f32, plateau: f32) -> f32 {
 
 /// Metres of sediment under a river. Where rivers have filled their valleys, the floors are flat.
 pub(crate) fn sediment(steepness: f32, area: f32) -> f32 {
-    *SEDIMENT * (steepness + 0.03) * area.sqrt().sqrt()
+    *SEDIMENT * (steepness + 0.01) * area.sqrt().sqrt()
 }
 
 /// Cubic metres a second from a square kilometre with `rain` metres a year.

@@ -48,11 +48,14 @@ pub(super) fn erode(patch: &mut Patch, network: &mut Network, stream: Stream) {
         search.route(patch, network, |index| grade.slope(steepness[index], areas[index]));
     }
     patch[Layer::Steepness].clone_from(&steepness);
-    raise(patch, network, &search);
+    // Valleys are choked with gravel in some districts, and cut to the rock in others.
+    let mut basins = Pattern::new(stream.stream("basins"), 17.0, 2).over(&window);
+    basins.iter_mut().for_each(|share| *share = greater(1.0 + 2.0 * *share, 0.15));
+    raise(patch, network, &search, &basins);
 }
 
 /// Sets the heights of rock and sediment, from the mouths upwards.
-fn raise(patch: &mut Patch, network: &Network, search: &Search) {
+fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) {
     let grade = Grade::new(cell_area(0));
     let mut rock: Vec<f32> =
         (0..patch.rect.count()).map(|index| base_level(patch, index)).collect();
@@ -65,7 +68,8 @@ fn raise(patch: &mut Patch, network: &Network, search: &Search) {
         rock[index] = law::climb(rock[below], run * slope, caprock, *law::PLATEAU_SLOPE);
 
         let is_river = area > 4.0 * cell_area(0) && rock[index] < caprock;
-        let filled = rock[index] + if is_river { law::sediment(steepness, area) } else { 0.0 };
+        let filled = rock[index]
+            + if is_river { basins[index] * law::sediment(steepness, area) } else { 0.0 };
         let least_rise = run * lesser(0.3 * slope, *law::FLOOR_SLOPE * steepness);
         let ground = greater(filled, patch[Layer::Spill][below] + greater(least_rise, LEAST_FALL));
         (patch[Layer::Ground][index], patch[Layer::Spill][index]) = (ground, ground);

@@ -5,7 +5,7 @@ use terrain_core::{Stream, Window, math};
 
 use super::plates::{Locator, Plate};
 use crate::LandConfig;
-use crate::curves::{bell, ease, greater, held, lesser, mix};
+use crate::curves::{bell, ease, greater, held, length, lesser, mix};
 use crate::lattice::{BASE_SPACING, Layer, Patch, Rect};
 use crate::pattern::Pattern;
 
@@ -17,28 +17,36 @@ const MOAT: f32 = 2.0;
 
 knobs! {
     /// A plate's side, in breadths of a continent.
-    PLATE = 1.5;
+    PLATE = 1.7;
     /// How far the borders wander, in sides of a plate.
     WANDER = 0.55;
-    /// How far from a border the land begins to sink, in sides of a plate, and how deep it sinks.
-    RIFT_WIDTH = 0.13;
-    RIFT_DEPTH = 0.45;
+    /// How far from a border the coast lies, in sides of a plate, and how deep the crust is there.
+    RIFT_WIDTH = 0.07;
+    RIFT_DEPTH = 0.17;
+    BAYS = 0.25;
+    BAY_WAVE = 0.25;
+    ORO_LO = -0.3;
+    ORO_HI = 0.15;
+    HILL_LO = -0.3;
+    HILL_HI = 0.35;
+    SUTURE_ROUGH = 0.22;
     COAST_WAVE = 0.95;
-    COAST_ROUGH = 0.56;
+    COAST_ROUGH = 0.66;
     /// How far the outline and the ranges are bent, in breadths of a continent.
     BEND = 0.22;
     /// How much the largest pattern gathers the land into some parts of the world.
-    GATHER = 0.5;
+    GATHER = 0.2;
     /// How much a range lifts the crust. It makes peninsulas and chains of islands.
     RANGE_LIFT = 0.16;
-    RANGE_WAVE = 620.0;
-    RANGE_WIDTH = 0.085;
+    RANGE_WAVE = 700.0;
+    RANGE_WIDTH = 0.07;
     /// Steepness of plains, hills, foothills, plateaus and ranges.
     PLAIN = 0.006;
-    HILLS = 0.05;
-    FOOTHILLS = 0.04;
-    PLATEAU = 0.2;
-    RANGE = 0.22;
+    HILLS = 0.035;
+    FOOTHILLS = 0.03;
+    PLATEAU = 0.17;
+ BEDS = 26.0;
+    RANGE = 0.17;
     /// The crust's depth below the shore at which the shelf ends.
     SHELF = 0.07;
 }
@@ -56,6 +64,8 @@ pub(crate) struct Geography {
     breadth: f64,
     /// The height of the crust at the shore.
     shore: f32,
+    /// How far from a plate's border the coast lies at the least, in sides of a plate.
+    rift_width: f32,
     mountains: f32,
     ruggedness: f32,
     rainfall: f32,
@@ -64,6 +74,7 @@ pub(crate) struct Geography {
     bend: [Pattern; 2],
     gathering: Pattern,
     outline: Pattern,
+    bays: Pattern,
     rifts: Pattern,
     /// Ranges follow the lines along which this is 0.
     sutures: Pattern,
@@ -77,14 +88,33 @@ pub(crate) struct Geography {
     winds: Pattern,
 }
 
-/// The crust at some points.
+/// The crust at one point. Its heights have no unit.
 struct Crust {
-    /// Above the shore on land. It has no unit.
-    heights: Vec<f32>,
-    /// The plate of each point, unless it is in a moat.
-    owners: Vec<Option<Plate>>,
+    /// Its plate, unless it is in a moat.
+    owner: Option<Plate>,
+    /// Its height if there were no plates, and what the nearest border leaves of that.
+    broad: f32,
+    rift: f32,
+    /// What bays, islands and ranges add to either.
+    fine: f32,
+    /// Whatever the patterns say, the moat is deep.
+    ceiling: f32,
     /// From 0 to 1: how much of a range is here, and how much of its foothills.
-    ranges: Vec<[f32; 2]>,
+    range: f32,
+    foothills: f32,
+    /// How far it is from the line that a range would follow, with a sign for the side.
+    suture: f32,
+}
+
+impl Crust {
+    /// Its height above a `shore`.
+    fn height(&self, shore: f32) -> f32 {
+        /// The heights within which the two are rounded into each other, so that no crease shows.
+        const ROUNDING: f32 = 0.06;
+        let (broad, rift) = (self.broad - shore, self.rift);
+        let lower = (broad + rift - length([broad - rift, ROUNDING])) / 2.0;
+        lesser(lower + self.fine, self.ceiling)
+    }
 }
 
 impl Geography {
@@ -100,6 +130,7 @@ impl Geography {
             side,
             breadth,
             shore: 0.0,
+            rift_width: *RIFT_WIDTH * (config.sea / 0.56 * config.sea / 0.56).min(1.0) as f32,
             mountains: config.mountains as f32,
             ruggedness: config.ruggedness as f32,
             rainfall: config.rainfall as f32,
@@ -107,9 +138,20 @@ impl Geography {
             wander: ["wander east", "wander north"].map(|name| pattern(name, 0.9 * side, 4)),
             bend: ["bend east", "bend north"].map(|name| pattern(name, 0.6 * breadth, 3)),
             gathering: pattern("gathering", 3.1 * side, 1),
-            outline: Pattern::rough(stream.stream("outline"), coast, 7, (*COAST_ROUGH).into()),
-            rifts: pattern("rifts", 0.7 * side, 2),
-            sutures: Pattern::rough(stream.stream("sutures"), f64::from(*RANGE_WAVE) * KM, 3, 0.3),
+            outline: pattern("outline", coast, 2),
+            bays: Pattern::rough(
+                stream.stream("bays"),
+                f64::from(*BAY_WAVE) * breadth,
+                5,
+                (*COAST_ROUGH).into(),
+            ),
+            rifts: pattern("rifts", 0.45 * side, 2),
+            sutures: Pattern::rough(
+                stream.stream("sutures"),
+                f64::from(*RANGE_WAVE) * KM,
+                3,
+                (*SUTURE_ROUGH).into(),
+            ),
             orogeny: pattern("orogeny", 520.0 * KM, 2),
             massifs: pattern("massifs", 55.0 * KM, 3),
             hills: pattern("hills", 170.0 * KM, 4),
@@ -119,20 +161,23 @@ impl Geography {
             zones: pattern("zones", 2600.0 * KM, 2),
             winds: pattern("winds", 4000.0 * KM, 1),
         };
-        geography.shore = geography.crust_under(config.sea);
+        geography.shore = geography.shore_for(config.sea);
         geography
     }
 
-    /// The height of crust that `share` of the world is lower than.
-    fn crust_under(&self, share: f64) -> f32 {
+    /// The shore that leaves `share` of the world under the sea, found by bisection.
+    fn shore_for(&self, share: f64) -> f32 {
         const SAMPLES: u32 = 64;
-        let survey = Window::new([0.0; 2], [SAMPLES; 2]).with_step(0.37 * self.side);
-        let mut heights = self.crust(&survey).heights;
-        let rank = (share * heights.len() as f64) as usize;
-        *heights.select_nth_unstable_by(rank, f32::total_cmp).1
+        let crust = self.crust(&Window::new([0.0; 2], [SAMPLES; 2]).with_step(0.37 * self.side));
+        let [_, shore] = (0..12).fold([-1.5, 1.5], |[low, high]: [f32; 2], _| {
+            let shore = (low + high) / 2.0;
+            let sea = crust.iter().filter(|it| it.height(shore) < 0.0).count();
+            if (sea as f64) < share * crust.len() as f64 { [shore, high] } else { [low, shore] }
+        });
+        shore
     }
 
-    fn crust(&self, window: &Window<2>) -> Crust {
+    fn crust(&self, window: &Window<2>) -> Vec<Crust> {
         let moved = |by: &[Pattern; 2], reach: f64| -> Vec<[f64; 2]> {
             let shifts = by[0].over(window).into_iter().zip(by[1].over(window));
             let step = |([x, y], (east, north)): ([f64; 2], (f32, f32))| {
@@ -140,39 +185,45 @@ impl Geography {
             };
             window.points().zip(shifts).map(step).collect()
         };
+        let mut locator = Locator::new(self.stream);
+        let wandered = moved(&self.wander, f64::from(*WANDER) * self.side).into_iter();
+        let places: Vec<_> =
+            wandered.map(|point| locator.locate(point.map(|it| it / self.side))).collect();
+        // Each plate reads the rifts' widths from a place of its own, so facing coasts do not match.
+        let own = |(point, (plate, _)): ([f64; 2], &(Plate, f64))| {
+            [0, 1].map(|axis| point[axis] + 7.3 * self.side * plate[axis].rem_euclid(5) as f64)
+        };
+        let rifts = self.rifts.at_each(&window.points().zip(&places).map(own).collect::<Vec<_>>());
+
         let bent = moved(&self.bend, f64::from(*BEND) * self.breadth);
         let (outline, gathering) = (self.outline.at_each(&bent), self.gathering.over(window));
-        let (rifts, ranges) = (self.rifts.over(window), self.ranges(window, &bent));
-
-        let mut locator = Locator::new(self.stream);
-        let wandered = moved(&self.wander, f64::from(*WANDER) * self.side);
-        let (heights, owners) = (wandered.into_iter().enumerate())
-            .map(|(index, point)| {
-                let (plate, inside) = locator.locate(point.map(|it| it / self.side));
-                let rift = 1.0
-                    - lesser(
-                        inside as f32 / (*RIFT_WIDTH * (1.0 + 1.5 * greater(rifts[index], -0.45))),
-                        1.0,
-                    );
-                let height = outline[index]
-                    + *GATHER * gathering[index]
-                    + *RANGE_LIFT * (0.6 * ranges[index][0] + 0.4 * ranges[index][1])
-                    - *RIFT_DEPTH * rift * rift;
-                // Whatever the patterns say, the moat is deep.
-                let from_moat = (inside * self.side) as f32 - MOAT;
-                let ceiling = 0.04 * from_moat - 0.12;
-                (lesser(height - self.shore, ceiling), (from_moat > 0.0).then_some(plate))
-            })
-            .unzip();
-        Crust { heights, owners, ranges }
+        let (bays, ranges) = (self.bays.over(window), self.ranges(window, &bent));
+        let crust = |(index, (plate, inside)): (usize, (Plate, f64))| {
+            let [range, foothills, suture] = ranges[index];
+            let widening = greater(1.0 + 1.4 * rifts[index], 0.7);
+            let from_moat = (inside * self.side) as f32 - MOAT;
+            let ashore =
+                inside as f32 / (self.rift_width * widening * widening) * (1.0 + 1.3 * bays[index]);
+            Crust {
+                owner: (from_moat > 0.0).then_some(plate),
+                broad: outline[index] + *GATHER * gathering[index] + *RANGE_LIFT * foothills,
+                rift: *RIFT_DEPTH * (1.6 * ashore * ashore / (0.6 + ashore) - 1.0),
+                fine: *BAYS * bays[index] + 0.5 * *RANGE_LIFT * range * lesser(ashore, 1.0),
+                ceiling: 0.004 * greater(from_moat, 0.0) * from_moat - 0.085,
+                range,
+                foothills,
+                suture,
+            }
+        };
+        places.into_iter().enumerate().map(crust).collect()
     }
 
-    fn ranges(&self, window: &Window<2>, bent: &[[f64; 2]]) -> Vec<[f32; 2]> {
+    fn ranges(&self, window: &Window<2>, bent: &[[f64; 2]]) -> Vec<[f32; 3]> {
         let sutures = self.sutures.at_each(bent).into_iter().zip(self.orogeny.over(window));
         let range = |(suture, orogeny): (f32, f32)| {
-            let strength = ease(orogeny, [-0.22, 0.22]);
+            let strength = ease(orogeny, [*ORO_LO, *ORO_HI]);
             let width = *RANGE_WIDTH * (0.6 + 0.7 * strength);
-            [strength * bell(suture, width), strength * bell(suture, 2.6 * width)]
+            [strength * bell(suture, width), strength * bell(suture, 2.6 * width), suture]
         };
         sutures.map(range).collect()
     }
@@ -189,7 +240,7 @@ impl Geography {
         );
         let crust = self.crust(&survey.window().with_step(STRIDE as f64));
         let is_high = |index: &usize| {
-            crust.owners[*index] == Some(plate) && crust.heights[*index] > -2.0 * *SHELF
+            crust[*index].owner == Some(plate) && crust[*index].height(self.shore) > -1.5 * *SHELF
         };
         let high =
             (0..survey.count()).filter(is_high).map(|it| survey.node(it).map(|it| it * STRIDE));
@@ -217,11 +268,12 @@ impl Geography {
         let [massifs, hills, plateaus, caprock] =
             [&self.massifs, &self.hills, &self.plateaus, &self.caprock].map(|it| it.over(&window));
         for index in 0..rect.count() {
-            let (height, [range, foothills]) = (crust.heights[index], crust.ranges[index]);
+            let Crust { range, foothills, suture, .. } = crust[index];
+            let height = crust[index].height(self.shore);
             let massif = held(1.0 + 1.3 * massifs[index], 0.3, 1.6);
             let hilly = ease(
                 hills[index] + 0.3 * massifs[index] + 0.4 * (self.ruggedness - 1.0),
-                [-0.15, 0.4],
+                [*HILL_LO, *HILL_HI],
             );
             let plateau = ease(plateaus[index], [0.2, 0.3]) * ease(height, [0.0, 0.1]);
             let lowland = mix(*PLAIN, *HILLS, hilly * hilly) * self.ruggedness.sqrt();
@@ -232,13 +284,14 @@ impl Geography {
                 + 9000.0
                     * self.mountains
                     * (range * range + 0.3 * (1.0 - ease(plateaus[index], [-0.1, 0.2])));
+            patch[Layer::Strata][index] = *BEDS * suture + 0.5 * massifs[index];
             patch[Layer::Ground][index] = floor(height * (1.0 + 1.5 * foothills));
         }
         patch[Layer::Rain] =
             self.rain_belts.over(&window).into_iter().map(|it| self.rain(it)).collect();
         patch[Layer::Warmth] =
             self.zones.over(&window).into_iter().map(|it| self.temperature(it)).collect();
-        (patch, crust.owners)
+        (patch, crust.iter().map(|it| it.owner).collect())
     }
 
     /// Metres of rain in a year on a flat coast that faces the wind.
@@ -265,12 +318,13 @@ impl Geography {
         let crust = self.crust(&survey);
         let (zones, belts) = (self.zones.over(&survey), self.rain_belts.over(&survey));
         let mut homes: Vec<_> = (survey.points().enumerate())
-            .filter(|&(index, _)| crust.heights[index] > 0.0)
+            .filter(|&(index, _)| crust[index].height(self.shore) > 0.0)
             .filter_map(|(index, point)| {
-                let merit = lesser(crust.heights[index], 0.2) * 5.0 + crust.ranges[index][1]
+                let merit = lesser(crust[index].height(self.shore), 0.2) * 5.0
+                    + crust[index].foothills
                     - 4.0 * zones[index].abs()
                     - 2.0 * belts[index].abs();
-                Some((merit, point.map(|it| it as i64), crust.owners[index]?))
+                Some((merit, point.map(|it| it as i64), crust[index].owner?))
             })
             .collect();
         homes.sort_by(|a, b| b.0.total_cmp(&a.0));

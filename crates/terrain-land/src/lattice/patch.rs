@@ -21,6 +21,8 @@ pub(crate) enum Layer {
     Steepness,
     /// The height of a hard layer of rock, above which the land is a plateau.
     Caprock,
+    /// A count of beds of folded rock, whose contours run along the ranges.
+    Strata,
     /// Metres of rain in a year.
     Rain,
     /// The year's mean temperature at sea level, in degrees Celsius.
@@ -30,7 +32,7 @@ pub(crate) enum Layer {
 }
 
 impl Layer {
-    pub(crate) const ALL: [Self; 10] = [
+    pub(crate) const ALL: [Self; 11] = [
         Self::Ground,
         Self::Spill,
         Self::WaterLevel,
@@ -38,6 +40,7 @@ impl Layer {
         Self::Sediment,
         Self::Steepness,
         Self::Caprock,
+        Self::Strata,
         Self::Rain,
         Self::Warmth,
         Self::Mottle,

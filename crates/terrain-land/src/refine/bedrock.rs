@@ -22,9 +22,9 @@ knobs! {
     KEPT_BUMPS = 0.15;
     TILT = 0.7;
     /// The most that a level may raise and lower the ground, in rises across a cell.
-    MOST_GROWTH = 1.0;
-    DEEPEST_CUT = 2.0;
-    SOFTEN = 0.35;
+    MOST_GROWTH = 1.35;
+    DEEPEST_CUT = 4.0;
+    UNDER = 0.8;
 }
 
 pub(super) struct Rock {
@@ -82,7 +82,14 @@ impl<'a> Solver<'a> {
     #[inline(always)]
     fn new(refiner: &Refiner, land: &'a Inherited) -> Self {
         let rect = land.patch.rect;
-        let mut fixed = vec![f32::NEG_INFINITY; rect.count()];
+        // Streams are graded to the shore of a lake or the sea, and not to its bed.
+        let nodes =
+            land.patch[Layer::Ground].iter().zip(&land.patch[Layer::WaterLevel]).zip(&land.relief);
+        let under = *UNDER;
+        let shore = |((&ground, &level), &relief): ((&f32, &f32), &f32)| {
+            if ground < level - under * relief { ground } else { f32::NEG_INFINITY }
+        };
+        let mut fixed: Vec<f32> = nodes.map(shore).collect();
         for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
             fixed[index] = channel.surface as f32 - channel.cover;
         }

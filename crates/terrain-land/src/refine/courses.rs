@@ -4,7 +4,7 @@
 use super::Refiner;
 use super::bends::Bends;
 use super::tracing::{Point, Tracer};
-use crate::curves::{ease, held, length, mix};
+use crate::curves::{ease, held, length, mix, wave};
 use crate::lattice::{Channel, Layer, OCEAN, Patch, spacing};
 
 /// The furthest that a channel may move from the middle of its old cell, in new cells on each axis.
@@ -164,10 +164,4 @@ impl Courses<'_> {
 /// Where the water of `other` runs, in cells from the middle of `channel`'s.
 fn apart(channel: &Channel, other: &Channel) -> [f32; 2] {
     [0, 1].map(|axis| (other.node[axis] - channel.node[axis]) as f32 + other.offset[axis])
-}
-
-/// Close to the sine of so many whole `turns`, from two parabolas.
-fn wave(turns: f32) -> f32 {
-    let phase = 2.0 * (turns - turns.floor()) - 1.0;
-    -4.0 * phase * (1.0 - phase.abs())
 }

@@ -34,7 +34,18 @@ pub(super) fn drain(land: &Inherited, rock: &[f32]) -> Water {
     let mut water = Water { spill: vec![f32::MAX; rock.len()], rises: floor_rises.clone() };
     // No node goes below its floor. For a river that is the top of its bank, so it never changes.
     let mut floors = rock.to_vec();
-    for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
+    let channels = || land.patch.channels.iter().zip(&land.channel_indices);
+    // A river has ground on both sides, so that it never runs along the top of a wall.
+    for (channel, &index) in channels().filter(|it| !it.0.is_in_lake && it.0.surface > 0.0) {
+        let is_east_west = channel.direction % 2 == 0;
+        let side = if is_east_west { land.patch.rect.size[0] } else { 1 };
+        for near in [index.wrapping_sub(side), index + side] {
+            if let Some(floor) = floors.get_mut(near) {
+                *floor = greater(*floor, channel.surface as f32);
+            }
+        }
+    }
+    for (channel, &index) in channels() {
         floors[index] = channel.surface as f32 + channel.bank();
         water.spill[index] = floors[index];
         water.rises[index] = if channel.is_in_lake {

@@ -3,8 +3,8 @@
 use super::Refiner;
 use super::bends::Bends;
 use super::stencil::Sweep;
-use super::upsample::{B_SPLINE, CATMULL_ROM, upsample};
-use crate::curves::{ease, length, mix};
+use super::upsample::{B_SPLINE, CATMULL_ROM, repeat, upsample};
+use crate::curves::{ease, length, mix, wave};
 use crate::lattice::{Layer, OCEAN, Patch, Rect, spacing};
 
 /// The rings of the margin in which rivers may be missing.
@@ -15,11 +15,16 @@ const MOTTLE: [f32; 9] = [0.0, 0.3, 0.4, 0.5, 0.6, 0.55, 0.4, 0.28, 0.18];
 
 knobs! {
     /// How much rock of varying hardness changes the steepness on each level.
-    ROCK_VARIETY = 0.3;
+    ROCK_VARIETY = 0.4;
+ FOLD = 0.7;
+ FOLD_END = 8.0;
+ SHORE_DEPTH = 2.0;
     /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
     /// into their beds. Steep land keeps smaller gullies.
-    GENTLE_CREEP = 90.0;
-    STEEP_CREEP = 22.0;
+    GENTLE_CREEP = 120.0;
+    STEEP_CREEP = 17.0;
+ CREEP_LO = 0.004;
+ CREEP_HI = 0.035;
 }
 
 pub(super) struct Inherited {
@@ -38,7 +43,14 @@ impl Inherited {
     #[inline(always)]
     pub(super) fn new(refiner: &Refiner, rect: Rect, parents: &Patch) -> Self {
         let mut patch = Patch::new(rect, &[]);
-        for layer in [Layer::Steepness, Layer::Caprock, Layer::Rain, Layer::Warmth, Layer::Mottle] {
+        for layer in [
+            Layer::Steepness,
+            Layer::Caprock,
+            Layer::Strata,
+            Layer::Rain,
+            Layer::Warmth,
+            Layer::Mottle,
+        ] {
             patch[layer] = upsample(&parents[layer], parents.rect, rect, B_SPLINE);
         }
         let rock = refiner.rock.over(&rect.window());
@@ -47,6 +59,8 @@ impl Inherited {
             *steepness *= 1.0 + variety * rock;
         }
 
+        fold(&mut patch, refiner.level);
+
         let mottle = refiner.mottle.over(&rect.window());
         let strength = MOTTLE[usize::from(refiner.level)];
         patch[Layer::Mottle].iter_mut().zip(mottle).for_each(|(sum, new)| *sum += strength * new);
@@ -54,7 +68,7 @@ impl Inherited {
         let bends = Bends::new(refiner, rect);
         let ground = upsample(&parents[Layer::Ground], parents.rect, bends.source(), CATMULL_ROM);
         patch[Layer::Ground] = bends.apply(&ground);
-        mark_ocean(&mut patch, parents);
+        mark_water(&mut patch, parents);
         patch.channels = super::courses::carry(refiner, parents, &patch, &bends);
         let channel_indices = patch.channels.iter().filter_map(|it| rect.index(it.node)).collect();
 
@@ -75,19 +89,29 @@ impl Inherited {
     }
 }
 
-/// The children of the ocean's nodes are ocean. All others get a direction later.
-fn mark_ocean(patch: &mut Patch, parents: &Patch) {
-    let rect = patch.rect;
-    let column = |x: usize| ((rect.min[0] + x as i64).div_euclid(2) - parents.rect.min[0]) as usize;
-    for (y, row) in (rect.min[1]..).zip(patch.directions.chunks_exact_mut(rect.size[0])) {
-        let start = (y.div_euclid(2) - parents.rect.min[1]) as usize * parents.rect.size[0];
-        let above = &parents.directions[start..][..parents.rect.size[0]];
-        if above.contains(&OCEAN) {
-            (row.iter_mut().enumerate()).for_each(|(x, way)| *way = above[column(x)] & OCEAN);
-        } else {
-            row.fill(0);
-        }
+/// Tilted beds of hard and soft rock, which erode into long ridges beside the ranges.
+#[inline(always)]
+fn fold(patch: &mut Patch, level: u8) {
+    // The level's own bands in each bed of the layer, and how much they differ.
+    let (bands, contrast) = match level {
+        1 => (1.0, *FOLD),
+        3 => (3.7, 0.7 * *FOLD),
+        _ => return,
+    };
+    let mut steepness = std::mem::take(&mut patch[Layer::Steepness]);
+    for (steepness, &strata) in steepness.iter_mut().zip(&patch[Layer::Strata]) {
+        let folded =
+            ease(strata.abs(), [*FOLD_END, 0.5 * *FOLD_END]) * ease(*steepness, [0.2, 0.1]);
+        let turns = bands * strata;
+        *steepness *= 1.0 + contrast * folded * (0.7 * wave(turns) + 0.3 * wave(0.43 * turns));
     }
+    patch[Layer::Steepness] = steepness;
+}
+
+/// Children have the water level of their parent, and those of the ocean are ocean.
+fn mark_water(patch: &mut Patch, parents: &Patch) {
+    patch.directions = repeat(&parents.directions, parents.rect, patch.rect);
+    patch[Layer::WaterLevel] = repeat(&parents[Layer::WaterLevel], parents.rect, patch.rect);
 }
 
 /// The mean rise across half a parent's cell. It is not 0 on a crest or in a narrow valley.
@@ -108,12 +132,18 @@ fn relief(parents: &Patch) -> Vec<f32> {
 #[inline(always)]
 fn incision(patch: &Patch, relief: &[f32], spacing: f32, ruggedness: f32) -> Vec<f32> {
     let [gentle, steep] = [*GENTLE_CREEP, *STEEP_CREEP].map(|it| it / (0.3 + 0.7 * ruggedness));
+    let (range, shore) = ([*CREEP_LO, *CREEP_HI], *SHORE_DEPTH);
     let mut incision = vec![0.0; relief.len()];
-    let nodes = patch[Layer::Steepness].iter().zip(&patch[Layer::Ground]).zip(relief);
-    for (incision, ((&steepness, &ground), &relief)) in incision.iter_mut().zip(nodes) {
-        let creep = mix(gentle, steep, ease(steepness, [0.02, 0.2])) / spacing;
-        // Under the sea, mud smooths all but the shore.
-        let ashore = ease(ground / (1.0 + relief), [-2.5, 0.0]) * ease(ground, [-140.0, -60.0]);
+    let nodes = patch[Layer::Steepness]
+        .iter()
+        .zip(&patch[Layer::Ground])
+        .zip(relief)
+        .zip(&patch[Layer::WaterLevel]);
+    for (incision, (((&steepness, &ground), &relief), &level)) in incision.iter_mut().zip(nodes) {
+        let creep = mix(gentle, steep, ease(steepness, range).sqrt()) / spacing;
+        // Under water, mud smooths all but the shore.
+        let ashore =
+            ease((ground - level) / (0.05 + relief), [-shore, 0.0]) * ease(ground, [-140.0, -60.0]);
         *incision = ashore / (1.0 + creep * creep);
     }
     incision

@@ -12,6 +12,7 @@ mod fill;
 mod finish;
 mod inherit;
 mod stencil;
+mod tarns;
 mod tracing;
 mod upsample;
 
@@ -40,6 +41,7 @@ knobs! {
 pub(crate) struct Refiner {
     level: u8,
     ruggedness: f32,
+    lakes: f32,
     stream: Stream,
     bend: [Pattern; 2],
     /// Tilts each node's view of its neighbours, so that streams do not keep to eight directions.
@@ -51,9 +53,11 @@ pub(crate) struct Refiner {
 
 impl Refiner {
     /// What it reads of the level above.
-    pub(crate) const LAYERS: [Layer; 7] = [
+    pub(crate) const LAYERS: [Layer; 9] = [
         Layer::Ground,
         Layer::Spill,
+        Layer::WaterLevel,
+        Layer::Strata,
         Layer::Steepness,
         Layer::Caprock,
         Layer::Rain,
@@ -69,6 +73,7 @@ impl Refiner {
             Self {
                 level,
                 ruggedness: config.ruggedness as f32,
+                lakes: config.lakes as f32,
                 stream,
                 bend: ["east", "north"].map(|name| pattern(name, *BEND_WAVE)),
                 tilt: ["tilt east", "tilt north"].map(|name| pattern(name, 1.7)),
@@ -87,13 +92,17 @@ impl Refiner {
 
     /// The nodes of `tile`, from their [`parents`](Self::parents).
     pub(crate) fn refine(&self, tile: Rect, parents: &Patch) -> Patch {
-        vectorised!(self.stages(tile, parents))
+        vectorised(
+            #[inline(always)]
+            || self.stages(tile, parents),
+        )
     }
 
     #[inline(always)]
     fn stages(&self, tile: Rect, parents: &Patch) -> Patch {
         let mut land = Inherited::new(self, tile.grown(MARGIN as i64), parents);
-        let rock = bedrock::erode(self, &land);
+        let mut rock = bedrock::erode(self, &land);
+        tarns::scour(self, &mut land, &mut rock.shaped);
         let water = fill::drain(&land, &rock.shaped);
         finish::write(self, &mut land, &rock, water, tile);
         land.patch.cropped(tile)

@@ -35,6 +35,18 @@ pub(super) fn upsample(values: &[f32], parents: Rect, rect: Rect, weights: [f32;
     children
 }
 
+/// The value of each node's parent, for the nodes of `rect`.
+#[inline(always)]
+pub(super) fn repeat<T: Copy>(values: &[T], parents: Rect, rect: Rect) -> Vec<T> {
+    let first = |axis: usize| (rect.min[axis] - 2 * parents.min[axis]) as usize;
+    let mut children = Vec::with_capacity(rect.count());
+    for y in first(1)..first(1) + rect.size[1] {
+        let row = &values[y / 2 * parents.size[0]..][..parents.size[0]];
+        children.extend((first(0)..first(0) + rect.size[0]).map(|x| row[x / 2]));
+    }
+    children
+}
+
 /// The value `shift` cells from the node at `index`, in an array `width` wide. Neither part of the
 /// shift may be below -2, and the array must reach that far.
 #[inline(always)]

@@ -8,14 +8,12 @@ use super::{Terra, spline};
 use crate::area::bounded;
 use crate::curves::{ease, greater, length, mix};
 use crate::lattice::{Layer, Patch, Rect};
+use crate::law::LAPSE_RATE;
 use crate::settlement::Works;
 use crate::{Detail, Land};
 
 /// The nodes along a block.
 pub(crate) const BLOCK_SIDE: i64 = 32;
-
-/// Degrees Celsius lost with each metre of height.
-const LAPSE_RATE: f32 = 0.0065;
 
 /// Where a sample lies along one axis.
 #[derive(Clone, Copy, Debug)]
