@@ -27,7 +27,7 @@ pub(crate) fn mix(from: f32, to: f32, share: f32) -> f32 {
 /// 0 until `value` passes `start`, 1 once it passes `end`, and a smooth step between them.
 #[inline(always)]
 pub(crate) fn ease(value: f32, [start, end]: [f32; 2]) -> f32 {
-    let share = held((value - start) / (end - start), 0.0, 1.0);
+    let share = held((value - start) * (1.0 / (end - start)), 0.0, 1.0);
     share * share * (3.0 - 2.0 * share)
 }
 

@@ -34,7 +34,7 @@ impl Land {
         config.validate()?;
         let world = Arc::new(World::new(seed, config));
         let detail = config.detail.map_or(Ok(Detail::FINEST), Detail::new)?;
-        Ok(Self { home: crate::home::find(&world), world, detail })
+        Ok(Self { home: world.geography.home, world, detail })
     }
 
     /// The same world at another `detail`. The two share their cache.

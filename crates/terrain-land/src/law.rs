@@ -17,9 +17,8 @@ knobs! {
     /// The slope on top of a plateau, as a share of what it would otherwise be.
     PLATEAU_SLOPE = 0.04;
     /// Metres of sediment under a river that drains a square kilometre, at a steepness of 1.
-    SEDIMENT = 130.0;
-    /// The slope across a valley floor, as a share of the steepness.
-    FLOOR_SLOPE = 0.04;
+    SEDIMENT = 55.0;
+
 }
 
 /// The slope of a graded stream that drains `area`, on a level whose cells have `cell` each.
@@ -73,6 +72,7 @@ pub(crate) fn sediment(steepness: f32, area: f32) -> f32 {
 /// Cubic metres a second from a square kilometre with `rain` metres a year.
 ///
 /// The first rain evaporates, so deserts have dry valleys.
+#[inline]
 pub(crate) fn runoff(rain: f32) -> f32 {
     const FROM_ONE_METRE: f32 = 0.0317;
     const EVAPORATION: f32 = 0.6;

@@ -58,7 +58,7 @@ impl World {
         rect.squares(tile_side(level)).nodes().map(move |place| self.tile(level, place))
     }
 
-    fn tile(&self, level: u8, place: [i64; 2]) -> Arc<Patch> {
+    pub(crate) fn tile(&self, level: u8, place: [i64; 2]) -> Arc<Patch> {
         let side = tile_side(level);
         let rect = Rect { min: place.map(|index| index * side), size: [side as usize; 2] };
         self.cache.get(("tile", [level.into(), place[0], place[1], 0]), || self.make(level, rect))
@@ -83,6 +83,10 @@ impl World {
         }
         let tiles: Vec<_> = self.tiles(level, rect).collect();
         tiles.iter().for_each(|tile| patch.copy_nodes(tile));
+        let share = |tile: &Arc<Patch>| {
+            tile.channels.len() * rect.overlap(tile.rect).count() / tile.rect.count()
+        };
+        patch.channels.reserve(tiles.iter().map(share).sum::<usize>() * 5 / 4);
         let columns = [rect.min[0], rect.max()[0]];
         for row in tiles.chunks(rect.squares(tile_side(level)).size[0]) {
             let shared = rect.overlap(row[0].rect);
@@ -96,12 +100,8 @@ impl World {
     }
 }
 
-/// The nodes along a tile of `level`. Large tiles waste less on their margins, but on the first
-/// levels they would reach into continents that nobody has asked about.
+/// The nodes along a tile of `level`. Larger tiles waste less on their margins, but more on land
+/// that nobody has asked about. Those of level 0 have no margin.
 pub(crate) fn tile_side(level: u8) -> i64 {
-    match level {
-        0 => 32,
-        1 | 2 => 64,
-        _ => 128,
-    }
+    if level == 0 { 16 } else { 64 }
 }

@@ -7,13 +7,13 @@
 use terrain_core::Stream;
 
 use super::network::{Frontier, Network, opposite};
-use crate::curves::{greater, length, lesser};
-use crate::lattice::{BASE_SPACING, LEAST_FALL, Layer, OCEAN, Patch, STEPS, cell_area};
+use crate::curves::{greater, length};
+use crate::lattice::{BASE_SPACING, LEAST_FALL, Layer, OCEAN, Patch, Rect, STEPS, cell_area};
 use crate::law::{self, Grade};
 use crate::pattern::Pattern;
 
 knobs! {
-    PASSES = 4.0;
+    PASSES = 2.0;
     /// How much harder or softer the rock is from one node to the next.
     GRAIN = 0.5;
     /// How far nodes count as moved, so that no direction is favoured.
@@ -22,11 +22,12 @@ knobs! {
     FIRST_WAVE = 22.0;
     COAST_COST = 60.0;
     /// Metres by which the sea has risen in the valleys, at a steepness of 1.
-    DROWNING = 500.0;
+    DROWNING = 300.0;
+ BURIED = 0.75;
 }
 
-pub(super) fn erode(patch: &mut Patch, network: &mut Network, stream: Stream) {
-    let search = Search::new(patch, network, stream);
+pub(super) fn erode(patch: &mut Patch, network: &mut Network, home: Rect, stream: Stream) {
+    let search = Search::new(patch, network, home, stream);
     let window = patch.rect.window();
     let mut steepness = Pattern::new(stream.stream("grain"), 3.3, 2).over(&window);
     for (grain, regional) in steepness.iter_mut().zip(&patch[Layer::Steepness]) {
@@ -57,39 +58,49 @@ pub(super) fn erode(patch: &mut Patch, network: &mut Network, stream: Stream) {
 /// Sets the heights of rock and sediment, from the mouths upwards.
 fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) {
     let grade = Grade::new(cell_area(0));
-    let mut rock: Vec<f32> =
-        (0..patch.rect.count()).map(|index| base_level(patch, index)).collect();
     for &index in &network.land {
         let (below, area) = (network.receiver(index), network.areas[index]);
         let run = search.run(index, below, network.directions[index].into());
-        let steepness = patch[Layer::Steepness][index];
-        let slope = grade.slope(steepness, area);
-        let caprock = patch[Layer::Caprock][index];
-        rock[index] = law::climb(rock[below], run * slope, caprock, *law::PLATEAU_SLOPE);
+        let (steepness, caprock) = (patch[Layer::Steepness][index], patch[Layer::Caprock][index]);
+        let is_coast = patch[Layer::Area][below] == 0.0;
+        let start = if is_coast { base_level(patch, below) } else { patch[Layer::Spill][below] };
+        let rise =
+            law::climb(start, run * grade.slope(steepness, area), caprock, *law::PLATEAU_SLOPE)
+                - start;
 
-        let is_river = area > 4.0 * cell_area(0) && rock[index] < caprock;
-        let filled = rock[index]
-            + if is_river { basins[index] * law::sediment(steepness, area) } else { 0.0 };
-        let least_rise = run * lesser(0.3 * slope, *law::FLOOR_SLOPE * steepness);
-        let ground = greater(filled, patch[Layer::Spill][below] + greater(least_rise, LEAST_FALL));
+        // A stream climbs out of the sediment of a larger one before it climbs in earnest.
+        let is_river = area > 4.0 * cell_area(0) && start < caprock;
+        let own = if is_river { basins[index] * law::sediment(steepness, area) } else { 0.0 };
+        let inherited = patch[Layer::Sediment][below];
+        let sediment = greater(own, inherited - *BURIED * rise);
+        let ground = start + rise - greater(inherited - sediment, 0.0);
+        let least =
+            if search.home.contains(&index) { greater(start, 0.0) + HOME_HILL } else { f32::MIN };
+        let ground = greater(greater(ground, least), patch[Layer::Spill][below] + 4.0 * LEAST_FALL);
         (patch[Layer::Ground][index], patch[Layer::Spill][index]) = (ground, ground);
-        patch[Layer::Sediment][index] = ground - rock[index];
+        (patch[Layer::Sediment][index], patch[Layer::Area][index]) = (sediment, area);
     }
 }
 
+/// The least metres by which the hill at the origin stands above the ground that it drains to.
+const HOME_HILL: f32 = 40.0;
+
 /// The height that the rock climbs from, at a node of the sea.
 fn base_level(patch: &Patch, index: usize) -> f32 {
-    -8.0 - *DROWNING * patch[Layer::Steepness][index]
+    -2.0 - *DROWNING * patch[Layer::Steepness][index]
 }
 
 struct Search {
     /// The nodes of the sea that have land beside them.
     coast: Vec<usize>,
-    shifts: Vec<[f32; 2]>,
+    /// For each node, the metres to its neighbours in the directions 0, 1, 4 and 5.
+    runs: Vec<[f32; 4]>,
+    /// The nodes at the origin, which no river may cross.
+    home: Vec<usize>,
 }
 
 impl Search {
-    fn new(patch: &Patch, network: &Network, stream: Stream) -> Self {
+    fn new(patch: &Patch, network: &Network, home: Rect, stream: Stream) -> Self {
         let rect = patch.rect;
         let mut is_land = vec![false; rect.count()];
         network.land.iter().for_each(|&index| is_land[index] = true);
@@ -103,53 +114,66 @@ impl Search {
             let [east, north, ..] = stream.hash(node).to_le_bytes();
             [east, north].map(|byte| *NODE_JITTER * (f32::from(byte) / 127.5 - 1.0))
         };
-        Self { coast, shifts: rect.nodes().map(shift).collect() }
+        let shifts: Vec<[f32; 2]> = rect.nodes().map(shift).collect();
+        let mut runs = vec![[0.0; 4]; rect.count()];
+        for (from, runs) in runs.iter_mut().enumerate().take(rect.count() - rect.size[0] - 1) {
+            for (run, direction) in runs.iter_mut().zip([0, 1, 4, 5]) {
+                let to = shifts[rect.neighbour(from, direction)];
+                let apart =
+                    |axis: usize| STEPS[direction][axis] as f32 + to[axis] - shifts[from][axis];
+                *run = BASE_SPACING as f32 * length([apart(0), apart(1)]);
+            }
+        }
+        Self { coast, runs, home: home.nodes().filter_map(|node| rect.index(node)).collect() }
     }
 
     /// The metres from the node at `from` to its neighbour `to`, which lies in `direction`.
+    #[inline(always)]
     fn run(&self, from: usize, to: usize, direction: usize) -> f32 {
-        let apart = |axis: usize| {
-            STEPS[direction][axis] as f32 + self.shifts[to][axis] - self.shifts[from][axis]
-        };
-        BASE_SPACING as f32 * length([apart(0), apart(1)])
+        let start = if direction & 2 == 0 { from } else { to };
+        self.runs[start][direction / 4 * 2 + direction % 2]
     }
 
     /// Drains each node by the path that leaves it lowest, and sums the flow.
     fn route(&self, patch: &Patch, network: &mut Network, slope: impl Fn(usize) -> f32) {
+        /// The slope of the hill at the origin, which is so steep that all water goes round.
+        const IMPASSABLE: f32 = 100.0;
         let rect = patch.rect;
-        let mut heights = vec![f32::MAX; rect.count()];
-        // A slope of 0 marks a node that is finished, or is not land.
-        let (mut slopes, mut ways) = (vec![0.0; rect.count()], vec![0; rect.count()]);
+        // A node that is finished, or is not land, is too low to be offered anything.
+        let mut nodes =
+            vec![Node { height: f32::MIN, slope: 0.0, caprock: 0.0, way: OCEAN }; rect.count()];
         for index in network.land.drain(..) {
-            (slopes[index], network.directions[index]) = (slope(index), OCEAN);
+            let slope = if self.home.contains(&index) { IMPASSABLE } else { slope(index) };
+            nodes[index] =
+                Node { height: f32::MAX, slope, caprock: patch[Layer::Caprock][index], way: OCEAN };
+            network.directions[index] = OCEAN;
         }
-        let mut frontier = Frontier::default();
-        let mut reach = |from: usize,
-                         slopes: &[f32],
-                         ways: &mut [u8],
-                         frontier: &mut Frontier,
-                         start: Option<f32>| {
-            let height = start.unwrap_or(heights[from]);
+        let (mut frontier, plateau) = (Frontier::default(), *law::PLATEAU_SLOPE);
+        let reach = |from: usize, height: f32, nodes: &mut [Node], frontier: &mut Frontier| {
             for direction in 0..8 {
                 let to = rect.neighbour(from, direction);
-                let Some(&slope) = slopes.get(to).filter(|&&slope| slope > 0.0) else { continue };
-                let rise = slope * self.run(from, to, direction);
-                let reached =
-                    law::climb(height, rise, patch[Layer::Caprock][to], *law::PLATEAU_SLOPE);
-                if reached < heights[to] {
-                    (heights[to], ways[to]) = (reached, opposite(direction) as u8);
+                let Some(node) = nodes.get_mut(to) else { continue };
+                let reached = law::climb(
+                    height,
+                    node.slope * self.run(from, to, direction),
+                    node.caprock,
+                    plateau,
+                );
+                if reached < node.height {
+                    (node.height, node.way) = (reached, opposite(direction) as u8);
                     frontier.push(reached, to);
                 }
             }
         };
         for &index in &self.coast {
-            reach(index, &slopes, &mut ways, &mut frontier, Some(base_level(patch, index)));
+            reach(index, base_level(patch, index), &mut nodes, &mut frontier);
         }
         while let Some(index) = frontier.pop() {
-            if std::mem::take(&mut slopes[index]) > 0.0 {
-                network.connect(index, ways[index].into());
+            let height = std::mem::replace(&mut nodes[index].height, f32::MIN);
+            if height > f32::MIN {
+                network.connect(index, nodes[index].way.into());
                 network.land.push(index);
-                reach(index, &slopes, &mut ways, &mut frontier, None);
+                reach(index, height, &mut nodes, &mut frontier);
             }
         }
         network.areas.fill(cell_area(0));
@@ -158,4 +182,14 @@ impl Search {
             network.areas[below] += network.areas[index];
         }
     }
+}
+
+/// What the search knows of a node.
+#[derive(Clone, Copy)]
+struct Node {
+    /// The least height that it has been offered, and the direction that the offer came from.
+    height: f32,
+    way: u8,
+    slope: f32,
+    caprock: f32,
 }

@@ -59,6 +59,8 @@ const ABYSS_DEPTH: f32 = 4200.0;
 pub(crate) struct Geography {
     pub(super) stream: Stream,
     pub(super) lakes: f32,
+    /// The node whose south-west corner is the origin.
+    pub(crate) home: [i64; 2],
     /// The side of a plate.
     side: f64,
     breadth: f64,
@@ -89,7 +91,7 @@ pub(crate) struct Geography {
 }
 
 /// The crust at one point. Its heights have no unit.
-struct Crust {
+pub(super) struct Crust {
     /// Its plate, unless it is in a moat.
     owner: Option<Plate>,
     /// Its height if there were no plates, and what the nearest border leaves of that.
@@ -100,8 +102,8 @@ struct Crust {
     /// Whatever the patterns say, the moat is deep.
     ceiling: f32,
     /// From 0 to 1: how much of a range is here, and how much of its foothills.
-    range: f32,
-    foothills: f32,
+    pub(super) range: f32,
+    pub(super) foothills: f32,
     /// How far it is from the line that a range would follow, with a sign for the side.
     suture: f32,
 }
@@ -124,12 +126,14 @@ impl Geography {
         let pattern =
             |name, wavelength, octaves| Pattern::new(stream.stream(name), wavelength, octaves);
         let coast = f64::from(*COAST_WAVE) * breadth;
+        let survey = |samples| Window::new([0.0; 2], [samples; 2]).with_step(0.37 * side);
         let mut geography = Self {
             stream: stream.stream("continents"),
             lakes: config.lakes as f32,
             side,
             breadth,
             shore: 0.0,
+            home: [0; 2],
             rift_width: *RIFT_WIDTH * (config.sea / 0.56 * config.sea / 0.56).min(1.0) as f32,
             mountains: config.mountains as f32,
             ruggedness: config.ruggedness as f32,
@@ -161,14 +165,14 @@ impl Geography {
             zones: pattern("zones", 2600.0 * KM, 2),
             winds: pattern("winds", 4000.0 * KM, 1),
         };
-        geography.shore = geography.shore_for(config.sea);
+        geography.shore = geography.shore_for(config.sea, &survey(64));
+        geography.home = super::home::find(&geography, &survey(32));
         geography
     }
 
     /// The shore that leaves `share` of the world under the sea, found by bisection.
-    fn shore_for(&self, share: f64) -> f32 {
-        const SAMPLES: u32 = 64;
-        let crust = self.crust(&Window::new([0.0; 2], [SAMPLES; 2]).with_step(0.37 * self.side));
+    fn shore_for(&self, share: f64, survey: &Window<2>) -> f32 {
+        let crust = self.crust(survey);
         let [_, shore] = (0..12).fold([-1.5, 1.5], |[low, high]: [f32; 2], _| {
             let shore = (low + high) / 2.0;
             let sea = crust.iter().filter(|it| it.height(shore) < 0.0).count();
@@ -177,7 +181,11 @@ impl Geography {
         shore
     }
 
-    fn crust(&self, window: &Window<2>) -> Vec<Crust> {
+    pub(super) fn height(&self, crust: &Crust) -> f32 {
+        crust.height(self.shore)
+    }
+
+    pub(super) fn crust(&self, window: &Window<2>) -> Vec<Crust> {
         let moved = |by: &[Pattern; 2], reach: f64| -> Vec<[f64; 2]> {
             let shifts = by[0].over(window).into_iter().zip(by[1].over(window));
             let step = |([x, y], (east, north)): ([f64; 2], (f32, f32))| {
@@ -230,7 +238,7 @@ impl Geography {
 
     /// A rectangle that holds all of the plate's land and shelf, with ocean all round.
     pub(super) fn bounds(&self, plate: Plate) -> Rect {
-        const STRIDE: i64 = 6;
+        const STRIDE: i64 = 8;
         /// No part of a plate is further than this from the middle of its square, in sides.
         const REACH: f64 = 1.7;
         let stride = |sides: f64| (sides * self.side / STRIDE as f64).floor() as i64;
@@ -311,24 +319,12 @@ impl Geography {
         [east as f32, north as f32]
     }
 
-    /// Nodes that could hold the origin, the best first: well inland, near a range, and mild.
-    pub(crate) fn homes(&self) -> Vec<([i64; 2], Plate)> {
-        const SIDE: u32 = 32;
-        let survey = Window::new([0.0; 2], [SIDE; 2]).with_step((0.37 * self.side).floor());
-        let crust = self.crust(&survey);
-        let (zones, belts) = (self.zones.over(&survey), self.rain_belts.over(&survey));
-        let mut homes: Vec<_> = (survey.points().enumerate())
-            .filter(|&(index, _)| crust[index].height(self.shore) > 0.0)
-            .filter_map(|(index, point)| {
-                let merit = lesser(crust[index].height(self.shore), 0.2) * 5.0
-                    + crust[index].foothills
-                    - 4.0 * zones[index].abs()
-                    - 2.0 * belts[index].abs();
-                Some((merit, point.map(|it| it as i64), crust[index].owner?))
-            })
-            .collect();
-        homes.sort_by(|a, b| b.0.total_cmp(&a.0));
-        homes.into_iter().map(|(_, node, plate)| (node, plate)).collect()
+    /// At each point of `window`, 0 for a temperate climate and less for any other.
+    pub(super) fn mildness(&self, window: &Window<2>) -> Vec<f32> {
+        let climates = self.zones.over(window).into_iter().zip(self.rain_belts.over(window));
+        climates
+            .map(|(zone, belt)| -5.0 * (zone + 0.04).abs() - 3.0 * (belt - 0.05).abs())
+            .collect()
     }
 }
 

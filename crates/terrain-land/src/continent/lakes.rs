@@ -4,11 +4,12 @@ use terrain_core::Stream;
 
 use super::network::{Network, opposite};
 use crate::curves::{ease, mix};
-use crate::lattice::{LEAST_FALL, Layer, OCEAN, Patch, cell_area, lake_level};
+use crate::lattice::{LEAST_FALL, Layer, OCEAN, Patch, Rect, cell_area, lake_level};
 
 knobs! {
     /// The chance that a node of a river is a sill, in a warm land and in a cold one.
     WARM_CHANCE = 0.006;
+ LAKE_DEPTH = 0.7;
     COLD_CHANCE = 0.03;
 }
 
@@ -16,7 +17,13 @@ knobs! {
 const LEAST_CATCHMENT: f32 = 16.0;
 const LARGEST: f64 = 90.0;
 
-pub(super) fn scour(patch: &mut Patch, network: &mut Network, stream: Stream, abundance: f32) {
+pub(super) fn scour(
+    patch: &mut Patch,
+    network: &mut Network,
+    home: Rect,
+    stream: Stream,
+    abundance: f32,
+) {
     // Each node comes after those below it, so a lake is made before any that would drain into it.
     for sill in network.land.clone() {
         if network.areas[sill] < LEAST_CATCHMENT * cell_area(0) || patch[Layer::Spill][sill] < 4.0 {
@@ -28,18 +35,18 @@ pub(super) fn scour(patch: &mut Patch, network: &mut Network, stream: Stream, ab
             * (1.0 + 2.0 * ease(patch[Layer::Steepness][sill], [0.03, 0.12]));
         if rng.chance((abundance * chance).into()) && !is_near_lake(network, sill) {
             let size = rng.unit();
-            flood(patch, network, sill, (3.0 + LARGEST * size * size * size * size) as usize);
+            flood(patch, network, home, sill, (3.0 + LARGEST * size * size * size * size) as usize);
         }
     }
 }
 
 fn is_near_lake(network: &Network, index: usize) -> bool {
-    let near = crate::lattice::Rect { min: network.rect.node(index), size: [1; 2] }.grown(3);
+    let near = Rect { min: network.rect.node(index), size: [1; 2] }.grown(3);
     near.nodes().filter_map(|node| network.rect.index(node)).any(|it| network.is_in_lake[it])
 }
 
 /// Lowers up to `size` of the lowest nodes above `sill` to the level of its water.
-fn flood(patch: &mut Patch, network: &mut Network, sill: usize, size: usize) {
+fn flood(patch: &mut Patch, network: &mut Network, home: Rect, sill: usize, size: usize) {
     let rect = patch.rect;
     let level = lake_level(patch[Layer::Spill][sill]) + 0.5;
     let deepest_cut = 25.0 + 900.0 * patch[Layer::Steepness][sill];
@@ -66,7 +73,8 @@ fn flood(patch: &mut Patch, network: &mut Network, sill: usize, size: usize) {
     {
         let index = shore.swap_remove(lowest);
         let is_low = (level + 0.4..level + deepest_cut).contains(&patch[Layer::Spill][index]);
-        if is_low && is_held(patch, index) && !is_near_lake(network, index) {
+        let is_home = home.grown(1).index(rect.node(index)).is_some();
+        if is_low && !is_home && is_held(patch, index) && !is_near_lake(network, index) {
             lake.push(index);
             shore.extend(donors(network, index));
         }
@@ -74,14 +82,22 @@ fn flood(patch: &mut Patch, network: &mut Network, sill: usize, size: usize) {
     if lake.len() < 2 {
         return;
     }
-    let highest = lake.iter().map(|&index| patch[Layer::Spill][index]).fold(level, f32::max);
-    for index in lake {
-        let below = patch[Layer::Spill][network.receiver(index)].max(level);
-        let depth = 3.0
-            + 250.0 * patch[Layer::Steepness][index]
-            + 0.5 * (highest - patch[Layer::Spill][index]);
-        (patch[Layer::Spill][index], patch[Layer::Ground][index]) =
-            (below + LEAST_FALL, level - depth);
-        (patch[Layer::Sediment][index], network.is_in_lake[index]) = (0.0, true);
+    // The bed mirrors the shores, so that the waterline falls between the nodes and not on them.
+    lake.iter().for_each(|&index| network.is_in_lake[index] = true);
+    let depth = |index: usize| {
+        let near = || (0..8).map(move |way| rect.neighbour(index, way));
+        let shores = near().filter(|&near| !network.is_in_lake[near]);
+        let lowest = shores
+            .map(|near| patch[Layer::Spill][near])
+            .filter(|&it| it > level)
+            .fold(level + deepest_cut, f32::min);
+        let mean = near().map(|near| patch[Layer::Spill][near]).sum::<f32>() / 8.0;
+        1.0 + *LAKE_DEPTH * ((lowest + mean) / 2.0 - level).clamp(0.0, 400.0)
+    };
+    let depths: Vec<f32> = lake.iter().map(|&index| depth(index)).collect();
+    for (index, depth) in lake.into_iter().zip(depths) {
+        patch[Layer::Spill][index] =
+            patch[Layer::Spill][network.receiver(index)].max(level) + LEAST_FALL;
+        (patch[Layer::Ground][index], patch[Layer::Sediment][index]) = (level - depth, 0.0);
     }
 }

@@ -6,6 +6,7 @@
 mod climate;
 mod erosion;
 mod geography;
+mod home;
 mod lakes;
 mod network;
 mod plates;
@@ -24,10 +25,16 @@ pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
     let stream = geography.stream.at(plate);
 
     let mut network = sea::drain(&mut patch, &owners, plate);
-    erosion::erode(&mut patch, &mut network, stream.stream("erosion"));
+    erosion::erode(&mut patch, &mut network, home::hill(geography.home), stream.stream("erosion"));
     climate::rain(&mut patch, geography.wind(plate));
     network.sum_flow(&patch);
-    lakes::scour(&mut patch, &mut network, stream.stream("lakes"), geography.lakes);
+    lakes::scour(
+        &mut patch,
+        &mut network,
+        home::hill(geography.home),
+        stream.stream("lakes"),
+        geography.lakes,
+    );
     network.write(&mut patch, stream.stream("channels"));
     patch
 }

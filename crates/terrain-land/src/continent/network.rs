@@ -100,6 +100,7 @@ impl Network {
                     node,
                     surface: surface.into(),
                     offset: [(); 2].map(|()| (JITTER * (2.0 * rng.unit() - 1.0)) as f32),
+                    slope: 0.0,
                     cover,
                     area: self.areas[index],
                     discharge: self.discharges[index],

@@ -28,13 +28,29 @@ impl Locator {
 
     /// The plate that holds `point`, and roughly how far the point is from its border.
     pub(super) fn locate(&mut self, point: [f64; 2]) -> (Plate, f64) {
-        let corner = point.map(|coordinate| (coordinate + 0.5).floor() as i64);
+        let is_near = |corner: &[i64; 2]| {
+            (0..2).all(|axis| (-0.5..0.5).contains(&(point[axis] - corner[axis] as f64)))
+        };
+        let corner = self
+            .corner
+            .filter(is_near)
+            .unwrap_or_else(|| point.map(|it| (it + 0.5).floor() as i64));
         if self.corner.replace(corner) != Some(corner) {
             let near = Rect { min: corner.map(|index| index - 2), size: [4; 2] };
-            self.sites = near.nodes().map(|plate| self.site(plate)).collect();
+            let mut sites: Vec<_> = near.nodes().map(|plate| self.site(plate)).collect();
+            let from_corner = |site: &(Plate, [f64; 2], f64)| {
+                distance(site.1, corner.map(|it| it as f64)) - site.2
+            };
+            sites.sort_by(|a, b| from_corner(a).total_cmp(&from_corner(b)));
+            self.sites = sites;
         }
-        let (mut owner, mut nearest, mut second) = (corner, f64::MAX, f64::MAX);
+        let (mut owner, mut nearest, mut second) = (corner, 9.0, 9.0);
         for &(plate, site, weight) in &self.sites {
+            // The sites are in order, so most are ruled out without a square root.
+            let (east, north, bound) = (point[0] - site[0], point[1] - site[1], second + weight);
+            if east * east + north * north >= bound * bound {
+                continue;
+            }
             let far = distance(point, site) - weight;
             if far < nearest {
                 (owner, nearest, second) = (plate, far, nearest);

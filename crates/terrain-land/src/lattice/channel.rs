@@ -1,6 +1,7 @@
 //! A node of the river network, which every finer level inherits.
 
 use super::{STEPS, lake_level};
+use crate::curves::lesser;
 
 /// A river's width in metres where one cubic metre passes in a second. Leopold and Maddock (1953)
 /// found that width grows with the square root of discharge.
@@ -14,6 +15,8 @@ pub(crate) struct Channel {
     pub(crate) surface: f64,
     /// Where in its cell the water runs, in cells from the middle.
     pub(crate) offset: [f32; 2],
+    /// The fall in a metre, once it has been inherited.
+    pub(crate) slope: f32,
     /// Metres from the surface down to rock, through sediment or a lake.
     pub(crate) cover: f32,
     /// Square kilometres drained.
@@ -31,27 +34,39 @@ pub(crate) struct Channel {
 
 impl Channel {
     /// No river is wider than this many metres.
-    pub(crate) const WIDEST: f32 = 400.0;
+    pub(crate) const WIDEST: f32 = 320.0;
 
     /// The node that it drains to.
+    #[inline]
     pub(crate) fn next(&self) -> [i64; 2] {
         let step = STEPS[usize::from(self.direction)];
         [self.node[0] + step[0], self.node[1] + step[1]]
     }
 
     /// Metres from bank to bank.
+    #[inline]
     pub(crate) fn width(&self) -> f32 {
-        (WIDTH_AT_UNIT_DISCHARGE * self.discharge.sqrt()).min(Self::WIDEST)
+        lesser(WIDTH_AT_UNIT_DISCHARGE * self.discharge.sqrt(), Self::WIDEST)
     }
 
     /// The metres by which the plain beside it stands above its water.
+    #[inline]
     pub(crate) fn bank(&self) -> f32 {
         // Banks fade out towards the sea, whose floor has none.
-        let height = (0.3 * self.width().sqrt()).min(0.5 * self.surface as f32);
+        let height = lesser(0.3 * self.width().sqrt(), 0.5 * self.surface as f32);
         if self.is_in_lake || height < 0.0 { 0.0 } else { height }
     }
 
+    /// The metres of [`run`](Self::run) to the next channel, which is `metres` away.
+    #[inline]
+    pub(crate) fn run_to(&self, next: &Self, metres: f32) -> f32 {
+        let gained = next.run - self.run;
+        let is_one_stream = (0.3 * metres..2.0 * metres).contains(&gained);
+        if is_one_stream { gained } else { metres }
+    }
+
     /// The level of the lake that it lies in.
+    #[inline]
     pub(crate) fn lake(&self) -> Option<f32> {
         self.is_in_lake.then(|| lake_level(self.surface as f32))
     }

@@ -99,13 +99,14 @@ impl Patch {
         self.channels_in_row(node[1], [node[0]; 2]).first()
     }
 
-    /// The part of it in `rect`.
-    pub(crate) fn cropped(&self, rect: Rect) -> Self {
-        let mut part = Self::new(rect, &Layer::ALL);
-        part.copy_nodes(self);
-        part.channels.extend(self.channels.iter().filter(|it| rect.index(it.node).is_some()));
-        part.channels.shrink_to_fit();
-        part
+    /// For each channel, the index of the next. Past the end, if that is the ocean or is outside.
+    pub(crate) fn receivers(&self) -> Vec<u32> {
+        let mut ranks = vec![u32::MAX; self.rect.count()];
+        for (rank, channel) in self.channels.iter().enumerate() {
+            self.rect.index(channel.node).into_iter().for_each(|index| ranks[index] = rank as u32);
+        }
+        let next = |it: &Channel| self.rect.index(it.next()).map_or(u32::MAX, |index| ranks[index]);
+        self.channels.iter().map(next).collect()
     }
 
     /// The memory that it takes.

@@ -46,7 +46,7 @@ impl Rect {
     /// The place of `node` in an array, if it is inside.
     #[inline]
     pub(crate) fn index(self, node: [i64; 2]) -> Option<usize> {
-        let [x, y] = [0, 1].map(|axis| node[axis].wrapping_sub(self.min[axis]) as u64);
+        let (x, y) = ((node[0] - self.min[0]) as u64, (node[1] - self.min[1]) as u64);
         (x < self.size[0] as u64 && y < self.size[1] as u64)
             .then(|| y as usize * self.size[0] + x as usize)
     }
@@ -68,6 +68,14 @@ impl Rect {
     pub(crate) fn neighbour(self, index: usize, direction: usize) -> usize {
         let [east, north] = STEPS[direction];
         index.wrapping_add_signed(north as isize * self.size[0] as isize + east as isize)
+    }
+
+    /// Of `values` at its nodes, those of `part`, which lies inside it.
+    pub(crate) fn crop<T: Copy>(self, values: &[T], part: Self) -> Vec<T> {
+        let mut cropped = Vec::with_capacity(part.count());
+        let rows = values[self.index(part.min).unwrap_or(0)..].chunks(self.size[0]);
+        rows.take(part.size[1]).for_each(|row| cropped.extend_from_slice(&row[..part.size[0]]));
+        cropped
     }
 
     /// Its nodes as points for noise, one unit apart.

@@ -5,25 +5,31 @@
 
 use super::Refiner;
 use super::inherit::Inherited;
-use super::stencil::{LENGTHS, Sweep};
-use crate::curves::{greater, lesser, saturated};
+use super::stencil::{LENGTHS, NOWHERE, Sweep};
+use crate::curves::{ease, greater, lesser, mix, saturated, vectorised};
 use crate::lattice::{Layer, cell_area};
 use crate::law::{self, Grade};
 
-/// For each pass, the rounds that sum the areas and the rounds that climb from the rivers.
-const PASSES: [[usize; 2]; 2] = [[3, 4], [4, 5]];
+/// The rounds that sum the areas, and those that climb from the rivers.
+const SUMMING: usize = 4;
+const CLIMBING: usize = 5;
 
-pub(super) const REACH: usize = 2 + PASSES[0][0] + PASSES[0][1] + PASSES[1][0] + PASSES[1][1];
+pub(super) const REACH: usize = 1 + SUMMING + CLIMBING;
 
 knobs! {
     /// The height of the bumps that give new valleys somewhere to start, in rises across a cell.
     BUMPS = 1.2;
-    /// The share of those bumps that stays in the ground.
+    /// The share of those bumps that stays in the ground, and how much more does along a shore.
     KEPT_BUMPS = 0.15;
+    SHORE_BUMPS = 0.6;
+    /// How far a node counts as moved for each unit of noise, in cells.
     TILT = 0.7;
     /// The most that a level may raise and lower the ground, in rises across a cell.
     MOST_GROWTH = 1.35;
     DEEPEST_CUT = 4.0;
+    /// The same for a plain, where the rock is deeply buried.
+    PLAIN_CUT = 0.3;
+    /// How many such rises under water the ground stops following the graded slope.
     UNDER = 0.8;
 }
 
@@ -34,133 +40,132 @@ pub(super) struct Rock {
     pub(super) shaped: Vec<f32>,
 }
 
-#[inline(always)]
 pub(super) fn erode(refiner: &Refiner, land: &Inherited) -> Rock {
-    let (ground, window) = (&land.patch[Layer::Ground], land.patch.rect.window());
-    let mut bumps = refiner.bumps.over(&window);
-    let strength = *BUMPS;
-    bumps.iter_mut().zip(&land.relief).for_each(|(bump, relief)| *bump *= strength * relief);
-    let mut heights: Vec<f32> =
-        ground.iter().zip(&bumps).map(|(ground, bump)| ground + bump).collect();
+    let window = land.patch.rect.window();
+    let (mut bumps, tilts) =
+        (refiner.bumps.over(&window), refiner.tilt.each_ref().map(|it| it.over(&window)));
+    vectorised(
+        #[inline(always)]
+        || {
+            let strength = *BUMPS;
+            bumps
+                .iter_mut()
+                .zip(&land.relief)
+                .for_each(|(bump, relief)| *bump *= strength * relief);
+            let mut solver = Solver::new(land, &bumps, tilts);
+            let directions = solver.route();
+            let cell = cell_area(refiner.level);
+            let areas = solver.sweep.accumulate(&directions, cell, SUMMING);
+            solver.climb(areas, Grade::new(cell));
+            Rock { shaped: shape(land, &solver.heights, bumps), graded: solver.heights }
+        },
+    )
+}
 
-    let mut solver = Solver::new(refiner, land);
-    solver.fix(&mut heights);
-    let mut areas = vec![solver.cell; heights.len()];
-    let mut directions = vec![0; heights.len()];
-    // Until there are areas, the ground's own rise stands in for the slope.
-    solver.rises.clone_from(&land.relief);
-    for [summing, climbing] in PASSES {
-        solver.route(&heights, &mut directions);
-        solver.sweep.accumulate(&directions, solver.cell, &mut areas, summing);
-        solver.grade(&areas);
-        solver.climb(&mut heights, climbing);
+/// Moves the inherited ground towards the `graded` heights, as far as is allowed.
+#[inline(always)]
+fn shape(land: &Inherited, graded: &[f32], mut bumps: Vec<f32>) -> Vec<f32> {
+    let sweep = land.sweep(REACH);
+    let [growth, deepest, plain, kept, on_shore] =
+        [*MOST_GROWTH, *DEEPEST_CUT, *PLAIN_CUT, *KEPT_BUMPS, *SHORE_BUMPS];
+    let (ground, sediment) =
+        (sweep.of(&land.patch[Layer::Ground]), sweep.of(&land.patch[Layer::Sediment]));
+    let (level, graded) = (sweep.of(&land.patch[Layer::WaterLevel]), sweep.of(graded));
+    let (relief, incision, out) =
+        (sweep.of(&land.relief), sweep.of(&land.incision), sweep.of_mut(&mut bumps));
+    for i in 0..out.len() {
+        let per_rise = 1.0 / (relief[i] + 0.01);
+        let cut = mix(deepest, plain, ease(sediment[i] * per_rise, [0.5, 5.0]));
+        let change = graded[i] - ground[i];
+        let change = saturated(change, relief[i] * if change > 0.0 { growth } else { cut });
+        let shore = ease((ground[i] - level[i]).abs() * per_rise, [3.0, 1.0]);
+        out[i] = ground[i] + incision[i] * (change + (kept + on_shore * shore) * out[i]);
     }
-
-    let mut shaped = ground.clone();
-    let [growth, cut, kept] = [*MOST_GROWTH, *DEEPEST_CUT, *KEPT_BUMPS];
-    let nodes = heights.iter().zip(&land.relief).zip(&land.incision).zip(&bumps);
-    for (ground, (((graded, relief), incision), bump)) in shaped.iter_mut().zip(nodes) {
-        let change = graded - *ground;
-        let limit = relief * if change > 0.0 { growth } else { cut };
-        *ground += incision * (saturated(change, limit) + kept * bump);
-    }
-    Rock { graded: heights, shaped }
+    bumps
 }
 
 struct Solver<'a> {
     land: &'a Inherited,
     sweep: Sweep,
-    cell: f32,
-    /// The height of each node of a river or the ocean, and minus infinity elsewhere.
+    heights: Vec<f32>,
+    /// The height of each node of a river or under water, and minus infinity elsewhere.
     fixed: Vec<f32>,
-    /// The graded rise over one cell.
-    rises: Vec<f32>,
     tilts: [Vec<f32>; 2],
 }
 
 impl<'a> Solver<'a> {
     #[inline(always)]
-    fn new(refiner: &Refiner, land: &'a Inherited) -> Self {
-        let rect = land.patch.rect;
+    fn new(land: &'a Inherited, bumps: &[f32], tilts: [Vec<f32>; 2]) -> Self {
+        let (ground, level, under) =
+            (&land.patch[Layer::Ground], &land.patch[Layer::WaterLevel], *UNDER);
         // Streams are graded to the shore of a lake or the sea, and not to its bed.
-        let nodes =
-            land.patch[Layer::Ground].iter().zip(&land.patch[Layer::WaterLevel]).zip(&land.relief);
-        let under = *UNDER;
-        let shore = |((&ground, &level), &relief): ((&f32, &f32), &f32)| {
-            if ground < level - under * relief { ground } else { f32::NEG_INFINITY }
-        };
-        let mut fixed: Vec<f32> = nodes.map(shore).collect();
+        let mut fixed = vec![0.0; ground.len()];
+        for (((fixed, &ground), level), relief) in
+            fixed.iter_mut().zip(ground).zip(level).zip(&land.relief)
+        {
+            *fixed = if ground < level - under * relief { ground } else { f32::NEG_INFINITY };
+        }
         for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
             fixed[index] = channel.surface as f32 - channel.cover;
         }
-        land.ocean().for_each(|index| fixed[index] = land.patch[Layer::Ground][index]);
-        let mut tilts = refiner.tilt.each_ref().map(|pattern| pattern.over(&rect.window()));
-        let strength = *TILT;
-        tilts.iter_mut().flatten().for_each(|tilt| *tilt *= strength);
-        let cell = cell_area(refiner.level);
-        Self { land, sweep: land.sweep(0), cell, fixed, rises: Vec::new(), tilts }
-    }
-
-    #[inline(always)]
-    fn fix(&self, heights: &mut [f32]) {
-        heights
-            .iter_mut()
-            .zip(&self.fixed)
-            .for_each(|(height, &fixed)| *height = or(fixed, *height));
-    }
-
-    #[inline(always)]
-    fn grade(&mut self, areas: &[f32]) {
-        let (grade, spacing) = (Grade::new(self.cell), self.land.spacing);
-        let nodes = self.land.patch[Layer::Steepness].iter().zip(areas);
-        for (rise, (&steepness, &area)) in self.rises.iter_mut().zip(nodes) {
-            *rise = spacing * grade.slope(steepness, area);
+        let mut heights = vec![0.0; ground.len()];
+        for (((height, &fixed), ground), bump) in
+            heights.iter_mut().zip(&fixed).zip(ground).zip(bumps)
+        {
+            *height = or(fixed, ground + bump);
         }
+        Self { land, sweep: land.sweep(0), heights, fixed, tilts }
     }
 
-    /// Finds each node's cheapest way out. Rivers get none, since their areas are known.
+    /// Finds each node's steepest way out. Rivers get none, since their areas are known.
     #[inline(always)]
-    fn route(&mut self, heights: &[f32], directions: &mut [u32]) {
+    fn route(&mut self) -> Vec<u8> {
         self.sweep.narrow();
-        let sweep = self.sweep;
+        let (sweep, tilt, mut directions) = (self.sweep, *TILT, vec![NOWHERE; self.heights.len()]);
         let (near, here, out) =
-            (sweep.around(heights), sweep.of(heights), sweep.of_mut(directions));
-        let [east, north, fixed] =
-            [sweep.of(&self.tilts[0]), sweep.of(&self.tilts[1]), sweep.of(&self.fixed)];
+            (sweep.around(&self.heights), sweep.of(&self.heights), sweep.of_mut(&mut directions));
+        let (east, north, fixed) =
+            (sweep.of(&self.tilts[0]), sweep.of(&self.tilts[1]), sweep.of(&self.fixed));
         for i in 0..out.len() {
-            let runs = runs(east[i], north[i]);
+            let runs = runs(1.0, tilt * east[i], tilt * north[i]);
             let (mut steepest, mut direction) = (f32::MIN, 0);
             for way in 0..8 {
                 let slope = (here[i] - near[way][i]) / runs[way];
                 direction = if slope > steepest { way as u32 } else { direction };
                 steepest = greater(slope, steepest);
             }
-            out[i] = if fixed[i] > f32::MIN { 8 } else { direction };
+            out[i] = if fixed[i] > f32::MIN { NOWHERE } else { direction as u8 };
         }
+        directions
     }
 
     #[inline(always)]
-    fn climb(&mut self, heights: &mut Vec<f32>, rounds: usize) {
-        let mut next = heights.clone();
-        let plateau = *law::PLATEAU_SLOPE;
-        for _ in 0..rounds {
+    fn climb(&mut self, mut rises: Vec<f32>, grade: Grade) {
+        let (sweep, spacing) = (self.sweep, self.land.spacing);
+        for (rise, &steepness) in
+            sweep.of_mut(&mut rises).iter_mut().zip(sweep.of(&self.land.patch[Layer::Steepness]))
+        {
+            *rise = spacing * grade.slope(steepness, *rise);
+        }
+        let (mut next, plateau, tilt) = (vec![0.0; rises.len()], *law::PLATEAU_SLOPE, *TILT);
+        for _ in 0..CLIMBING {
             self.sweep.narrow();
             let sweep = self.sweep;
-            let (near, out) = (sweep.around(heights), sweep.of_mut(&mut next));
-            let [east, north] = [sweep.of(&self.tilts[0]), sweep.of(&self.tilts[1])];
-            let [fixed, rises] = [sweep.of(&self.fixed), sweep.of(&self.rises)];
+            let (near, out) = (sweep.around(&self.heights), sweep.of_mut(&mut next));
+            let (east, north) = (sweep.of(&self.tilts[0]), sweep.of(&self.tilts[1]));
+            let (fixed, rises) = (sweep.of(&self.fixed), sweep.of(&rises));
             let caprock = sweep.of(&self.land.patch[Layer::Caprock]);
             for i in 0..out.len() {
-                let runs = runs(east[i], north[i]);
-                let (mut below, mut above) = (f32::MAX, f32::MAX);
-                for way in 0..8 {
-                    let rise = runs[way] * rises[i];
-                    below = lesser(near[way][i] + rise, below);
-                    above = lesser(greater(near[way][i], caprock[i]) + plateau * rise, above);
+                let climbs = runs(rises[i], tilt * rises[i] * east[i], tilt * rises[i] * north[i]);
+                let (mut graded, mut lowest) = (near[0][i] + climbs[0], near[0][i]);
+                for way in 1..8 {
+                    graded = lesser(near[way][i] + climbs[way], graded);
+                    lowest = lesser(near[way][i], lowest);
                 }
-                out[i] = or(fixed[i], lesser(below, above));
+                out[i] =
+                    or(fixed[i], lesser(graded, greater(lowest, caprock[i]) + plateau * rises[i]));
             }
-            std::mem::swap(heights, &mut next);
+            std::mem::swap(&mut self.heights, &mut next);
         }
     }
 }
@@ -171,14 +176,19 @@ fn or(fixed: f32, free: f32) -> f32 {
     if fixed > f32::MIN { fixed } else { free }
 }
 
-/// The cells to each neighbour from a node that counts as moved `east` and `north`.
+/// The way to each neighbour, in cells of `side`, from a node that counts as moved `east` and `north`.
 #[inline(always)]
-fn runs(east: f32, north: f32) -> [f32; 8] {
-    let [rising, falling] = [(east + north) / LENGTHS[4], (north - east) / LENGTHS[4]];
-    let nearer = [east, north, -east, -north, rising, falling, -rising, -falling];
-    let mut runs = LENGTHS;
-    for way in 0..8 {
-        runs[way] -= nearer[way];
-    }
-    runs
+fn runs(side: f32, east: f32, north: f32) -> [f32; 8] {
+    let (corner, share) = (side * LENGTHS[4], LENGTHS[4] / 2.0);
+    let (rising, falling) = ((east + north) * share, (north - east) * share);
+    [
+        side - east,
+        side - north,
+        side + east,
+        side + north,
+        corner - rising,
+        corner - falling,
+        corner + rising,
+        corner + falling,
+    ]
 }

@@ -3,12 +3,15 @@
 
 use super::Refiner;
 use super::bends::Bends;
-use super::tracing::{Point, Tracer};
+use super::tracing::{Link, Point, Tracer};
 use crate::curves::{ease, held, length, mix, wave};
-use crate::lattice::{Channel, Layer, OCEAN, Patch, spacing};
+use crate::lattice::{Channel, Layer, OCEAN, Patch, Rect, cell_area, spacing};
 
 /// The furthest that a channel may move from the middle of its old cell, in new cells on each axis.
 pub(super) const FURTHEST_MOVE: f32 = 3.4;
+
+/// A stream that drains fewer cells than this runs straight from one channel to the next.
+const SMALLEST_CURVED: f32 = 150.0;
 
 knobs! {
     /// The length of a meander in cells of the level that makes it, and in widths of its river.
@@ -17,10 +20,11 @@ knobs! {
     /// How far it swings across the valley and along it, in cells.
     SWING = 2.0;
     SURGE = 0.5;
-    /// The slopes between which rivers give up meandering.
-    MEANDER_SLOPE = 0.006;
-    FRESH_SMOOTH = 0.22;
-    OLD_SMOOTH = 0.14;
+    /// The slope at which rivers give up meandering.
+    MEANDER_SLOPE = 0.008;
+    /// How far a channel is drawn towards each neighbour. A new one still has the lattice's corners.
+    NEW_SMOOTHING = 0.22;
+    SMOOTHING = 0.14;
 }
 
 /// The channels of `patch` that come from those of `parents`, in the order of their nodes.
@@ -30,71 +34,81 @@ pub(super) fn carry(
     patch: &Patch,
     bends: &Bends,
 ) -> Vec<Channel> {
-    let courses = Courses { bends, spacing: spacing(refiner.level) as f32 };
-    let receivers = receivers(parents);
-    let donors = main_donors(parents, &receivers);
-    let starts: Vec<Option<Point>> = (parents.channels.iter().enumerate())
-        .map(|(index, channel)| {
-            let [donor, receiver] =
-                [donors[index], receivers[index]].map(|it| parents.channels.get(it));
-            courses.start(channel, donor, receiver)
-        })
-        .collect();
+    let courses = Courses {
+        bends,
+        first_children: Rect::between(bends.rect.grown(-3).min, bends.rect.grown(-4).max()),
+        spacing: spacing(refiner.level) as f32,
+        smallest_curved: SMALLEST_CURVED * cell_area(refiner.level),
+    };
+    let (channels, receivers) = (&parents.channels, parents.receivers());
+    let starts: Vec<Option<Point>> = (channels
+        .iter()
+        .zip(main_donors(channels, &receivers))
+        .zip(&receivers))
+    .map(|((channel, donor), &receiver)| {
+        courses.start(channel, channels.get(donor as usize), channels.get(receiver as usize))
+    })
+    .collect();
 
-    let mut tracer = Tracer::new(patch, refiner.level);
-    for (index, from) in parents.channels.iter().enumerate() {
-        let Some(start) = starts[index] else { continue };
-        let link = match parents.channels.get(receivers[index]) {
-            Some(to) => starts[receivers[index]].map(|end| (*to, end)),
-            None => mouth(parents, from),
-        };
-        if let Some((to, end)) = link
-            && let Some(middle) = courses.middle(from, &to)
-        {
-            tracer.trace(from, &to, [start, middle, end]);
+    let mut tracer = Tracer::new(patch, refiner.level, channels);
+    for (index, from) in channels.iter().enumerate() {
+        let (Some(start), receiver) = (starts[index], receivers[index] as usize) else { continue };
+        if let Some(to) = channels.get(receiver) {
+            if let Some(end) = starts[receiver] {
+                tracer.trace(Link {
+                    from: index,
+                    to,
+                    start,
+                    middle: courses.middle(from, to),
+                    end,
+                });
+            }
+        } else if let Some(to) = &mouth(parents, from) {
+            // The end is not bent, so that it stays in the ocean.
+            tracer.trace(Link {
+                from: index,
+                to,
+                start,
+                middle: None,
+                end: Point::new(to.node, [0.5; 2]),
+            });
         }
     }
     tracer.finish()
 }
 
-/// For each channel, the index of the next. Past the end, if that is the ocean or is outside.
-fn receivers(parents: &Patch) -> Vec<usize> {
-    let mut at = vec![u32::MAX; parents.rect.count()];
-    for (index, channel) in parents.channels.iter().enumerate() {
-        parents.rect.index(channel.node).into_iter().for_each(|node| at[node] = index as u32);
-    }
-    let next = |it: &Channel| parents.rect.index(it.next()).map_or(u32::MAX, |node| at[node]);
-    parents.channels.iter().map(|channel| next(channel) as usize).collect()
-}
-
 /// For each channel, the index of the largest that flows into it. Past the end, if there is none.
-fn main_donors(parents: &Patch, receivers: &[usize]) -> Vec<usize> {
-    let mut donors = vec![usize::MAX; receivers.len()];
-    for (index, (channel, &receiver)) in parents.channels.iter().zip(receivers).enumerate() {
-        if let Some(donor) = donors.get_mut(receiver)
-            && parents.channels.get(*donor).is_none_or(|main| main.area < channel.area)
+fn main_donors(channels: &[Channel], receivers: &[u32]) -> Vec<u32> {
+    let mut donors = vec![u32::MAX; receivers.len()];
+    for (index, (channel, &receiver)) in channels.iter().zip(receivers).enumerate() {
+        if let Some(donor) = donors.get_mut(receiver as usize)
+            && channels.get(*donor as usize).is_none_or(|main| main.area < channel.area)
         {
-            *donor = index;
+            *donor = index as u32;
         }
     }
     donors
 }
 
-/// The end of a channel that flows into the ocean. It is not bent, so that it stays in the ocean.
-fn mouth(parents: &Patch, from: &Channel) -> Option<(Channel, Point)> {
+/// The node of the ocean that `from` flows into, as a channel.
+fn mouth(parents: &Patch, from: &Channel) -> Option<Channel> {
     let node = from.next();
     let index = parents.rect.index(node).filter(|&index| parents.directions[index] == OCEAN)?;
     let surface = f64::from(parents[Layer::Spill][index]).min(from.surface - 1.0);
-    Some((Channel { node, surface, offset: [0.0; 2], ..*from }, Point::new(node, [0.5; 2])))
+    Some(Channel { node, surface, offset: [0.0; 2], ..*from })
 }
 
 struct Courses<'a> {
     bends: &'a Bends,
+    /// The south-west children of the parents whose bends are known.
+    first_children: Rect,
     spacing: f32,
+    smallest_curved: f32,
 }
 
 impl Courses<'_> {
     /// Where the water of `channel` runs now. As in a B-spline, it is drawn towards its neighbours.
+    #[inline(always)]
     fn start(
         &self,
         channel: &Channel,
@@ -104,64 +118,72 @@ impl Courses<'_> {
         let (Some(donor), Some(receiver)) = (donor, receiver) else {
             return self.place(channel, channel.offset, [0.0; 2]);
         };
-        let [before, after] = [donor, receiver].map(|other| apart(channel, other));
-        // A new channel still has the corners of the lattice.
-        let pull = if channel.is_inherited { *OLD_SMOOTH } else { *FRESH_SMOOTH };
-        let smooth = [0, 1].map(|axis| {
-            (1.0 - 2.0 * pull) * channel.offset[axis] + pull * (before[axis] + after[axis])
-        });
+        let (before, after) = (apart(channel, donor), apart(channel, receiver));
+        let pull = if channel.is_inherited { *SMOOTHING } else { *NEW_SMOOTHING };
+        let smooth =
+            |axis: usize| mix(channel.offset[axis], (before[axis] + after[axis]) / 2.0, 2.0 * pull);
         let heading = [after[0] - before[0], after[1] - before[1]];
-        let fall = (donor.surface - receiver.surface) as f32;
-        self.place(channel, smooth, self.meander(channel, channel.run, heading, fall))
+        self.place(channel, [smooth(0), smooth(1)], self.meander(channel, channel.run, heading))
     }
 
-    /// Where the water runs half way between two channels.
+    /// Where the water runs half way between two channels, unless that is on the straight line.
+    #[inline(always)]
     fn middle(&self, from: &Channel, to: &Channel) -> Option<Point> {
+        // A tributary has only to reach the river that it joins.
+        if from.area < self.smallest_curved || to.area > 2.0 * from.area {
+            return None;
+        }
         let end = apart(from, to);
         let heading = [end[0] - from.offset[0], end[1] - from.offset[1]];
-        let halfway = [0, 1].map(|axis| mix(from.offset[axis], end[axis], 0.5));
-        let run = super::tracing::run_between(from, to, 0.5, 2.0 * self.spacing * length(heading));
-        // Where a tributary joins, it has only to reach the river.
-        let share = if to.discharge < 2.0 * from.discharge { 1.0 } else { 0.0 };
-        let swing = self.meander(from, run, heading, (from.surface - to.surface) as f32);
-        self.place(from, halfway, swing.map(|it| it * share))
+        let halfway = [from.offset[0] + heading[0] / 2.0, from.offset[1] + heading[1] / 2.0];
+        let run = from.run + from.run_to(to, 2.0 * self.spacing * length(heading)) / 2.0;
+        self.place(from, halfway, self.meander(from, run, heading))
     }
 
-    /// The point at `offset` old cells from the middle of `channel`'s, bent, and then moved by `swing`.
+    /// The point at `offset` old cells from the middle of `channel`'s, bent and then moved by `swing`.
+    #[inline(always)]
     fn place(&self, channel: &Channel, offset: [f32; 2], swing: [f32; 2]) -> Option<Point> {
-        let first_child = channel.node.map(|index| 2 * index);
-        let bent = self.bends.moved(first_child, offset.map(|it| 0.5 + 2.0 * it))?;
-        let moved = [0, 1]
-            .map(|axis| held(bent[axis] + swing[axis], 0.5 - FURTHEST_MOVE, 0.5 + FURTHEST_MOVE));
-        Some(Point::new(channel.node, moved))
+        let first_child = [2 * channel.node[0], 2 * channel.node[1]];
+        let index =
+            self.first_children.index(first_child).and(self.bends.rect.index(first_child))?;
+        let in_children = |axis: usize| held(0.5 + 2.0 * offset[axis], -1.0, 2.0);
+        let bent = self.bends.moved(
+            index,
+            [in_children(0), in_children(1)],
+            channel.area >= self.smallest_curved,
+        );
+        let moved =
+            |axis: usize| held(bent[axis] + swing[axis], 0.5 - FURTHEST_MOVE, 0.5 + FURTHEST_MOVE);
+        Some(Point::new(channel.node, [moved(0), moved(1)]))
     }
 
     /// The cells by which a meander moves the river, `run` metres along it.
-    fn meander(&self, channel: &Channel, run: f32, heading: [f32; 2], fall: f32) -> [f32; 2] {
+    #[inline(always)]
+    fn meander(&self, channel: &Channel, run: f32, heading: [f32; 2]) -> [f32; 2] {
         let wavelength = *MEANDER_CELLS * self.spacing;
         // Each level makes the meanders of one size, and the next takes over as a river narrows.
         let fit = *MEANDER_WIDTHS * channel.width() / wavelength;
-        if !(0.55..1.75).contains(&fit) || channel.is_in_lake {
+        if !(0.55..1.75).contains(&fit) || channel.is_in_lake || !channel.is_inherited {
             return [0.0; 2];
         }
-        let reach = length(heading) + 0.01;
-        let slope = fall / (2.0 * self.spacing * reach);
         let strength = ease(fit, [0.55, 0.8])
             * ease(fit, [1.75, 1.2])
-            * ease(slope, [*MEANDER_SLOPE, 0.2 * *MEANDER_SLOPE])
+            * ease(channel.slope, [*MEANDER_SLOPE, 0.2 * *MEANDER_SLOPE])
             * ease(channel.surface as f32, [-2.0, 1.0]);
+        // Slower waves stretch and shrink the bends, so that no two are alike.
         let turns = run / wavelength;
-        // No two bends are alike.
         let turns = turns + 0.23 * wave(0.37 * turns) + 0.3 * wave(0.113 * turns);
-        let size = strength * (0.8 + 0.25 * wave(0.29 * turns) + 0.2 * wave(0.07 * turns));
+        let size = 0.8 + 0.25 * wave(0.29 * turns) + 0.2 * wave(0.07 * turns);
+        let scale = strength * size / (length(heading) + 0.01);
         // The surge back and forth along the valley makes a wave into loops.
-        let [across, along] =
-            [*SWING * wave(turns), -*SURGE * wave(2.0 * turns)].map(|it| it * size / reach);
+        let (across, along) = (scale * *SWING * wave(turns), scale * *SURGE * wave(2.0 * turns));
         [along * heading[0] - across * heading[1], along * heading[1] + across * heading[0]]
     }
 }
 
 /// Where the water of `other` runs, in cells from the middle of `channel`'s.
+#[inline(always)]
 fn apart(channel: &Channel, other: &Channel) -> [f32; 2] {
-    [0, 1].map(|axis| (other.node[axis] - channel.node[axis]) as f32 + other.offset[axis])
+    let apart = |axis: usize| (other.node[axis] - channel.node[axis]) as f32 + other.offset[axis];
+    [apart(0), apart(1)]
 }

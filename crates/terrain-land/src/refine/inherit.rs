@@ -4,27 +4,25 @@ use super::Refiner;
 use super::bends::Bends;
 use super::stencil::Sweep;
 use super::upsample::{B_SPLINE, CATMULL_ROM, repeat, upsample};
-use crate::curves::{ease, length, mix, wave};
+use crate::curves::{ease, length, mix, vectorised, wave};
 use crate::lattice::{Layer, OCEAN, Patch, Rect, spacing};
 
 /// The rings of the margin in which rivers may be missing.
-pub(super) const REACH: usize = 1;
-
-/// How much each level adds to the mottle. Woods and clearings are mostly about a kilometre across.
-const MOTTLE: [f32; 9] = [0.0, 0.3, 0.4, 0.5, 0.6, 0.55, 0.4, 0.28, 0.18];
+pub(super) const REACH: usize = 2;
 
 knobs! {
     /// How much rock of varying hardness changes the steepness on each level.
     ROCK_VARIETY = 0.4;
- FOLD = 0.7;
- FOLD_END = 8.0;
- SHORE_DEPTH = 2.0;
+    /// The same for folded beds, and how many beds from a range the folds die out.
+    FOLD = 0.7;
+    FOLD_END = 8.0;
     /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
     /// into their beds. Steep land keeps smaller gullies.
     GENTLE_CREEP = 120.0;
     STEEP_CREEP = 17.0;
- CREEP_LO = 0.004;
- CREEP_HI = 0.035;
+    CREEP_LO = 0.004;
+    CREEP_HI = 0.035;
+    SHORE_DEPTH = 2.0;
 }
 
 pub(super) struct Inherited {
@@ -36,82 +34,86 @@ pub(super) struct Inherited {
     pub(super) incision: Vec<f32>,
     /// The place of each of the patch's channels in its arrays.
     pub(super) channel_indices: Vec<usize>,
+    /// The same for the nodes of the ocean, whose heights no stage changes.
+    pub(super) ocean: Vec<usize>,
     pub(super) spacing: f32,
 }
 
 impl Inherited {
-    #[inline(always)]
     pub(super) fn new(refiner: &Refiner, rect: Rect, parents: &Patch) -> Self {
+        let (mut land, bends) = vectorised(
+            #[inline(always)]
+            || Self::without_channels(refiner, rect, parents),
+        );
+        land.patch.channels = super::courses::carry(refiner, parents, &land.patch, &bends);
+        land.channel_indices =
+            land.patch.channels.iter().map(|it| rect.index(it.node).unwrap_or(0)).collect();
+        if land.patch.directions.contains(&OCEAN) {
+            super::stencil::select(
+                &mut land.ocean,
+                land.patch.directions.iter().map(|&way| way == OCEAN),
+            );
+        }
+        land
+    }
+
+    #[inline(always)]
+    fn without_channels(refiner: &Refiner, rect: Rect, parents: &Patch) -> (Self, Bends) {
         let mut patch = Patch::new(rect, &[]);
-        for layer in [
-            Layer::Steepness,
-            Layer::Caprock,
-            Layer::Strata,
-            Layer::Rain,
-            Layer::Warmth,
-            Layer::Mottle,
-        ] {
+        for layer in [Layer::Steepness, Layer::Caprock, Layer::Sediment, Layer::Rain] {
             patch[layer] = upsample(&parents[layer], parents.rect, rect, B_SPLINE);
         }
-        let rock = refiner.rock.over(&rect.window());
+        patch.directions = repeat(&parents.directions, parents.rect, rect);
+        patch[Layer::WaterLevel] = repeat(&parents[Layer::WaterLevel], parents.rect, rect);
         let variety = *ROCK_VARIETY;
-        for (steepness, rock) in patch[Layer::Steepness].iter_mut().zip(rock) {
+        for (steepness, rock) in
+            patch[Layer::Steepness].iter_mut().zip(refiner.rock.over(&rect.window()))
+        {
             *steepness *= 1.0 + variety * rock;
         }
-
-        fold(&mut patch, refiner.level);
-
-        let mottle = refiner.mottle.over(&rect.window());
-        let strength = MOTTLE[usize::from(refiner.level)];
-        patch[Layer::Mottle].iter_mut().zip(mottle).for_each(|(sum, new)| *sum += strength * new);
+        fold(&mut patch, parents, refiner.level);
 
         let bends = Bends::new(refiner, rect);
-        let ground = upsample(&parents[Layer::Ground], parents.rect, bends.source(), CATMULL_ROM);
-        patch[Layer::Ground] = bends.apply(&ground);
-        mark_water(&mut patch, parents);
-        patch.channels = super::courses::carry(refiner, parents, &patch, &bends);
-        let channel_indices = patch.channels.iter().filter_map(|it| rect.index(it.node)).collect();
-
+        patch[Layer::Ground] =
+            bends.apply(&upsample(&parents[Layer::Ground], parents.rect, bends.rect, CATMULL_ROM));
         let spacing = spacing(refiner.level) as f32;
         let relief = upsample(&relief(parents), parents.rect, rect, B_SPLINE);
         let incision = incision(&patch, &relief, spacing, refiner.ruggedness);
-        Self { patch, relief, incision, channel_indices, spacing }
+        (
+            Self {
+                patch,
+                relief,
+                incision,
+                channel_indices: Vec::new(),
+                ocean: Vec::new(),
+                spacing,
+            },
+            bends,
+        )
     }
 
     /// The nodes that a stage starts on, after others have spoilt `rings` more.
     pub(super) fn sweep(&self, rings: usize) -> Sweep {
         Sweep::new(self.patch.rect, REACH + rings)
     }
-
-    /// The nodes of the ocean, whose heights no stage changes.
-    pub(super) fn ocean(&self) -> impl Iterator<Item = usize> {
-        (self.patch.directions.iter().enumerate()).filter(|(_, way)| **way == OCEAN).map(|it| it.0)
-    }
 }
 
 /// Tilted beds of hard and soft rock, which erode into long ridges beside the ranges.
 #[inline(always)]
-fn fold(patch: &mut Patch, level: u8) {
+fn fold(patch: &mut Patch, parents: &Patch, level: u8) {
     // The level's own bands in each bed of the layer, and how much they differ.
     let (bands, contrast) = match level {
         1 => (1.0, *FOLD),
         3 => (3.7, 0.7 * *FOLD),
         _ => return,
     };
-    let mut steepness = std::mem::take(&mut patch[Layer::Steepness]);
-    for (steepness, &strata) in steepness.iter_mut().zip(&patch[Layer::Strata]) {
-        let folded =
-            ease(strata.abs(), [*FOLD_END, 0.5 * *FOLD_END]) * ease(*steepness, [0.2, 0.1]);
+    let (strata, end) =
+        (upsample(&parents[Layer::Strata], parents.rect, patch.rect, B_SPLINE), *FOLD_END);
+    for (steepness, strata) in patch[Layer::Steepness].iter_mut().zip(strata) {
+        let folded = ease(strata.abs(), [end, 0.5 * end]) * ease(*steepness, [0.2, 0.1]);
         let turns = bands * strata;
         *steepness *= 1.0 + contrast * folded * (0.7 * wave(turns) + 0.3 * wave(0.43 * turns));
     }
-    patch[Layer::Steepness] = steepness;
-}
-
-/// Children have the water level of their parent, and those of the ocean are ocean.
-fn mark_water(patch: &mut Patch, parents: &Patch) {
-    patch.directions = repeat(&parents.directions, parents.rect, patch.rect);
-    patch[Layer::WaterLevel] = repeat(&parents[Layer::WaterLevel], parents.rect, patch.rect);
 }
 
 /// The mean rise across half a parent's cell. It is not 0 on a crest or in a narrow valley.
@@ -121,9 +123,9 @@ fn relief(parents: &Patch) -> Vec<f32> {
     let mut rises = vec![0.0; ground.len()];
     let (near, here, out) = (sweep.around(ground), sweep.of(ground), sweep.of_mut(&mut rises));
     for i in 0..out.len() {
-        let across =
-            |a: usize, b: usize| (near[a][i] - here[i]).abs() + (near[b][i] - here[i]).abs();
-        out[i] = 0.25 * length([across(0, 2), across(1, 3)]);
+        let east = (near[0][i] - here[i]).abs() + (near[2][i] - here[i]).abs();
+        let north = (near[1][i] - here[i]).abs() + (near[3][i] - here[i]).abs();
+        out[i] = 0.25 * length([east, north]);
     }
     sweep.narrow();
     sweep.blurred(&rises)
@@ -131,16 +133,16 @@ fn relief(parents: &Patch) -> Vec<f32> {
 
 #[inline(always)]
 fn incision(patch: &Patch, relief: &[f32], spacing: f32, ruggedness: f32) -> Vec<f32> {
-    let [gentle, steep] = [*GENTLE_CREEP, *STEEP_CREEP].map(|it| it / (0.3 + 0.7 * ruggedness));
+    let [gentle, steep] =
+        [*GENTLE_CREEP, *STEEP_CREEP].map(|it| it / (0.3 + 0.7 * ruggedness) / spacing);
     let (range, shore) = ([*CREEP_LO, *CREEP_HI], *SHORE_DEPTH);
     let mut incision = vec![0.0; relief.len()];
-    let nodes = patch[Layer::Steepness]
-        .iter()
-        .zip(&patch[Layer::Ground])
-        .zip(relief)
-        .zip(&patch[Layer::WaterLevel]);
-    for (incision, (((&steepness, &ground), &relief), &level)) in incision.iter_mut().zip(nodes) {
-        let creep = mix(gentle, steep, ease(steepness, range).sqrt()) / spacing;
+    let [steepness, ground, level] =
+        [Layer::Steepness, Layer::Ground, Layer::WaterLevel].map(|it| &patch[it][..]);
+    for ((((incision, &steepness), &ground), &level), &relief) in
+        incision.iter_mut().zip(steepness).zip(ground).zip(level).zip(relief)
+    {
+        let creep = mix(gentle, steep, ease(steepness, range).sqrt());
         // Under water, mud smooths all but the shore.
         let ashore =
             ease((ground - level) / (0.05 + relief), [-shore, 0.0]) * ease(ground, [-140.0, -60.0]);

@@ -7,11 +7,14 @@
 
 mod bedrock;
 mod bends;
+mod capture;
 mod courses;
+mod creep;
 mod fill;
-mod finish;
+
 mod inherit;
 mod stencil;
+mod streams;
 mod tarns;
 mod tracing;
 mod upsample;
@@ -19,16 +22,20 @@ mod upsample;
 use terrain_core::Stream;
 
 use self::inherit::Inherited;
+use self::upsample::{B_SPLINE, upsample};
 use crate::LandConfig;
-use crate::curves::vectorised;
+
 use crate::lattice::{FINEST_LEVEL, Layer, Patch, Rect};
 use crate::pattern::Pattern;
 
 /// The nodes round a tile that are worked on and thrown away. Each stage says how far it reaches.
-const MARGIN: usize = inherit::REACH + bedrock::REACH + fill::REACH + finish::REACH;
+const MARGIN: usize = inherit::REACH + bedrock::REACH + fill::REACH + streams::REACH;
 
 /// The nodes of the level above that are needed beyond the parents of a tile and its margin.
 const PARENT_MARGIN: i64 = 6;
+
+/// How much each level adds to the mottle. Woods and clearings are mostly about a kilometre across.
+const MOTTLE: [f32; 9] = [0.0, 0.3, 0.4, 0.5, 0.6, 0.55, 0.4, 0.28, 0.18];
 
 knobs! {
     BEND_WAVE = 7.3;
@@ -53,9 +60,10 @@ pub(crate) struct Refiner {
 
 impl Refiner {
     /// What it reads of the level above.
-    pub(crate) const LAYERS: [Layer; 9] = [
+    pub(crate) const LAYERS: [Layer; 10] = [
         Layer::Ground,
         Layer::Spill,
+        Layer::Sediment,
         Layer::WaterLevel,
         Layer::Strata,
         Layer::Steepness,
@@ -91,20 +99,32 @@ impl Refiner {
     }
 
     /// The nodes of `tile`, from their [`parents`](Self::parents).
-    pub(crate) fn refine(&self, tile: Rect, parents: &Patch) -> Patch {
-        vectorised(
-            #[inline(always)]
-            || self.stages(tile, parents),
-        )
+    pub(crate) fn refine(&self, rect: Rect, parents: &Patch) -> Patch {
+        let mut land = Inherited::new(self, rect.grown(MARGIN as i64), parents);
+        let mut rock = bedrock::erode(self, &land);
+        tarns::scour(self, parents, &mut land, &mut rock.shaped);
+        let water = fill::drain(&land, &rock.shaped);
+        creep::settle(&mut land, &rock, &water, rect);
+        capture::mend(&mut land.patch, &land.channel_indices, rect, self.level);
+
+        let mut tile = self.crop(&land.patch, rect, parents);
+        streams::trace(self, &land, &water, &mut tile);
+        tile
     }
 
-    #[inline(always)]
-    fn stages(&self, tile: Rect, parents: &Patch) -> Patch {
-        let mut land = Inherited::new(self, tile.grown(MARGIN as i64), parents);
-        let mut rock = bedrock::erode(self, &land);
-        tarns::scour(self, &mut land, &mut rock.shaped);
-        let water = fill::drain(&land, &rock.shaped);
-        finish::write(self, &mut land, &rock, water, tile);
-        land.patch.cropped(tile)
+    /// The layers of `land` without the margin, and those that no stage reads.
+    fn crop(&self, land: &Patch, rect: Rect, parents: &Patch) -> Patch {
+        let mut tile = Patch::new(rect, &[]);
+        for layer in Self::LAYERS.into_iter().filter(|&layer| layer != Layer::Spill) {
+            tile[layer] = if land[layer].is_empty() {
+                upsample(&parents[layer], parents.rect, rect, B_SPLINE)
+            } else {
+                land.rect.crop(&land[layer], rect)
+            };
+        }
+        let (mottle, strength) =
+            (self.mottle.over(&rect.window()), MOTTLE[usize::from(self.level)]);
+        tile[Layer::Mottle].iter_mut().zip(mottle).for_each(|(sum, new)| *sum += strength * new);
+        tile
     }
 }

@@ -14,6 +14,9 @@ pub(super) const LENGTHS: [f32; 8] = {
     [1.0, 1.0, 1.0, 1.0, corner, corner, corner, corner]
 };
 
+/// The direction of a node that passes no water on, as far as a stage is concerned.
+pub(super) const NOWHERE: u8 = 8;
+
 /// The nodes that are still worth working on.
 #[derive(Clone, Copy)]
 pub(super) struct Sweep {
@@ -69,7 +72,7 @@ impl Sweep {
     /// The binomial mean of each node and its neighbours.
     #[inline(always)]
     pub(super) fn blurred(self, values: &[f32]) -> Vec<f32> {
-        let mut blurred = values.to_vec();
+        let mut blurred = vec![0.0; values.len()];
         let (near, here, out) = (self.around(values), self.of(values), self.of_mut(&mut blurred));
         for i in 0..out.len() {
             let sides = (near[0][i] + near[1][i]) + (near[2][i] + near[3][i]);
@@ -79,29 +82,40 @@ impl Sweep {
         blurred
     }
 
-    /// Adds to each node's `own` the `sums` of the nodes that drain to it, `rounds` times over.
+    /// The area that drains through each node from up to `rounds` steps away, where each has a `cell`.
     #[inline(always)]
-    pub(super) fn accumulate(
-        &mut self,
-        directions: &[u32],
-        own: f32,
-        sums: &mut Vec<f32>,
-        rounds: usize,
-    ) {
-        let mut next = sums.clone();
+    pub(super) fn accumulate(&mut self, directions: &[u8], cell: f32, rounds: usize) -> Vec<f32> {
+        // Bytes are four times as quick as floats, and hold all the nodes within seven steps.
+        let (mut counts, mut next) = (vec![1_u8; directions.len()], vec![1_u8; directions.len()]);
         for _ in 0..rounds {
             self.narrow();
             let (ways, near, out) =
-                (self.around(directions), self.around(sums), self.of_mut(&mut next));
+                (self.around(directions), self.around(&counts), self.of_mut(&mut next));
             for i in 0..out.len() {
-                let mut sum = own;
+                let mut count = 1_u8;
                 for way in 0..8 {
                     let theirs = near[way][i];
-                    sum += if ways[way][i] == way as u32 ^ 2 { theirs } else { 0.0 };
+                    count =
+                        count.wrapping_add(if ways[way][i] == way as u8 ^ 2 { theirs } else { 0 });
                 }
-                out[i] = sum;
+                out[i] = count;
             }
-            std::mem::swap(sums, &mut next);
+            std::mem::swap(&mut counts, &mut next);
         }
+        let mut areas = vec![0.0; counts.len()];
+        areas.iter_mut().zip(&counts).for_each(|(area, &count)| *area = cell * f32::from(count));
+        areas
     }
+}
+
+/// Leaves in `chosen` the places at which `choices` are true, with no branch to mispredict.
+#[inline(always)]
+pub(super) fn select(chosen: &mut Vec<usize>, choices: impl ExactSizeIterator<Item = bool>) {
+    chosen.resize(choices.len(), 0);
+    let mut count = 0;
+    for (place, is_chosen) in choices.enumerate() {
+        chosen[count] = place;
+        count += usize::from(is_chosen);
+    }
+    chosen.truncate(count);
 }

@@ -5,7 +5,7 @@
 use super::Refiner;
 use super::inherit::Inherited;
 use crate::curves::{ease, greater, length, mix};
-use crate::lattice::{Channel, LEAST_FALL, Layer, Rect, STEPS, cell_area, lake_level};
+use crate::lattice::{Channel, LEAST_FALL, Layer, Patch, Rect, STEPS, cell_area, lake_level};
 
 /// The nodes along a square that holds at most one new lake, wholly inside it.
 const SQUARE: i64 = 16;
@@ -24,15 +24,17 @@ const WIDEST_RIVER: f32 = 0.15;
 /// Turns some channels of `land` into lakes, and sinks the `rock` round them.
 ///
 /// A square that is cut by the patch's border lies in the rings that the bedrock has spoilt anyway.
-pub(super) fn scour(refiner: &Refiner, land: &mut Inherited, rock: &mut [f32]) {
+pub(super) fn scour(refiner: &Refiner, parents: &Patch, land: &mut Inherited, rock: &mut [f32]) {
     let (rect, stream) = (land.patch.rect, refiner.stream.stream("tarns"));
     for place in rect.squares(SQUARE).nodes() {
         let square = Rect { min: place.map(|index| index * SQUARE), size: [SQUARE as usize; 2] };
         let middle = square.grown(-LONGEST);
-        let Some(index) = rect.index(middle.min).filter(|_| square.overlap(rect) == square) else {
+        let Some(index) =
+            parents.rect.index(middle.squares(2).min).filter(|_| square.overlap(rect) == square)
+        else {
             continue;
         };
-        let climate = |layer| land.patch[layer][index];
+        let climate = |layer| parents[layer][index];
         let temperature = climate(Layer::Warmth) - crate::law::LAPSE_RATE * climate(Layer::Ground);
         // Ice leaves lakes in some districts and not in others.
         let chance = refiner.lakes

@@ -4,16 +4,16 @@
 //! cell whose water is lower still. So whatever the courses do, rivers that meet join, none climbs,
 //! and all end in the ocean.
 
-use crate::curves::{greater, length, lesser, mix};
-use crate::lattice::{Channel, Layer, OCEAN, Patch, cell_area, spacing};
-use crate::law;
+use crate::curves::{held, length};
+use crate::lattice::{Channel, OCEAN, Patch, spacing};
 
-/// The parts into which a cell is cut on each axis. Whole numbers give the same course from whichever
-/// tile it is seen.
-const PARTS: i64 = 1 << 10;
+/// The parts into which a cell is cut on each axis, as a power of two. Whole numbers give the same
+/// course from whichever tile it is seen.
+const PART_BITS: u32 = 10;
+const PARTS: i64 = 1 << PART_BITS;
 
-/// How many channels downstream a change of size is carried.
-pub(super) const ROUNDS: usize = 8;
+/// The share of a link's fall that is dealt out equally, so that even its shortest passage has some.
+const EVEN_FALL: f32 = 0.1;
 
 /// A point in [`PARTS`] of a cell. It is odd, and so never on a cell's side.
 #[derive(Clone, Copy)]
@@ -21,205 +21,202 @@ pub(super) struct Point([i64; 2]);
 
 impl Point {
     /// The point `offset` cells from the middle of the south-west child of `parent`.
+    #[inline(always)]
     pub(super) fn new(parent: [i64; 2], offset: [f32; 2]) -> Self {
-        let parts = |axis: usize| (offset[axis] * PARTS as f32) as i64;
-        Self([0, 1].map(|axis| (2 * parent[axis] * PARTS + PARTS / 2 + parts(axis)) | 1))
+        let parts = |axis: usize| i64::from((offset[axis] * PARTS as f32) as i32);
+        let place = |axis: usize| (2 * parent[axis] * PARTS + PARTS / 2 + parts(axis)) | 1;
+        Self([place(0), place(1)])
     }
 
+    #[inline(always)]
     fn node(self) -> [i64; 2] {
-        self.0.map(|parts| parts.div_euclid(PARTS))
+        [self.0[0] >> PART_BITS, self.0[1] >> PART_BITS]
     }
+}
 
-    /// In cells from the middle of `node`'s.
-    fn offset(self, node: [i64; 2]) -> [f32; 2] {
-        [0, 1].map(|axis| (self.0[axis] - node[axis] * PARTS - PARTS / 2) as f32 / PARTS as f32)
-    }
+/// The course between two channels of the level above.
+pub(super) struct Link<'a> {
+    /// The upper channel, as an index.
+    pub(super) from: usize,
+    pub(super) to: &'a Channel,
+    pub(super) start: Point,
+    pub(super) middle: Option<Point>,
+    pub(super) end: Point,
 }
 
 /// A course's passage through one cell.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Passage {
-    node: [i64; 2],
+    /// The cell's place in the patch, unless it is outside.
+    index: u32,
+    /// The channel of the level above that it comes from.
+    parent: u32,
+    /// The height of its water, and of the same course's in the next cell.
+    surface: f64,
+    next_surface: f64,
     offset: [f32; 2],
-    /// Cells from the course's start.
-    travelled: f32,
+    /// Cells from the link's start while that is traced, and then the share of the link.
+    along: f32,
     direction: u8,
+    is_in_lake: bool,
 }
 
-/// A channel that a course would put in a cell, and the surface of that course in the next.
-struct Claim {
-    index: usize,
-    channel: Channel,
-    next_surface: f64,
+/// What changes along the link that starts at a channel of the level above.
+#[derive(Clone, Copy, Default)]
+struct Change {
+    cover: f32,
+    run: f32,
+    slope: f32,
 }
+
+/// An index that stands for none.
+const NONE: u32 = u32::MAX;
 
 pub(super) struct Tracer<'a> {
     patch: &'a Patch,
-    level: u8,
+    spacing: f32,
+    parents: &'a [Channel],
+    changes: Vec<Change>,
     passages: Vec<Passage>,
-    claims: Vec<Claim>,
+    /// For each cell, the passage with the lowest water.
+    lowest: Vec<u32>,
+    /// The passages that share a cell with a lower one.
+    higher: Vec<u32>,
 }
 
 impl<'a> Tracer<'a> {
-    pub(super) fn new(patch: &'a Patch, level: u8) -> Self {
+    pub(super) fn new(patch: &'a Patch, level: u8, parents: &'a [Channel]) -> Self {
         Self {
             patch,
-            level,
-            passages: Vec::new(),
-            claims: Vec::with_capacity(patch.rect.count() / 2),
+            spacing: spacing(level) as f32,
+            parents,
+            changes: vec![Change::default(); parents.len()],
+            passages: Vec::with_capacity(3 * parents.len()),
+            lowest: vec![NONE; patch.rect.count()],
+            higher: Vec::new(),
         }
     }
 
-    /// Follows the link between two channels of the level above, which runs through `points`. The
-    /// last cell is left to the next link.
-    pub(super) fn trace(&mut self, from: &Channel, to: &Channel, points: [Point; 3]) {
-        /// The share of the fall that is dealt out equally, so that even the shortest passage has some.
-        const EVEN_FALL: f64 = 0.1;
-        self.passages.clear();
-        let first_leg = self.walk(points[0], points[1], 0.0);
-        let whole = first_leg + self.walk(points[1], points[2], first_leg);
-        let (count, metres) = (self.passages.len(), whole * spacing(self.level) as f32);
-        let is_in_lake = from.lake().is_some() && from.lake() == to.lake();
-        let mut next_surface = to.surface;
-        for (rank, passage) in self.passages.iter().enumerate().rev() {
-            let along = passage.travelled / whole;
-            let share =
-                (1.0 - EVEN_FALL) * f64::from(along) + EVEN_FALL * rank as f64 / count as f64;
-            let surface = from.surface + (to.surface - from.surface) * share;
-            // Towards a larger river, the sediment thickens and the stream stays what it was.
-            let channel = Channel {
-                node: passage.node,
-                surface,
-                offset: passage.offset,
-                cover: mix(from.cover, to.cover, along),
-                run: run_between(from, to, along, metres),
-                direction: passage.direction,
-                is_in_lake: is_in_lake || (from.is_in_lake && rank == 0),
-                is_inherited: true,
-                ..*from
-            };
-            if let Some(index) = self.patch.rect.index(passage.node)
-                && self.patch.directions[index] != OCEAN
-            {
-                self.claims.push(Claim { index, channel, next_surface });
-            }
+    /// Follows `link`. Its last cell is left to the next link.
+    #[inline(always)]
+    pub(super) fn trace(&mut self, link: Link) {
+        let (from, to, first) = (&self.parents[link.from], link.to, self.passages.len());
+        let first_leg = link.middle.map_or(0.0, |middle| self.walk(link.start, middle, 0.0));
+        let whole = first_leg + self.walk(link.middle.unwrap_or(link.start), link.end, first_leg);
+        let count = self.passages.len() - first;
+        if count == 0 {
+            return;
+        }
+        let (fall, metres) = (from.surface - to.surface, whole * self.spacing);
+        self.changes[link.from] = Change {
+            cover: to.cover - from.cover,
+            run: from.run_to(to, metres),
+            slope: fall as f32 / (metres + 0.1 * self.spacing),
+        };
+        let stays_in_lake = from.is_in_lake && from.lake() == to.lake();
+        let (per_cell, per_passage, mut next_surface) =
+            (1.0 / whole, EVEN_FALL / count as f32, to.surface);
+        for rank in (0..count).rev() {
+            let passage = &mut self.passages[first + rank];
+            // The first cell keeps the start of the link, though it may hold the middle too.
+            let along = if rank == 0 { 0.0 } else { passage.along * per_cell };
+            let surface = from.surface
+                - fall * f64::from((1.0 - EVEN_FALL) * along + per_passage * rank as f32);
+            (passage.parent, passage.along) = (link.from as u32, along);
+            (passage.surface, passage.next_surface) = (surface, next_surface);
+            passage.is_in_lake = stays_in_lake || (from.is_in_lake && rank == 0);
             next_surface = surface;
+            self.claim(first + rank);
         }
     }
 
     /// Adds a passage for each cell that the straight line leaves, and gives its length in cells.
+    #[inline(always)]
     fn walk(&mut self, from: Point, to: Point, travelled: f32) -> f32 {
-        let (mut node, last) = (from.node(), to.node());
-        let span = [0, 1].map(|axis| to.0[axis] - from.0[axis]);
-        let cells = span.map(|parts| parts as f32 / PARTS as f32);
+        let (first, last) = (from.node(), to.node());
+        let span = [(to.0[0] - from.0[0]) as i32, (to.0[1] - from.0[1]) as i32];
+        let cells = [span[0] as f32 / PARTS as f32, span[1] as f32 / PARTS as f32];
         let whole = length(cells);
-        let mut entered = None;
+        // On each axis: the parts from the start into its cell, and to the next side ahead.
+        let inside = [(from.0[0] & (PARTS - 1)) as i32, (from.0[1] & (PARTS - 1)) as i32];
+        let to_side =
+            |axis: usize| if span[axis] > 0 { PARTS as i32 - inside[axis] } else { inside[axis] };
+        let (mut node, mut ahead, mut entered) = (first, [to_side(0), to_side(1)], 0.0);
         while node != last {
-            // The parts from the start to the side of this cell that lies ahead, on each axis.
-            let ahead = [0, 1].map(|axis| {
-                ((node[axis] + i64::from(span[axis] > 0)) * PARTS - from.0[axis]).abs()
-            });
-            let leaves_sideways = node[1] == last[1]
-                || (node[0] != last[0] && ahead[0] * span[1].abs() < ahead[1] * span[0].abs());
-            let axis = usize::from(!leaves_sideways);
+            // The side that comes first. One that the line does not reach never does.
+            let axis = usize::from(ahead[0] * span[1].abs() >= ahead[1] * span[0].abs());
             let left = ahead[axis] as f32 / span[axis].abs() as f32;
             // In the first cell the channel is at the line's start, and in others half way through.
-            let along = entered.replace(left).map_or(0.0, |entered| (entered + left) / 2.0);
-            let start = from.offset(node);
-            let offset =
-                [0, 1].map(|axis| (start[axis] + along * cells[axis]).clamp(-0.499, 0.499));
-            let direction = axis as u8 + if span[axis] > 0 { 0 } else { 2 };
-            let passage = Passage { node, offset, travelled: travelled + along * whole, direction };
-            // The link's first cell keeps the start of the link, though it may hold the middle too.
-            let is_first = self.passages.is_empty();
-            self.passages.push(if is_first {
-                Passage { travelled: 0.0, ..passage }
-            } else {
-                passage
+            let along = if node == first { 0.0 } else { (entered + left) / 2.0 };
+            let offset = |axis: usize| {
+                let start =
+                    inside[axis] as f32 / PARTS as f32 - 0.5 - (node[axis] - first[axis]) as f32;
+                held(start + along * cells[axis], -0.499, 0.499)
+            };
+            self.passages.push(Passage {
+                index: self.patch.rect.index(node).map_or(NONE, |index| index as u32),
+                offset: [offset(0), offset(1)],
+                along: travelled + along * whole,
+                direction: axis as u8 + if span[axis] > 0 { 0 } else { 2 },
+                ..Passage::default()
             });
-            node[axis] += span[axis].signum();
+            node[axis] += i64::from(span[axis].signum());
+            (ahead[axis], entered) = (ahead[axis] + PARTS as i32, left);
         }
         whole
     }
 
+    /// Lets the passage at `rank` have its cell, if it is the lowest there so far.
+    #[inline(always)]
+    fn claim(&mut self, rank: usize) {
+        let Passage { index, surface, .. } = self.passages[rank];
+        if self.patch.directions.get(index as usize).is_none_or(|&way| way == OCEAN) {
+            return;
+        }
+        let holder = &mut self.lowest[index as usize];
+        match self.passages.get(*holder as usize) {
+            None => *holder = rank as u32,
+            Some(held) if surface < held.surface => {
+                self.higher.push(std::mem::replace(holder, rank as u32))
+            }
+            Some(_) => self.higher.push(rank as u32),
+        }
+    }
+
     /// One channel for each cell that was claimed, in the order of their nodes.
-    pub(super) fn finish(self) -> Vec<Channel> {
-        const NONE: u32 = u32::MAX;
-        let claims = &self.claims;
-        let mut lowest = vec![NONE; self.patch.rect.count()];
-        for (rank, claim) in claims.iter().enumerate() {
-            let held = claims.get(lowest[claim.index] as usize);
-            if held.is_none_or(|held| claim.channel.surface < held.channel.surface) {
-                lowest[claim.index] = rank as u32;
-            }
-        }
+    pub(super) fn finish(mut self) -> Vec<Channel> {
         // Of the ways that lead lower, the largest river's is taken, so that no brook captures it.
-        let mut largest = lowest.clone();
-        for (rank, claim) in claims.iter().enumerate() {
-            if claim.channel.area > claims[largest[claim.index] as usize].channel.area
-                && claim.next_surface < claims[lowest[claim.index] as usize].channel.surface
-            {
-                largest[claim.index] = rank as u32;
+        for &rank in &self.higher {
+            let rival = self.passages[rank as usize];
+            let holder = &mut self.passages[self.lowest[rival.index as usize] as usize];
+            let area = |passage: &Passage| self.parents[passage.parent as usize].area;
+            if area(&rival) > area(holder) && rival.next_surface < holder.surface {
+                *holder =
+                    Passage { surface: holder.surface, is_in_lake: holder.is_in_lake, ..rival };
             }
         }
-        let mut channels = Vec::with_capacity(claims.len());
-        let mut places = vec![NONE; lowest.len()];
-        for (index, (&lowest, &largest)) in lowest.iter().zip(&largest).enumerate() {
-            if lowest != NONE {
-                let Channel { surface, is_in_lake, .. } = claims[lowest as usize].channel;
-                places[index] = channels.len() as u32;
-                channels.push(Channel { surface, is_in_lake, ..claims[largest as usize].channel });
-            }
+        let (rect, mut channels) = (self.patch.rect, Vec::with_capacity(self.passages.len()));
+        let mut claimed = Vec::new();
+        for (y, row) in (rect.min[1]..).zip(self.lowest.chunks_exact(rect.size[0])) {
+            super::stencil::select(&mut claimed, row.iter().map(|&rank| rank != NONE));
+            channels.extend(claimed.iter().map(|&x| {
+                let passage = &self.passages[row[x] as usize];
+                let (parent, change) =
+                    (&self.parents[passage.parent as usize], self.changes[passage.parent as usize]);
+                Channel {
+                    node: [rect.min[0] + x as i64, y],
+                    surface: passage.surface,
+                    offset: passage.offset,
+                    slope: change.slope,
+                    cover: parent.cover + passage.along * change.cover,
+                    run: parent.run + passage.along * change.run,
+                    direction: passage.direction,
+                    is_in_lake: passage.is_in_lake,
+                    is_inherited: true,
+                    ..*parent
+                }
+            }));
         }
-        self.reconcile(&mut channels, &places);
         channels
     }
-
-    /// Where one river has cut across another, makes each channel at least as large as any that
-    /// flows into it, and not much larger than all of them together.
-    fn reconcile(&self, channels: &mut [Channel], places: &[u32]) {
-        /// The cells that a channel may drain besides those of the channels above it.
-        const OWN_CELLS: f32 = 24.0;
-        const SLACK: f32 = 1.3;
-        let rect = self.patch.rect;
-        let own_area = OWN_CELLS * cell_area(self.level);
-        // A channel that leaves the patch or meets the ocean drains to a spare entry at the end.
-        let spare = channels.len();
-        let receiver =
-            |it: &Channel| rect.index(it.next()).map_or(spare, |it| spare.min(places[it] as usize));
-        let receivers: Vec<usize> = channels.iter().map(receiver).collect();
-        let rain =
-            |it: &Channel| rect.index(it.node).map_or(0.0, |index| self.patch[Layer::Rain][index]);
-        let springs: Vec<[f32; 2]> =
-            channels.iter().map(|it| [own_area, own_area * law::runoff(rain(it))]).collect();
-        let given: Vec<[f32; 2]> = channels.iter().map(|it| [it.area, it.discharge]).collect();
-        let mut sizes = given.clone();
-        let mut inflows = vec![[[0.0_f32; 2]; 2]; spare + 1];
-        for _ in 0..ROUNDS {
-            inflows.fill([[0.0; 2]; 2]);
-            for (size, &receiver) in sizes.iter().zip(&receivers) {
-                let [most, sum] = inflows[receiver];
-                inflows[receiver] = [
-                    [0, 1].map(|it| greater(most[it], size[it])),
-                    [0, 1].map(|it| sum[it] + size[it]),
-                ];
-            }
-            for (((size, given), spring), [most, sum]) in
-                sizes.iter_mut().zip(&given).zip(&springs).zip(&inflows)
-            {
-                *size = [0, 1]
-                    .map(|it| greater(lesser(given[it], SLACK * sum[it] + spring[it]), most[it]));
-            }
-        }
-        for (channel, [area, discharge]) in channels.iter_mut().zip(sizes) {
-            (channel.area, channel.discharge) = (area, discharge);
-        }
-    }
-}
-
-/// The [`Channel::run`] at `share` of the way along a link that is `metres` long.
-pub(super) fn run_between(from: &Channel, to: &Channel, share: f32, metres: f32) -> f32 {
-    let gained = to.run - from.run;
-    let is_one_stream = (0.3 * metres..2.0 * metres).contains(&gained);
-    from.run + share * if is_one_stream { gained } else { metres }
 }

@@ -1,6 +1,5 @@
 //! Values of the level above at the nodes of the next.
 
-use crate::curves::mix;
 use crate::lattice::Rect;
 
 /// The weights of four parents in a row, for the child a quarter of a cell after the second.
@@ -18,12 +17,14 @@ pub(super) fn upsample(values: &[f32], parents: Rect, rect: Rect, weights: [f32;
     let (mut column, mut row) = (vec![0.0; width], vec![[0.0; 2]; width - 3]);
     let first = |axis: usize| (rect.min[axis] - 2 * parents.min[axis] - 3) as usize;
     for y in first(1)..first(1) + rect.size[1] {
-        let rows = [0, 1, 2, 3].map(|it| &values[(y / 2 + it) * width..][..width]);
+        let row_at = |above: usize| &values[(y / 2 + above) * width..][..width];
+        let rows = [row_at(0), row_at(1), row_at(2), row_at(3)];
         let [a0, a1, a2, a3] = if y % 2 == 0 { [a, b, c, d] } else { [d, c, b, a] };
         for (x, value) in column.iter_mut().enumerate() {
             *value = a0 * rows[0][x] + a1 * rows[1][x] + a2 * rows[2][x] + a3 * rows[3][x];
         }
-        let [p0, p1, p2, p3] = [0, 1, 2, 3].map(|it| &column[it..][..width - 3]);
+        let from = |first: usize| &column[first..][..row.len()];
+        let (p0, p1, p2, p3) = (from(0), from(1), from(2), from(3));
         for (x, pair) in row.iter_mut().enumerate() {
             *pair = [
                 a * p0[x] + b * p1[x] + c * p2[x] + d * p3[x],
@@ -39,22 +40,12 @@ pub(super) fn upsample(values: &[f32], parents: Rect, rect: Rect, weights: [f32;
 #[inline(always)]
 pub(super) fn repeat<T: Copy>(values: &[T], parents: Rect, rect: Rect) -> Vec<T> {
     let first = |axis: usize| (rect.min[axis] - 2 * parents.min[axis]) as usize;
-    let mut children = Vec::with_capacity(rect.count());
+    let (mut children, mut pairs) = (Vec::with_capacity(rect.count()), Vec::new());
     for y in first(1)..first(1) + rect.size[1] {
         let row = &values[y / 2 * parents.size[0]..][..parents.size[0]];
-        children.extend((first(0)..first(0) + rect.size[0]).map(|x| row[x / 2]));
+        pairs.clear();
+        pairs.extend(row.iter().map(|&value| [value; 2]));
+        children.extend_from_slice(&pairs.as_flattened()[first(0)..][..rect.size[0]]);
     }
     children
-}
-
-/// The value `shift` cells from the node at `index`, in an array `width` wide. Neither part of the
-/// shift may be below -2, and the array must reach that far.
-#[inline(always)]
-pub(super) fn shifted(values: &[f32], width: usize, index: usize, shift: [f32; 2]) -> f32 {
-    let [x, y] = [shift[0] + 2.0, shift[1] + 2.0];
-    let [column, row] = [x as i32, y as i32];
-    let corner = index - 2 * width - 2 + row as usize * width + column as usize;
-    let (south, north) = (&values[corner..corner + 2], &values[corner + width..corner + width + 2]);
-    let east = x - column as f32;
-    mix(mix(south[0], south[1], east), mix(north[0], north[1], east), y - row as f32)
 }

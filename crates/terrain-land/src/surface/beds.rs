@@ -1,16 +1,14 @@
 //! Cuts each river's bed into the ground, and fills it with water.
 
-use std::sync::Arc;
-
 use super::block::{BLOCK_SIDE, Sheet, Tap};
 use crate::Land;
-use crate::cache::Cached;
+
 use crate::curves::{ease, greater, held, length, lesser, mix};
 use crate::lattice::{Channel, Rect};
 
 /// How far the ground is drawn towards a river's bank, in cells and in half widths of the river.
 const BLEND_CELLS: f32 = 0.8;
-const BLEND_WIDTHS: f32 = 0.3;
+const BLEND_WIDTHS: f32 = 0.2;
 
 /// The stretch of a river between two channels. Each pair of numbers is for its two ends.
 #[derive(Debug)]
@@ -32,12 +30,6 @@ pub(super) struct Beds {
     spacing: f32,
 }
 
-impl Cached for Beds {
-    fn bytes(&self) -> usize {
-        size_of_val(&self.reaches[..])
-    }
-}
-
 /// What the reaches near a sample ask of it.
 #[derive(Clone, Copy)]
 struct Pull {
@@ -52,23 +44,24 @@ struct Pull {
 }
 
 impl Beds {
-    pub(super) fn of(land: &Land, block: [i64; 2]) -> Arc<Self> {
-        let key = ("beds", [land.detail.level().into(), block[0], block[1], 0]);
-        land.world.cache.get(key, || Self::new(land, block))
-    }
-
-    fn new(land: &Land, block: [i64; 2]) -> Self {
+    /// The reaches that touch `nodes`, which are those of the block at `block` or some of them.
+    pub(super) fn new(land: &Land, block: [i64; 2], nodes: Rect) -> Self {
         let spacing = land.detail.spacing() as f32;
         let first = block.map(|index| index * BLOCK_SIDE);
         let furthest = (1.0 + BLEND_WIDTHS) * Channel::WIDEST / 2.0 / spacing + BLEND_CELLS;
-        let near =
-            Rect { min: first, size: [BLOCK_SIDE as usize + 1; 2] }.grown(furthest as i64 + 3);
-        let patch = land.world.gather(land.detail.level(), near, &[]);
+        let rivers = land.river_channels(nodes.grown(furthest as i64 + 2));
+        let next = |from: &Channel| {
+            let [x, y] = from.next();
+            rivers
+                .binary_search_by_key(&[y, x], |it| [it.node[1], it.node[0]])
+                .ok()
+                .map(|it| &rivers[it])
+        };
         let place = |it: &Channel| {
             [0, 1].map(|axis| ((it.node[axis] - first[axis]) as f32 + it.offset[axis]) * spacing)
         };
         let reach = |from: &Channel| {
-            let ends = [from, patch.channel(from.next())?];
+            let ends = [from, next(from)?];
             // A tributary keeps its own size up to the river that it joins.
             let sized = if ends[1].discharge < 1.5 * from.discharge { ends } else { [from; 2] };
             let half_width = sized.map(|it| it.width() / 2.0);
@@ -83,12 +76,13 @@ impl Beds {
             let is_drowned = ends.iter().all(|it| it.is_in_lake) || reach.surface[0] < -1.0;
             let is_near = |axis| {
                 let [low, high] = reach.extent(axis);
-                high > 0.0 && low < BLOCK_SIDE as f32 * spacing
+                let edge = |node: [i64; 2]| (node[axis] - first[axis]) as f32 * spacing;
+                high > edge(nodes.min) && low < edge(nodes.max())
             };
             (!is_drowned && is_near(0) && is_near(1)).then_some(reach)
         };
-        let rivers = patch.channels.iter().filter(|channel| land.is_river(channel));
-        Self { reaches: rivers.filter_map(reach).collect(), spacing }
+
+        Self { reaches: rivers.iter().filter_map(reach).collect(), spacing }
     }
 
     pub(super) fn cut(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {

@@ -2,7 +2,7 @@
 
 use terrain_core::named_enum;
 
-use crate::curves::{ease, greater, length};
+use crate::curves::{ease, greater, length, lesser};
 
 named_enum! {
     /// What covers the ground.
@@ -77,6 +77,7 @@ pub(super) struct Site {
 }
 
 impl Site {
+    #[inline(always)]
     pub(super) fn biome(&self) -> Biome {
         if self.height < self.water_level {
             return self.water();
@@ -96,7 +97,7 @@ impl Site {
             Biome::Rock
         } else if temperature < SNOW_LINE {
             Biome::Snow
-        } else if self.height < 0.25 + 12.0 * steepness.min(0.12) && self.from_river > 1e3 {
+        } else if self.height < 0.25 + 12.0 * lesser(steepness, 0.12) && self.from_river > 1e3 {
             Biome::Beach
         } else if temperature < TREE_LINE {
             if temperature < SNOW_LINE + 1.0 + 5.0 * steepness {
@@ -125,11 +126,13 @@ impl Site {
         }
     }
 
+    #[inline(always)]
     fn plants(&self, temperature: f32, moisture: f32, steepness: f32) -> Biome {
         let is_tropical = temperature > TROPICS;
         // Woods hold to slopes and river banks, and leave level ground open.
         let bank = ease(self.from_river, [12.0, 2.0]);
-        let woods = self.mottle + 0.55 * moisture.min(2.0) + 1.3 * steepness.min(0.35) + 0.5 * bank;
+        let woods =
+            self.mottle + 0.55 * lesser(moisture, 2.0) + 1.3 * lesser(steepness, 0.35) + 0.5 * bank;
         if moisture < ARID {
             if bank > 0.5 { Biome::Scrub } else { Biome::Desert }
         } else if moisture < SEMI_ARID {

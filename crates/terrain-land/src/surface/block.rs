@@ -1,7 +1,5 @@
 //! The samples in one square of nodes.
 
-use std::sync::Arc;
-
 use super::beds::Beds;
 use super::biome::{Biome, Site};
 use super::{Terra, spline};
@@ -69,7 +67,7 @@ pub(crate) struct Sheet {
 pub(crate) struct Block {
     land: Land,
     patch: Patch,
-    beds: Arc<Beds>,
+    beds: Beds,
     works: Works,
 }
 
@@ -103,7 +101,7 @@ impl Block {
         Self {
             land: land.clone(),
             patch,
-            beds: Beds::of(land, place),
+            beds: Beds::new(land, place, rect.grown(-1)),
             works: Works::of(land, place),
         }
     }

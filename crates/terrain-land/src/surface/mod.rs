@@ -9,7 +9,7 @@ mod block;
 mod plants;
 mod spline;
 
-use ndarray::{Array2, ArrayViewMut2, s};
+use ndarray::{Array2, ArrayViewMut2};
 use terrain_core::{BufferError, SettingError, Window};
 
 pub use self::biome::Biome;
@@ -177,8 +177,9 @@ fn runs(taps: &[Tap]) -> Vec<(usize, &[Tap])> {
 }
 
 fn paste<T: Copy>(whole: &mut ArrayViewMut2<T>, [x, y]: [usize; 2], sheet: &Sheet, values: &[T]) {
+    let width = whole.ncols();
+    let whole = whole.as_slice_mut().expect("the rows are contiguous");
     for (row, values) in (y..).zip(values.chunks_exact(sheet.width)) {
-        let mut out = whole.slice_mut(s![row, x..x + sheet.width]);
-        out.as_slice_mut().expect("a row is contiguous").copy_from_slice(values);
+        whole[row * width + x..][..sheet.width].copy_from_slice(values);
     }
 }

@@ -9,7 +9,9 @@ pub use self::downstream::Downstream;
 pub use self::lakes::Lake;
 pub use self::rivers::{River, RiverEnd};
 use crate::Land;
-use crate::lattice::{Channel, cell_area};
+use crate::cache::Cached;
+use crate::lattice::{Channel, Rect, cell_area};
+use crate::world::tile_side;
 
 /// The least discharge of a river in cubic metres a second: a brook a little over a metre wide.
 const SMALLEST_BROOK: f32 = 0.02;
@@ -17,12 +19,42 @@ const SMALLEST_BROOK: f32 = 0.02;
 /// The same for each square kilometre of a cell. A coarse level so shows the larger rivers alone.
 const SMALLEST_IN_CELL: f32 = 1.2;
 
+/// The few channels of a tile that are rivers.
+struct Rivers(Vec<Channel>);
+
+impl Cached for Rivers {
+    fn bytes(&self) -> usize {
+        self.0.capacity() * size_of::<Channel>()
+    }
+}
+
 impl Land {
     /// Whether water runs in `channel` all year, and there is enough of it to show at this detail.
     pub(crate) fn is_river(&self, channel: &Channel) -> bool {
         let (level, rivers) = (self.detail.level(), self.config().rivers as f32);
         let least = SMALLEST_BROOK.max(SMALLEST_IN_CELL * cell_area(level));
         channel.discharge * rivers * rivers >= least && (channel.is_inherited || level == 0)
+    }
+
+    /// The channels on `rect` that are rivers, in the order of their nodes.
+    pub(crate) fn river_channels(&self, rect: Rect) -> Vec<Channel> {
+        let (level, mut found) = (self.detail.level(), Vec::new());
+        for place in rect.squares(tile_side(level)).nodes() {
+            let rivers =
+                self.world.cache.get(("rivers", [level.into(), place[0], place[1], 0]), || {
+                    let tile = self.world.tile(level, place);
+                    Rivers(
+                        tile.channels
+                            .iter()
+                            .filter(|channel| self.is_river(channel))
+                            .copied()
+                            .collect(),
+                    )
+                });
+            found.extend(rivers.0.iter().filter(|channel| rect.index(channel.node).is_some()));
+        }
+        found.sort_by_key(|channel: &Channel| [channel.node[1], channel.node[0]]);
+        found
     }
 
     /// Where the water of `channel` is: x, y and the height of its surface, the sea's at the least.

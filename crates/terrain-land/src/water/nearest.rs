@@ -24,12 +24,11 @@ impl Land {
     /// enough to show on a coarser level.
     pub fn nearest_river(&self, point: [f64; 2]) -> Option<[f64; 3]> {
         self.nearest(point, |land, rect| {
-            let patch = land.world.gather(land.detail.level(), rect, &[]);
-            let rivers = patch
-                .channels
-                .iter()
-                .filter(|it| land.is_river(it) && !it.is_in_lake && it.surface > 0.0);
-            rivers.map(|channel| land.water_at(channel)).collect()
+            let rivers = land
+                .river_channels(rect)
+                .into_iter()
+                .filter(|it| !it.is_in_lake && it.surface > 0.0);
+            rivers.map(|channel| land.water_at(&channel)).collect()
         })
     }
 
