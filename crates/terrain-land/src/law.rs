@@ -10,7 +10,7 @@ knobs! {
     REPOSE = 0.85;
     /// The square kilometres at which a headwater becomes a river.
     RIVER_AREA = 30.0;
-    CONCAVE = 0.45;
+    CONCAVE = 0.55;
     /// The share of its own cell that does not count towards a node's slope. A crest stands for all
     /// the steep little streams that its level cannot show, and so is as high as they will make it.
     UNCOUNTED_CELL = 0.9;

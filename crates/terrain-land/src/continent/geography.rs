@@ -263,7 +263,7 @@ impl Geography {
 
     /// The plates that hold a node of `rect`, in order.
     pub(crate) fn plates(&self, rect: Rect) -> Vec<Plate> {
-        let owners = self.crust(&rect.window()).owners.into_iter().flatten();
+        let owners = self.crust(&rect.window()).into_iter().filter_map(|crust| crust.owner);
         std::collections::BTreeSet::from_iter(owners).into_iter().collect()
     }
 

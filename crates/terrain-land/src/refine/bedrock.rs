@@ -25,8 +25,10 @@ knobs! {
     /// How far a node counts as moved for each unit of noise, in cells.
     TILT = 0.7;
     /// The most that a level may raise and lower the ground, in rises across a cell.
-    MOST_GROWTH = 1.35;
-    DEEPEST_CUT = 4.0;
+    MOST_GROWTH = 2.2;
+    DEEPEST_CUT = 6.0;
+ /// The same for how far it may raise a summit.
+ SUMMIT_GROWTH = 0.3;
     /// The same for a plain, where the rock is deeply buried.
     PLAIN_CUT = 0.3;
     /// How many such rises under water the ground stops following the graded slope.
@@ -70,6 +72,7 @@ fn shape(land: &Inherited, graded: &[f32], mut bumps: Vec<f32>) -> Vec<f32> {
         [*MOST_GROWTH, *DEEPEST_CUT, *PLAIN_CUT, *KEPT_BUMPS, *SHORE_BUMPS];
     let (ground, sediment) =
         (sweep.of(&land.patch[Layer::Ground]), sweep.of(&land.patch[Layer::Sediment]));
+    let (summits, on_summit) = (sweep.of(&land.summits), *SUMMIT_GROWTH);
     let (level, graded) = (sweep.of(&land.patch[Layer::WaterLevel]), sweep.of(graded));
     let (relief, incision, out) =
         (sweep.of(&land.relief), sweep.of(&land.incision), sweep.of_mut(&mut bumps));
@@ -77,7 +80,11 @@ fn shape(land: &Inherited, graded: &[f32], mut bumps: Vec<f32>) -> Vec<f32> {
         let per_rise = 1.0 / (relief[i] + 0.01);
         let cut = mix(deepest, plain, ease(sediment[i] * per_rise, [0.5, 5.0]));
         let change = graded[i] - ground[i];
-        let change = saturated(change, relief[i] * if change > 0.0 { growth } else { cut });
+        let headroom = lesser(
+            growth * relief[i],
+            greater(summits[i] - ground[i], 0.0) + on_summit * relief[i],
+        );
+        let change = saturated(change, if change > 0.0 { headroom } else { cut * relief[i] });
         let shore = ease((ground[i] - level[i]).abs() * per_rise, [3.0, 1.0]);
         out[i] = ground[i] + incision[i] * (change + (kept + on_shore * shore) * out[i]);
     }

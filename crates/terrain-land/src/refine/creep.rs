@@ -11,7 +11,7 @@ const FREEBOARD: f32 = 0.3;
 
 knobs! {
     /// How much of the sharpest detail creeps away on every level, and on one too fine for gullies.
-    LEAST_CREEP = 0.15;
+    LEAST_CREEP = 0.03;
     MOST_CREEP = 1.0;
     /// The square kilometres above which a river keeps its bed whatever creeps.
     PIN_AREA = 0.5;

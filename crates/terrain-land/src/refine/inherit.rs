@@ -4,7 +4,7 @@ use super::Refiner;
 use super::bends::Bends;
 use super::stencil::Sweep;
 use super::upsample::{B_SPLINE, CATMULL_ROM, repeat, upsample};
-use crate::curves::{ease, length, mix, vectorised, wave};
+use crate::curves::{ease, greater, length, mix, vectorised, wave};
 use crate::lattice::{Layer, OCEAN, Patch, Rect, spacing};
 
 /// The rings of the margin in which rivers may be missing.
@@ -18,8 +18,8 @@ knobs! {
     FOLD_END = 8.0;
     /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
     /// into their beds. Steep land keeps smaller gullies.
-    GENTLE_CREEP = 120.0;
-    STEEP_CREEP = 17.0;
+    GENTLE_CREEP = 90.0;
+    STEEP_CREEP = 12.0;
     CREEP_LO = 0.004;
     CREEP_HI = 0.035;
     SHORE_DEPTH = 2.0;
@@ -30,6 +30,8 @@ pub(super) struct Inherited {
     pub(super) patch: Patch,
     /// How far the ground rises across a cell hereabouts, in metres.
     pub(super) relief: Vec<f32>,
+    /// The highest ground hereabouts on the level above.
+    pub(super) summits: Vec<f32>,
     /// From 0 to 1: how much of its graded valley each new stream cuts.
     pub(super) incision: Vec<f32>,
     /// The place of each of the patch's channels in its arrays.
@@ -78,11 +80,13 @@ impl Inherited {
             bends.apply(&upsample(&parents[Layer::Ground], parents.rect, bends.rect, CATMULL_ROM));
         let spacing = spacing(refiner.level) as f32;
         let relief = upsample(&relief(parents), parents.rect, rect, B_SPLINE);
+        let summits = upsample(&summits(parents), parents.rect, rect, B_SPLINE);
         let incision = incision(&patch, &relief, spacing, refiner.ruggedness);
         (
             Self {
                 patch,
                 relief,
+                summits,
                 incision,
                 channel_indices: Vec::new(),
                 ocean: Vec::new(),
@@ -129,6 +133,20 @@ fn relief(parents: &Patch) -> Vec<f32> {
     }
     sweep.narrow();
     sweep.blurred(&rises)
+}
+
+/// The highest of each parent and its neighbours.
+#[inline(always)]
+fn summits(parents: &Patch) -> Vec<f32> {
+    let (mut summits, sweep) = (parents[Layer::Ground].clone(), Sweep::new(parents.rect, 1));
+    for near in sweep.around(&parents[Layer::Ground]) {
+        sweep
+            .of_mut(&mut summits)
+            .iter_mut()
+            .zip(near)
+            .for_each(|(top, &near)| *top = greater(*top, near));
+    }
+    summits
 }
 
 #[inline(always)]
