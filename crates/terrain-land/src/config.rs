@@ -118,7 +118,7 @@ settings! {
     /// Where an eye is, and which way it looks.
     #[derive(Clone, Copy, Debug, PartialEq)]
     pub struct Camera {
-        /// Degrees clockwise from north. By default it looks towards the highest land in range.
+        /// Degrees clockwise from north. By default it faces the highest land in range, near land counting for more.
         #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
         #[cfg_attr(feature = "schema", schemars(range(min = -360, max = 360)))]
         bearing: Option<f64> = None, with_bearing(f64);

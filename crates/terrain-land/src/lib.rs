@@ -27,6 +27,7 @@ mod settlement;
 mod storage;
 mod surface;
 mod survey;
+mod vista;
 mod water;
 mod world;
 
@@ -39,4 +40,5 @@ pub use settlement::{Building, BuildingKind, Road, RoadKind, Town, TownKind};
 pub use surface::{Biome, Boulder, Samples, Species, Terra, Tree};
 pub use survey::Survey;
 pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};
+pub use vista::Vista;
 pub use water::{Downstream, Lake, River, RiverEnd};

@@ -18,6 +18,7 @@
 //!
 //! The feature `hex` adds `battle_map` and `heightmap`, which draw the maps of `terrain-hex`.
 //! `island` adds `island_map` and `island_polygons`, and `read_sketch` for drawings of land.
+//! `land` adds `land_atlas`, `land_relief` and `land_scene`.
 //! `relf` adds `relf_map`, for every view.
 //! `voxel` adds `arena_isometric`, `arena_clay` and `arena_plan`.
 //!
@@ -28,10 +29,17 @@
 
 mod contact;
 mod error;
+#[cfg(any(feature = "land", feature = "relf"))]
+mod film;
+#[cfg(any(feature = "land", feature = "relf"))]
+#[cfg_attr(not(feature = "relf"), allow(dead_code, reason = "the land needs only a part"))]
+mod frame;
 #[cfg(feature = "hex")]
 mod hex;
 #[cfg(feature = "island")]
 mod island;
+#[cfg(feature = "land")]
+mod land;
 mod landscape;
 mod mesh;
 mod output;
@@ -46,6 +54,9 @@ mod relief;
     allow(dead_code, unused_imports, reason = "a height field needs only a raster")
 )]
 mod scene;
+#[cfg(any(feature = "land", feature = "relf"))]
+#[cfg_attr(not(feature = "relf"), allow(dead_code, reason = "the land needs only a part"))]
+mod shading;
 #[cfg(feature = "island")]
 mod sketch;
 mod threads;
@@ -62,6 +73,8 @@ pub use hex::{
 };
 #[cfg(feature = "island")]
 pub use island::{biome_color, island_map, island_meshes, island_polygons};
+#[cfg(feature = "land")]
+pub use land::{land_atlas, land_color, land_meshes, land_props, land_relief, land_scene};
 pub use landscape::Landscape;
 pub use mesh::{Mesh, MeshKind, Prop};
 #[doc(no_inline)]

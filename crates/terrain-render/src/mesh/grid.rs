@@ -78,6 +78,47 @@ impl Grid {
         water
     }
 
+    /// Water over each cell with a corner that has a `level`. Dry corners take the level of the wet
+    /// ones, so that the water runs on into the bank.
+    #[cfg(feature = "land")]
+    pub(crate) fn uneven_water(
+        &self,
+        ground: &Mesh,
+        level: impl Fn([usize; 2]) -> Option<f32>,
+        color: Color,
+    ) -> Mesh {
+        /// Levels that differ by less than this are one, but for rounding.
+        const LEVEL: f32 = 0.01;
+        let [columns, rows] = self.size;
+        let mut water = Mesh::new(MeshKind::Water);
+        for row in 0..rows - 1 {
+            let corners =
+                |from: usize, to: usize| [[from, row], [from, row + 1], [to, row + 1], [to, row]];
+            let cell = |column: usize| {
+                let corners = corners(column, column + 1);
+                let lowest = corners.into_iter().filter_map(&level).reduce(f32::min)?;
+                // Water stays on the ground where that falls away, as it does beside a steep stream.
+                Some(
+                    corners.map(|at| level(at).unwrap_or(lowest.min(self.position(ground, at)[1]))),
+                )
+            };
+            let are_level = |a: &Option<[f32; 4]>, b: &Option<[f32; 4]>| {
+                a.zip(*b)
+                    .is_some_and(|(a, b)| a.iter().chain(&b).all(|it| (it - a[0]).abs() < LEVEL))
+            };
+            let mut start = 0;
+            for run in Vec::from_iter((0..columns - 1).map(cell)).chunk_by(are_level) {
+                if let Some(heights) = run[0] {
+                    let places = corners(start, start + run.len()).map(|at| self.place(at));
+                    let corner = |it: usize| [places[it][0], heights[it], places[it][1]];
+                    water.face([0, 1, 2, 3].map(corner), color);
+                }
+                start += run.len();
+            }
+        }
+        water
+    }
+
     /// A sea at height 0 that surrounds `ground`: a block with a see-through top of `color`, and a
     /// floor and sides of the opaque colour `deep`, so that the sky never shows through the water.
     #[cfg(feature = "island")]

@@ -1,14 +1,18 @@
 //! Triangle meshes as plain data, for engines and 3D files.
 
 mod grid;
+#[cfg(any(feature = "land", feature = "relf"))]
+mod revolved;
 #[cfg_attr(not(feature = "hex"), allow(dead_code, reason = "a height field has no flat faces"))]
 mod shapes;
 
 use std::fmt;
 
 pub(crate) use self::grid::Grid;
+#[cfg(any(feature = "land", feature = "relf"))]
+pub(crate) use self::revolved::{BARK, Ring, broadleaf, conifer, revolved};
 #[cfg(feature = "relf")]
-pub(crate) use self::shapes::{rectangle, regular_polygon};
+pub(crate) use self::shapes::rectangle;
 use crate::RenderError;
 use crate::scene::Color;
 
@@ -43,7 +47,7 @@ pub struct Prop {
     pub places: Vec<([f32; 3], f32)>,
 }
 
-#[cfg(feature = "relf")]
+#[cfg(any(feature = "land", feature = "relf"))]
 impl Prop {
     /// A prop that stands nowhere yet.
     pub(crate) fn new(name: &'static str, mesh: Mesh) -> Self {

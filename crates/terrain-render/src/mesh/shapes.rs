@@ -64,7 +64,7 @@ pub(crate) fn rectangle([west, north]: [f32; 2], [east, south]: [f32; 2]) -> [[f
 }
 
 /// The outline with `N` equal sides whose corners lie `radius` from the origin.
-#[cfg(feature = "relf")]
+#[cfg(any(feature = "land", feature = "relf"))]
 pub(crate) fn regular_polygon<const N: usize>(radius: f32) -> [[f32; 2]; N] {
     std::array::from_fn(|corner| {
         let at = crate::scene::Point::heading(corner as f32 / N as f32) * radius;

@@ -3,11 +3,11 @@
 use ndarray::{Array2, Zip};
 use terrain_relf::CavernPlan;
 
-use super::frame::{Footer, Frame, key};
-use super::shading::{V3, bilinear, billows, gradient, normals, paint, rgb, smoothstep};
+use crate::frame::{Footer, Frame, key};
 use crate::scene::{
     Bounds, Color, Font, Layer, Paint, Path, Pen, Point, Ramp, Sheet, TextStyle, point,
 };
+use crate::shading::{V3, bilinear, billows, gradient, normals, paint, rgb, smoothstep};
 
 const ROCK: V3 = rgb(0x211e27);
 const MARKER: Color = Color::rgb(0xffffff);

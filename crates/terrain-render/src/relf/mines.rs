@@ -5,12 +5,12 @@ use std::collections::VecDeque;
 use ndarray::{Array3, ArrayView2};
 use terrain_relf::{Cell, MinePlan, Mines};
 
-use super::frame::{Footer, key};
-use super::shading::{billows, paint};
+use crate::frame::{Footer, key};
 use crate::scene::{
     Bounds, Color, Font, Key, Layer, Paint, Path, Pen, Point, Projection, Ramp, Sheet, TextStyle,
     point,
 };
+use crate::shading::{billows, paint};
 
 const ROCK: Color = Color::rgb(0x1d1b22);
 const SEALED: Color = Color::rgb(0x596277);

@@ -1,13 +1,11 @@
 //! Pictures of the limitless world, one for each view.
 
 mod caverns;
-mod frame;
 mod map;
 mod mesh;
 mod mines;
 mod planet;
 mod props;
-mod shading;
 mod stars;
 mod vista;
 

@@ -5,11 +5,11 @@ use std::f32::consts::{PI, TAU};
 use ndarray::Array2;
 use terrain_relf::{Globe, Planet, Terrain};
 
-use super::frame::key;
-use super::shading::{V3, bilinear, gradient, paint, rgb, smoothstep, speckle};
+use crate::frame::key;
 use crate::scene::{
     Align, Color, Font, Layer, Path, Pen, Point, Projection, Ramp, Sheet, TextStyle, point,
 };
+use crate::shading::{V3, bilinear, gradient, paint, rgb, smoothstep, speckle};
 
 const SPACE: V3 = rgb(0x070a16);
 const AIR: V3 = rgb(0x6fb4ff);

@@ -2,38 +2,7 @@
 
 use terrain_relf::{Feature, Survey, Tree};
 
-use crate::mesh::{Mesh, MeshKind, Prop, regular_polygon};
-use crate::scene::Color;
-
-const BARK: u32 = 0x6f5842;
-
-/// A ring of a solid of revolution: its radius and height, and the colour of the band above it.
-type Ring = (f32, f32, u32);
-
-/// A tree is 1 high, and its trunk starts underground so that it does not float on a slope.
-const fn conifer(needles: u32) -> [Ring; 7] {
-    [
-        (0.03, -0.1, BARK),
-        (0.03, 0.16, needles),
-        (0.21, 0.16, needles),
-        (0.08, 0.52, needles),
-        (0.15, 0.52, needles),
-        (0.05, 0.84, needles),
-        (0.0, 1.0, needles),
-    ]
-}
-
-const fn broadleaf(leaves: u32) -> [Ring; 7] {
-    [
-        (0.035, -0.1, BARK),
-        (0.03, 0.3, leaves),
-        (0.2, 0.38, leaves),
-        (0.29, 0.56, leaves),
-        (0.26, 0.76, leaves),
-        (0.15, 0.93, leaves),
-        (0.0, 1.0, leaves),
-    ]
-}
+use crate::mesh::{BARK, Prop, Ring, broadleaf, conifer, revolved};
 
 /// The name and the shape of each variety of tree.
 const TREES: [(&str, [Ring; 7]); 4] = [
@@ -49,7 +18,7 @@ const TREES: [(&str, [Ring; 7]); 4] = [
 /// Each stands on the ground of the samples, not of the world, so it meets the mesh at any step.
 pub fn survey_props(survey: &Survey, trees: impl IntoIterator<Item = Tree>) -> Vec<Prop> {
     let mut props: Vec<Prop> =
-        TREES.iter().map(|(name, rings)| Prop::new(name, solid(rings))).collect();
+        TREES.iter().map(|(name, rings)| Prop::new(name, revolved(rings))).collect();
     for tree in trees {
         let [x, y, _] = tree.position;
         let place = on_the_ground(survey, [x, y]).map(|foot| (foot, tree.height));
@@ -59,7 +28,7 @@ pub fn survey_props(survey: &Survey, trees: impl IntoIterator<Item = Tree>) -> V
         let landmarks = survey.features.iter().filter(|landmark| landmark.feature == feature);
         let feet =
             landmarks.filter_map(|it| on_the_ground(survey, it.position.map(|at| at as f64)));
-        let mut prop = Prop::new(feature.name(), solid(&shape(feature)));
+        let mut prop = Prop::new(feature.name(), revolved(&shape(feature)));
         prop.places.extend(feet.map(|foot| (foot, 1.0)));
         props.push(prop);
     }
@@ -84,23 +53,6 @@ fn shape(feature: Feature) -> [Ring; 4] {
     };
     let shoulder = (radius * taper, 0.75 * height);
     [(radius, FOUNDATION), (radius, 0.0), shoulder, (0.0, height)].map(|(r, y)| (r, y, color))
-}
-
-/// The solid whose rings, from the bottom up, are `rings`.
-fn solid(rings: &[Ring]) -> Mesh {
-    const SIDES: usize = 7;
-    let mut mesh = Mesh::new(MeshKind::Ground);
-    for pair in rings.windows(2) {
-        let [lower, upper] = [pair[0], pair[1]]
-            .map(|(radius, y, _)| regular_polygon::<SIDES>(radius).map(|[x, z]| [x, y, z]));
-        let color = Color::rgb(pair[0].2);
-        for from in 0..SIDES {
-            let to = (from + 1) % SIDES;
-            mesh.face([lower[to], lower[from], upper[from]], color);
-            mesh.face([lower[to], upper[from], upper[to]], color);
-        }
-    }
-    mesh
 }
 
 /// The point of the mesh over a place in the world, if that is within the window.

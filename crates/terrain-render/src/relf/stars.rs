@@ -4,9 +4,9 @@ use ndarray::{Array2, Zip};
 use terrain_core::Window;
 use terrain_relf::{Star, StarField};
 
-use super::frame::{Footer, Frame, key};
-use super::shading::{V3, bilinear, billows, paint, rgb};
+use crate::frame::{Footer, Frame, key};
 use crate::scene::{Color, Layer, Paint, Path, Point, Ramp, Sheet, point};
+use crate::shading::{V3, bilinear, billows, paint, rgb};
 
 const VOID: V3 = rgb(0x05060f);
 /// The glow of the near, middle and far gas.

@@ -1,6 +1,6 @@
 //! Traced lines, made into the smooth curves that a cartographer would draw.
 
-use crate::relf::frame::Frame;
+use crate::frame::Frame;
 use crate::scene::{Path, Point, point};
 
 /// Pixels between the points that steer a curve. Wiggles smaller than that are lost.

@@ -8,7 +8,7 @@ use terrain_relf::{Contour, Stream, StreamEnd, Survey, Terrain};
 
 use self::curves::{Curve, area};
 use self::symbols::{BLACK, BLUE, LAKE, Sign, TINTS};
-use super::frame::{Footer, Frame, key, round_down};
+use crate::frame::{Footer, Frame, key, round_down, wiggle};
 use crate::scene::{Bounds, Color, Key, Layer, Path, Pen, Point, Sheet, point};
 use crate::threads;
 
@@ -204,10 +204,4 @@ fn slope_tags(Curve { points, .. }: &Curve) -> Path {
         let foot = from.lerp(to, 0.5);
         path.line([foot, foot - (to - from).left().unit() * 5.5])
     })
-}
-
-/// A sample of line for the legend.
-fn wiggle(y: f32) -> Path {
-    let points = [(-19.0, 2.0), (-7.0, -5.0), (7.0, 5.0), (19.0, -2.0)];
-    Path::new().curve(&points.map(|(x, rise)| point(x, y + rise)))
 }

@@ -6,7 +6,7 @@
 use terrain_relf::{Samples, Terrain};
 
 use super::symbols::{LAKE, TINTS};
-use crate::relf::frame::Frame;
+use crate::frame::Frame;
 use crate::scene::{Color, Raster};
 
 const BAND_ROWS: usize = 32;

@@ -1,6 +1,6 @@
 //! The sun, the sky with its clouds, and the fog.
 
-use crate::relf::shading::{V3, billows, rgb, smoothstep};
+use crate::shading::{V3, billows, rgb, smoothstep};
 
 /// The way to an afternoon sun in the west-south-west.
 pub(super) const SUN: V3 = V3(-0.83, -0.29, 0.476);

@@ -4,8 +4,8 @@ use ndarray::Array2;
 use terrain_relf::{StreamEnd, Terrain, Vista};
 
 use super::air::SUN;
-use super::film::{Film, Seen};
-use crate::relf::shading::{V3, bilinear, gradient, normals, rgb, smoothstep};
+use super::{Film, Seen};
+use crate::shading::{V3, bilinear, gradient, normals, rgb, smoothstep};
 
 const ROAD: V3 = rgb(0xa99a80);
 const STREAM: V3 = rgb(0x5b93b8);

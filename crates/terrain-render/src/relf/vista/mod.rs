@@ -1,7 +1,6 @@
 //! The land in perspective, drawn through a depth buffer.
 
 mod air;
-mod film;
 mod land;
 mod objects;
 mod surfaces;
@@ -9,17 +8,40 @@ mod surfaces;
 use terrain_relf::Vista;
 
 use self::air::Air;
-use self::film::{Film, Lens, Seen};
 use self::land::Land;
 use self::objects::Painter;
-use super::shading::V3;
+use crate::film::Lens;
 use crate::scene::{Color, Layer, Point, Projection, Raster, Scene};
+use crate::shading::V3;
 use crate::threads;
 
 /// A pixel is this many film samples on a side, which smooths edges.
 const SAMPLES: usize = 2;
 /// The film is exposed this many samples at a time, so that memory does not grow with the picture.
 const BAND_SAMPLES: usize = 1 << 23;
+
+/// What one sample of the film sees. Land is only marked, and shaded once it is known to show.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Seen {
+    #[default]
+    Sky,
+    Ground,
+    Underside,
+    Object(Color),
+}
+
+impl From<V3> for Seen {
+    #[inline]
+    fn from(color: V3) -> Self {
+        Self::Object(color.color())
+    }
+}
+
+type Film = crate::film::Film<Seen>;
+
+fn lens(Vista { camera, .. }: &Vista, size: [u32; 2]) -> Lens {
+    Lens::new([camera.bearing, camera.pitch, camera.field_of_view], size)
+}
 
 pub(super) fn draw(vista: &Vista) -> Scene {
     let land = Land::new(vista);
@@ -30,7 +52,7 @@ pub(super) fn draw(vista: &Vista) -> Scene {
         drift: [0, 1].map(|axis| ((vista.eye[axis] + shift).rem_euclid(18_000.0) / 900.0) as f32),
         is_aloft: vista.undersides.is_some(),
     };
-    let lens = Lens::new(&vista.camera, vista.size.map(|side| side * SAMPLES as u32));
+    let lens = lens(vista, vista.size.map(|side| side * SAMPLES as u32));
     let width = vista.size[0] as usize * SAMPLES;
     let band_rows = BAND_SAMPLES / width / SAMPLES;
 
@@ -51,11 +73,7 @@ pub(super) fn draw(vista: &Vista) -> Scene {
 }
 
 pub(super) fn projection(vista: &Vista) -> Projection {
-    let (eye, lens) = (vista.eye, Lens::new(&vista.camera, vista.size));
-    Projection::traced(move |[x, y]| {
-        let V3(east, north, up) = lens.ray(x as f32, y as f32).unit();
-        Some([eye, [east, north, up].map(f64::from)])
-    })
+    lens(vista, vista.size).projection(vista.eye)
 }
 
 fn expose(film: &mut Film, vista: &Vista, land: &Land, air: &Air) {

@@ -3,9 +3,9 @@
 use terrain_relf::{Building, Feature, Landmark, Terrain, Tree};
 
 use super::air::{Air, light};
-use super::film::{Film, Seen};
 use super::land::Land;
-use crate::relf::shading::{V3, bilinear, grain, rgb, speckle};
+use super::{Film, Seen};
+use crate::shading::{V3, bilinear, rgb, speckle};
 
 const BARK: V3 = rgb(0x6f5842);
 /// By variety: two conifers and two broadleaves.
@@ -198,41 +198,15 @@ impl<'a> Painter<'a> {
     }
 
     fn ball(&mut self, offset: V3, half: [f32; 2], color: V3, roughness: f32) {
-        let (finish, lens, center) = (self.finish(), self.film.lens, self.foot + offset);
-        let roughness = self.visible(roughness);
-        self.film.sprite(center, half, |x, y| {
-            let lumps = if roughness > 0.0 {
-                roughness * grain(x * 4.5 + center.0, y * 4.5 + center.1)
-            } else {
-                0.0
-            };
-            let inside = 1.0 - (x * x + y * y) * (1.0 + roughness + lumps);
-            let front = (inside > 0.0).then(|| inside.sqrt())?;
-            let normal =
-                move || (lens.right * x + lens.up * (y - lumps) - lens.forward * front).unit();
-            Some((front * half[0], move || finish(color * (0.9 + 0.2 * y - 0.5 * lumps), normal())))
-        });
+        let finish = self.finish();
+        let shade = move |brightness, normal| finish(color * brightness, normal);
+        self.film.ball(self.foot + offset, half, self.visible(roughness), shade);
     }
 
     /// An upright cone between two heights above the foot.
     fn cone(&mut self, base: f32, top: f32, radius: f32, color: V3, roughness: f32) {
-        let (finish, lens) = (self.finish(), self.film.lens);
-        let (center, roughness) =
-            (self.foot + V3::UP * ((base + top) / 2.0), self.visible(roughness));
-        self.film.sprite(center, [radius, (top - base) / 2.0], |x, y| {
-            let sprigs = if roughness > 0.0 {
-                roughness * grain(x * 6.0 + center.0, y * 5.0 + center.1)
-            } else {
-                0.0
-            };
-            let side = x / ((1.0 - y) * 0.56 * (1.0 + sprigs)).max(1e-3);
-            // The hem sags in the middle, as a round one does when seen from above.
-            let front = (side.abs() < 1.0 && y + 1.0 > 0.3 * x * x + 0.5 * sprigs)
-                .then(|| (1.0 - side * side).sqrt())?;
-            let normal = move || (lens.right * side + V3::UP * 0.45 - lens.forward * front).unit();
-            Some((front * radius * (1.0 - y) / 2.0, move || {
-                finish(color * (0.98 + 0.16 * y + 0.4 * sprigs), normal())
-            }))
-        });
+        let (finish, center) = (self.finish(), self.foot + V3::UP * ((base + top) / 2.0));
+        let shade = move |brightness, normal| finish(color * brightness, normal);
+        self.film.cone(center, [radius, (top - base) / 2.0], self.visible(roughness), shade);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::air::{Air, SUN, light};
 use super::land::Land;
-use crate::relf::shading::{V3, bilinear, billows, grain, rgb, smoothstep};
+use crate::shading::{V3, bilinear, billows, grain, rgb, smoothstep};
 
 const ROCK: V3 = rgb(0x8d8578);
 const FOREST: V3 = rgb(0x3f6535);

@@ -1,16 +1,18 @@
 //! A lens, and the depth buffer behind it. Places are metres from the eye: east, north and up.
 
-use terrain_relf::Camera;
+#[cfg(feature = "land")]
+mod decals;
+mod sprites;
 
-use crate::relf::shading::V3;
-use crate::scene::Color;
+use crate::scene::Projection;
+use crate::shading::V3;
 
 /// Nothing nearer than this is drawn, in metres.
 const NEAR: f32 = 0.25;
 
 /// A pinhole camera at the origin.
 #[derive(Clone, Copy)]
-pub(super) struct Lens {
+pub(crate) struct Lens {
     pub right: V3,
     pub up: V3,
     pub forward: V3,
@@ -20,24 +22,33 @@ pub(super) struct Lens {
 }
 
 impl Lens {
-    pub(super) fn new(camera: &Camera, size: [u32; 2]) -> Self {
+    /// The angles are in degrees: clockwise from north, above the horizon, and from side to side.
+    pub(crate) fn new([bearing, pitch, field_of_view]: [f64; 3], size: [u32; 2]) -> Self {
         let sin_cos = |degrees: f64| libm::sincosf(degrees.to_radians() as f32);
-        let ((east, north), (rise, level)) = (sin_cos(camera.bearing), sin_cos(camera.pitch));
+        let ((east, north), (rise, level)) = (sin_cos(bearing), sin_cos(pitch));
         let (right, forward) = (V3(north, -east, 0.0), V3(east * level, north * level, rise));
         let center = size.map(|side| side as f32 / 2.0);
-        let focal = center[0] / libm::tan(camera.field_of_view.to_radians() / 2.0) as f32;
+        let focal = center[0] / libm::tan(field_of_view.to_radians() / 2.0) as f32;
         Self { right, up: right.cross(forward), forward, focal, center }
+    }
+
+    /// The lines of sight through its film, when it stands at `eye`.
+    pub(crate) fn projection(self, eye: [f64; 3]) -> Projection {
+        Projection::traced(move |[x, y]| {
+            let V3(east, north, up) = self.ray(x as f32, y as f32).unit();
+            Some([eye, [east, north, up].map(f64::from)])
+        })
     }
 
     /// A place as metres right, up and ahead.
     #[inline]
-    pub(super) fn view(&self, place: V3) -> V3 {
+    pub(crate) fn view(&self, place: V3) -> V3 {
         V3(place.dot(self.right), place.dot(self.up), place.dot(self.forward))
     }
 
     /// The film's x and y for a result of [`view`](Self::view), and 1 over its depth.
     #[inline]
-    pub(super) fn project(&self, V3(right, up, ahead): V3) -> V3 {
+    pub(crate) fn project(&self, V3(right, up, ahead): V3) -> V3 {
         let nearness = 1.0 / ahead;
         let scale = self.focal * nearness;
         V3(self.center[0] + right * scale, self.center[1] - up * scale, nearness)
@@ -45,38 +56,29 @@ impl Lens {
 
     /// The place at depth 1 that falls on a point of the film.
     #[inline]
-    pub(super) fn ray(&self, x: f32, y: f32) -> V3 {
+    pub(crate) fn ray(&self, x: f32, y: f32) -> V3 {
         self.forward
             + (self.right * (x - self.center[0]) + self.up * (self.center[1] - y))
                 * (1.0 / self.focal)
     }
 }
 
-/// What one sample of the film sees. Land is only marked, and shaded once it is known to show.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Seen {
-    Sky,
-    Ground,
-    Underside,
-    Object(Color),
-}
-
-/// Some whole rows of the film.
-pub(super) struct Film {
+/// Some whole rows of the film. `S` is what a sample sees, and by default that is the sky.
+pub(crate) struct Film<S> {
     pub lens: Lens,
     width: usize,
     rows: std::ops::Range<usize>,
     /// 1 over the depth, and what lies there.
-    samples: Vec<(f32, Seen)>,
+    samples: Vec<(f32, S)>,
 }
 
-impl Film {
-    pub(super) fn new(lens: Lens, width: usize, rows: std::ops::Range<usize>) -> Self {
-        Self { lens, width, samples: vec![(0.0, Seen::Sky); width * rows.len()], rows }
+impl<S: Copy + Default + From<V3>> Film<S> {
+    pub(crate) fn new(lens: Lens, width: usize, rows: std::ops::Range<usize>) -> Self {
+        Self { lens, width, samples: vec![(0.0, S::default()); width * rows.len()], rows }
     }
 
     #[inline]
-    pub(super) fn get(&self, x: usize, y: usize) -> (f32, Seen) {
+    pub(crate) fn get(&self, x: usize, y: usize) -> (f32, S) {
         self.samples[(y - self.rows.start) * self.width + x]
     }
 
@@ -96,7 +98,7 @@ impl Film {
 
     /// Draws a triangle of results of [`Lens::view`], cut off at the near plane.
     #[inline]
-    pub(super) fn triangle(&mut self, corners: [V3; 3], seen: Seen) {
+    pub(crate) fn triangle(&mut self, corners: [V3; 3], seen: S) {
         let lens = self.lens;
         if corners.iter().all(|corner| corner.2 >= NEAR) {
             return self.fill(corners.map(|corner| lens.project(corner)), seen);
@@ -116,7 +118,7 @@ impl Film {
     }
 
     #[inline]
-    fn fill(&mut self, [a, b, c]: [V3; 3], seen: Seen) {
+    fn fill(&mut self, [a, b, c]: [V3; 3], seen: S) {
         let [columns, rows] = self.within(
             [a.0.min(b.0).min(c.0), a.1.min(b.1).min(c.1)],
             [a.0.max(b.0).max(c.0), a.1.max(b.1).max(c.1)],
@@ -148,7 +150,7 @@ impl Film {
     /// `shape` takes a point from -1 to 1 each way, and gives the metres by which the shape bulges
     /// there and a way to work out its colour.
     #[inline]
-    pub(super) fn sprite<C: FnOnce() -> V3>(
+    fn sprite<C: FnOnce() -> V3>(
         &mut self,
         center: V3,
         half: [f32; 2],
@@ -175,7 +177,7 @@ impl Film {
                 };
                 let nearness = 1.0 / (view.2 - bulge);
                 if nearness > sample.0 {
-                    *sample = (nearness, Seen::Object(color().color()));
+                    *sample = (nearness, color().into());
                 }
             }
         }

@@ -11,9 +11,9 @@ const FOOTER: u32 = 48;
 /// Leaves room under a plan for its footer and a cross-section.
 const LARGEST_SIDE: f64 = Sheet::LARGEST_MAP as f64 - 500.0;
 
-/// Where a window lies in a picture. Its corner samples are on the picture's corners.
+/// Where a window lies in a picture.
 #[derive(Clone, Copy)]
-pub(super) struct Frame {
+pub(crate) struct Frame {
     north_west: [f64; 2],
     /// Pixels to a metre.
     pub scale: f64,
@@ -23,7 +23,8 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    pub(super) fn new(window: &Window<2>) -> Self {
+    /// A frame whose corners are the corner samples.
+    pub(crate) fn new(window: &Window<2>) -> Self {
         let spans = window.size().map(|side| f64::from(side - 1));
         let zoom = (LARGEST_SIDE / spans[0].max(spans[1])).min(2.0);
         Self {
@@ -34,11 +35,19 @@ impl Frame {
         }
     }
 
-    pub(super) fn bounds(&self) -> Bounds {
+    /// A frame with a sample in the middle of each pixel.
+    #[cfg(feature = "land")]
+    pub(crate) fn of_samples(window: &Window<2>) -> Self {
+        let ([west, north], step) = (window.point([0, window.size()[1] - 1]), window.step()[0]);
+        let north_west = [west - step / 2.0, north + step / 2.0];
+        Self { north_west, scale: 1.0 / step, zoom: 1.0, size: window.size() }
+    }
+
+    pub(crate) fn bounds(&self) -> Bounds {
         Bounds::new(Point::ZERO, self.size.into())
     }
 
-    pub(super) fn projection(&self) -> Projection {
+    pub(crate) fn projection(&self) -> Projection {
         Projection::north_up(self.north_west, self.scale)
     }
 
@@ -47,23 +56,23 @@ impl Frame {
     }
 
     /// The pixel of a place. One far outside is brought nearer, but stays well out of sight.
-    pub(super) fn place(&self, at: [f64; 2]) -> Point {
+    pub(crate) fn place(&self, at: [f64; 2]) -> Point {
         let [x, y] = self.exact(at).map(|pixels| pixels.clamp(-1e5, 1e5) as f32);
         point(x, y)
     }
 
-    pub(super) fn spot(&self, at: [i64; 2]) -> Point {
+    pub(crate) fn spot(&self, at: [i64; 2]) -> Point {
         self.place(at.map(|metres| metres as f64))
     }
 
     /// The fractional column and row at the middle of a pixel.
-    pub(super) fn sample_at(&self, [x, y]: [usize; 2]) -> [f32; 2] {
+    pub(crate) fn sample_at(&self, [x, y]: [usize; 2]) -> [f32; 2] {
         let zoom = self.zoom as f32;
         [(x as f32 + 0.5) / zoom, (self.size[1] as f32 - y as f32 - 0.5) / zoom]
     }
 
     /// The multiples of `spacing` metres east that lie in the picture, in pixels.
-    pub(super) fn meridians(&self, spacing: f64) -> impl Iterator<Item = f32> {
+    pub(crate) fn meridians(&self, spacing: f64) -> impl Iterator<Item = f32> {
         let first = (-self.north_west[0]).rem_euclid(spacing);
         let pixels =
             (0..).map(move |line| ((first + f64::from(line) * spacing) * self.scale) as f32);
@@ -71,7 +80,7 @@ impl Frame {
     }
 
     /// The runs of a line that come near the picture. A road may be far too long to dash whole.
-    pub(super) fn clip(&self, line: &[[f64; 2]]) -> Vec<Vec<Point>> {
+    pub(crate) fn clip(&self, line: &[[f64; 2]]) -> Vec<Vec<Point>> {
         const MARGIN: f64 = 40.0;
         let (mut runs, mut is_joined) = (Vec::<Vec<Point>>::new(), false);
         for pair in line.windows(2) {
@@ -102,7 +111,7 @@ impl Frame {
 }
 
 /// What the strip under a plan says.
-pub(super) struct Footer {
+pub(crate) struct Footer {
     /// Pixels to a unit.
     pub scale: f64,
     pub unit: &'static str,
@@ -111,7 +120,7 @@ pub(super) struct Footer {
 
 impl Footer {
     /// A sheet of `plan` with this strip under it.
-    pub(super) fn sheet(
+    pub(crate) fn sheet(
         &self,
         mut plan: Layer,
         size: [u32; 2],
@@ -152,7 +161,7 @@ impl Footer {
 }
 
 /// The greatest of 1, 2 and 5 times a power of ten that is at most `limit`.
-pub(super) fn round_down(limit: f64) -> f64 {
+pub(crate) fn round_down(limit: f64) -> f64 {
     let tenths = (0..12).flat_map(|power| [1, 2, 5].map(|lead| lead * 10_u64.pow(power)));
     tenths
         .map(|tenths| tenths as f64 / 10.0)
@@ -162,7 +171,7 @@ pub(super) fn round_down(limit: f64) -> f64 {
 }
 
 /// A legend entry: a tile of `ground` with what `draw` adds.
-pub(super) fn key(label: &str, ground: Color, draw: impl FnOnce(&mut Layer)) -> Key {
+pub(crate) fn key(label: &str, ground: Color, draw: impl FnOnce(&mut Layer)) -> Key {
     let swatch = Symbol::new(1.0, |layer| {
         let tile = Path::new().rectangle(Bounds::new(point(-23.5, -16.5), point(47.0, 33.0)));
         layer.fill(tile.clone(), ground);
@@ -170,4 +179,10 @@ pub(super) fn key(label: &str, ground: Color, draw: impl FnOnce(&mut Layer)) -> 
         layer.stroke(tile, Pen::new(INK.alpha(0.6), 1.0));
     });
     Key { label: label.into(), swatch }
+}
+
+/// A sample of line for the legend.
+pub(crate) fn wiggle(y: f32) -> Path {
+    let points = [(-19.0, 2.0), (-7.0, -5.0), (7.0, 5.0), (19.0, -2.0)];
+    Path::new().curve(&points.map(|(x, rise)| point(x, y + rise)))
 }
