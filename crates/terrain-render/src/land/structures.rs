@@ -1,5 +1,7 @@
 //! Houses and bridges as flat faces, for scenes and meshes. The axes are east, north and up.
 
+use terrain_land::{Building, BuildingKind, Road};
+
 use crate::shading::{V3, rgb};
 
 const WALLS: [V3; 4] = [rgb(0xebe2cf), rgb(0xdcc7a0), rgb(0xd4d0c6), rgb(0xc7a382)];
@@ -30,11 +32,17 @@ pub(super) struct House {
 
 impl House {
     /// `floor` is where its position is in the picture or the mesh.
-    pub(super) fn of(building: &terrain_land::Building, floor: V3) -> Self {
+    pub(super) fn of(building: &Building, floor: V3) -> Self {
         let ([east, north], [front, depth, eaves]) = (building.facing, building.size);
         let ridge = if front > depth { V3(north, -east, 0.0) } else { V3(east, north, 0.0) };
         let size = [front.max(depth) / 2.0, front.min(depth) / 2.0, eaves];
-        Self { floor, ridge, size, variety: building.variety, has_tower: false }
+        Self {
+            floor,
+            ridge,
+            size,
+            variety: building.variety,
+            has_tower: building.kind == BuildingKind::Hall,
+        }
     }
 
     pub(super) fn build(&self, face: &mut impl Builder) {
@@ -142,7 +150,7 @@ fn walls(middle: V3, halves: [V3; 2], heights: [f32; 2], color: V3, face: &mut i
 }
 
 /// The two ends of each segment of `road` that is on a bridge.
-pub(super) fn bridged(road: &terrain_land::Road) -> impl Iterator<Item = [[f64; 3]; 2]> {
+pub(super) fn bridged(road: &Road) -> impl Iterator<Item = [[f64; 3]; 2]> {
     let bridges =
         road.bridges.iter().map(|&[first, last]| &road.points[first as usize..=last as usize]);
     bridges.flat_map(|points| points.windows(2).map(|ends| [ends[0], ends[1]]))

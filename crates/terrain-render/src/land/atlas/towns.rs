@@ -23,7 +23,7 @@ struct Rank {
 const RANKS: [Rank; 3] = [
     Rank {
         label: "City",
-        least_population: 20_000,
+        least_population: 10_000,
         radius: 4.2,
         letters: 15.0,
         font: Font::Bold,
@@ -31,7 +31,7 @@ const RANKS: [Rank; 3] = [
     },
     Rank {
         label: "Town",
-        least_population: 2_500,
+        least_population: 1_000,
         radius: 3.1,
         letters: 12.5,
         font: Font::Bold,

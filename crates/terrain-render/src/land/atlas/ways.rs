@@ -1,6 +1,6 @@
 //! Roads, with their bridges and tunnels.
 
-use terrain_land::Road;
+use terrain_land::{Road, RoadKind};
 
 use super::{Map, thinned};
 use crate::frame::wiggle;
@@ -46,7 +46,12 @@ const CLASSES: [Class; 4] = [
 ];
 
 fn class_of(road: &Road) -> usize {
-    road.width as usize / 3 % 4
+    match road.kind {
+        RoadKind::Street => 0,
+        RoadKind::Road => 2,
+        RoadKind::Highway => 3,
+        _ => 1,
+    }
 }
 
 impl Class {

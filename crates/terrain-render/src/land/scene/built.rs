@@ -21,14 +21,8 @@ impl Stage<'_> {
                 }
             }
             for road in &ring.survey.roads {
-                let is_off_ground = |index: &u32| {
-                    road.bridges
-                        .iter()
-                        .chain(&road.tunnels)
-                        .any(|[first, last]| (first..last).contains(&index))
-                };
                 for (_, ends) in
-                    (0..).zip(road.points.windows(2)).filter(|it| !is_off_ground(&it.0))
+                    road.points.windows(2).enumerate().filter(|it| road.is_on_ground(it.0))
                 {
                     self.mark(film, ring, [ends[0], ends[1]], road.width, Surface::Road);
                 }
