@@ -41,6 +41,8 @@ named_enum! {
         Woodland = "woodland",
         /// Woods with glades.
         Forest = "forest",
+        /// Woods with hardly a glade.
+        DeepForest = "deep_forest",
         /// Jungle with glades and swamp.
         Jungle = "jungle",
         /// Woods in snow.
@@ -96,6 +98,7 @@ impl Cover {
             Self::Scrub => mix([0.0, 0.12, 0.14], (Mud, 0.0), Clear, Temperate),
             Self::Woodland => mix([0.07, 0.21, 0.04], (Mud, 0.0), Clear, Temperate),
             Self::Forest => mix([0.19, 0.33, 0.05], (Mud, 0.0), Clear, Temperate),
+            Self::DeepForest => mix([0.27, 0.48, 0.04], (Mud, 0.0), Clear, Temperate),
             Self::Jungle => {
                 with(Extra::Jungle, mix([0.19, 0.33, 0.03], (Swamp, 0.08), Clear, Biome::Jungle))
             }
@@ -114,7 +117,7 @@ impl Cover {
 /// The letter of each cover in a recipe.
 #[cfg(feature = "serde")]
 impl Cover {
-    const LETTERS: &'static str = ".lhrmwsnipf,;oFJTMDURN";
+    const LETTERS: &'static str = ".lhrmwsnipf,;oFWJTMDURN";
 
     pub(super) fn letter(self) -> char {
         Self::LETTERS.as_bytes()[self as usize].into()

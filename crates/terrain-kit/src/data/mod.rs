@@ -26,8 +26,8 @@ pub use self::readout::Readout;
 pub(crate) use self::readout::square;
 use ndarray::Array2;
 use serde_json::Value;
-use terrain_core::SettingError;
 use terrain_core::limits::MAX_WINDOW_SIDE;
+use terrain_core::{SettingError, Window};
 
 /// The names of an enum's values, by code.
 pub(crate) fn legend<T: ToString>(values: &[T]) -> Value {
@@ -44,6 +44,16 @@ pub(crate) fn cell(point: [f64; 2]) -> Option<[i32; 2]> {
 pub(crate) fn index(point: [f64; 2]) -> Option<[usize; 2]> {
     let [x, y] = cell(point)?;
     Some([y.try_into().ok()?, x.try_into().ok()?])
+}
+
+/// The row and column of the sample nearest to a point of the window.
+pub(crate) fn nearest(window: &Window<2>, point: [f64; 2]) -> Option<[usize; 2]> {
+    let corner = window.point([0; 2]);
+    let [column, row] = [0, 1].map(|axis| {
+        let index = ((point[axis] - corner[axis]) / window.step()[axis]).round();
+        (0.0..f64::from(window.size()[axis])).contains(&index).then_some(index as usize)
+    });
+    Some([row?, column?])
 }
 
 /// The values of `array` in row order, without a copy if it owns just those in that order.

@@ -44,6 +44,22 @@ pub(crate) fn corners(window: &Window<2>) -> [[f64; 2]; 2] {
     [window.point([0; 2]), window.point(window.size().map(|side| side.saturating_sub(1)))]
 }
 
+/// `window`, or the part of `own` that covers it if that is coarser. Samples that were merely
+/// repeated would make a slope into stairs.
+pub(crate) fn no_finer_than(own: &Window<2>, window: &Window<2>) -> Window<2> {
+    if own.step()[0] <= window.step()[0] {
+        return *window;
+    }
+    let index =
+        |point: [f64; 2], axis: usize| (point[axis] - own.point([0; 2])[axis]) / own.step()[axis];
+    let [min, max] = corners(window);
+    let first = [0, 1].map(|axis| index(min, axis).floor());
+    own.part(
+        first.map(|it| it as i64),
+        [0, 1].map(|axis| (index(max, axis).ceil() - first[axis]) as u32 + 1),
+    )
+}
+
 /// The stretches of a line that may touch `window`, so that a recipe need not hold the rest.
 pub(crate) fn lines_in(window: &Window<2>, points: &[[f64; 2]], width: f64) -> Vec<Line> {
     let [min, max] = corners(window);

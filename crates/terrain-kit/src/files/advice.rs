@@ -9,9 +9,11 @@ pub(super) fn advice(world: &World) -> Option<Hint> {
     /// Few designed maps have more levels than the first, and most have no more than the second.
     const MOST_LEVELS: f64 = 16.0;
     const USUAL_LEVELS: f64 = 8.0;
+    const LEAST_DRY_PERCENT: usize = 20;
     let (config, map) = (world.recipe()?.cut()?, world.battle_map().ok()?);
-    if map.tiles().all(|tile| tile.terrain() == terrain_hex::Terrain::Water) {
-        return Some(Hint::new("there is only water at this place"));
+    let dry = map.tiles().filter(|tile| tile.terrain() != terrain_hex::Terrain::Water).count();
+    if 100 * dry < LEAST_DRY_PERCENT * map.tiles().len() {
+        return Some(Hint::new("this place is nearly all water"));
     }
     let levels = f64::from(map.tiles().map(|tile| tile.elevation).max()?);
     let gentler = config.level_height? * (levels / USUAL_LEVELS).ceil();

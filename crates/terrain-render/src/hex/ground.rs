@@ -133,7 +133,7 @@ impl<'a> Painter<'a> {
 fn cover_color(cover: Cover) -> Color {
     Color::rgb(match cover {
         Cover::LightWoods | Cover::Woodland => 0x7fa95c,
-        Cover::HeavyWoods | Cover::Forest => 0x578a52,
+        Cover::HeavyWoods | Cover::Forest | Cover::DeepForest => 0x578a52,
         Cover::Jungle => 0x43885a,
         Cover::Taiga => 0x7fa190,
         Cover::Rough | Cover::Scree => 0xaaa08a,

@@ -2,11 +2,11 @@
 
 use terrain_core::{SettingError, Window};
 use terrain_hex::{Cover, Ground};
-use terrain_island::{Biome, Island, Sample, SurfaceConfig};
+use terrain_island::{Biome, Island, RiverPoint, Sample, Surface, SurfaceConfig};
 use terrain_render::{Options, Picture};
 
 use crate::Error;
-use crate::data::site::{lines_in, within};
+use crate::data::site::{corners, lines_in, within};
 use crate::traits::Site;
 
 /// How high an elevation of 1 is, as a share of the island's longer side: 1.7 km at the usual size, as
@@ -40,6 +40,9 @@ impl Site for Island {
         let mut ground = Ground::new(*window, heights);
         ground.water = water;
         ground.cover = samples.iter().map(|sample| cover(sample.biome)).collect();
+        if !is_eroded {
+            level_rivers(&mut ground, &samples, &surface, relief);
+        }
         // Where a river is wider than a hex, the samples have it already.
         for river in surface.rivers() {
             let width = river.iter().map(|point| point.width).fold(0.0, f64::max).round();
@@ -54,6 +57,35 @@ impl Site for Island {
             self,
             &Options::default().with_resolution(OVERVIEW_PIXELS),
         )?))
+    }
+}
+
+/// A river of an island that is not eroded is only a strip of a valley's floor. This sinks each of
+/// its samples to the height of the middle of the river, so that its water is level from bank to bank.
+fn level_rivers(ground: &mut Ground, samples: &[Sample], surface: &Surface<'_>, relief: f32) {
+    let [min, max] = corners(&ground.window);
+    let is_near = |ends: &&[RiverPoint]| {
+        let ([a, b], reach) =
+            ([ends[0].position, ends[1].position], ends[0].width.max(ends[1].width));
+        (0..2).all(|i| a[i].max(b[i]) + reach >= min[i] && a[i].min(b[i]) - reach <= max[i])
+    };
+    let with_height =
+        |end: RiverPoint| (end.position, surface.sample(end.position).height * relief);
+    let near = surface.rivers().flat_map(|river| river.windows(2)).filter(is_near);
+    let stretches = Vec::from_iter(near.map(|ends| [ends[0], ends[1]].map(with_height)));
+    let places = ground.window.points().zip(samples).zip(&mut ground.heights);
+    for (([x, y], _), height) in places.filter(|((_, it), _)| it.biome == Biome::River) {
+        let gap_and_height = |&[(from, upper), (to, lower)]: &[([f64; 2], f32); 2]| {
+            let ([east, north], [a, b]) =
+                ([to[0] - from[0], to[1] - from[1]], [x - from[0], y - from[1]]);
+            let share = ((a * east + b * north)
+                / (east * east + north * north).max(f64::MIN_POSITIVE))
+            .clamp(0.0, 1.0);
+            let [a, b] = [a - share * east, b - share * north];
+            (a * a + b * b, upper + (lower - upper) * share as f32)
+        };
+        let nearest = stretches.iter().map(gap_and_height).min_by(|a, b| a.0.total_cmp(&b.0));
+        *height = nearest.map_or(*height, |(_, middle)| middle.max(-RIVER_DEPTH));
     }
 }
 

@@ -6,7 +6,8 @@ use terrain_relf::{Feature, Overlay, Relf, RelfConfig, RelfMap, Survey, Terrain,
 use terrain_render::{Options, Picture};
 
 use crate::Error;
-use crate::data::site::{corners, lines_in, within};
+use crate::data::nearest;
+use crate::data::site::{corners, lines_in, no_finer_than, within};
 use crate::traits::Site;
 
 /// The height of a storey, and the widths of a stream and of a path, in metres.
@@ -80,13 +81,9 @@ impl Site for Survey {
 
     fn ground(&self, window: &Window<2>) -> Result<Ground, Error> {
         let own = self.samples.window();
-        let terra = |point: [f64; 2]| {
-            let index = [0, 1]
-                .map(|axis| ((point[axis] - own.point([0; 2])[axis]) / own.step()[axis]).round());
-            self.samples
-                .get(index.map(|it| it as u32))
-                .filter(|_| index.iter().all(|&it| it >= 0.0))
-        };
+        let window = &no_finer_than(&own, window);
+        let terra =
+            |point| nearest(&own, point).and_then(|[y, x]| self.samples.get([x as u32, y as u32]));
         let mut ground = Ground::new(*window, Vec::new());
         for terra in window.points().map(terra) {
             ground.heights.push(terra.map_or(f32::NAN, |it| (it.height - it.depth) as f32));
@@ -109,11 +106,8 @@ impl Site for Survey {
             .roads
             .extend(self.roads.iter().flat_map(|it| lines_in(window, it, Overlay::ROAD_WIDTH)));
         ground.tracks.extend(self.paths.iter().flat_map(|it| lines_in(window, it, PATH_WIDTH)));
-        for building in self
-            .buildings
-            .iter()
-            .filter(|it| ground.around(metres(it.position)).is_some())
-            .collect::<Vec<_>>()
+        for building in
+            self.buildings.iter().filter(|it| nearest(window, metres(it.position)).is_some())
         {
             let [[west, south], [east, north]] = building.corners();
             let (area, height) =

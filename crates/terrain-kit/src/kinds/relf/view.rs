@@ -1,10 +1,9 @@
 //! The limitless world as pictures, and under a pointer.
 
-use terrain_core::Window;
 use terrain_relf::{Feature, Globe, MinePlan, Mines, RelfMap, Samples, Star, StarField, Vista};
 use terrain_render::{Options, Picture};
 
-use crate::data::square;
+use crate::data::{nearest, square};
 use crate::traits::{Origin, Viewer};
 use crate::{Error, Readout};
 
@@ -126,16 +125,6 @@ fn star(field: &StarField, point: [f64; 2]) -> Readout {
         .with("magnitude", format!("{:.1}", star.magnitude))
         .with("planets", star.planets);
     Readout { outline: vec![[x as f64, y as f64]], ..readout }
-}
-
-/// The row and column of the sample nearest to a point of the window.
-fn nearest(window: &Window<2>, point: [f64; 2]) -> Option<[usize; 2]> {
-    let corner = window.point([0; 2]);
-    let [column, row] = [0, 1].map(|axis| {
-        let index = ((point[axis] - corner[axis]) / window.step()[axis]).round();
-        (0.0..f64::from(window.size()[axis])).contains(&index).then_some(index as usize)
-    });
-    Some([row?, column?])
 }
 
 fn place([x, y]: [f64; 2]) -> String {
