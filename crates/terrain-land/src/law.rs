@@ -9,8 +9,8 @@ knobs! {
     /// The angle of rest, as rise over run. Slopes ease into it, since a hard cap leaves planes.
     REPOSE = 0.85;
     /// The square kilometres at which a headwater becomes a river.
-    RIVER_AREA = 30.0;
-    CONCAVE = 0.55;
+    RIVER_AREA = 100.0;
+    CONCAVE = 0.0;
     /// The share of its own cell that does not count towards a node's slope. A crest stands for all
     /// the steep little streams that its level cannot show, and so is as high as they will make it.
     UNCOUNTED_CELL = 0.9;

@@ -6,11 +6,11 @@ use crate::lattice::{Layer, Patch};
 knobs! {
     /// The share of the missing moisture that air takes up over one node of sea, and of land.
     SEA_UPTAKE = 0.08;
-    LAND_UPTAKE = 0.006;
+    LAND_UPTAKE = 0.011;
     /// The share of its moisture that air loses over one node of level land.
     DRIZZLE = 0.009;
     /// The metres that air must rise to lose most of its moisture.
-    SCALE_HEIGHT = 1900.0;
+    SCALE_HEIGHT = 2400.0;
     /// How much more it rains for each metre that air rises over a node.
     LIFT_RAIN = 0.011;
 }
@@ -39,7 +39,7 @@ pub(super) fn rain(patch: &mut Patch, wind: [f32; 2]) {
             mix(arriving * (1.0 - lost), 1.0, *LAND_UPTAKE)
         };
         rain[here] =
-            arriving * held(1.0 + *LIFT_RAIN * rise, 0.55, 3.0) * (1.0 + heights[here] / 2500.0);
+            arriving * held(1.0 + *LIFT_RAIN * rise, 0.6, 2.5) * (1.0 + heights[here] / 2500.0);
     }
     (0..4).for_each(|_| blur(&mut rain, width));
     patch[Layer::Rain].iter_mut().zip(rain).for_each(|(coastal, share)| *coastal *= share);

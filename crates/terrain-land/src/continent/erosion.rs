@@ -23,7 +23,10 @@ knobs! {
     COAST_COST = 60.0;
     /// Metres by which the sea has risen in the valleys, at a steepness of 1.
     DROWNING = 300.0;
- BURIED = 0.75;
+ BURIED = 0.65;
+ /// Added to every slope. The first keeps estuaries short, and the second lifts the interior.
+ ESTUARY_SLOPE = 0.0012;
+ LEAST_SLOPE = 0.0003;
 }
 
 pub(super) fn erode(patch: &mut Patch, network: &mut Network, home: Rect, stream: Stream) {
@@ -73,7 +76,8 @@ fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) 
         let own = if is_river { basins[index] * law::sediment(steepness, area) } else { 0.0 };
         let inherited = patch[Layer::Sediment][below];
         let sediment = greater(own, inherited - *BURIED * rise);
-        let ground = start + rise - greater(inherited - sediment, 0.0);
+        let least_slope = if start < 0.0 { *ESTUARY_SLOPE } else { *LEAST_SLOPE };
+        let ground = start + rise - greater(inherited - sediment, 0.0) + run * least_slope;
         let least =
             if search.home.contains(&index) { greater(start, 0.0) + HOME_HILL } else { f32::MIN };
         let ground = greater(greater(ground, least), patch[Layer::Spill][below] + 4.0 * LEAST_FALL);
@@ -166,7 +170,7 @@ impl Search {
             }
         };
         for &index in &self.coast {
-            reach(index, base_level(patch, index), &mut nodes, &mut frontier);
+            reach(index, 0.0, &mut nodes, &mut frontier);
         }
         while let Some(index) = frontier.pop() {
             let height = std::mem::replace(&mut nodes[index].height, f32::MIN);

@@ -41,12 +41,14 @@ knobs! {
     RANGE_WAVE = 700.0;
     RANGE_WIDTH = 0.07;
     /// Steepness of plains, hills, foothills, plateaus and ranges.
-    PLAIN = 0.006;
-    HILLS = 0.035;
+    PLAIN = 0.007;
+    HILLS = 0.045;
     FOOTHILLS = 0.03;
     PLATEAU = 0.17;
  BEDS = 26.0;
-    RANGE = 0.17;
+ PLATEAU_AT = 0.2;
+ CAP = 700.0;
+    RANGE = 0.2;
     /// The crust's depth below the shore at which the shelf ends.
     SHELF = 0.07;
 }
@@ -88,6 +90,7 @@ pub(crate) struct Geography {
     rain_belts: Pattern,
     zones: Pattern,
     winds: Pattern,
+    mottle: Pattern,
 }
 
 /// The crust at one point. Its heights have no unit.
@@ -162,7 +165,8 @@ impl Geography {
             plateaus: pattern("plateaus", 260.0 * KM, 3),
             caprock: pattern("caprock", 210.0 * KM, 2),
             rain_belts: pattern("rain", 1100.0 * KM, 3),
-            zones: pattern("zones", 2600.0 * KM, 2),
+            zones: pattern("zones", 3400.0 * KM, 2),
+            mottle: Pattern::rough(stream.stream("mottle"), 70.0 * KM, 4, 0.85),
             winds: pattern("winds", 4000.0 * KM, 1),
         };
         geography.shore = geography.shore_for(config.sea, &survey(64));
@@ -283,18 +287,20 @@ impl Geography {
                 hills[index] + 0.3 * massifs[index] + 0.4 * (self.ruggedness - 1.0),
                 [*HILL_LO, *HILL_HI],
             );
-            let plateau = ease(plateaus[index], [0.2, 0.3]) * ease(height, [0.0, 0.1]);
+            let plateau =
+                ease(plateaus[index], [*PLATEAU_AT, *PLATEAU_AT + 0.08]) * ease(height, [0.0, 0.1]);
             let lowland = mix(*PLAIN, *HILLS, hilly * hilly) * self.ruggedness.sqrt();
             let highland = (*RANGE * range + *FOOTHILLS * foothills) * massif * self.mountains;
             patch[Layer::Steepness][index] = greater(lowland + highland, *PLATEAU * plateau);
-            patch[Layer::Caprock][index] = (750.0 + 900.0 * caprock[index])
+            patch[Layer::Caprock][index] = (*CAP + 900.0 * caprock[index])
                 * (0.5 + 0.5 * self.mountains)
                 + 9000.0
                     * self.mountains
                     * (range * range + 0.3 * (1.0 - ease(plateaus[index], [-0.1, 0.2])));
             patch[Layer::Strata][index] = *BEDS * suture + 0.5 * massifs[index];
-            patch[Layer::Ground][index] = floor(height * (1.0 + 1.5 * foothills));
+            patch[Layer::Ground][index] = floor(height * (1.0 + 0.7 * foothills));
         }
+        patch[Layer::Mottle] = self.mottle.over(&window);
         patch[Layer::Rain] =
             self.rain_belts.over(&window).into_iter().map(|it| self.rain(it)).collect();
         patch[Layer::Warmth] =
@@ -304,8 +310,8 @@ impl Geography {
 
     /// Metres of rain in a year on a flat coast that faces the wind.
     fn rain(&self, belt: f32) -> f32 {
-        let wetness = greater(1.0 + 1.5 * belt, 0.25);
-        1.15 * self.rainfall * wetness * wetness
+        let wetness = greater(1.0 + 1.35 * belt, 0.3);
+        1.25 * self.rainfall * wetness * wetness
     }
 
     fn temperature(&self, zone: f32) -> f32 {
@@ -322,9 +328,7 @@ impl Geography {
     /// At each point of `window`, 0 for a temperate climate and less for any other.
     pub(super) fn mildness(&self, window: &Window<2>) -> Vec<f32> {
         let climates = self.zones.over(window).into_iter().zip(self.rain_belts.over(window));
-        climates
-            .map(|(zone, belt)| -5.0 * (zone + 0.04).abs() - 3.0 * (belt - 0.05).abs())
-            .collect()
+        climates.map(|(zone, belt)| -5.0 * (zone + 0.04).abs() - 3.0 * (belt - 0.1).abs()).collect()
     }
 }
 

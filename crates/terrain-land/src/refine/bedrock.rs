@@ -6,13 +6,16 @@
 use super::Refiner;
 use super::inherit::Inherited;
 use super::stencil::{LENGTHS, NOWHERE, Sweep};
-use crate::curves::{ease, greater, lesser, mix, saturated, vectorised};
+use crate::curves::{ease, greater, held, lesser, mix, saturated, vectorised, wave};
 use crate::lattice::{Layer, cell_area};
 use crate::law::{self, Grade};
 
 /// The rounds that sum the areas, and those that climb from the rivers.
 const SUMMING: usize = 4;
 const CLIMBING: usize = 5;
+
+/// The rounds that find the mean [excess](Solver::excess), while the last of those are climbed.
+const BLURS: usize = 3;
 
 pub(super) const REACH: usize = 1 + SUMMING + CLIMBING;
 
@@ -28,11 +31,16 @@ knobs! {
     MOST_GROWTH = 2.2;
     DEEPEST_CUT = 6.0;
  /// The same for how far it may raise a summit.
- SUMMIT_GROWTH = 0.3;
+ SUMMIT_GROWTH = 0.6;
+ LEAST_RELIEF = 0.3;
+ HIGH_PASS = 0.6;
     /// The same for a plain, where the rock is deeply buried.
     PLAIN_CUT = 0.3;
     /// How many such rises under water the ground stops following the graded slope.
     UNDER = 0.8;
+ /// The metres from one hard bed to the next under a plateau, and how much the beds differ.
+ BED = 170.0;
+ BENCHES = 0.85;
 }
 
 pub(super) struct Rock {
@@ -58,34 +66,47 @@ pub(super) fn erode(refiner: &Refiner, land: &Inherited) -> Rock {
             let directions = solver.route();
             let cell = cell_area(refiner.level);
             let areas = solver.sweep.accumulate(&directions, cell, SUMMING);
-            solver.climb(areas, Grade::new(cell));
-            Rock { shaped: shape(land, &solver.heights, bumps), graded: solver.heights }
+            let rises = solver.grade(areas, Grade::new(cell));
+            solver.climb(&rises, CLIMBING - BLURS);
+            let excess = solver.excess(&rises);
+            solver.climb(&rises, BLURS);
+            let shaped = shape(land, [&solver.heights, &excess, &rises], bumps);
+            Rock { shaped, graded: solver.heights }
         },
     )
 }
 
-/// Moves the inherited ground towards the `graded` heights, as far as is allowed.
+/// Moves the inherited ground towards the `graded` heights less their `excess`, as far as is allowed.
 #[inline(always)]
-fn shape(land: &Inherited, graded: &[f32], mut bumps: Vec<f32>) -> Vec<f32> {
+fn shape(land: &Inherited, [graded, excess, rises]: [&[f32]; 3], mut bumps: Vec<f32>) -> Vec<f32> {
     let sweep = land.sweep(REACH);
     let [growth, deepest, plain, kept, on_shore] =
         [*MOST_GROWTH, *DEEPEST_CUT, *PLAIN_CUT, *KEPT_BUMPS, *SHORE_BUMPS];
     let (ground, sediment) =
         (sweep.of(&land.patch[Layer::Ground]), sweep.of(&land.patch[Layer::Sediment]));
-    let (summits, on_summit) = (sweep.of(&land.summits), *SUMMIT_GROWTH);
+    let (summits, on_summit, least, removed) =
+        (sweep.of(&land.summits), *SUMMIT_GROWTH, *LEAST_RELIEF, *HIGH_PASS);
     let (level, graded) = (sweep.of(&land.patch[Layer::WaterLevel]), sweep.of(graded));
+    let (under, steepness) = (*UNDER, sweep.of(&land.patch[Layer::Steepness]));
+    let (excess, rises) = (sweep.of(excess), sweep.of(rises));
     let (relief, incision, out) =
         (sweep.of(&land.relief), sweep.of(&land.incision), sweep.of_mut(&mut bumps));
     for i in 0..out.len() {
         let per_rise = 1.0 / (relief[i] + 0.01);
-        let cut = mix(deepest, plain, ease(sediment[i] * per_rise, [0.5, 5.0]));
-        let change = graded[i] - ground[i];
-        let headroom = lesser(
-            growth * relief[i],
-            greater(summits[i] - ground[i], 0.0) + on_summit * relief[i],
+        let buried = ease(sediment[i] * per_rise, [0.5, 5.0]);
+        // A broad crest is level on the level above, but it is no plain.
+        let relief = greater(relief[i], least * (1.0 - buried) * rises[i]);
+        let headroom =
+            lesser(growth * relief, greater(summits[i] - ground[i], 0.0) + on_summit * relief);
+        let change = graded[i] - ground[i] - removed * greater(excess[i], 0.0);
+        let change =
+            if ground[i] < level[i] - under * relief { lesser(change, 0.0) } else { change };
+        let change = saturated(
+            change,
+            if change > 0.0 { headroom } else { mix(deepest, plain, buried) * relief },
         );
-        let change = saturated(change, if change > 0.0 { headroom } else { cut * relief[i] });
-        let shore = ease((ground[i] - level[i]).abs() * per_rise, [3.0, 1.0]);
+        let shore = ease((ground[i] - level[i]).abs() * per_rise, [3.0, 1.0])
+            * ease(steepness[i], [0.0, 0.05]);
         out[i] = ground[i] + incision[i] * (change + (kept + on_shore * shore) * out[i]);
     }
     bumps
@@ -110,10 +131,17 @@ impl<'a> Solver<'a> {
         for (((fixed, &ground), level), relief) in
             fixed.iter_mut().zip(ground).zip(level).zip(&land.relief)
         {
-            *fixed = if ground < level - under * relief { ground } else { f32::NEG_INFINITY };
+            let shallows = level - under * relief;
+            *fixed = if ground < shallows { shallows } else { f32::NEG_INFINITY };
         }
         for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
-            fixed[index] = channel.surface as f32 - channel.cover;
+            let bed = channel.surface as f32 - channel.cover;
+            let is_drowned = channel.is_in_lake || channel.surface < 0.0;
+            fixed[index] = if is_drowned {
+                greater(bed, level[index] - 3.0 * land.relief[index])
+            } else {
+                bed
+            };
         }
         let mut heights = vec![0.0; ground.len()];
         for (((height, &fixed), ground), bump) in
@@ -146,21 +174,63 @@ impl<'a> Solver<'a> {
         directions
     }
 
+    /// Level beds of hard and soft rock under a plateau, which weather into cliffs and benches.
     #[inline(always)]
-    fn climb(&mut self, mut rises: Vec<f32>, grade: Grade) {
+    fn terrace(&self, rises: &mut [f32]) {
+        let (sweep, patch, bed, contrast) = (self.sweep, &self.land.patch, *BED, *BENCHES);
+        let (ground, caprock) = (sweep.of(&patch[Layer::Ground]), sweep.of(&patch[Layer::Caprock]));
+        let (relief, rises) = (sweep.of(&self.land.relief), sweep.of_mut(rises));
+        for i in 0..rises.len() {
+            let beds = (caprock[i] - ground[i]) * (1.0 / bed);
+            // A level shows them only if a bed takes several cells to climb.
+            let share = ease(beds, [5.0, 3.0]) * ease(relief[i], [0.6 * bed, 0.25 * bed]);
+            rises[i] *= 1.0 + contrast * share * wave(beds + 0.1);
+        }
+    }
+
+    #[inline(always)]
+    fn grade(&self, mut rises: Vec<f32>, grade: Grade) -> Vec<f32> {
         let (sweep, spacing) = (self.sweep, self.land.spacing);
         for (rise, &steepness) in
             sweep.of_mut(&mut rises).iter_mut().zip(sweep.of(&self.land.patch[Layer::Steepness]))
         {
             *rise = spacing * grade.slope(steepness, *rise);
         }
+        self.terrace(&mut rises);
+        rises
+    }
+
+    /// How far the heights have come to stand above the inherited ground, on average hereabouts.
+    /// Taking that away leaves the new valleys and ridges, and keeps the land from growing.
+    #[inline(always)]
+    fn excess(&self, rises: &[f32]) -> Vec<f32> {
+        let (mut sweep, mut excess) = (self.sweep, vec![0.0; self.heights.len()]);
+        let nodes = self
+            .heights
+            .iter()
+            .zip(&self.land.patch[Layer::Ground])
+            .zip(&self.land.relief)
+            .zip(rises);
+        for (excess, (((height, ground), relief), rise)) in excess.iter_mut().zip(nodes) {
+            // Rock deep under sediment, and the bed of deep water, say nothing of the ground.
+            *excess = held(height - ground, -relief, 4.0 * relief + rise);
+        }
+        for _ in 0..BLURS {
+            sweep.narrow();
+            excess = sweep.blurred(&excess);
+        }
+        excess
+    }
+
+    #[inline(always)]
+    fn climb(&mut self, rises: &[f32], rounds: usize) {
         let (mut next, plateau, tilt) = (vec![0.0; rises.len()], *law::PLATEAU_SLOPE, *TILT);
-        for _ in 0..CLIMBING {
+        for _ in 0..rounds {
             self.sweep.narrow();
             let sweep = self.sweep;
             let (near, out) = (sweep.around(&self.heights), sweep.of_mut(&mut next));
             let (east, north) = (sweep.of(&self.tilts[0]), sweep.of(&self.tilts[1]));
-            let (fixed, rises) = (sweep.of(&self.fixed), sweep.of(&rises));
+            let (fixed, rises) = (sweep.of(&self.fixed), sweep.of(rises));
             let caprock = sweep.of(&self.land.patch[Layer::Caprock]);
             for i in 0..out.len() {
                 let climbs = runs(rises[i], tilt * rises[i] * east[i], tilt * rises[i] * north[i]);

@@ -17,7 +17,7 @@ knobs! {
 const FURTHEST: f32 = 1.5;
 
 /// On levels finer than this many metres the bends fade, since hillsides are smooth.
-const SMALLEST_BEND: f32 = 48.0;
+const SMALLEST_BEND: f32 = 24.0;
 
 /// The nodes beyond a patch at which rivers may start that reach into it.
 pub(super) const APRON: i64 = 8;

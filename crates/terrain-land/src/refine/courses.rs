@@ -15,13 +15,15 @@ const SMALLEST_CURVED: f32 = 150.0;
 
 knobs! {
     /// The length of a meander in cells of the level that makes it, and in widths of its river.
-    MEANDER_CELLS = 8.0;
+    MEANDER_CELLS = 7.0;
     MEANDER_WIDTHS = 16.0;
     /// How far it swings across the valley and along it, in cells.
-    SWING = 2.0;
-    SURGE = 0.5;
+    SWING = 2.4;
+    SURGE = 0.7;
     /// The slope at which rivers give up meandering.
     MEANDER_SLOPE = 0.008;
+ /// The share of the swing that is left on steeper rivers, which wind between spurs.
+ STEEP_SWING = 0.35;
     /// How far a channel is drawn towards each neighbour. A new one still has the lattice's corners.
     NEW_SMOOTHING = 0.22;
     SMOOTHING = 0.14;
@@ -168,7 +170,7 @@ impl Courses<'_> {
         }
         let strength = ease(fit, [0.55, 0.8])
             * ease(fit, [1.75, 1.2])
-            * ease(channel.slope, [*MEANDER_SLOPE, 0.2 * *MEANDER_SLOPE])
+            * mix(*STEEP_SWING, 1.0, ease(channel.slope, [*MEANDER_SLOPE, 0.2 * *MEANDER_SLOPE]))
             * ease(channel.surface as f32, [-2.0, 1.0]);
         // Slower waves stretch and shrink the bends, so that no two are alike.
         let turns = run / wavelength;
@@ -176,7 +178,7 @@ impl Courses<'_> {
         let size = 0.8 + 0.25 * wave(0.29 * turns) + 0.2 * wave(0.07 * turns);
         let scale = strength * size / (length(heading) + 0.01);
         // The surge back and forth along the valley makes a wave into loops.
-        let (across, along) = (scale * *SWING * wave(turns), scale * *SURGE * wave(2.0 * turns));
+        let (across, along) = (scale * *SWING * wave(turns), -scale * *SURGE * wave(2.0 * turns));
         [along * heading[0] - across * heading[1], along * heading[1] + across * heading[0]]
     }
 }

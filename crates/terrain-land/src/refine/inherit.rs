@@ -18,10 +18,10 @@ knobs! {
     FOLD_END = 8.0;
     /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
     /// into their beds. Steep land keeps smaller gullies.
-    GENTLE_CREEP = 90.0;
+    GENTLE_CREEP = 100.0;
     STEEP_CREEP = 12.0;
     CREEP_LO = 0.004;
-    CREEP_HI = 0.035;
+    CREEP_HI = 0.045;
     SHORE_DEPTH = 2.0;
 }
 
@@ -123,7 +123,10 @@ fn fold(patch: &mut Patch, parents: &Patch, level: u8) {
 /// The mean rise across half a parent's cell. It is not 0 on a crest or in a narrow valley.
 #[inline(always)]
 fn relief(parents: &Patch) -> Vec<f32> {
-    let (ground, mut sweep) = (&parents[Layer::Ground], Sweep::new(parents.rect, 1));
+    /// The depth below which the sea floor has no bearing on the coast.
+    const SHALLOWS: f32 = -30.0;
+    let ground = &Vec::from_iter(parents[Layer::Ground].iter().map(|&it| greater(it, SHALLOWS)));
+    let mut sweep = Sweep::new(parents.rect, 1);
     let mut rises = vec![0.0; ground.len()];
     let (near, here, out) = (sweep.around(ground), sweep.of(ground), sweep.of_mut(&mut rises));
     for i in 0..out.len() {

@@ -90,7 +90,7 @@ impl Site {
         let floor = ease(self.sediment, [0.5, 6.0]) * ease(steepness, [0.08, 0.02]);
         let evaporation = 0.3 + 0.045 * greater(self.temperature, 0.0);
         let moisture =
-            self.rainfall / evaporation * (1.0 + 0.22 * self.mottle - 0.4 * sun + 0.15 * floor);
+            self.rainfall / evaporation * (1.0 + 0.3 * self.mottle - 0.4 * sun + 0.15 * floor);
 
         let crag = 0.62 + 0.3 * ease(temperature, [-2.0, 8.0]) * ease(moisture, [0.2, 0.9]);
         if steepness > crag + 0.12 * self.mottle + if temperature < SNOW_LINE { 0.2 } else { 0.0 } {
@@ -100,11 +100,7 @@ impl Site {
         } else if self.height < 0.25 + 12.0 * lesser(steepness, 0.12) && self.from_river > 1e3 {
             Biome::Beach
         } else if temperature < TREE_LINE {
-            if temperature < SNOW_LINE + 1.0 + 5.0 * steepness {
-                Biome::Rock
-            } else {
-                Biome::Tundra
-            }
+            if temperature < SNOW_LINE + 5.0 * steepness { Biome::Rock } else { Biome::Tundra }
         } else if moisture > 1.1
             && steepness < 0.003
             && self.mottle < -0.2
@@ -132,7 +128,7 @@ impl Site {
         // Woods hold to slopes and river banks, and leave level ground open.
         let bank = ease(self.from_river, [12.0, 2.0]);
         let woods =
-            self.mottle + 0.55 * lesser(moisture, 2.0) + 1.3 * lesser(steepness, 0.35) + 0.5 * bank;
+            self.mottle + 0.55 * lesser(moisture, 1.5) + 1.3 * lesser(steepness, 0.35) + 0.5 * bank;
         if moisture < ARID {
             if bank > 0.5 { Biome::Scrub } else { Biome::Desert }
         } else if moisture < SEMI_ARID {

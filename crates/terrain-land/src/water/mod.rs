@@ -13,8 +13,8 @@ use crate::cache::Cached;
 use crate::lattice::{Channel, Rect, cell_area};
 use crate::world::tile_side;
 
-/// The least discharge of a river in cubic metres a second: a brook a little over a metre wide.
-const SMALLEST_BROOK: f32 = 0.02;
+/// The least discharge of a river in cubic metres a second: a brook a metre wide.
+const SMALLEST_BROOK: f32 = 0.012;
 
 /// The same for each square kilometre of a cell. A coarse level so shows the larger rivers alone.
 const SMALLEST_IN_CELL: f32 = 1.2;
