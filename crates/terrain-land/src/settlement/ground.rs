@@ -43,8 +43,11 @@ impl Ground {
         };
         let margin = 2 + (f64::from(Channel::WIDEST) / 2.0 / spacing) as i64;
         let rect = Rect::between(node(bounds.min), node(bounds.max)).grown(margin);
-        let patch =
-            land.world.gather(land.detail.level(), rect, &[Layer::Ground, Layer::WaterLevel]);
+        let patch = land.world.gather(
+            land.detail.level(),
+            rect,
+            &[Layer::Ground, Layer::WaterLevel, Layer::Mottle],
+        );
         let mut ground = Self {
             land: land.clone(),
             spacing,
@@ -102,6 +105,11 @@ impl Ground {
     #[inline]
     pub(super) fn node(&self, index: usize) -> [f32; 2] {
         [self.patch[Layer::Ground][index], self.patch[Layer::WaterLevel][index]]
+    }
+
+    /// Noise that is high where a node is likely to be wooded.
+    pub(super) fn mottle(&self, index: usize) -> f32 {
+        self.patch[Layer::Mottle][index]
     }
 
     /// The river nearest to a node, if one is in sight, and the metres to its bank.
@@ -179,15 +187,29 @@ impl Ground {
         let nodes = (0..4).flat_map(|row| &self.patch[Layer::Ground][first + row * width..][..4]);
         let (low, high) = nodes
             .fold((f32::MAX, f32::MIN), |(low, high), &it| (lesser(low, it), greater(high, it)));
-        if f64::from(low - OVERSHOOT * (high - low)) > level + FREEBOARD {
+        let dip = f64::from(OVERSHOOT * (high - low));
+        let lowest = points.map(|it| self.height(it)).into_iter().fold(f64::MAX, f64::min);
+        if f64::from(low) - dip > level + FREEBOARD {
             return None;
         }
-        let [start, middle, end] = points.map(|it| self.exact_height(it));
+        if lowest < level - dip {
+            return Some(level);
+        }
+        let is_by_mouth =
+            || self.river(points[1]).is_some_and(|it| it.0.surface[1] < level + 2.0 * dip + 1.0);
+        if lowest - 2.0 * dip > level + FREEBOARD && !is_by_mouth() {
+            return None;
+        }
+        let [start, middle, end] = if segment[0] == segment[1] {
+            [self.exact_height(points[0]); 3]
+        } else {
+            points.map(|it| self.exact_height(it))
+        };
         let sag = (start - 2.0 * middle + end).abs() / 2.0;
         (start.min(middle).min(end) - sag < level + 0.01).then_some(level)
     }
 
-    /// The height at `point`, or that of a river's surface there.
+    /// The height at `point`, with the beds of rivers.
     fn exact_height(&self, point: Point) -> f64 {
         let taps = [[Tap::new(&self.land, 0, point.x)], [Tap::new(&self.land, 1, point.y)]];
         let sheet = Block::new(&self.land, &taps[0], &taps[1]).unbuilt().shape(&taps[0], &taps[1]);

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::ground::Ground;
 use super::plane::{Bounds, Point, resampled, rounded, runs};
-use super::profile::{Brief, STEEPEST, SWING};
+use super::profile::{Brief, SWING};
 use super::region::Region;
 use super::station::{Role, Station};
 use super::{Road, RoadKind, forks, on_level, route};
@@ -17,10 +17,6 @@ use crate::lattice::{FINEST_LEVEL, spacing};
 
 /// The most cells along a leg before it is cut.
 const LONGEST: f64 = 72.0;
-
-/// The grade that each level plans for. The next has to go round what it could not see, and gets more.
-const GRADES: [f64; FINEST_LEVEL as usize + 1] =
-    [0.07, 0.07, 0.07, 0.07, 0.075, 0.085, 0.095, 0.105, STEEPEST];
 
 /// A stretch of a link on one level.
 #[derive(Debug)]
@@ -156,7 +152,6 @@ impl Leg {
             kind,
             heights: ends.map(|it| it.height),
             aprons: ends.map(|it| if level == FINEST_LEVEL { it.apron() } else { 0.0 }),
-            grade: GRADES[usize::from(level)],
         };
         let road = brief.build(&ground, line);
         Self { bounds: Bounds::of(road.points.iter().copied()), road, ends }

@@ -8,7 +8,7 @@
 use std::collections::BTreeMap;
 
 use super::search::Search;
-use super::sites::{Site, is_lake, is_land};
+use super::sites::{Site, is_firm, is_lake, is_land};
 use super::{RoadKind, TownKind};
 use crate::curves::{greater, length, lesser};
 use crate::lattice::{Layer, Patch, Rect, STEPS, flanks};
@@ -19,8 +19,10 @@ const DETOUR: f32 = 2.1;
 /// The cost of following a road, as a share of that of building it.
 const REUSE: f32 = 0.55;
 
-/// Costs are in nodes of level road. These are for a metre of climb, and for a node of water.
+/// Costs are in nodes of level road. These are for a metre of climb, for a node that finer levels
+/// may drown, and for one of water.
 const CLIMB: f32 = 0.007;
+const SHORE: f32 = 5.0;
 const LAKE: f32 = 25.0;
 const STRAIT: f32 = 60.0;
 
@@ -70,7 +72,9 @@ fn explore(
     search.start([start]);
     std::iter::from_fn(move || {
         let node = search.settle().filter(|&it| search.cost(it) <= limit)?;
-        graph[node].iter().for_each(|&(next, cost, _)| search.step([node, next], cost, || 0.0));
+        for &(next, cost, _) in &graph[node] {
+            search.step([node, next], cost, || 0.0);
+        }
         Some(node)
     })
 }
@@ -133,7 +137,13 @@ impl Map {
             }
             let is_valley = continent[Layer::Area][index] > 60.0;
             let roughness = relief / if is_valley { 600.0 } else { 120.0 };
-            tolls[index] = if is_lake(continent, index) { LAKE } else { 1.0 + roughness };
+            tolls[index] = if is_lake(continent, index) {
+                LAKE
+            } else if is_firm(continent, index) {
+                1.0 + roughness
+            } else {
+                SHORE + roughness
+            };
         }
         Self { rect, heights, tolls, roads: vec![0; rect.count()] }
     }
@@ -201,8 +211,9 @@ impl Map {
         };
         search.start([start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
-            self.steps(index)
-                .for_each(|(next, cost)| search.step([index, next], cost, || estimate(next)));
+            for (next, cost) in self.steps(index) {
+                search.step([index, next], cost, || estimate(next));
+            }
         }
         let path = search.path(end);
         for pair in path.windows(2) {

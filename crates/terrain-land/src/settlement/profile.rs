@@ -23,8 +23,6 @@ pub(super) struct Brief {
     /// The height of each end, and the metres of level road there.
     pub(super) heights: [f64; 2],
     pub(super) aprons: [f64; 2],
-    /// The grade that it keeps to, unless its ends are too far apart in height for that.
-    pub(super) grade: f64,
 }
 
 impl RoadKind {
@@ -94,12 +92,10 @@ impl Brief {
     fn heights(&self, runs: &[f64], surface: &[f64], waters: &[Option<&Crossing>]) -> Vec<f64> {
         let [start, end] = self.heights;
         let last = (runs[runs.len() - 1] - self.aprons[1]).max(self.aprons[0]);
-        let needed = (end - start).abs() / (last - self.aprons[0] + f64::MIN_POSITIVE);
-        let grade = self.grade.max(1.15 * needed).min(STEEPEST);
         // The most that the road can have climbed by each point.
         let climbs: Vec<f64> = runs
             .iter()
-            .map(|it| grade * (it.clamp(self.aprons[0], last) - self.aprons[0]))
+            .map(|it| STEEPEST * (it.clamp(self.aprons[0], last) - self.aprons[0]))
             .collect();
         let within_reach = |heights: &mut [f64]| {
             for (height, done) in heights.iter_mut().zip(&climbs) {

@@ -1,18 +1,19 @@
 //! Finds a road's line on one level, near to its line on the level above.
 //!
-//! The cost of a step grows with the square of its grade. A long way round at an easy grade is then
-//! cheaper than a steep way up, so roads keep to valleys and contours, and climb by switchbacks.
+//! The search carries the road's height, which follows the ground as fast as a ruling grade allows,
+//! and pays for how far the two part. A bump then costs little, but a long steep climb a great deal.
+//! So roads keep to valleys and contours, and climb by switchbacks.
 
 use super::ground::Ground;
 use super::plane::{Bounds, Point, resampled, rounded, runs};
 use super::search::Search;
 use super::station::{Role, Station};
-use crate::curves::{greater, lesser};
+use crate::curves::{greater, held, lesser};
 use crate::lattice::FINEST_LEVEL;
 
 /// The cells to either side of the old line in which each level looks for the new one.
 pub(super) const CORRIDORS: [f64; FINEST_LEVEL as usize + 1] =
-    [0.0, 1.6, 2.2, 4.0, 6.0, 7.0, 7.0, 6.0, 5.0];
+    [0.0, 1.7, 2.7, 4.5, 6.5, 7.0, 7.0, 6.0, 5.0];
 
 /// The steps to 16 nodes round a node, anticlockwise.
 #[rustfmt::skip]
@@ -29,6 +30,14 @@ knobs! {
     HAIRPIN = 30.0;
     /// The added cost of a road along a slope of 1.
     SIDE_SLOPE = 3.0;
+ RULING_GRADE = 0.08;
+ COARSE_GRADE = 0.11;
+ EARTHWORK = 0.06;
+ EARTHWORK0 = 1.0;
+ DEEP = 8.0;
+ WOODS = 0.5;
+ SHORE = 1.5;
+ SNAP = 0.9;
 }
 
 /// The cost of road over a lake or the sea.
@@ -44,7 +53,7 @@ const WIDEST_SWITCHBACK: f64 = 500.0;
 /// The line between `ends` on `level`, whose nodes are within its corridor of `guide`.
 pub(super) fn find(ground: &Ground, level: u8, guide: &[Point], ends: &[Station; 2]) -> Vec<Point> {
     let corridor = Corridor::new(ground, guide, CORRIDORS[usize::from(level)]);
-    let nodes = corridor.cheapest(ends.map(|it| ground.node_at(it.at)));
+    let nodes = corridor.cheapest(ends.map(|it| ground.node_at(it.at)), ends[0].height as f32);
     let inner =
         nodes.get(1..nodes.len() - 1).unwrap_or_default().iter().map(|&it| ground.point_of(it));
     let line: Vec<Point> = std::iter::once(ends[0].at).chain(inner).chain([ends[1].at]).collect();
@@ -96,15 +105,20 @@ impl<'a> Corridor<'a> {
             let bridge =
                 river.map_or(0.0, |(it, _)| (BRIDGE + SPAN * cell.min(2.0 * it.half_width)) / cell);
             let stray = strays[index] / (cells * cell);
+            // A finer level may move a shore, so a coarse one keeps back from it.
+            let sides = (0..4).map(|side| ground.node(rect.neighbour(index, side)));
+            let shores = sides.filter(|[height, water]| height < water).count();
             tolls[index] = (1.0 + bridge + 0.25 * stray * stray) as f32
                 + *SIDE_SLOPE * slopes[index] * slopes[index]
-                + if height < water + 0.3 { OVER_WATER } else { 0.0 };
+                + *WOODS * greater(ground.mottle(index) + 0.5, 0.0)
+                + if height < water + 0.3 { OVER_WATER } else { 0.0 }
+                + if cell > 100.0 { *SHORE * shores as f32 } else { 0.0 };
         }
         Self { ground, heights, slopes, tolls, nearest }
     }
 
-    /// The nodes of the cheapest path from `start` to `end`.
-    fn cheapest(&self, [start, end]: [usize; 2]) -> Vec<usize> {
+    /// The nodes of a cheap path to `end` from `start`, where the road is at `height`.
+    fn cheapest(&self, [start, end]: [usize; 2], height: f32) -> Vec<usize> {
         let (width, cell) = (self.ground.rect().size[0] as isize, self.ground.spacing as f32);
         let offset = |[x, y]: [isize; 2]| y * width + x;
         let lengths = STEPS.map(|it| crate::curves::length(it.map(|it| it as f32)));
@@ -116,14 +130,18 @@ impl<'a> Corridor<'a> {
         let turns: [f32; 16] = std::array::from_fn(|turn| {
             (turn.min(16 - turn) as f32 / 4.0) * (turn.min(16 - turn) as f32 / 4.0)
         });
-        let (easy, is_coarse) = (*EASY_GRADE, self.ground.spacing > WIDEST_SWITCHBACK);
+        let is_coarse = self.ground.spacing > WIDEST_SWITCHBACK;
+        let steepest = if is_coarse { *COARSE_GRADE } else { *RULING_GRADE };
+        let (easy, tolerance) = (*EASY_GRADE, *EARTHWORK * cell + *EARTHWORK0);
         let goal = self.ground.point_of(end);
 
-        let (mut search, mut headings) =
-            (Search::new(self.tolls.len()), vec![u8::MAX; self.tolls.len()]);
+        let mut search = Search::new(self.tolls.len());
+        // How the cheapest road so far comes to each node: its last step, and its height.
+        let mut arrivals = vec![(None, height); self.tolls.len()];
         search.start([start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
             let bend = if is_coarse { 0.2 } else { *BEND + *HAIRPIN * self.slopes[index] };
+            let (heading, height) = arrivals[index];
             for (way, step) in STEPS.into_iter().enumerate() {
                 let next = index.wrapping_add_signed(offset(step));
                 if self.tolls[next] == 0.0 || search.is_done(next) {
@@ -132,28 +150,23 @@ impl<'a> Corridor<'a> {
                 let [left, right] = flanks[way].map(|it| index.wrapping_add_signed(it));
                 let between = (self.tolls[left] + self.tolls[right]) / 2.0;
                 let toll = greater((self.tolls[index] + self.tolls[next]) / 2.0, 0.8 * between);
-                let middle = (self.heights[left]
-                    + self.heights[right]
-                    + self.heights[index]
-                    + self.heights[next])
-                    / 4.0;
-                let rise =
-                    (middle - self.heights[index]).abs() + (self.heights[next] - middle).abs();
-                let effort = rise / (lengths[way] * cell * easy);
-                let effort = effort * if is_coarse { lesser(effort, 1.5) } else { effort };
-                let turn = if headings[index] == u8::MAX {
-                    0
-                } else {
-                    (way + 16 - usize::from(headings[index])) % 16
-                };
+
+                let run = lengths[way] * cell;
+                let rise = held(self.heights[next] - height, -steepest * run, steepest * run);
+                let effort = rise.abs() / (easy * run);
+                let effort = effort * if is_coarse { lesser(effort, 1.2) } else { effort };
+                let middle =
+                    (self.heights[left] + self.heights[right]) / 2.0 - (height + rise / 2.0);
+                let misfit =
+                    greater((self.heights[next] - height - rise).abs(), 0.7 * middle.abs())
+                        / tolerance;
+                let earthwork = misfit * lesser(misfit, *DEEP);
+
+                let turn = heading.map_or(0.0, |it: u8| turns[(way + 16 - usize::from(it)) % 16]);
+                let cost = lengths[way] * (toll + effort + earthwork) + bend * turn;
                 let estimate = || self.ground.point_of(next).distance(goal) as f32 / cell;
-                search.step(
-                    [index, next],
-                    lengths[way] * (toll + effort) + bend * turns[turn],
-                    estimate,
-                );
-                if search.previous(next) == index {
-                    headings[next] = way as u8;
+                if search.step([index, next], cost, estimate) {
+                    arrivals[next] = (Some(way as u8), height + rise);
                 }
             }
         }
@@ -176,7 +189,7 @@ impl<'a> Corridor<'a> {
         for index in 1..last {
             let number = self.nearest[ground.node_at(line[index])] as usize;
             let (share, stray) = line[index].beside([guide[number], guide[number + 1]]);
-            if stray < 0.9 * cell {
+            if stray < f64::from(*SNAP) * cell {
                 shift(line, index, guide[number].mix(guide[number + 1], share));
             }
         }

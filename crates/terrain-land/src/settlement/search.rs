@@ -43,13 +43,21 @@ impl Search {
         }
     }
 
-    /// Offers a step that costs `cost`. `estimate` is the least that the rest of the way could.
+    /// Offers a step that costs `cost`, and says whether it is the best way there so far. `estimate` is
+    /// the least that the rest of the way could cost.
     #[inline]
-    pub(super) fn step(&mut self, [from, to]: [usize; 2], cost: f32, estimate: impl Fn() -> f32) {
+    pub(super) fn step(
+        &mut self,
+        [from, to]: [usize; 2],
+        cost: f32,
+        estimate: impl Fn() -> f32,
+    ) -> bool {
         let cost = self.costs[from] + cost;
-        if cost < self.costs[to] && !self.is_done[to] {
+        let is_better = cost < self.costs[to] && !self.is_done[to];
+        if is_better {
             self.reach(from, to, cost, estimate());
         }
+        is_better
     }
 
     fn reach(&mut self, from: usize, to: usize, cost: f32, estimate: f32) {

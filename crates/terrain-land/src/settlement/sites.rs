@@ -8,6 +8,7 @@ use super::{Town, TownKind};
 use crate::Land;
 use crate::curves::{ease, greater};
 use crate::lattice::{Layer, OCEAN, Patch, Rect, STEPS};
+use crate::law::LAPSE_RATE;
 
 /// Nobody settles an island of fewer nodes. Finer levels may drown it, or join it to another.
 const SMALLEST_ISLAND: usize = 24;
@@ -126,6 +127,14 @@ pub(super) fn is_land(continent: &Patch, index: usize) -> bool {
     continent.directions[index] != OCEAN && continent[Layer::Ground][index] >= 0.0
 }
 
+/// Whether a node of land will still be that on finer levels. They drown capes and low shores.
+pub(super) fn is_firm(continent: &Patch, index: usize) -> bool {
+    let around = (0..STEPS.len()).map(|way| continent.rect.neighbour(index, way));
+    let sea = around.clone().filter(|&it| !is_land(continent, it)).count();
+    let heights: f32 = around.map(|it| continent[Layer::Ground][it]).sum();
+    sea <= 3 && heights + 2.0 * continent[Layer::Ground][index] > 0.0
+}
+
 pub(super) fn is_lake(continent: &Patch, index: usize) -> bool {
     let level = continent[Layer::WaterLevel][index];
     level > 0.0 && continent[Layer::Ground][index] < level
@@ -162,7 +171,7 @@ fn merit(land: &Land, continent: &Patch, index: usize, is_confluence: bool) -> (
     let count =
         |is: fn(&Patch, usize) -> bool| around.iter().filter(|&&it| is(continent, it)).count();
     let (sea, lake) = (around.len() - count(is_land), count(is_lake));
-    if is_lake(continent, index) || ground < 1.0 || sea + lake > 4 {
+    if is_lake(continent, index) || ground < 1.0 || sea + lake > 4 || !is_firm(continent, index) {
         return (0.0, Waterside::None);
     }
     let channel = continent.channel(rect.node(index));
@@ -176,7 +185,7 @@ fn merit(land: &Land, continent: &Patch, index: usize, is_confluence: bool) -> (
     let gentleness =
         greater(ease(relief, [230.0, 10.0]), 0.45 * valley * ease(relief, [900.0, 200.0]));
 
-    let temperature = continent[Layer::Warmth][index] - 0.0065 * ground;
+    let temperature = continent[Layer::Warmth][index] - LAPSE_RATE * ground;
     let moisture = continent[Layer::Rain][index] / (0.3 + 0.045 * greater(temperature, 0.0));
     let fertility = greater(ease(moisture, [0.1, 0.7]), 0.7 * river).max(0.07)
         * ease(temperature, [-2.0, 8.0])

@@ -10,7 +10,7 @@ use crate::cache::Cached;
 use crate::lattice::{FINEST_LEVEL, Rect, spacing};
 
 /// The most cells that each level moves a station.
-const MOVES: [f64; FINEST_LEVEL as usize + 1] = [0.0, 1.2, 1.6, 2.3, 3.2, 4.2, 4.2, 4.2, 4.2];
+const MOVES: [f64; FINEST_LEVEL as usize + 1] = [0.0, 1.6, 2.6, 3.2, 4.2, 4.2, 4.2, 4.2, 4.2];
 
 /// The last level on which a town looks for a better place. After it, it only keeps dry and level.
 const LAST_CHOICE: u8 = 6;
@@ -65,10 +65,10 @@ impl Station {
     fn moved(self, land: &Land) -> Self {
         let (level, cell) = (land.detail.level(), land.detail.spacing());
         let furthest = MOVES[usize::from(level)];
-        let ground = Ground::new(land, Bounds::around(self.at, (furthest + 1.0) * cell));
+        let ground = Ground::new(land, Bounds::around(self.at, (furthest + 2.0) * cell));
         let is_town = matches!(self.role, Role::Town { .. });
         // Half steps let a town come close to a river that runs through the middle of a cell.
-        let step = if is_town { 0.5 } else { 1.0 };
+        let step = if is_town && level > 2 { 0.5 } else { 1.0 };
         let offsets = Rect { min: [0; 2], size: [1; 2] }.grown((furthest / step) as i64).nodes();
         let offsets = offsets.map(|[x, y]| Point::new(x as f64, y as f64) * step);
         let mut places: Vec<(f64, Point)> = (offsets.filter(|it| it.length() <= furthest))
@@ -79,13 +79,14 @@ impl Station {
                 } else {
                     self.road_cost(&ground, at, level)
                 };
-                (cost + 0.12 * offset.dot(offset), at)
+                (cost + drowning(&ground, at) + 0.12 * offset.dot(offset), at)
             })
             .collect();
         places.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut places = places.into_iter().map(|(_, at)| at);
+        let mut places = places.into_iter().map(|(_, at)| at).peekable();
+        let best = places.peek().copied().unwrap_or(self.at);
         let is_dry = |&at: &Point| ground.is_dry(at, 1.0) && ground.still_water([at; 2]).is_none();
-        let at = places.find(is_dry).unwrap_or(self.at);
+        let at = places.find(is_dry).unwrap_or(best);
 
         let surface = ground.height(at).max(ground.water_level(at) + FREEBOARD);
         let slack = self.slack(level);
@@ -98,11 +99,12 @@ impl Station {
 
     /// The most metres by which `level` changes its height. More would leave its roads too steep.
     fn slack(&self, level: u8) -> f64 {
-        match self.role {
-            Role::Town { .. } => 1e9,
-            Role::Junction if level <= super::forks::LEVEL => 1e9,
-            _ => 0.3 * spacing(level) + 4.0,
-        }
+        if self.is_loose(level) { f64::MAX } else { 0.6 * spacing(level) + 5.0 }
+    }
+
+    /// Whether it lies on the ground, whatever height that has.
+    fn is_loose(&self, level: u8) -> bool {
+        matches!(self.role, Role::Town { .. }) || level <= super::forks::LEVEL
     }
 
     /// A town wants level ground beside water, but not in it.
@@ -113,17 +115,17 @@ impl Station {
         let rises =
             around.iter().map(|&it| (ground.height(it).max(ground.water_level(it)) - height).abs());
         let slope = rises.sum::<f64>() / (2.5 * cell);
-        let shores = around.iter().filter(|&&it| !ground.is_ashore(it)).count() as f64;
+        let is_by_shore = around.iter().any(|&it| !ground.is_ashore(at.mix(it, 2.0)));
         let (width, from_bank) =
             ground.river(at).map_or((0.0, f64::MAX), |(it, far)| (2.0 * it.half_width, far));
 
         let room = (self.apron() + 25.0).min(2.5 * cell);
-        let crowding = (1.0 - from_bank / room).max(0.0) + (shores - 1.0).max(0.0) / 3.0;
+        let crowding = (1.0 - from_bank / room).max(0.0);
         let pull = if level <= LAST_CHOICE {
             let river = (width / 12.0).sqrt().min(2.0) * (1.0 - from_bank / (2.5 * cell)).max(0.0);
-            river + 2.0 * shores.min(1.0)
+            river + if is_by_shore { 2.5 } else { 0.0 }
         } else {
-            -2.0 * shores
+            0.0
         };
         slope / 0.025 + (slope / 0.08) * (slope / 0.08) + 8.0 * crowding - pull
     }
@@ -133,6 +135,21 @@ impl Station {
         let (height, rise) = ground.tangent(at);
         let misfit = (height - self.height).abs() / (0.3 * spacing(level) + 4.0);
         let is_cramped = !ground.is_dry(at, 0.5 * ground.spacing + 3.0);
-        (1.5 * misfit).min(4.0) + 2.0 * rise.length() + if is_cramped { 3.0 } else { 0.0 }
+        // Until its roads have heights to keep, a junction makes for the valley.
+        let climb = if self.is_loose(level) {
+            6.0 * (height - self.height) / ground.spacing
+        } else {
+            (1.5 * misfit).min(6.0)
+        };
+        climb + 2.0 * rise.length() + if is_cramped { 3.0 } else { 0.0 }
     }
+}
+
+/// The cost of water at `at` or within a cell of it, where the next level might put it.
+fn drowning(ground: &Ground, at: Point) -> f64 {
+    let cell = ground.spacing;
+    let around = [(0.0, 0.0), (cell, 0.0), (0.0, cell), (-cell, 0.0), (0.0, -cell)];
+    let points = around.map(|(x, y)| at + Point::new(x, y));
+    let depths = points.map(|it| ground.water_level(it) + FREEBOARD - ground.height(it));
+    depths.into_iter().filter(|&it| it > 0.0).map(|depth| 3.0 + 40.0 * depth / cell).sum()
 }

@@ -158,7 +158,6 @@ fn extend(layout: &Layout, shoot: &Shoot, rng: &mut Rng) -> Option<(Road, Option
         kind: RoadKind::Street,
         heights: [shoot.from[2], end[2]],
         aprons: [shoot.apron, 0.0],
-        grade: STEEPEST,
     };
     let length = super::plane::runs(&points)[points.len() - 1];
     if length < brief.least_length().max(shoot.apron + SHORTEST as f64 * STEP) {
