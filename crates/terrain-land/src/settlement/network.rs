@@ -149,26 +149,29 @@ impl Map {
     }
 
     /// The nodes that a road could go to from `index`, with the cost of each step.
-    #[inline]
+    #[inline(always)]
     fn steps(&self, index: usize) -> impl Iterator<Item = (usize, f32)> {
-        (0..STEPS.len()).filter_map(move |way| {
-            let next = self.rect.neighbour(index, way);
-            let mut toll = (self.tolls[index] + self.tolls[next]) / 2.0;
-            if self.tolls[next] == 0.0 {
-                return None;
-            } else if way >= 4 {
-                let [right, left] = flanks(way).map(|side| self.rect.neighbour(index, side));
-                // Roads meet at nodes, and so never cross between them.
-                if self.roads[right] & 1 << (4 + (way - 3) % 4) != 0 {
+        (0..STEPS.len()).filter_map(
+            #[inline(always)]
+            move |way| {
+                let next = self.rect.neighbour(index, way);
+                let mut toll = (self.tolls[index] + self.tolls[next]) / 2.0;
+                if self.tolls[next] == 0.0 {
                     return None;
+                } else if way >= 4 {
+                    let [right, left] = flanks(way).map(|side| self.rect.neighbour(index, side));
+                    // Roads meet at nodes, and so never cross between them.
+                    if self.roads[right] & 1 << (4 + (way - 3) % 4) != 0 {
+                        return None;
+                    }
+                    let flank = lesser(self.tolls[right], self.tolls[left]);
+                    toll = std::f32::consts::SQRT_2 * if flank >= LAKE { flank } else { toll };
                 }
-                let flank = lesser(self.tolls[right], self.tolls[left]);
-                toll = std::f32::consts::SQRT_2 * if flank >= LAKE { flank } else { toll };
-            }
-            let rise = (self.heights[next] - self.heights[index]).abs();
-            let cost = toll + CLIMB * rise * (1.0 + rise / 300.0);
-            Some((next, if self.roads[index] & 1 << way != 0 { REUSE * cost } else { cost }))
-        })
+                let rise = (self.heights[next] - self.heights[index]).abs();
+                let cost = toll + CLIMB * rise * (1.0 + rise / 300.0);
+                Some((next, if self.roads[index] & 1 << way != 0 { REUSE * cost } else { cost }))
+            },
+        )
     }
 
     /// The pairs of towns whose lands touch, with the cost of a road between them, the cheapest first.
@@ -207,7 +210,8 @@ impl Map {
         let goal = self.rect.node(end);
         let estimate = |index| {
             let node = self.rect.node(index);
-            REUSE * length([0, 1].map(|axis| (node[axis] - goal[axis]) as f32))
+            // More than the least that is possible, which finds nearly the same road far sooner.
+            (1.0 + REUSE) / 2.0 * length([0, 1].map(|axis| (node[axis] - goal[axis]) as f32))
         };
         search.start([start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {

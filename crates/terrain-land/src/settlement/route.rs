@@ -15,6 +15,11 @@ use crate::lattice::FINEST_LEVEL;
 pub(super) const CORRIDORS: [f64; FINEST_LEVEL as usize + 1] =
     [0.0, 1.7, 2.7, 4.5, 6.5, 7.0, 7.0, 6.0, 5.0];
 
+/// The grade that each level searches with. The first have room for switchbacks within their cells.
+/// The middle ones lay those out, with some length to spare, so that the last need add no tight ones.
+const RULING_GRADES: [f32; FINEST_LEVEL as usize + 1] =
+    [0.0, 0.11, 0.1, 0.07, 0.07, 0.075, 0.085, 0.095, 0.105];
+
 /// The steps to 16 nodes round a node, anticlockwise.
 #[rustfmt::skip]
 const STEPS: [[isize; 2]; 16] = [
@@ -30,11 +35,10 @@ knobs! {
     HAIRPIN = 30.0;
     /// The added cost of a road along a slope of 1.
     SIDE_SLOPE = 3.0;
- RULING_GRADE = 0.08;
- COARSE_GRADE = 0.11;
- EARTHWORK = 0.06;
- EARTHWORK0 = 1.0;
- DEEP = 8.0;
+
+ EARTHWORK = 0.15;
+ EARTHWORK0 = 2.0;
+ DEEP = 400.0; COARSE_DEEP=60.0; HUMP = 10.0; KEEP = 0.06;
  WOODS = 0.5;
  SHORE = 1.5;
  SNAP = 0.9;
@@ -53,7 +57,8 @@ const WIDEST_SWITCHBACK: f64 = 500.0;
 /// The line between `ends` on `level`, whose nodes are within its corridor of `guide`.
 pub(super) fn find(ground: &Ground, level: u8, guide: &[Point], ends: &[Station; 2]) -> Vec<Point> {
     let corridor = Corridor::new(ground, guide, CORRIDORS[usize::from(level)]);
-    let nodes = corridor.cheapest(ends.map(|it| ground.node_at(it.at)), ends[0].height as f32);
+    let nodes =
+        corridor.cheapest(ends.map(|it| ground.node_at(it.at)), ends[0].height as f32, level);
     let inner =
         nodes.get(1..nodes.len() - 1).unwrap_or_default().iter().map(|&it| ground.point_of(it));
     let line: Vec<Point> = std::iter::once(ends[0].at).chain(inner).chain([ends[1].at]).collect();
@@ -118,7 +123,7 @@ impl<'a> Corridor<'a> {
     }
 
     /// The nodes of a cheap path to `end` from `start`, where the road is at `height`.
-    fn cheapest(&self, [start, end]: [usize; 2], height: f32) -> Vec<usize> {
+    fn cheapest(&self, [start, end]: [usize; 2], height: f32, level: u8) -> Vec<usize> {
         let (width, cell) = (self.ground.rect().size[0] as isize, self.ground.spacing as f32);
         let offset = |[x, y]: [isize; 2]| y * width + x;
         let lengths = STEPS.map(|it| crate::curves::length(it.map(|it| it as f32)));
@@ -131,8 +136,9 @@ impl<'a> Corridor<'a> {
             (turn.min(16 - turn) as f32 / 4.0) * (turn.min(16 - turn) as f32 / 4.0)
         });
         let is_coarse = self.ground.spacing > WIDEST_SWITCHBACK;
-        let steepest = if is_coarse { *COARSE_GRADE } else { *RULING_GRADE };
+        let steepest = RULING_GRADES[usize::from(level)];
         let (easy, tolerance) = (*EASY_GRADE, *EARTHWORK * cell + *EARTHWORK0);
+        let excess_cost = if is_coarse { *COARSE_DEEP } else { *DEEP } / cell;
         let goal = self.ground.point_of(end);
 
         let mut search = Search::new(self.tolls.len());
@@ -155,18 +161,24 @@ impl<'a> Corridor<'a> {
                 let rise = held(self.heights[next] - height, -steepest * run, steepest * run);
                 let effort = rise.abs() / (easy * run);
                 let effort = effort * if is_coarse { lesser(effort, 1.2) } else { effort };
-                let middle =
-                    (self.heights[left] + self.heights[right]) / 2.0 - (height + rise / 2.0);
-                let misfit =
-                    greater((self.heights[next] - height - rise).abs(), 0.7 * middle.abs())
-                        / tolerance;
-                let earthwork = misfit * lesser(misfit, *DEEP);
+                // What a cutting or a bank cannot take up is paid for at once. A debt that was carried
+                // on would make a steep way look cheap until the easy one had been thrown away.
+                let misfit = self.heights[next] - (height + rise);
+                let excess = misfit - held(misfit, -tolerance, tolerance);
+                let hump = (self.heights[left] + self.heights[right]
+                    - self.heights[index]
+                    - self.heights[next])
+                    .abs()
+                    / 2.0;
+                let earthwork = (misfit - excess).abs() / tolerance + *HUMP * hump / cell;
 
                 let turn = heading.map_or(0.0, |it: u8| turns[(way + 16 - usize::from(it)) % 16]);
-                let cost = lengths[way] * (toll + effort + earthwork) + bend * turn;
+                let cost = lengths[way] * (toll + effort + earthwork)
+                    + bend * turn
+                    + excess_cost * excess.abs();
                 let estimate = || self.ground.point_of(next).distance(goal) as f32 / cell;
                 if search.step([index, next], cost, estimate) {
-                    arrivals[next] = (Some(way as u8), height + rise);
+                    arrivals[next] = (Some(way as u8), height + rise + excess);
                 }
             }
         }
@@ -185,17 +197,29 @@ impl<'a> Corridor<'a> {
                 line[index] = to;
             }
         };
+        // Where the road climbs it needs all its length, and its hairpins must stay.
+        let is_climbing = |index: usize| {
+            let [from, to] = [index.saturating_sub(4), (index + 4).min(last)];
+            let rise = (ground.height(line[to]) - ground.height(line[from])).abs();
+            rise > f64::from(*KEEP) * cell * (to - from) as f64
+        };
+        let is_climbing: Vec<bool> = (0..last).map(is_climbing).collect();
         // Where the path only follows the old line from node to node, that line is the smoother.
         for index in 1..last {
             let number = self.nearest[ground.node_at(line[index])] as usize;
             let (share, stray) = line[index].beside([guide[number], guide[number + 1]]);
-            if stray < f64::from(*SNAP) * cell {
+            if stray < f64::from(*SNAP) * cell && !is_climbing[index] {
                 shift(line, index, guide[number].mix(guide[number + 1], share));
             }
         }
         for _ in 0..if cell > WIDEST_SWITCHBACK { 2 } else { 6 } {
             for index in 1..last {
-                shift(line, index, line[index].mix(line[index - 1].mix(line[index + 1], 0.5), 0.6));
+                let mut even = line[index - 1].mix(line[index + 1], 0.5);
+                if is_climbing[index] && (2..last - 1).contains(&index) {
+                    // On the cubic through its four neighbours.
+                    even = even.mix(line[index - 2].mix(line[index + 2], 0.5), -1.0 / 3.0);
+                }
+                shift(line, index, line[index].mix(even, 0.6));
             }
             for (end, index, way) in [(&ends[0], 1, 1.0), (&ends[1], last - 1, -1.0)] {
                 if let Role::Waypoint { heading } = end.role {

@@ -6,7 +6,7 @@ use super::names::{Namer, Waterside};
 use super::plane::Point;
 use super::{Town, TownKind};
 use crate::Land;
-use crate::curves::{ease, greater};
+use crate::curves::{ease, greater, length, lesser};
 use crate::lattice::{Layer, OCEAN, Patch, Rect, STEPS};
 use crate::law::LAPSE_RATE;
 
@@ -78,22 +78,24 @@ pub(super) fn choose(land: &Land, continent: &Patch, stream: Stream) -> Vec<Site
 
     let crowding = (land.config().towns as f32).sqrt();
     let mut namer = Namer::new(stream.stream("names").rng());
-    let mut is_taken = vec![false; rect.count()];
-    let (mut sites, mut nodes) = (Vec::new(), Vec::<[i32; 2]>::new());
+    // The nodes from each to the nearest town, where that is near enough to matter.
+    let mut gaps = vec![f32::MAX; rect.count()];
+    let (mut sites, mut nodes) = (Vec::new(), Vec::new());
+    let apart = |a: [i64; 2], b: [i64; 2]| length([(a[0] - b[0]) as f32, (a[1] - b[1]) as f32]);
     for (merit, index, waterside) in candidates {
-        if is_taken[index] {
-            continue;
-        }
-        let node = [index % rect.size[0], index / rect.size[0]].map(|it| it as i32);
-        let squared = |other: &[i32; 2]| (other[0] - node[0]).pow(2) + (other[1] - node[1]).pow(2);
-        let nearest = nodes.iter().map(squared).min().map_or(f32::MAX, |it| (it as f32).sqrt());
         let room = (NEAREST / (1.6 * merit).min(1.0).sqrt()).min(FURTHEST) / crowding;
-        if nearest < room {
+        if gaps[index] < room.clamp(2.0, 1e9) {
             continue;
         }
-        let around = Rect { min: rect.node(index), size: [1; 2] }.grown(1);
-        around.nodes().filter_map(|it| rect.index(it)).for_each(|it| is_taken[it] = true);
+        let node = rect.node(index);
+        let nearest = nodes.iter().map(|&other| apart(node, other)).fold(f32::MAX, lesser);
         nodes.push(node);
+        let around = Rect { min: node, size: [1; 2] }.grown((FURTHEST / crowding).min(1e6) as i64);
+        for (near, index) in
+            around.overlap(rect).nodes().filter_map(|it| Some((it, rect.index(it)?)))
+        {
+            gaps[index] = lesser(gaps[index], apart(node, near));
+        }
 
         // A town serves the land as far as the next better one, and grows with it.
         let hinterland = f64::from(nearest).min((islands[index] as f64).sqrt());

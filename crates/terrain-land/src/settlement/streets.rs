@@ -97,7 +97,7 @@ fn extend(layout: &Layout, shoot: &Shoot, rng: &mut Rng) -> Option<(Road, Option
     let (mut points, mut heading) = (vec![shoot.from], shoot.heading);
     let (limit, mut curl) = (0.75 + 0.35 * rng.unit(), 0.0);
     // A large town bridges its river here and there, and any town a brook.
-    let widest = if rng.chance(0.3) { 0.09 * f64::from(layout.site.town.radius) } else { 3.0 };
+    let widest = if rng.chance(0.2) { 0.09 * f64::from(layout.site.town.radius) } else { 3.0 };
     let (mut met, mut dry) = (None, 1);
     for _ in 0..rng.range(18..60_u32) {
         let last = points[points.len() - 1];
