@@ -72,6 +72,8 @@ pub enum Place {
         /// From 0 in the north.
         row: u32,
     },
+    /// A point of the land, as x and y in whole metres.
+    Point([i64; 2]),
 }
 
 impl fmt::Display for Place {
@@ -82,6 +84,7 @@ impl fmt::Display for Place {
             Self::Edge(id) => write!(f, "edge {id}"),
             Self::Corner(id) => write!(f, "corner {id}"),
             Self::Cell([x, y]) => write!(f, "cell {x},{y}"),
+            Self::Point([x, y]) => write!(f, "point {x},{y}"),
             Self::Hex { column, row } => {
                 let [column, row] = [column, row].map(|&index| u64::from(index) + 1);
                 write!(f, "hex {column:02}{row:02}")?;

@@ -19,6 +19,7 @@
 //! | polygons, with rivers and lakes | [`check_mesh`], [`check_drainage`] |
 //! | a hex board | [`check_board`], [`check_board_symmetry`], [`check_battlefield`] |
 //! | a height map | [`check_heights`] |
+//! | windows on an endless land, with rivers, lakes and roads | those of [`land`] |
 //! | a voxel arena, for a [`Unit`] of any size | [`check_arena`], [`Arena::repair`] |
 //!
 //! The feature `serde` lets findings and repairs be saved.
@@ -28,6 +29,7 @@ mod drainage;
 mod finding;
 mod heights;
 mod hex;
+pub mod land;
 mod mesh;
 mod severity;
 
