@@ -58,3 +58,12 @@ def test_a_relf_window(flags: str) -> None:
 
 def test_one_layer() -> None:
     assert set(layers("island --seed 4 --layer Coast")) == {"coast"}
+
+
+@pytest.mark.parametrize("step", [2, 300])
+def test_a_window_of_land(step: int) -> None:
+    found = layers(f"land --seed 5 --size 400x300 --step {step}")
+    assert {"regions", "contours"} <= set(found)
+    metres = load("map.geojson")["world"]["units_per_degree"]
+    area = sum(geometry.area for geometry, _ in found["regions"]) * metres**2
+    assert area == pytest.approx(400 * 300 * step**2, rel=0.05)

@@ -2,6 +2,7 @@
 
 mod hex;
 mod island;
+mod land;
 mod noise;
 mod relf;
 mod survey;
@@ -22,6 +23,7 @@ const SWEEPS: &[(&str, Sweep)] = &[
     ("island", island::sweep),
     ("voxel", voxel::sweep),
     ("relf", relf::sweep),
+    ("land", land::sweep),
     ("noise", noise::sweep), //
 ];
 
@@ -32,7 +34,7 @@ struct Arguments {
     /// One generator [default: all]
     #[arg(value_parser = Vec::from_iter(SWEEPS.iter().map(|sweep| sweep.0)))]
     kind: Option<String>,
-    /// How many seeds, from 0 up
+    /// How many seeds, from 0 up; land, being slow, takes a twentieth as many
     #[arg(long, default_value_t = 10_000)]
     seeds: u64,
 }

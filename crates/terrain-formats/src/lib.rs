@@ -17,7 +17,7 @@
 //! |---|---|---|
 //! | `board` | MegaMek's `.board`, read and written | `hex` |
 //! | `dem` | anyone's height map, read from eight formats; GeoTIFF and EXR, written | `dem` |
-//! | `geojson` | GeoJSON | `dem`, `island` or `relf` |
+//! | `geojson` | GeoJSON | `dem`, `island`, `land` or `relf` |
 //! | [`glb`] | binary glTF, from any triangles | |
 //! | [`heights`] | 16-bit height maps, weight maps and colour maps, and what engines want of them | |
 //! | [`tiled`] | Tiled's `.tmj`, from any hexagonal layers | |
@@ -28,7 +28,7 @@ pub mod board;
 #[cfg(feature = "dem")]
 pub mod dem;
 mod error;
-#[cfg(any(feature = "dem", feature = "island", feature = "relf"))]
+#[cfg(any(feature = "dem", feature = "island", feature = "land", feature = "relf"))]
 pub mod geojson;
 pub mod glb;
 pub mod heights;

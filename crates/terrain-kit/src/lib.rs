@@ -18,7 +18,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Each generator crate has a feature, on by default: `hex`, `island`, `relf` and `voxel`. The crate
+//! Each generator crate has a feature, on by default: `hex`, `island`, `land`, `relf` and `voxel`. The crate
 //! is then a module of that name here, for typed settings and queries:
 //!
 //! ```
@@ -34,7 +34,13 @@
 //! one.
 
 #![cfg_attr(
-    not(all(feature = "hex", feature = "island", feature = "relf", feature = "voxel")),
+    not(all(
+        feature = "hex",
+        feature = "island",
+        feature = "land",
+        feature = "relf",
+        feature = "voxel"
+    )),
     allow(dead_code, unused_imports, reason = "what the kinds share is there for all of them")
 )]
 
@@ -80,5 +86,7 @@ pub use terrain_render::{Mesh, MeshKind, Paper, Preview, RenderError, Thumbnail}
 pub use terrain_render::{SketchGuess, SketchOptions};
 pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy, Severity, Unit};
 pub use world::{Field, World};
+#[cfg(feature = "land")]
+pub use {kinds::land::LandQuery, terrain_land as land};
 #[cfg(feature = "voxel")]
 pub use {kinds::voxel::ArenaOptions, kinds::voxel::SolidGrid, terrain_voxel as voxel};

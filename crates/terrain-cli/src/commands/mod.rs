@@ -6,6 +6,7 @@ mod convert;
 mod erode;
 mod hex;
 mod island;
+mod land;
 mod list;
 mod noise;
 mod relf;
@@ -20,6 +21,7 @@ use crate::error::Result;
 
 const EXAMPLES: &str = "\
 Examples:
+  terrain land --seed 42 --step 500 -o continent.png
   terrain hex --biome desert --size 32x34 --seed 42 -o map.png -o map.json
   terrain noise --size 2048x2048 --set fractal=ridged --seed dragon
   terrain hex --seeds 0..100 -o maps/{seed}.png
@@ -38,6 +40,8 @@ pub(crate) struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Make a part of a world without end: continents, mountains, rivers, towns and roads
+    Land(land::Land),
     /// Make a hex battle map or a hex heightmap
     Hex(hex::Hex),
     /// Make an island of Voronoi regions, with rivers, lakes and biomes
@@ -65,6 +69,7 @@ enum Command {
 impl Cli {
     pub(crate) fn run(&self) -> Result<ExitCode> {
         match &self.command {
+            Command::Land(command) => command.run(),
             Command::Hex(command) => command.run(),
             Command::Island(command) => command.run(),
             Command::Relf(command) => command.run(),

@@ -11,6 +11,7 @@ mod edits;
 mod erosion;
 mod exports;
 mod island;
+mod land;
 #[cfg(target_os = "linux")]
 mod limits;
 #[cfg(unix)]

@@ -92,7 +92,7 @@ impl<W: Write> Collection<W> {
         if self.only.is_none_or(|only| only == name) { fill(self) } else { Ok(()) }
     }
 
-    #[cfg(any(feature = "island", feature = "relf"))]
+    #[cfg(any(feature = "island", feature = "land", feature = "relf"))]
     pub(super) fn point(&mut self, at: Point, properties: Value) -> Result<(), FormatError> {
         self.feature("Point", &self.degrees(&[at])[0], properties)
     }

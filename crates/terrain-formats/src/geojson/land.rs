@@ -7,13 +7,10 @@ use serde_json::json;
 use terrain_core::flow::{FlowConfig, Lake, River};
 use terrain_core::isolines;
 
-use super::Point;
 use super::collection::Collection;
+use super::{Point, grid};
 use crate::FormatError;
 use crate::dem::Georeference;
-
-/// The contour interval is the finest round number that gives no more levels than this.
-const MOST_CONTOURS: f64 = 40.0;
 
 /// A height map with its water, and where it lies.
 #[derive(Clone, Debug)]
@@ -120,20 +117,8 @@ impl<'a> Land<'a> {
     }
 
     fn write_contours(&self, out: &mut Collection<impl Write>) -> Result<(), FormatError> {
-        let heights = self.heights.as_standard_layout();
-        let heights = heights.as_slice().expect("it is in row order");
-        let range = |[low, high]: [f32; 2], &height: &f32| [low.min(height), high.max(height)];
-        let [low, high] = heights.iter().fold([f32::MAX, f32::MIN], range).map(f64::from);
-        let mut intervals = (-12..=12).flat_map(|power| [1, 2, 5].map(|digit| (digit, power)));
-        // Through text, which gives the nearest number to 0.3 where multiplying would not.
-        let multiple = |count: i64, power: i32| format!("{count}e{power}").parse().unwrap_or(0.0);
-        let is_wide_enough =
-            |&(digit, power): &(i64, i32)| multiple(digit, power) * MOST_CONTOURS >= high - low;
-        let Some((digit, power)) = intervals.find(is_wide_enough) else { return Ok(()) };
-        for line in isolines::every(heights, self.heights.ncols(), multiple(digit, power)) {
-            let elevation: f64 = multiple(line.level.saturating_mul(digit), power);
-            out.line(&self.placed(line.points), json!({"elevation": elevation}))?;
-        }
-        Ok(())
+        grid::contours(self.heights).into_iter().try_for_each(|(elevation, line)| {
+            out.line(&self.placed(line), json!({"elevation": elevation}))
+        })
     }
 }

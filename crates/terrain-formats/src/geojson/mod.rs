@@ -6,6 +6,10 @@
 //! `world.center + degrees * world.units_per_degree`.
 
 mod collection;
+#[cfg(feature = "land")]
+mod endless;
+#[cfg(any(feature = "dem", feature = "land"))]
+mod grid;
 #[cfg(feature = "island")]
 mod island;
 #[cfg(feature = "dem")]
@@ -14,6 +18,8 @@ mod land;
 mod relf;
 mod rings;
 
+#[cfg(feature = "land")]
+pub use self::endless::write_land;
 #[cfg(feature = "island")]
 pub use self::island::write_island;
 #[cfg(feature = "dem")]

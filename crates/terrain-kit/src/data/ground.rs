@@ -11,7 +11,7 @@ use crate::Error;
 const BAND_ROWS: u32 = 128;
 
 /// The ground at one point of the grid.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(crate) struct Sample {
     /// In the map's own units.
     pub height: f32,
@@ -39,6 +39,15 @@ pub(crate) struct Wear {
     pub sediment: f32,
 }
 
+/// What the greys of masks stand for.
+#[derive(Clone, Copy)]
+pub(crate) struct WearScale {
+    /// The areas drained that are black and white.
+    pub flow: [f64; 2],
+    /// The thickness that is white.
+    pub sediment: f64,
+}
+
 /// A kind of ground that an engine may paint.
 pub(crate) struct Cover {
     pub name: &'static str,
@@ -49,6 +58,9 @@ pub(crate) struct Cover {
 /// Given the column and row of its south-west sample and its size, a part by `[y, x]`.
 pub(crate) type Reader<'a, T = Sample> =
     Box<dyn Fn([u32; 2], [u32; 2]) -> Result<Array2<T>, Error> + 'a>;
+
+/// The same for a part that lies outside the window, or `None` if nothing is known there.
+pub(crate) type Beyond<'a> = Box<dyn Fn([i64; 2], [u32; 2]) -> Option<Array2<Sample>> + 'a>;
 
 /// What height maps and weight maps are written from.
 pub(crate) struct Ground<'a> {
@@ -69,6 +81,10 @@ pub(crate) struct Ground<'a> {
 pub(crate) struct Extras<'a> {
     /// Only land that water has been routed over has it.
     pub wear: Option<Reader<'a, Wear>>,
+    /// With these two, the masks and weights of separate windows join. Without them, greys suit what
+    /// this window holds, and its edges are worked out from one side.
+    pub wear_scale: Option<WearScale>,
+    pub beyond: Option<Beyond<'a>>,
     /// Where the samples lie in the file that they came from, and the unit of its heights.
     pub place: Option<Georeference>,
     pub unit: Option<HeightUnit>,
@@ -94,6 +110,42 @@ impl Ground<'_> {
         }
         Ok(Array2::from_shape_vec(shape, values)
             .expect("a reader gives the size that it is asked for"))
+    }
+
+    /// As [`part`](Self::part), with `margin` samples more on each side. `None` unless the ground
+    /// is known beyond the window.
+    pub(crate) fn part_and_margin<T: Clone + Default>(
+        &self,
+        at: [u32; 2],
+        size @ [width, height]: [u32; 2],
+        margin: u32,
+        keep: impl Fn(Sample) -> T,
+    ) -> Result<Option<Array2<T>>, Error> {
+        let Some(beyond) = &self.extras.beyond else { return Ok(None) };
+        let first = at.map(|index| i64::from(index) - i64::from(margin));
+        // On each axis, the runs of samples before the window, in it and after it.
+        let [columns, rows] = [0, 1].map(|axis| {
+            let end = i64::from(at[axis] + size[axis] + margin);
+            let whole = i64::from(self.window.size()[axis]);
+            let cuts = [first[axis], first[axis].max(0), end.min(whole), end];
+            let run =
+                |index: usize| (cuts[index], (cuts[index + 1] - cuts[index]) as u32, index == 1);
+            Vec::from_iter((0..3).map(run).filter(|&(_, length, _)| length > 0))
+        });
+        let mut values = Array2::default([height, width].map(|side| (side + 2 * margin) as usize));
+        for &(y, height, is_row_inside) in &rows {
+            for &(x, width, is_column_inside) in &columns {
+                let piece = if is_row_inside && is_column_inside {
+                    self.part([x as u32, y as u32], [width, height], &keep)?
+                } else {
+                    let Some(piece) = beyond([x, y], [width, height]) else { return Ok(None) };
+                    piece.mapv(&keep)
+                };
+                let [x, y] = [x - first[0], y - first[1]].map(|offset| offset as usize);
+                values.slice_mut(s![y..y + piece.nrows(), x..x + piece.ncols()]).assign(&piece);
+            }
+        }
+        Ok(Some(values))
     }
 }
 

@@ -7,7 +7,7 @@ use super::array::Arrays;
 use crate::Error;
 
 /// What stands behind a [`Field`](crate::Field).
-pub(crate) trait Source: Send + Sync {
+pub(crate) trait Source: std::any::Any + Send + Sync {
     /// Adds arrays of the shape of `places`.
     fn sample(&self, places: &Places<'_>, arrays: &mut Arrays<'_>) -> Result<(), Error>;
 

@@ -73,7 +73,8 @@ impl ContactSheet {
     /// # Errors
     /// If the view is unknown, or the picture would be too large.
     pub fn thumbnail(&self, world: &World) -> Result<Thumbnail, Error> {
-        let view = world.map().kind().view(self.options.view.as_deref())?;
+        let own = world.map().inner().only_view();
+        let view = world.map().kind().view(self.options.view.as_deref().or(own))?;
         let mut options = Options::default();
         options.resolution = self.options.resolution;
         if world.map().kind().takes_resolution() {

@@ -65,7 +65,7 @@ formats! {
     Npz = npz::NPZ,
     /// The recipe alone.
     Toml = toml::TOML,
-    /// A line for each point of a relf window.
+    /// A line for each point of a window of land or relf.
     Csv = csv::CSV,
     /// A hex battle map for MegaMek.
     Board = board::BOARD,

@@ -10,6 +10,8 @@ pub(crate) mod heights;
 mod hex;
 #[cfg(feature = "island")]
 mod island;
+#[cfg(feature = "land")]
+pub(crate) mod land;
 pub(crate) mod noise;
 #[cfg(feature = "relf")]
 mod relf;
@@ -42,6 +44,9 @@ dispatch::kinds! {
     /// Anyone's height map, from a file or an array, and its erosion.
     #[grows_from_a_seed(false)]
     Heights = "heights": heights::HeightsConfig => heights::Heights,
+    /// A part of a world without end: continents, mountains, rivers, towns and roads.
+    #[cfg(feature = "land")]
+    Land = "land": terrain_land::LandConfig => terrain_land::LandMap,
 }
 
 impl Kind {
@@ -77,8 +82,9 @@ impl Map {
 
     /// The view that `name` means, unless that view is another map of the same recipe.
     pub(crate) fn view(&self, name: Option<&str>) -> Result<&'static str, SettingError> {
-        let view = self.kind().view(name)?;
-        match self.inner().only_view().filter(|&own| name.is_some() && own != view) {
+        let own = self.inner().only_view();
+        let view = self.kind().view(name.or(own))?;
+        match own.filter(|_| !self.inner().has_view(view)) {
             Some(own) => {
                 let allowed = format!("{own} for this map; for another view, run its recipe again");
                 Err(SettingError::new("view", view, allowed))

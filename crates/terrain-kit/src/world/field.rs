@@ -12,7 +12,7 @@ use crate::{Array, Error, Kind, Recipe};
 /// The most points in a block of three dimensions: as many as the largest flat window has.
 const MAX_SAMPLES: u64 = MAX_WINDOW_SIDE as u64 * MAX_WINDOW_SIDE as u64;
 
-/// The continuous terrain behind a recipe of the kind `noise`, `relf` or `island`. It gives the
+/// The continuous terrain behind a recipe of the kind `land`, `noise`, `relf` or `island`. It gives the
 /// same arrays as the recipe's map, for any place: the recipe's own `at` and `size` play no part.
 ///
 /// ```
@@ -24,8 +24,8 @@ const MAX_SAMPLES: u64 = MAX_WINDOW_SIDE as u64 * MAX_WINDOW_SIDE as u64;
 /// # Ok::<(), terrain_kit::Error>(())
 /// ```
 pub struct Field {
-    kind: Kind,
-    source: Box<dyn Source>,
+    pub(crate) kind: Kind,
+    pub(crate) source: Box<dyn Source>,
 }
 
 impl Field {
@@ -36,7 +36,7 @@ impl Field {
     pub fn new(recipe: &Recipe) -> Result<Self, Error> {
         let kind = recipe.kind();
         let source = recipe.settings.source(&recipe.seed)?.ok_or_else(|| {
-            SettingError::new("kind", kind, "noise, relf or island, to be sampled anywhere")
+            SettingError::new("kind", kind, "land, noise, relf or island, to be sampled anywhere")
         })?;
         Ok(Self { kind, source })
     }

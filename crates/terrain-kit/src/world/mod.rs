@@ -61,6 +61,14 @@ impl World {
         recipe: &Recipe,
         mut progress: impl FnMut(f32) -> ControlFlow<()>,
     ) -> Result<Self, Error> {
+        Self::made_by(recipe, |recipe| recipe.settings.generate(&recipe.seed, &mut progress))
+    }
+
+    /// The world of `recipe`. Given that resolved, `make` must give the map that it stands for.
+    pub(crate) fn made_by(
+        recipe: &Recipe,
+        make: impl FnOnce(&Recipe) -> Result<Map, Error>,
+    ) -> Result<Self, Error> {
         let recipe = recipe.resolved()?;
         memory::make_sure_of(recipe.settings.memory())?;
         #[cfg(feature = "hex")]
@@ -68,7 +76,7 @@ impl World {
             let (map, recipe) = cut::generate(recipe)?;
             return Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known });
         }
-        let map = recipe.settings.generate(&recipe.seed, &mut progress)?;
+        let map = make(&recipe)?;
         Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known })
     }
 

@@ -13,7 +13,9 @@ impl World {
         #[cfg(feature = "hex")]
         let all =
             all.filter(|&view| view != "place" || self.recipe().and_then(|it| it.cut()).is_some());
-        all.filter(|view| self.map.inner().has_view(view)).collect()
+        let mut views = Vec::from_iter(all.filter(|view| self.map.inner().has_view(view)));
+        views.sort_by_key(|&view| Some(view) != self.map.inner().only_view());
+        views
     }
 
     /// The picture of one of its kind's views. Only the world as a whole knows the place of a map.

@@ -11,6 +11,7 @@ mod exports;
 mod files;
 mod input;
 mod island;
+mod land;
 mod noise;
 mod recipes;
 mod relf;

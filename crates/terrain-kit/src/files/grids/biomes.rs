@@ -19,8 +19,8 @@ pub(super) fn write_weights(
     files: &mut dyn Files,
 ) -> Result<Vec<Entry>, Error> {
     let mut is_present = [false; 256];
-    for tile in tiles {
-        let biomes = ground.part(tile.corner(), tile.size(), |sample| sample.biome)?;
+    for &tile in tiles {
+        let biomes = with_margin(ground, tile)?;
         biomes.iter().for_each(|&biome| is_present[usize::from(biome)] = true);
     }
     let mut entries = Vec::new();
@@ -57,11 +57,14 @@ pub(super) fn colors(ground: &Ground<'_>, tile: Tile) -> Result<Array2<[u8; 3]>,
     Ok(sums.mapv(|sum| sum.map(|part| (part / WHOLE) as u8)))
 }
 
-/// The biomes of `tile` and of the samples around it that its weights depend on. Beyond the whole
-/// grid, its edge is repeated.
+/// The biomes of `tile` and of the samples around it that its weights depend on. Where nothing is
+/// known beyond the whole grid, its edge is repeated.
 fn with_margin(ground: &Ground<'_>, tile: Tile) -> Result<Array2<u8>, Error> {
     const MARGIN: u32 = WEIGHT_MARGIN as u32;
     let (corner, whole) = (tile.corner(), ground.window.size());
+    if let Some(biomes) = ground.part_and_margin(corner, tile.size(), MARGIN, |it| it.biome)? {
+        return Ok(biomes);
+    }
     let padded = tile.size().map(|side| side + 2 * MARGIN);
     let in_whole = |axis: usize, index: u32| {
         (corner[axis] + index).saturating_sub(MARGIN).min(whole[axis] - 1)

@@ -5,7 +5,7 @@ use terrain_core::{SettingError, math};
 
 use super::tiles::{Entry, Greys, Tile, north_first};
 use crate::Error;
-use crate::data::ground::{Ground, Wear, bands};
+use crate::data::ground::{Ground, Wear, WearScale, bands};
 use crate::disk::Files;
 use crate::formats::EncodeGrid;
 use crate::options::MASKS;
@@ -29,9 +29,10 @@ pub(super) fn write(
     let linear = |mask, white| Greys { mask, black: 0.0, white, logarithmic: false };
     let mut masks = vec![linear("slope", STEEPEST)];
     if layer != "slope" {
-        let ([black, white], thickness) = survey(ground, layer)?;
+        let scale = ground.extras.wear_scale.map_or_else(|| survey(ground, layer), Ok)?;
+        let [black, white] = scale.flow;
         masks.push(Greys { mask: "flow", black, white, logarithmic: true });
-        masks.extend([linear("sediment", THICKEST * thickness), linear("water", 1.0)]);
+        masks.extend([linear("sediment", scale.sediment), linear("water", 1.0)]);
     }
     let mut entries = Vec::new();
     for &tile in tiles {
@@ -56,8 +57,8 @@ fn wear(
     read.ok_or_else(|| SettingError::new("layer", layer, allowed))?(at, size)
 }
 
-/// The least and the greatest area drained, and the mean thickness of sediment where there is any.
-fn survey(ground: &Ground<'_>, layer: &str) -> Result<([f64; 2], f64), Error> {
+/// The scale that suits the areas drained in this window, and its sediment where there is any.
+fn survey(ground: &Ground<'_>, layer: &str) -> Result<WearScale, Error> {
     let (mut least, mut most, mut sum, mut count) = (f32::MAX, f32::MIN_POSITIVE, 0.0, 0.0_f64);
     for (corner, size) in bands([0; 2], ground.window.size()) {
         for &Wear { flow, sediment, .. } in &wear(ground, corner, size, layer)? {
@@ -69,7 +70,8 @@ fn survey(ground: &Ground<'_>, layer: &str) -> Result<([f64; 2], f64), Error> {
             }
         }
     }
-    Ok(([least.min(most), most].map(f64::from), sum / count.max(1.0)))
+    let flow = [least.min(most), most].map(f64::from);
+    Ok(WearScale { flow, sediment: THICKEST * (sum / count.max(1.0)) })
 }
 
 impl Greys {
@@ -104,8 +106,13 @@ fn slopes(ground: &Ground<'_>, at: [u32; 2], size: [u32; 2]) -> Result<Array2<f3
     let (whole, step) = (ground.window.size(), ground.window.step());
     let first = at.map(|index| index.saturating_sub(1));
     let padded = [0, 1].map(|axis| (at[axis] + size[axis] + 1).min(whole[axis]) - first[axis]);
-    let heights = ground.part(first, padded, |sample| sample.height)?;
-    let [left, below] = [0, 1].map(|axis| (at[axis] - first[axis]) as usize);
+    let (heights, [left, below]) = match ground.part_and_margin(at, size, 1, |it| it.height)? {
+        Some(heights) => (heights, [1; 2]),
+        None => {
+            let offset = [0, 1].map(|axis| (at[axis] - first[axis]) as usize);
+            (ground.part(first, padded, |sample| sample.height)?, offset)
+        }
+    };
     Ok(Array2::from_shape_fn((size[1] as usize, size[0] as usize), |(y, x)| {
         let index = [y + below, x + left];
         let [east, north] = [0, 1].map(|axis| rise(heights.view(), index, 1 - axis) / step[axis]);

@@ -89,6 +89,7 @@ impl Exports for Heights {
                     "the {from_x}x{from_y} heights are resampled to {to_x}x{to_y} for the engine"
                 )
             }),
+            ..Extras::default()
         };
         Ok(Ground {
             window: Window::new(origin, size)
