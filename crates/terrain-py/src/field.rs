@@ -5,6 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::convert::{self, from_json, read_recipe, to_json, without_gil};
+use crate::world::World;
 
 #[pyclass(frozen, module = "terrain_kit._native")]
 pub(crate) struct Field(terrain_kit::Field);
@@ -30,6 +31,18 @@ impl Field {
     fn points<'py>(&self, points: PyReadonlyArray2<'py, f64>) -> PyResult<Bound<'py, PyDict>> {
         let (py, dimensions, coordinates) = (points.py(), points.shape()[1], points.as_slice()?);
         convert::arrays(py, without_gil(py, || self.0.points(coordinates, dimensions))?)
+    }
+
+    fn with_detail(&self, py: Python<'_>, level: &str) -> PyResult<Self> {
+        without_gil(py, || self.0.with_detail(from_json("detail", level)?).map(Self))
+    }
+
+    fn query(&self, py: Python<'_>, query: &str) -> PyResult<String> {
+        without_gil(py, || Ok(to_json(&self.0.query(from_json("the query", query)?)?)))
+    }
+
+    fn generate(&self, py: Python<'_>, recipe: &str) -> PyResult<World> {
+        without_gil(py, || self.0.generate(&read_recipe(recipe)?).map(World))
     }
 
     fn metadata(&self) -> String {

@@ -18,27 +18,19 @@ RECIPE = {"kind": "hex", "style": "classic", "size": [12, 9]}
 
 
 @pytest.fixture(scope="module")
-def ray(tmp_path_factory: pytest.TempPathFactory) -> Iterator[Any]:
-    home = tmp_path_factory.mktemp("home")
-    # Without this file Ray asks the cloud metadata services where it is, even with reporting off.
-    (home / "ray_bootstrap_config.yaml").write_text("max_workers: 0\n")
+def ray() -> Iterator[Any]:
+    """The Ray that the example starts when it is told of no other."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("HOME", str(home))
-        patch.setenv("RAY_USAGE_STATS_ENABLED", "0")
-        # On Linux too, this is what makes Ray bind to loopback. It is read on import.
-        patch.setenv("RAY_ENABLE_WINDOWS_OR_OSX_CLUSTER", "0")
-        import ray
-
-        ray.init("local", num_cpus=2, include_dashboard=False, object_store_memory=2**28)
-        try:
+        patch.delenv("RAY_ADDRESS", raising=False)
+        with runpy.run_path(str(EXAMPLE))["running_ray"](cpus=2) as ray:
             assert [node["NodeManagerAddress"] for node in ray.nodes()] == ["127.0.0.1"]
             yield ray
-        finally:
-            ray.shutdown()
 
 
-def run_example(patch: pytest.MonkeyPatch, out: Path, splits: str) -> object:
-    patch.setattr(sys, "argv", [EXAMPLE.name, str(out), json.dumps(RECIPE), *splits.split()])
+def run_example(
+    patch: pytest.MonkeyPatch, out: Path, flags: str, recipe: object = RECIPE
+) -> object:
+    patch.setattr(sys, "argv", [EXAMPLE.name, str(out), json.dumps(recipe), *flags.split()])
     with pytest.raises(SystemExit) as exit:
         runpy.run_path(str(EXAMPLE), run_name="__main__")
     return exit.value.code
@@ -67,3 +59,16 @@ def test_a_shared_map_is_reported(
     layout = runpy.run_path(str(EXAMPLE))["layout"]
     grid = np.arange(12).reshape(3, 4)
     assert layout({"a": grid}) == layout({"a": grid.T[::-1]}) != layout({"a": grid + 1})
+
+
+@pytest.mark.usefixtures("ray")
+def test_tiles_of_land_make_up_one_window(tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    recipe = {"kind": "land", "seed": 4, "at": [-3000, 900], "size": [17, 9], "step": 30}
+    assert run_example(monkeypatch, tmp_path, "--tiles 6 3 --format npz", recipe) == 0
+    whole = tk.generate(recipe, size=(97, 25)).arrays()["height"]
+    for row, column in np.ndindex(3, 6):
+        tile = np.load(tmp_path / f"x{column}_y{row}.npz")["height"]
+        np.testing.assert_array_equal(tile, whole[8 * row :, 16 * column :][:9, :17])
+
+    assert run_example(monkeypatch, tmp_path, "--tiles 2 2") == 2
+    assert run_example(monkeypatch, tmp_path, "--train 0 5") == 2

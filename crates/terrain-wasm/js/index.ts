@@ -9,6 +9,7 @@ export { checkArena, repairArena } from "./arena.js";
 export { erode, route } from "./erosion.js";
 export { TerrainError } from "./errors.js";
 export { Field } from "./field.js";
+export type * from "./land.js";
 export { init } from "./module.js";
 export type { Preview } from "./preview.js";
 export type * from "./types.js";

@@ -11,6 +11,11 @@ export class World {
     this.#map = map;
   }
 
+  /** @internal */
+  static of(map: wasm.World): World {
+    return new World(map);
+  }
+
   /** Makes the map that a recipe stands for. */
   static generate(this: void, recipe: types.RecipeSource): World {
     return new World(call(() => wasm.World.generate(toBytes(recipe))));

@@ -9,26 +9,34 @@ from ._convert import recipe_json as _recipe_json
 from ._erosion import Lake, River, Routing, erode, from_heights, load_heights, route
 from ._errors import SettingError, TerrainError
 from ._field import Field
+from ._land import Boulder, Building, LandLake, LandRiver, Road, Town, Tree
 from ._types import Arrays, Finding, Fixup, Hit, Mesh, Recipe, Rect, Region, Repair, Seed
 from ._world import World, generate, generate_batch, load
 
 __all__ = [
     "Arrays",
+    "Boulder",
+    "Building",
     "Field",
     "Finding",
     "Fixup",
     "Hit",
     "Lake",
+    "LandLake",
+    "LandRiver",
     "Mesh",
     "Recipe",
     "Rect",
     "Region",
     "Repair",
     "River",
+    "Road",
     "Routing",
     "Seed",
     "SettingError",
     "TerrainError",
+    "Town",
+    "Tree",
     "World",
     "about",
     "check_arena",
