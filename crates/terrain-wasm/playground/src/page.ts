@@ -14,11 +14,12 @@ import { Downloads } from "./panels/downloads.js";
 import { fromLink, valueAt, type Draft } from "./recipe/draft.js";
 import { Session, type Job, type Listener } from "./session.js";
 import { Stage } from "./stage/stage.js";
+import { FIRST_WINDOW, follow, LAND, turnTo } from "./stage/travel.js";
 import { SOLID, type Catalogue, type Drawing } from "./worker/protocol.js";
 import { Refusal, type Remote } from "./worker/remote.js";
 
 /** What a visitor with no link sees first. */
-const FIRST = { kind: "island", seed: "3" };
+const FIRST = { kind: LAND, seed: "3" };
 
 export class Page implements Listener {
   readonly #catalogue: Catalogue;
@@ -46,13 +47,22 @@ export class Page implements Listener {
       tapped: (point) => this.#engineer.roads.tap(point),
       cut: (at) => session.cut(at),
       drifted: (by) => this.#moveWindow(by),
+      travelled: (outlook) => {
+        const recipe = session.shown?.facts.recipe;
+        const changes = recipe && follow(recipe, outlook);
+        if (changes) session.changeAll(changes, "scroll");
+      },
       blurred: () => session.redraw(),
       failed: (error) => {
         warn(`The 3D view cannot be shown: ${messageOf(error)}`);
         session.redraw("");
       },
     });
-    this.#form = new Form(byId("form", HTMLElement), catalogue.schemas, session.change);
+    this.#form = new Form(byId("form", HTMLElement), catalogue.schemas, (path, text, cause) => {
+      const recipe = session.shown?.facts.recipe;
+      const isTurning = path === "view" && recipe?.kind === LAND;
+      session.changeAll(isTurning ? turnTo(recipe, text) : { [path]: text }, cause ?? "choice");
+    });
     this.#engineer = new Engineer(session.change, (marks) => this.#stage.sketch(marks));
     this.#details = new Details(byId("details", HTMLElement), catalogue, {
       overlay: (marks) => this.#stage.overlay(marks),
@@ -135,11 +145,13 @@ export class Page implements Listener {
 
   #fresh(kind: string, seed = randomSeed()): Draft {
     const latest = this.#catalogue.schemas[kind]?.properties?.["revision"]?.maximum ?? 1;
-    return { kind, ...(latest > 1 && { revision: String(latest) }), seed };
+    const window = kind === LAND && FIRST_WINDOW;
+    return { kind, ...(latest > 1 && { revision: String(latest) }), seed, ...window };
   }
 
   #showKinds(picked: string): void {
     const kinds = this.#catalogue.about.kinds.map(({ name }) => ({ name, label: titled(name) }));
+    kinds.sort((a, b) => Number(b.name === FIRST.kind) - Number(a.name === FIRST.kind));
     this.#kinds.show(kinds, picked);
   }
 

@@ -56,14 +56,20 @@ export class Session {
   }
 
   readonly change: Change = (path, text, cause = "choice") => {
+    this.changeAll({ [path]: text }, cause);
+  };
+
+  /** Changes several settings as one step. A refusal is put down to the first. */
+  changeAll(changes: Draft, cause: Cause): void {
     const pending = this.#next ?? this.#running?.job;
     const base =
       pending && !pending.isOpening && !pending.cutAt ? pending.source : this.#shown?.source;
     if (!base) return;
-    const draft = withSetting(base.draft, path, text);
+    const entries = Object.entries(changes);
+    const draft = entries.reduce((draft, change) => withSetting(draft, ...change), base.draft);
     const source = draft["kind"] === HEIGHTS ? { ...base, draft } : { draft };
-    this.#ask({ source, changed: path, view: this.#view, cause });
-  };
+    this.#ask({ source, changed: entries[0]?.[0], view: this.#view, cause });
+  }
 
   start(draft: Draft): void {
     this.#ask({ source: { draft }, view: this.#view, cause: "choice" });
@@ -97,6 +103,8 @@ export class Session {
     if (this.#running) {
       const left = this.#running.since + PATIENCE - performance.now();
       clearTimeout(this.#timer);
+      // A new worker would have to work out again all the land that this one knows.
+      if (job.cause === "scroll" && this.#running.job.cause === "scroll") return;
       this.#timer = window.setTimeout(() => this.#remote.stop(), left);
     } else {
       void this.#work();

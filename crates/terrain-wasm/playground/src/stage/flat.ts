@@ -7,6 +7,7 @@ import { apply, Camera, clamp, contains, middle, place, type Placed } from "./ca
 import { listen } from "./gestures.js";
 import { centroid, paintMarks, type Mark } from "./marks.js";
 import { Tiles, type EndlessMap } from "./tiles.js";
+import type { Outlook } from "./travel.js";
 
 /** How long the view must stay still to have come to rest, in milliseconds. */
 const REST = 350;
@@ -115,6 +116,14 @@ export class FlatView {
     return flipped([center[0] - x, center[1] - y]);
   }
 
+  /** Where the view is, on a map whose step follows it. */
+  get outlook(): Outlook | undefined {
+    const zoom = this.#tiles.zoomFor(this.#camera);
+    return this.#picture?.isEndless && zoom
+      ? { center: flipped(this.#camera.center), zoom }
+      : undefined;
+  }
+
   /** The point of an endless map that is under the pointer. */
   get pointer(): Point | undefined {
     const isKnown = this.#picture?.isEndless ? this.#pointer : undefined;
@@ -136,7 +145,8 @@ export class FlatView {
     const { box, isEndless, bitmap } = picture;
     const fitted = camera.scaleToFit(box);
     const least = isEndless ? Math.min(this.#tiles.leastScale(camera), fitted) : fitted / 2;
-    const most = Math.max((8 * bitmap.width) / box.width, fitted);
+    const closest = isEndless ? this.#tiles.greatestScale : undefined;
+    const most = Math.max(closest ?? (8 * bitmap.width) / box.width, fitted);
     const held = camera.toPlane(from);
     camera.scale = clamp(
       camera.scale * factor,

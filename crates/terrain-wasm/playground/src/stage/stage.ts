@@ -12,6 +12,7 @@ import type { Mark } from "./marks.js";
 import { BattleOffer } from "./offer.js";
 import type { SolidView } from "./solid.js";
 import type { EndlessMap } from "./tiles.js";
+import { LAND, type Outlook } from "./travel.js";
 
 /** A picture's longer side in pixels: while a slider moves, and the least and most at rest. */
 const DRAFT_SIDE = 640;
@@ -31,6 +32,8 @@ export interface StageListener {
   cut(at: Point): void;
   /** An endless map has been scrolled until its window should move by this much. */
   drifted(by: Point): void;
+  /** The view of the land has come to rest, perhaps at another place or scale. */
+  travelled(outlook: Outlook): void;
   /** The picture has been enlarged until a sharper one would help. */
   blurred(): void;
   failed(error: unknown): void;
@@ -62,8 +65,9 @@ export class Stage {
       pressed: (at) => void this.#offerAt(at),
       moved: () => this.#offer.hide(),
       rested: () => {
-        const { drift } = this.#flat;
-        if (drift) listener.drifted(drift);
+        const { drift, outlook } = this.#flat;
+        if (outlook) listener.travelled(outlook);
+        else if (drift) listener.drifted(drift);
         else if (this.#side < Math.min(this.#flat.side / 1.2, SIDES[1])) listener.blurred();
       },
     });
@@ -172,8 +176,11 @@ export class Stage {
   }
 }
 
-function endlessMap({ source, facts }: Drawing): EndlessMap | undefined {
+function endlessMap({ source, facts, view }: Drawing): EndlessMap | undefined {
   if (source.file) return undefined;
+  if (facts.kind === LAND) {
+    return { draft: { ...source.draft, view }, step: Number(facts.recipe?.["step"]), zooms: true };
+  }
   const step = facts.waves && facts.recipe?.["step"];
   return { draft: source.draft, step: typeof step === "number" ? step : undefined };
 }

@@ -5,25 +5,33 @@ import type { Point, Readout } from "terrain-kit";
 import { without, type Draft } from "../recipe/draft.js";
 import { Remote } from "../worker/remote.js";
 import { clamp, middle, place, type Box, type Camera, type Placed } from "./camera.js";
+import { STEPS } from "./travel.js";
 
 /** Samples along a tile's side, and around it, where symbols and lines are cut short. */
 const SIDE = 320;
 const MARGIN = 24;
+/** The same on a map that zooms, whose margin must hold the name of a town. */
+const NAMED_SIDE = 448;
+const NAMED_MARGIN = 80;
 const MOST_IN_SIGHT = 64;
 const MOST_KEPT = 96;
 
 /** Each level has twice the step of the one before, and level 0 has the recipe's. */
 const LEVELS = [-2, 7] as const;
 
+/** On a map that zooms, a sample takes from so many pixels to twice that. */
+const LEAST_PIXELS = 0.72;
+
 export interface EndlessMap {
   draft: Draft;
   /** The distance between samples, if the recipe can set it. If not, it is 1. */
   step: number | undefined;
+  /** Whether its step follows the view, so that a sample is always about a pixel. */
+  zooms?: boolean;
 }
 
 interface Square {
   id: string;
-  level: number;
   box: Box;
 }
 
@@ -47,9 +55,10 @@ export class Tiles {
     this.#repaint = repaint;
   }
 
-  show({ draft, step }: EndlessMap): void {
-    this.#map = { draft: without(draft, "at", "size"), step };
-    this.#key = JSON.stringify(this.#map);
+  show({ draft, step, zooms }: EndlessMap): void {
+    const ofTheWindow = zooms ? ["step", "detail", "camera"] : [];
+    this.#map = { draft: without(draft, "at", "size", ...ofTheWindow), step, zooms };
+    this.#key = JSON.stringify([this.#map.draft, zooms ?? step]);
   }
 
   clear(): void {
@@ -61,8 +70,19 @@ export class Tiles {
 
   /** The scale below which the screen could not be filled. */
   leastScale({ size }: Camera): number {
-    const { step } = this.#map;
+    const { step, zooms } = this.#map;
+    if (zooms) return 1 / STEPS[1];
     return step ? 1 / (step * 2 ** LEVELS[1]) : Math.sqrt((size[0] * size[1]) / 40) / SIDE;
+  }
+
+  /** The scale above which there is no more to see, on a map that zooms. */
+  get greatestScale(): number | undefined {
+    return this.#map.zooms ? 2 / STEPS[0] : undefined;
+  }
+
+  /** How many times the recipe's step suits the camera, on a map that zooms. */
+  zoomFor(camera: Camera): number | undefined {
+    return this.#map.zooms ? 2 ** this.#levelFor(camera) : undefined;
   }
 
   /** Whether they have more detail than the recipe's own window. */
@@ -78,7 +98,7 @@ export class Tiles {
       .filter((it) => it.of === this.#key);
     this.#missing = wanted.filter(({ id }) => !ready.some((tile) => tile.id === id));
     if (this.#missing.length > 0) {
-      for (const tile of [...this.#kept.values()].sort((a, b) => b.level - a.level)) {
+      for (const tile of [...this.#kept.values()].sort((a, b) => b.box.width - a.box.width)) {
         pen.globalAlpha = tile.of === this.#key ? 1 : 0.35;
         if (!ready.includes(tile)) paintTile(pen, camera, tile);
       }
@@ -102,10 +122,20 @@ export class Tiles {
     return this.#remote.call("readWindow", draft, [x, y]);
   }
 
+  get #layout(): { side: number; margin: number } {
+    return this.#map.zooms
+      ? { side: NAMED_SIDE, margin: NAMED_MARGIN }
+      : { side: SIDE, margin: MARGIN };
+  }
+
   #levelFor({ scale, size }: Camera): number {
-    const { step } = this.#map;
+    const { step, zooms } = this.#map;
     if (step === undefined) return 0;
     const pixels = scale * step;
+    if (zooms) {
+      const [least, most] = [Math.log2(STEPS[0] / step), Math.log2(STEPS[1] / step)];
+      return clamp(Math.ceil(Math.log2(LEAST_PIXELS / pixels)), Math.ceil(least), Math.floor(most));
+    }
     // The recipe's own step is used for as long as it will do, so that tiles match its window.
     const least = Math.min(Math.sqrt((size[0] * size[1]) / 16) / SIDE, 0.6);
     return pixels > least && pixels < 3 ? 0 : clamp(Math.floor(Math.log2(2 / pixels)), ...LEVELS);
@@ -114,14 +144,14 @@ export class Tiles {
   /** Nearest to the middle first. */
   #inSight(camera: Camera): Square[] {
     const level = this.#levelFor(camera);
-    const side = SIDE * (this.#map.step ?? 1) * 2 ** level;
+    const side = this.#layout.side * (this.#map.step ?? 1) * 2 ** level;
     const { left, top, width, height } = camera.visible;
     if ((width / side) * (height / side) > 4 * MOST_IN_SIGHT) return [];
     const squares: Square[] = [];
     for (let row = Math.floor(top / side); row * side < top + height; row++) {
       for (let column = Math.floor(left / side); column * side < left + width; column++) {
         const box = { left: column * side, top: row * side, width: side, height: side };
-        squares.push({ id: `${side} ${column} ${row}`, level, box });
+        squares.push({ id: `${side} ${column} ${row}`, box });
       }
     }
     const distance = ({ box }: Square) => {
@@ -143,9 +173,10 @@ export class Tiles {
   }
 
   #draftOf({ left, top, width }: Box): Draft {
-    const step = width / SIDE;
-    const at = [left, -top - width].map((it) => it - MARGIN * step).join();
-    const side = SIDE + 2 * MARGIN + 1;
+    const { side: inner, margin } = this.#layout;
+    const step = width / inner;
+    const at = [left, -top - width].map((it) => it - margin * step).join();
+    const side = inner + 2 * margin + 1;
     const own = this.#map.step === undefined ? undefined : { step: String(step) };
     return { ...this.#map.draft, ...own, at, size: `${side},${side}` };
   }

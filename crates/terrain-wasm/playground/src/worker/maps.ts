@@ -1,11 +1,12 @@
 /** From a source to its map, and what the page shows about that. */
 
-import { Field, generate, load, resolve, TerrainError } from "terrain-kit";
+import { Field, load, resolve, TerrainError } from "terrain-kit";
 import type { Point, Recipe, Rect, World } from "terrain-kit";
 
 import { toRecipe } from "../recipe/draft.js";
 import { checkSize, shortestDraft, unusedSettings } from "./drafts.js";
 import { AS_IT_STANDS, makeHeights, settingsOfHeights } from "./heights.js";
+import { generateDraft } from "./land.js";
 import { HEIGHTS, type Arena, type Facts, type Source, type Waves } from "./protocol.js";
 
 const MOST_FINDINGS = 500;
@@ -16,9 +17,7 @@ const HEADERLESS = /\.(r16|raw|hgt)$/i;
 export async function make({ draft, file }: Source): Promise<World> {
   if (file && draft["kind"] === HEIGHTS) return makeHeights(draft, file);
   if (file) return load(await file.arrayBuffer());
-  const recipe = toRecipe(draft);
-  checkSize(recipe);
-  return generate(recipe);
+  return generateDraft(draft);
 }
 
 /** Reads a link or a file. A file is kept only if its recipe would give another map. */

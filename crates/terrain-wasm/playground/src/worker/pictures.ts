@@ -1,11 +1,12 @@
 /** Pictures and meshes, and what lies under a point of a picture. */
 
-import { estimateMemory, generate, TerrainError } from "terrain-kit";
+import { estimateMemory, TerrainError } from "terrain-kit";
 import type { Point, Preview, Readout, World } from "terrain-kit";
 
-import { toRecipe, type Draft } from "../recipe/draft.js";
-import { checkSize, MEBIBYTE, withoutUnused } from "./drafts.js";
+import type { Draft } from "../recipe/draft.js";
+import { MEBIBYTE, withoutUnused } from "./drafts.js";
 import { memoryOf } from "./heights.js";
+import { generateDraft } from "./land.js";
 import { cut, factsOf, make, open } from "./maps.js";
 import { HEIGHTS, SOLID } from "./protocol.js";
 import type { Drawing, Facts, Order, Picture, Source } from "./protocol.js";
@@ -66,9 +67,7 @@ async function settle({ source, isOpening, cutAt, changed }: Order): Promise<Sou
 }
 
 function withPreview<T>(draft: Draft, use: (preview: Preview) => T): T {
-  const recipe = toRecipe(draft);
-  checkSize(recipe);
-  const world = generate(recipe);
+  const world = generateDraft(draft);
   const preview = world.preview({ side: TILE_SIDE });
   const result = use(preview);
   preview.free();
