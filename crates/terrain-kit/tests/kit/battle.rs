@@ -197,7 +197,11 @@ fn a_tactical_map_comes_back_from_each_of_its_files() {
             let path = folder.path().join(format!("map.{extension}"));
             made.save(&path).unwrap();
             let again = World::load(&path).unwrap();
-            assert!(again == made && !again.is_edited(), "{layout} {biome} {extension}");
+            let [saved, read] = [&made, &again].map(|world| {
+                let notes = world.battle_map().unwrap().notes();
+                (world.digest(), world.recipe(), world.is_edited(), &notes.theme, &notes.tags)
+            });
+            assert_eq!(saved, read, "{extension}");
         }
         // With no recipe to lean on, the board itself must hold every feature.
         let board =

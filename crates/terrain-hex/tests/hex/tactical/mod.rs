@@ -7,6 +7,7 @@ mod seams;
 use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
+use terrain_core::Digester;
 use terrain_hex::{BattleMap, Biome, HexConfig, Layout, OddQ, Seed, Style, Terrain, Tile};
 
 use crate::around;
@@ -82,6 +83,56 @@ fn each_biome_has_its_theme_and_its_own_terrain() {
         );
         assert_eq!(maps[0].notes().theme.as_deref(), Some(theme));
     }
+}
+
+/// If this fails, released maps have moved: mend the change, and never these numbers.
+#[test]
+fn every_layout_keeps_its_maps() {
+    const BIOMES: [&str; 10] = [
+        "temperate",
+        "desert",
+        "arctic",
+        "urban",
+        "jungle",
+        "volcanic",
+        "lunar",
+        "martian",
+        "swamp",
+        "tundra",
+    ];
+    let variants = [
+        json!({}),
+        json!({"size": [33, 20], "rivers": 1, "roads": 2, "profiles": ["wheeled", "hover"]}),
+        json!({"symmetry": "half-turn", "hilliness": 0.8, "max_level": 5}),
+        json!({"seamless": true, "profiles": ["mech", "tracked"]}),
+    ];
+    let pin = |layout: Option<&str>| {
+        let mut digester = Digester::new("tactical maps");
+        for (seed, mut settings) in variants.iter().cycle().take(60).cloned().enumerate() {
+            (settings["layout"], settings["biome"]) = (json!(layout), json!(BIOMES[seed / 6]));
+            digester.u64(tactical(seed as u64, settings).digest().value());
+        }
+        digester.finish().to_string()
+    };
+    #[rustfmt::skip]
+let pins = [
+        (None, "559be55beb3c1f82"),
+        (Some("open-ground"), "9925567dc69dadef"),
+        (Some("rolling-hills"), "4df22ee3b93ceefa"),
+        (Some("river-valley"), "374e91ce4060542a"),
+        (Some("lake"), "db3d0b2c3b3a067b"),
+        (Some("coast"), "9b6e4eba81cbc51b"),
+        (Some("canyon"), "2f0020af4166f35b"),
+        (Some("mountain-pass"), "09eeb77bcf3af28f"),
+        (Some("mesas"), "aeb91ff813626c45"),
+        (Some("craters"), "537f178168272ae1"),
+        (Some("farmland"), "be95f2d766c717fe"),
+        (Some("village"), "32083a84797d2435"),
+        (Some("city"), "9278beffcb39a165"),
+        (Some("walled-base"), "95858aefabb49ddd"),
+    ];
+    let found = pins.map(|(layout, _)| (layout, pin(layout)));
+    assert_eq!(found, pins.map(|(layout, pin)| (layout, pin.to_owned())));
 }
 
 #[test]
