@@ -124,11 +124,11 @@ settings! {
         bearing: Option<f64> = None, with_bearing(f64);
         ---
         /// Degrees above the horizon.
-        pitch = -7.0, from -60.0 to 45.0, with_pitch;
+        pitch = -6.0, from -60.0 to 45.0, with_pitch;
         /// Metres above the ground or the water.
-        height = 400.0, from 0.5 to 20_000.0, with_height;
+        height = 900.0, from 0.5 to 20_000.0, with_height;
         /// Degrees from the left edge of the picture to the right.
-        field_of_view = 60.0, from 5.0 to 120.0, with_field_of_view;
+        field_of_view = 50.0, from 5.0 to 120.0, with_field_of_view;
         /// Metres to the furthest land that is drawn.
         range = 120_000.0, from 100.0 to 400_000.0, with_range;
     }

@@ -6,8 +6,8 @@ use super::layers::moisture;
 use crate::scene::Ramp;
 use crate::shading::{V3, rgb, smoothstep};
 
-pub(super) const ROCK: V3 = rgb(0x8a837a);
-pub(super) const SNOW: V3 = rgb(0xf3f5f8);
+pub(super) const ROCK: V3 = rgb(0x7a7a73);
+pub(super) const SNOW: V3 = rgb(0xe9eef2);
 pub(super) const ROAD: V3 = rgb(0xb5a98f);
 
 /// Open ground by its [`moisture`], from sand through dry grass to pasture.
@@ -15,19 +15,19 @@ const OPEN_GROUND: Ramp = Ramp(&[
     (0.1, 0xceb083),
     (0.24, 0xb8a274),
     (0.42, 0xa69f66),
-    (0.65, 0x8c9c55),
-    (1.0, 0x75964a),
-    (1.8, 0x678f45),
+    (0.65, 0x909a5b),
+    (1.0, 0x7d9453),
+    (1.8, 0x718d4e),
 ]);
-const TUNDRA: V3 = rgb(0x8a8762);
+const TUNDRA: V3 = rgb(0x82835c);
 
 pub(super) const fn foliage(species: Species) -> u32 {
     match species {
-        Species::Conifer => 0x365738,
+        Species::Conifer => 0x405a3c,
         Species::Palm => 0x4c7d35,
         Species::Acacia => 0x617439,
         Species::Bush => 0x5c6b3c,
-        _ => 0x4d7336,
+        _ => 0x526c39,
     }
 }
 

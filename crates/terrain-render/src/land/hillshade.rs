@@ -4,7 +4,7 @@
 //! slopes are exaggerated more than steep ones, and the light bends towards a slope that would get
 //! none from the north-west. Nothing here depends on the range of a window.
 
-use ndarray::Array2;
+use ndarray::{Array2, Zip};
 
 use super::layers::{blurred, slopes};
 use crate::scene::{Point, point};
@@ -13,38 +13,33 @@ use crate::scene::{Point, point};
 const LIGHTS: [(Point, f32); 3] =
     [(point(-0.707, 0.707), 0.6), (point(-0.98, -0.17), 0.2), (point(0.17, 0.98), 0.2)];
 
-/// How much the large forms count beside the small.
-const LARGE_FORMS: f32 = 0.5;
+/// How much the small and the large forms count.
+const SMALL_FORMS: f32 = 0.83;
+const LARGE_FORMS: f32 = 0.42;
 
-/// The slopes of some ground, ready to be lit.
-pub(super) struct Hillshade {
-    small: Array2<Point>,
-    large: Array2<Point>,
-    exaggeration: f32,
+/// The light on `heights` that lie `step` metres apart: 0 on the level, and towards -1 in shade and
+/// 1 in the sun.
+pub(super) fn hillshade(heights: &Array2<f32>, step: f32) -> Array2<f32> {
+    let small = slopes(heights, step / exaggeration(step));
+    Zip::from(&small).and(&blurred(&small, &[1, 2, 4])).map_collect(|&small, &large| {
+        SMALL_FORMS * light_on(small) + LARGE_FORMS * light_on(large * 1.6)
+    })
 }
 
-impl Hillshade {
-    /// For `heights` that lie `step` metres apart.
-    pub(super) fn new(heights: &Array2<f32>, step: f32) -> Self {
-        let small = slopes(heights, step);
-        // Land is the flatter the further apart its samples are.
-        let exaggeration = 1.5 * libm::powf(1.0 + step / 70.0, 0.62);
-        Self { large: blurred(&small, &[1, 2, 4]), small, exaggeration }
-    }
-
-    /// The light at `[y, x]`: 0 on the level, and towards -1 in shade and 1 in the sun.
-    #[inline]
-    pub(super) fn light(&self, at: [usize; 2]) -> f32 {
-        let small = light_on(self.small[at] * self.exaggeration);
-        let large = light_on(self.large[at] * (1.6 * self.exaggeration));
-        (1.0 - 0.6 * LARGE_FORMS) * small + LARGE_FORMS * large
-    }
+/// The same for the small forms alone, which is enough for the floor of the sea.
+pub(super) fn plain_hillshade(heights: &Array2<f32>, step: f32) -> Array2<f32> {
+    slopes(heights, step / exaggeration(step)).mapv(light_on)
 }
 
-#[inline]
+/// Land is the flatter the further apart its samples are.
+fn exaggeration(step: f32) -> f32 {
+    1.5 * libm::powf(1.0 + step / 70.0, 0.62)
+}
+
+#[inline(always)]
 fn light_on(slope: Point) -> f32 {
     /// The slope below which shading grows in proportion. Above, it grows as the root.
-    const GENTLE: f32 = 0.06;
+    const GENTLE: f32 = 0.03;
     /// How much darker steep ground is, whichever way it faces.
     const STEEP_SHADE: f32 = 0.16;
     let steepness = slope.length();
@@ -53,7 +48,7 @@ fn light_on(slope: Point) -> f32 {
     let lit = |(way, weight): (Point, f32)| {
         let facing = -tilt.dot(way) * cosine;
         // The side in the sun gains less than the other loses, which is what the side lights show.
-        weight * if facing > 0.0 { facing } else { 1.35 * facing }
+        weight * (1.175 * facing - 0.175 * facing.abs())
     };
-    LIGHTS.into_iter().map(lit).sum::<f32>() - STEEP_SHADE * (1.0 - cosine)
+    lit(LIGHTS[0]) + lit(LIGHTS[1]) + lit(LIGHTS[2]) - STEEP_SHADE * (1.0 - cosine)
 }

@@ -18,22 +18,30 @@ pub(super) fn moisture(rainfall: f32, temperature: f32) -> f32 {
     rainfall / (0.3 + 0.045 * temperature.max(0.0))
 }
 
+/// The depth that [`still_water`] gives where there is none beside a sample.
+const INLAND: f32 = -20.0;
+
 /// The depth of the sea or a lake, and beside one the height of the bank as a negative depth. The
 /// shore is where it passes 0. Rivers count as land, as most are narrower than a sample.
 pub(super) fn still_water(samples: &Samples) -> Array2<f32> {
-    const INLAND: f32 = -20.0;
     const LEAST: f32 = 1e-3;
     let Samples { height, water, biome, .. } = samples;
     let is_still = |biome: Biome| matches!(biome, Biome::Sea | Biome::Lake);
     let mut depths = Zip::from(water)
         .and(biome)
         .map_collect(|&water, &biome| if is_still(biome) { water.max(LEAST) } else { INLAND });
-    let (rows, columns) = biome.dim();
-    for corner in (1..rows).flat_map(|y| (1..columns).map(move |x| [y, x])) {
-        let cell = [[1, 1], [1, 0], [0, 1], [0, 0]].map(|[y, x]| [corner[0] - y, corner[1] - x]);
-        let Some(&wet) = cell.iter().find(|&&at| is_still(biome[at])) else { continue };
-        for dry in cell.into_iter().filter(|&at| !is_still(biome[at])) {
-            depths[dry] = (height[wet] + water[wet] - height[dry]).min(-LEAST);
+    for y in 1..biome.nrows() {
+        let columns = biome.row(y - 1).into_iter().zip(biome.row(y));
+        let wet_counts =
+            Vec::from_iter(columns.map(|(&a, &b)| u8::from(is_still(a)) + u8::from(is_still(b))));
+        for (x, _) in
+            (1..).zip(wet_counts.windows(2)).filter(|(_, it)| (1..4).contains(&(it[0] + it[1])))
+        {
+            let cell = [[y - 1, x - 1], [y - 1, x], [y, x - 1], [y, x]];
+            let Some(&wet) = cell.iter().find(|&&at| is_still(biome[at])) else { continue };
+            for dry in cell.into_iter().filter(|&at| !is_still(biome[at])) {
+                depths[dry] = (height[wet] + water[wet] - height[dry]).clamp(0.99 * INLAND, -LEAST);
+            }
         }
     }
     depths
@@ -43,6 +51,9 @@ pub(super) fn still_water(samples: &Samples) -> Array2<f32> {
 #[inline]
 pub(super) fn wet_share(depths: &Array2<f32>, [y, x]: [usize; 2]) -> f32 {
     let here = depths[[y, x]];
+    if here == INLAND {
+        return 0.0;
+    }
     // One over the distance to the shore, along an axis.
     let nearness = |sides: [[usize; 2]; 2]| {
         let across =
@@ -56,10 +67,23 @@ pub(super) fn wet_share(depths: &Array2<f32>, [y, x]: [usize; 2]) -> f32 {
 
 /// Rise over run to the east and the north, for `heights` that lie `step` apart.
 pub(super) fn slopes(heights: &Array2<f32>, step: f32) -> Array2<Point> {
-    Array2::from_shape_fn(heights.dim(), |at| {
-        let [east, north] = crate::shading::gradient(heights, at);
-        point(east, north) * (1.0 / step)
-    })
+    let (rows, columns) = heights.dim();
+    let heights = heights.as_standard_layout();
+    let row = |y: usize| &heights.as_slice().expect("it is in row order")[y * columns..][..columns];
+    let around = |at: usize, count: usize| {
+        let (before, after) = (at.saturating_sub(1), (at + 1).min(count - 1));
+        (before, after, if after - before == 2 { 0.5 / step } else { 1.0 / step })
+    };
+    let mut slopes = Vec::with_capacity(rows * columns);
+    for y in 0..rows {
+        let (south, north, per_row) = around(y, rows);
+        let (south, here, north) = (row(south), row(y), row(north));
+        slopes.extend((0..columns).map(|x| {
+            let (west, east, per_column) = around(x, columns);
+            point((here[east] - here[west]) * per_column, (north[x] - south[x]) * per_row)
+        }));
+    }
+    Array2::from_shape_vec((rows, columns), slopes).expect("each height has a slope")
 }
 
 /// `grid` after a pass of the weights 1, 2, 1 at each of `strides`, along both axes. Strides that

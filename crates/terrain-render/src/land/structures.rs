@@ -5,7 +5,7 @@ use terrain_land::{Building, BuildingKind, Road};
 use crate::shading::{V3, rgb};
 
 const WALLS: [V3; 4] = [rgb(0xebe2cf), rgb(0xdcc7a0), rgb(0xd4d0c6), rgb(0xc7a382)];
-const ROOFS: [V3; 4] = [rgb(0xa9573d), rgb(0x8e4c37), rgb(0xb86e4a), rgb(0x62666e)];
+const ROOFS: [V3; 4] = [rgb(0x975a44), rgb(0x7f5040), rgb(0xa46e52), rgb(0x62666e)];
 const STONE: V3 = rgb(0xb0a898);
 const GLASS: V3 = rgb(0x3c4654);
 

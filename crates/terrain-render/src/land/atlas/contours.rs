@@ -10,10 +10,10 @@ use crate::scene::{Color, Font, Path, Pen, Point, point};
 use crate::shading::smoothstep;
 
 const BROWN: Color = Color::rgb(0x96642f);
-const SUMMIT: Color = Color::rgb(0x4a3f35);
+const SUMMIT: Color = Color::rgb(0x33291f);
 
 /// The steps in metres between which contours fade out.
-const FADING: [f32; 2] = [12.0, 32.0];
+const FADING: [f32; 2] = [14.0, 40.0];
 
 /// Every fifth contour is heavier.
 const INDEX: i64 = 5;
@@ -25,7 +25,7 @@ impl Map<'_> {
     /// Draws the contours and returns their interval, if the map is near enough to have them.
     pub(super) fn contours(&mut self) -> Option<f64> {
         let strength = smoothstep(FADING[1], FADING[0], self.step);
-        let interval = round_down(f64::from(7.0 * self.step).max(1.0));
+        let interval = round_down(f64::from(4.5 * self.step).max(1.0));
         let heights = self.surface.as_standard_layout();
         let heights = heights.as_slice().expect("it is in row order");
         // No land has more lines than pixels, but an edited survey might take for ever.

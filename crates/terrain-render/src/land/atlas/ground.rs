@@ -5,14 +5,14 @@ use terrain_land::Biome;
 use super::Map;
 use super::tints::{self, OPEN_LAND, WATER_LINE};
 use crate::frame::key;
-use crate::land::hillshade::Hillshade;
-use crate::land::layers::blurred;
+use crate::land::hillshade::hillshade;
+use crate::land::layers::{blurred, wet_share};
 use crate::scene::{Point, point};
 use crate::shading::{V3, rgb, smoothstep, speckle};
 
 /// Slopes in the sun lean to this colour, and those in full shade are multiplied by the other.
-const SUNLIT: V3 = rgb(0xfffbe2);
-const SHADED: V3 = rgb(0x555f80);
+const SUNLIT: V3 = rgb(0xfffadc);
+const SHADED: V3 = rgb(0x526b9e);
 
 /// The steps in metres between which patterns of trees and reeds fade out.
 const PATTERNS: [f32; 2] = [2.0, 6.0];
@@ -29,12 +29,15 @@ impl Map<'_> {
         // A biome has a hard edge at each sample, which a slight blur takes the stairs out of.
         let paints = blurred(&samples.biome.map(|&it| covers[it as usize].0), &[1]);
         let opacities = blurred(&samples.biome.map(|&it| covers[it as usize].1), &[1]);
-        let shade = Hillshade::new(&self.surface, self.step);
+        let shade = hillshade(&self.surface, self.step);
         let patterns = smoothstep(PATTERNS[1], PATTERNS[0], self.step);
         let first =
             self.survey.window.point([0; 2]).map(|it| (it * self.frame.scale).round() as i64);
 
         let raster = self.raster(|at| {
+            if self.depths[at] > 0.0 && wet_share(&self.depths, at) == 1.0 {
+                return OPEN_LAND;
+            }
             let height = self.surface[at];
             let tint = tints::land(height, samples.temperature[at], samples.rainfall[at]);
             let tint = tint.mix(OPEN_LAND.into(), 0.6 * nearness);
@@ -46,8 +49,8 @@ impl Map<'_> {
             }
             // Aerial perspective: high ground is nearer to the eye, and has more contrast.
             let contrast =
-                (0.72 + 0.28 * smoothstep(0.0, 1800.0, height)) * (1.0 - 0.22 * nearness);
-            let light = shade.light(at) * contrast;
+                (0.78 + 0.2 * smoothstep(0.0, 1800.0, height)) * (1.0 - 0.3 * nearness * nearness);
+            let light = shade[at] * contrast;
             let lit = if light > 0.0 { SUNLIT } else { color.tinted(SHADED) };
             color.mix(lit, light.abs()).color()
         });

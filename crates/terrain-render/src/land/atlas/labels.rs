@@ -8,7 +8,7 @@ const CLEARANCE: f32 = 3.0;
 
 /// Letters with a pale edge, which lifts them off the relief.
 pub(super) fn lettering(font: Font, size: f32, color: Color) -> TextStyle {
-    let halo = Some(Pen::new(Color::rgb(0xfbf9ee).alpha(0.72), 2.6));
+    let halo = Some(Pen::new(Color::rgb(0xfbf9ee).alpha(0.66), 2.4));
     TextStyle { halo, tracking: 0.015, ..TextStyle::new(font, size, color) }
 }
 

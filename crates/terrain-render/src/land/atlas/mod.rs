@@ -11,7 +11,7 @@ mod ways;
 use ndarray::Array2;
 use terrain_land::Survey;
 
-use super::hillshade::Hillshade;
+use super::hillshade::hillshade;
 use super::layers::{still_water, surface, wet_share};
 use crate::frame::{Footer, Frame, key};
 use crate::scene::{Color, Key, Layer, PAPER, Point, Raster, Scene, Sheet, point};
@@ -40,9 +40,9 @@ pub(super) fn draw_relief(survey: &Survey, options: &Options) -> Picture {
     const LEVEL: V3 = rgb(0xc4c4c4);
     const WATER: V3 = rgb(0x8a8a8a);
     let mut map = Map::new(survey);
-    let shade = Hillshade::new(&map.surface, map.step);
+    let shade = hillshade(&map.surface, map.step);
     let raster = map.raster(|at| {
-        let light = shade.light(at);
+        let light = shade[at];
         let ground = LEVEL * (1.0 + light * if light > 0.0 { 0.42 } else { 0.72 });
         ground.mix(WATER, wet_share(&map.depths, at)).color()
     });

@@ -10,10 +10,10 @@ use crate::shading::{V3, rgb, smoothstep};
 /// Colours at 0, 100, 400, 900, 1,600, 2,500 and 3,600 m, which are 100 m times the squares.
 type Tints = [u32; 7];
 
-const HUMID: Tints = [0xa8c79c, 0xb7d0a0, 0xd0dcaa, 0xe2dfb0, 0xdfd0a6, 0xd6c6b0, 0xe6e0da];
-const TROPICAL: Tints = [0x8dbd8c, 0x9cc68e, 0xb5d196, 0xd0d9a0, 0xd9cf9e, 0xd2bf9f, 0xdfd5c8];
+const HUMID: Tints = [0xa5c7a2, 0xbad3a6, 0xd8e0ae, 0xebe1ae, 0xe6cd9f, 0xd9c0a6, 0xe6e0da];
+const TROPICAL: Tints = [0x8dbd92, 0xa0c893, 0xc0d69b, 0xdddca2, 0xe0cc99, 0xd2bf9f, 0xdfd5c8];
 const ARID: Tints = [0xdcd9b0, 0xe6deb2, 0xecdcae, 0xe8cfa0, 0xddbd94, 0xd2b59b, 0xe3d9d0];
-const COLD: Tints = [0xadc2ab, 0xb8c8ae, 0xc9d0b5, 0xd5d4ba, 0xd6cfbb, 0xd5cdc3, 0xe6e3e2];
+const COLD: Tints = [0xadc4b0, 0xbbcbb1, 0xd0d6b6, 0xe0dab6, 0xdfceae, 0xd8c8b8, 0xe6e3e2];
 
 /// The land that is not wooded, on a near map and in the legend.
 pub(super) const OPEN_LAND: Color = Color::rgb(0xeeedd2);
@@ -53,9 +53,9 @@ pub(super) struct Cover {
 
 pub(super) const fn cover(biome: Biome) -> Option<Cover> {
     let (label, color, opacity) = match biome {
-        Biome::BroadleafForest => ("Broadleaf forest", 0x8fbb78, [0.3, 0.68]),
-        Biome::ConiferForest => ("Conifer forest", 0x7cab80, [0.34, 0.68]),
-        Biome::Rainforest => ("Rainforest", 0x6cb076, [0.34, 0.68]),
+        Biome::BroadleafForest => ("Broadleaf forest", 0x8fbb78, [0.2, 0.62]),
+        Biome::ConiferForest => ("Conifer forest", 0x7cab80, [0.22, 0.62]),
+        Biome::Rainforest => ("Rainforest", 0x6cb076, [0.22, 0.62]),
         Biome::Scrub => ("Scrub", 0xc9c993, [0.1, 0.4]),
         Biome::Marsh => ("Marsh", 0xa3cdbd, [0.35, 0.55]),
         Biome::Beach | Biome::Desert => ("Sand", 0xf3e2b0, [0.2, 0.7]),

@@ -5,6 +5,7 @@ use terrain_land::Town;
 use super::Map;
 use super::labels::{Labels, lettering};
 use crate::scene::{Color, Font, INK, Layer, Path, Pen, Point, point};
+use crate::shading::smoothstep;
 
 const BUILDING: Color = Color::rgb(0x3d3835);
 const CITY: Color = Color::rgb(0xd2452f);
@@ -55,8 +56,8 @@ impl Rank {
         RANKS.iter().position(|rank| town.population >= rank.least_population).unwrap_or(0)
     }
 
-    fn sign(&self, layer: &mut Layer, at: Point) {
-        layer.shape(Path::new().circle(at, self.radius), self.color, Pen::new(INK, 1.1));
+    fn sign(&self, layer: &mut Layer, at: Point, shrink: f32) {
+        layer.shape(Path::new().circle(at, self.radius * shrink), self.color, Pen::new(INK, 1.1));
     }
 }
 
@@ -77,29 +78,38 @@ impl Map<'_> {
         let mut towns =
             Vec::from_iter(self.survey.towns.iter().filter(|it| it.population as f32 >= least));
         towns.sort_by_key(|town| std::cmp::Reverse(town.population));
+        // On a map of continents every name is a city's, and none need shout.
+        let shrink = 1.0 - 0.24 * smoothstep(300.0, 1500.0, self.step);
         let mut has_sign = [false; RANKS.len()];
         for town in towns {
             let (rank, at) = (&RANKS[Rank::of(town)], self.frame.place(town.at));
             let pixels = town.radius / self.step;
             let is_near = pixels > SHOWS_ITSELF;
-            let (radius, letters) = match is_near {
-                true => ((0.7 * pixels).min(60.0), rank.letters + (pixels / 12.0).min(6.0)),
-                false => (rank.radius, rank.letters),
+            let letters = if is_near {
+                rank.letters + (pixels / 12.0).min(6.0)
+            } else {
+                rank.letters * shrink
             };
             let style = lettering(rank.font, letters, INK);
-            if labels.write(&mut self.layer, &town.name, at, radius, &style) && !is_near {
-                rank.sign(&mut self.layer, at);
+            // A name stands beside its town, or on it if the town fills the map.
+            let radii =
+                if is_near { [pixels.min(240.0), SHOWS_ITSELF] } else { [rank.radius * shrink; 2] };
+            let is_named = radii
+                .into_iter()
+                .any(|it| labels.write(&mut self.layer, &town.name, at, it, &style));
+            if is_named && !is_near {
+                rank.sign(&mut self.layer, at, shrink);
                 has_sign[Rank::of(town)] = true;
             }
         }
         for (rank, _) in RANKS.iter().zip(has_sign).filter(|it| it.1) {
-            self.explain(rank.label, |layer| rank.sign(layer, Point::ZERO));
+            self.explain(rank.label, |layer| rank.sign(layer, Point::ZERO, shrink));
         }
     }
 }
 
-/// The fewest people for which a town is named at `step`. Towns follow Zipf's law, so this keeps
-/// about as many names on a page at any scale.
+/// The fewest people for which a town is named at `step`. It keeps some tens of names on a
+/// page at any scale.
 fn least_population(step: f32) -> f32 {
-    (0.03 * step * step).min(30_000.0)
+    0.08 * step * step.sqrt() * (1.0 + step / 3000.0)
 }

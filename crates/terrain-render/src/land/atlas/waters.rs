@@ -5,12 +5,12 @@ use terrain_land::River;
 
 use super::tints::{WATER, WATER_LINE};
 use super::{Map, thinned};
-use crate::land::hillshade::Hillshade;
+use crate::land::hillshade::plain_hillshade;
 use crate::land::layers::wet_share;
 use crate::scene::{Color, Path, Pen, Point};
 
 /// A river is drawn from where its true width is this share of a pixel.
-const THINNEST: f32 = 0.022;
+const THINNEST: f32 = 0.02;
 
 /// The pixels of a shore or a bank.
 const BANK: f32 = 0.8;
@@ -35,11 +35,11 @@ impl Map<'_> {
 
     fn still_water(&mut self) {
         /// How much the relief of the sea's floor shows.
-        const FLOOR: f32 = 0.1;
-        let floor = Hillshade::new(&self.survey.samples.water.map(|depth| -depth), self.step);
+        const FLOOR: f32 = 0.11;
+        let floor = plain_hillshade(&self.survey.samples.water.map(|depth| -depth), self.step);
         let raster = self.raster(|at| match wet_share(&self.depths, at) {
             0.0 => Color::CLEAR,
-            share => WATER.at(self.depths[at]).lit(FLOOR * floor.light(at)).alpha(share),
+            share => WATER.at(self.depths[at]).lit(FLOOR * floor[at]).alpha(share),
         });
         self.layer.image(raster, Point::ZERO);
 
@@ -57,7 +57,7 @@ impl Map<'_> {
     /// A river as smooth pieces that join end to end, each with its width in pixels.
     fn reaches(&self, river: &River) -> Vec<(Path, f32)> {
         let points = Vec::from_iter(river.points.iter().map(|&at| self.place(at)));
-        let widths = Vec::from_iter(river.widths.iter().map(|&it| drawn_width(it / self.step)));
+        let widths = Vec::from_iter(river.widths.iter().map(|&it| drawn_width(it, self.step)));
         let (mut reaches, mut first) = (Vec::new(), 0);
         for run in widths.chunk_by(|a, b| a == b) {
             let end = first + run.len();
@@ -76,14 +76,18 @@ impl Map<'_> {
     }
 }
 
-/// The pixels of the line for a river whose true width is `pixels`, or 0 if it is left out. A line
+/// The pixels of the line for a river that is `metres` wide, or 0 if it is left out. A line
 /// tapers to nothing at its source, and is true to scale once it is wide enough to have two banks.
-fn drawn_width(pixels: f32) -> f32 {
-    if pixels < THINNEST {
+fn drawn_width(metres: f32, step: f32) -> f32 {
+    /// From about this step even the greatest rivers would be hairs, and all count for more.
+    const FAR: f32 = 900.0;
+    let pixels = metres / step;
+    let standing = pixels / THINNEST * (1.0 + step / FAR).sqrt();
+    if standing < 1.0 {
         return 0.0;
     }
-    let sign = (0.2 + 0.48 * libm::logf(pixels / THINNEST)).min(1.5);
+    let sign = (0.22 + 0.55 * libm::logf(standing)).min(1.9);
     let width = (sign * sign + pixels * pixels).sqrt();
-    let step = WIDTH_STEP * (width / 4.0).ceil();
-    (width / step).round() * step
+    let unit = WIDTH_STEP * (width / 4.0).ceil();
+    (width / unit).round() * unit
 }

@@ -27,7 +27,7 @@ const CLASSES: [Class; 4] = [
     Class { label: "Street", last_step: 14.0, line: (CASING, 0.5), band: (Color::WHITE, 1.1) },
     Class {
         label: "Lane",
-        last_step: 260.0,
+        last_step: 420.0,
         line: (Color::rgb(0x7d6657), 0.75),
         band: (Color::WHITE, 1.6),
     },
@@ -39,8 +39,8 @@ const CLASSES: [Class; 4] = [
     },
     Class {
         label: "Highway",
-        last_step: 4000.0,
-        line: (Color::rgb(0xc43f2c), 1.6),
+        last_step: 2200.0,
+        line: (Color::rgb(0xc24a36), 1.5),
         band: (Color::rgb(0xf0955a), 3.0),
     },
 ];

@@ -1,32 +1,28 @@
-//! The sun, the sky with its clouds, and the haze. Light is linear until it is [`developed`].
+//! The sun, the sky and the haze. Light is linear until it is [`developed`].
 
 use terrain_land::Vista;
 
-use super::{EARTH_RADIUS, away};
+use super::away;
+use super::clouds::Clouds;
 use crate::film::Lens;
-use crate::shading::{V3, billows, smoothstep};
+use crate::shading::{V3, smoothstep};
 
-const SUNLIGHT: V3 = V3(2.3, 1.95, 1.42);
-const SKYLIGHT: V3 = V3(0.27, 0.36, 0.54);
+const SUNLIGHT: V3 = V3(2.5, 2.13, 1.52);
+const SKYLIGHT: V3 = V3(0.29, 0.38, 0.6);
 /// What the sunlit land throws back on a face that looks sideways or down.
 const BOUNCE: V3 = V3(0.2, 0.19, 0.14);
 
-const HORIZON: V3 = V3(0.66, 0.75, 0.86);
-const ZENITH: V3 = V3(0.06, 0.2, 0.6);
-const GLARE: V3 = V3(0.5, 0.36, 0.16);
+const HORIZON: V3 = V3(0.6, 0.73, 0.86);
+const ZENITH: V3 = V3(0.05, 0.23, 0.62);
+const GLARE: V3 = V3(0.42, 0.34, 0.15);
 
-/// The sine of the sun's height: about 23 degrees.
-const SUN_RISE: f32 = 0.39;
+/// The sine of the sun's height: about 20 degrees.
+const SUN_RISE: f32 = 0.345;
 
 /// The share of red, green and blue that a metre of air scatters at sea level.
-const SCATTERING: V3 = V3(1.0 / 190e3, 1.0 / 135e3, 1.0 / 85e3);
+const SCATTERING: V3 = V3(1.0 / 125e3, 1.0 / 92e3, 1.0 / 56e3);
 /// The metres in which haze thins to 1 / e.
-const HAZE_HEIGHT: f32 = 2600.0;
-
-/// The metres of the clouds above the sea, or above a high eye, and across one of them.
-const CLOUD_BASE: f32 = 5000.0;
-const CLOUD_HEADROOM: f32 = 3000.0;
-const CLOUD_SIZE: f32 = 5200.0;
+const HAZE_HEIGHT: f32 = 3400.0;
 
 /// The light that a surface of this sRGB colour reflects, as a share. A square is near enough.
 #[inline]
@@ -50,8 +46,7 @@ pub(super) struct Air {
     pub eye_height: f32,
     /// The metres at which haze hides everything.
     range: f32,
-    drift: V3,
-    cloud_base: f32,
+    pub clouds: Clouds,
     /// How thick the haze is at the eye, as a share of that at sea level.
     density: f32,
 }
@@ -76,12 +71,12 @@ impl Air {
         let side = if lens.right.1 < -0.2 { lens.right } else { lens.right * -1.0 };
         let level = (side - V3::UP.cross(lens.right) * 0.12).unit();
         let eye_height = vista.eye[2] as f32;
+        let sun = level * (1.0 - SUN_RISE * SUN_RISE).sqrt() + V3::UP * SUN_RISE;
         Self {
-            sun: level * (1.0 - SUN_RISE * SUN_RISE).sqrt() + V3::UP * SUN_RISE,
+            sun,
             eye_height,
             range: vista.camera.range as f32,
-            drift,
-            cloud_base: CLOUD_BASE.max(eye_height + CLOUD_HEADROOM),
+            clouds: Clouds::new(drift + V3::UP * eye_height, sun),
             density: libm::expf(-eye_height.max(0.0) / HAZE_HEIGHT),
         }
     }
@@ -110,41 +105,12 @@ impl Air {
 
     /// The light of the sky along a unit vector.
     pub(super) fn sky(&self, direction: V3) -> V3 {
-        let (clear, rise) = (self.clear_sky(direction), direction.2);
-        if rise <= 0.0 {
-            return clear;
-        }
-        // The clouds follow the curve of the earth, so they end at a finite distance.
-        let above = self.cloud_base - self.eye_height;
-        let metres = 2.0 * above / (rise + (rise * rise + 2.0 * above / EARTH_RADIUS).sqrt());
-        let at = direction * metres;
-        let thickness = self.cloud(at, 6);
-        let cover = smoothstep(0.0, 0.3, thickness) * smoothstep(150e3, 15e3, metres);
-        if cover == 0.0 {
-            return clear;
-        }
-        // A cloud is bright on the side of the sun and on top, which from below is its near edge.
-        let lit_side = (self.sun - V3(direction.0, direction.1, 0.0)) * (0.1 * CLOUD_SIZE);
-        let shade = 0.9 * thickness + 1.6 * (self.cloud(at + lit_side, 4) - thickness);
-        clear.mix(V3(1.25, 1.18, 1.08).mix(V3(0.52, 0.58, 0.7), shade), 0.95 * cover)
+        self.clouds.over(self.clear_sky(direction), direction)
     }
 
-    /// The share of the sun that clouds let through to `place`.
+    /// The same without its clouds.
     #[inline]
-    pub(super) fn past_clouds(&self, place: V3) -> f32 {
-        let under = place + self.sun * ((self.cloud_base - place.2) / SUN_RISE);
-        1.0 - 0.62 * smoothstep(0.05, 0.25, self.cloud(under, 3))
-    }
-
-    /// The thickness of cloud over `place`, which is less than 0 in clear sky.
-    #[inline]
-    fn cloud(&self, place: V3, octaves: u32) -> f32 {
-        let V3(x, y, _) = (place + self.drift) * (1.0 / CLOUD_SIZE);
-        billows(x, y, octaves) - 0.16
-    }
-
-    #[inline]
-    fn clear_sky(&self, direction: V3) -> V3 {
+    pub(super) fn clear_sky(&self, direction: V3) -> V3 {
         let rise = direction.2.max(0.0);
         let sunward = 0.5 + 0.5 * direction.dot(self.sun);
         let height = 1.22 * rise / (rise + 0.2);

@@ -64,30 +64,31 @@ impl Stage<'_> {
         let at = place + self.drift + V3(0.35, -0.3, 0.0) * place.2;
         let [fine, coarse] = texture(at, pixel);
         let frayed = |share: f32| {
-            smoothstep(0.3, 0.7, share + 0.3 * (fine + coarse) * (4.0 * share).min(1.0))
+            smoothstep(0.3, 0.7, share + 0.42 * (fine + coarse) * (4.0 * share).min(1.0))
         };
 
         let patches = grain(at.0 / 310.0, at.1 / 310.0) + 0.6 * grain(at.1 / 83.0, at.0 / 83.0);
         let mut color = texel.soil.tinted(V3(1.0 + 0.06 * patches, 1.0 + 0.025 * patches, 1.0));
         if fields > 0.0 {
-            color = color.mix(crop(place + self.drift, pixel), 0.75 * frayed(fields));
+            color = color.mix(crop(place + self.drift, pixel), 0.65 * frayed(fields));
         }
-        color = color * (1.0 + 0.05 * fine + 0.04 * coarse);
+        color = color * (1.0 + 0.055 * fine + 0.05 * coarse);
 
         let woods = frayed(broadleaves + conifers);
         let canopy = rgb(foliage(Species::Broadleaf))
             .mix(rgb(foliage(Species::Conifer)), conifers / (broadleaves + conifers + 1e-6));
         // Under trees that are drawn, the floor is in their shade.
-        let gloom = 0.6 + 0.26 * smoothstep(4.0, 12.0, pixel);
+        let gloom = 0.66 + 0.24 * smoothstep(2.0, 10.0, pixel);
         color = color.mix(canopy * (gloom * (1.0 + 0.16 * fine + 0.05 * patches)), woods);
 
         let bare = frayed(rock + snow)
             .max(smoothstep(0.72, 0.58, texel.normal.2 + 0.08 * coarse) * (1.0 - woods));
-        let stone = ROCK.tinted(V3(1.0 + 0.05 * patches, 1.0 + 0.02 * patches, 1.0));
-        let snow = frayed(snow);
-        color = color.mix(stone * (1.0 + 0.14 * fine + 0.1 * coarse), bare).mix(SNOW, snow);
+        let stone = ROCK.tinted(V3(1.0 + 0.04 * patches, 1.0 + 0.03 * patches, 1.0));
+        // Snow slides off the steepest faces.
+        let snow = frayed(snow) * smoothstep(0.74, 0.82, texel.normal.2 + 0.07 * (fine + coarse));
+        color = color.mix(stone * (0.94 + 0.17 * fine + 0.12 * coarse), bare).mix(SNOW, snow);
 
-        let bumps = 0.05 + 0.3 * bare * (1.0 - 0.75 * snow) + 0.12 * woods;
+        let bumps = 0.06 + 0.42 * bare * (1.0 - 0.7 * snow) + 0.12 * woods;
         let normal = (texel.normal + V3(fine + coarse, fine - coarse, 0.0) * (0.7 * bumps)).unit();
         albedo(color).tinted(self.air.light(normal, sun, sky))
     }
@@ -108,7 +109,7 @@ fn texture(at: V3, pixel: f32) -> [f32; 2] {
     [a + (b - a) * share + 0.5 * (b + (c - b) * share), 1.3 * (c + (d - c) * share)]
 }
 
-/// The colour of the field at `at`. Fields lie in strips that bend a little, with hedges between.
+/// The colour of the field at `at`. Fields lie in strips that bend a little.
 fn crop(at: V3, pixel: f32) -> V3 {
     /// The metres across a strip, and along a typical field.
     const STRIP: f32 = 150.0;
@@ -120,8 +121,5 @@ fn crop(at: V3, pixel: f32) -> V3 {
     let along = (0.87 * at.1 - 0.5 * at.0 + bend(at.1, -at.0)) / length;
     let field = along.floor();
     let luck = 0.5 + 0.499 * speckle(strip as i32, field as i32);
-    let to_hedge = ((across - strip) * STRIP).min((along - field) * length);
-    let hedge = smoothstep(3.0 + pixel, 2.0, to_hedge) * (3.0 / pixel).min(0.7);
-    let color = CROPS[(luck * CROPS.len() as f32) as usize].mix(rgb(foliage(Species::Bush)), hedge);
-    color.mix(CROPS[2], smoothstep(15.0, 60.0, pixel))
+    CROPS[(luck * CROPS.len() as f32) as usize].mix(CROPS[2], smoothstep(15.0, 60.0, pixel))
 }

@@ -5,6 +5,7 @@
 
 mod air;
 mod built;
+mod clouds;
 mod ground;
 mod plants;
 mod rings;
@@ -136,7 +137,7 @@ impl<'a> Stage<'a> {
     fn sunshine(&self, place: V3) -> f32 {
         match self.rings.at(place).sunshine(place) {
             0.0 => 0.0,
-            share => share * self.air.past_clouds(place),
+            share => share * self.air.clouds.sunshine(place),
         }
     }
 

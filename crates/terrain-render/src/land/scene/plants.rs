@@ -8,7 +8,7 @@ use crate::land::colors::{ROCK, foliage, forest};
 use crate::land::structures::House;
 use crate::mesh::BARK;
 use crate::scene::Point;
-use crate::shading::{V3, grain, rgb, speckle};
+use crate::shading::{V3, grain, rgb, smoothstep, speckle};
 
 /// The belts of trees beyond the listed ones: the metres between two, and the metres across a pixel
 /// at the far edge. In the last, trees sink until only the colour of the ground is left.
@@ -17,7 +17,8 @@ const BELTS: [(f32, f32); 2] = [(9.5, 5.0), (18.0, 12.0)];
 /// No belt is laid out for a longer lens than this many pixels, which bounds the work.
 const LONGEST_FOCAL: f32 = 3000.0;
 
-/// A tree that is this many pixels high has a trunk and boughs.
+/// A tree that is this many pixels high has a ragged crown, and then a trunk and boughs.
+const RAGGED: f32 = 4.0;
 const DETAILED: f32 = 14.0;
 
 /// A tree to draw.
@@ -112,7 +113,7 @@ impl Stage<'_> {
             }
             if let Some(species) = forest(biome) {
                 let (height, spread) =
-                    ((19.0 + 5.0 * luck) * growth, (spacing / 8.0 / growth).min(3.0));
+                    ((18.5 + 6.0 * luck) * growth, (spacing / 8.6 / growth).min(3.0));
                 self.plant(film, &Plant { foot, species, height, spread });
             } else if luck.abs() < 0.002 * spacing * spacing {
                 let Point { x, y } = Point::heading(grain(place.0 / 150.0, place.1 / 150.0));
@@ -134,32 +135,39 @@ impl Stage<'_> {
         let texel = self.rings.at(foot).texel(foot);
         let crowding = texel.growth.0 + texel.growth.1;
         let mut lighting = self.lighting(foot + V3::UP * (0.6 * height));
+        // Far trees are lit more and more as their slope is, which is how the woods beyond them are.
+        let merging = smoothstep(0.5, 1.3 * BELTS[1].1, base.length() / self.focal).sqrt();
         // In a wood on a slope that faces away from the sun, each tree is shaded by the next.
         let slope = (texel.normal.dot(self.air.sun) / self.air.sun.2).clamp(0.1, 1.7);
-        lighting.sun *= 1.0 + (0.72 * slope - 1.0) * crowding;
+        lighting.sun *= 1.0 + (0.75 * slope - 1.0) * crowding * (1.0 - merging);
         let hue = luck(0) + 0.8 * grain(at.0 / 170.0, at.1 / 170.0);
         let leaves = rgb(foliage(species)).tinted(V3(1.0 + 0.11 * hue, 1.0 + 0.05 * hue, 1.0))
-            * (1.0 + 0.08 * luck(1));
-        let shade =
-            |color: V3| move |brightness: f32, normal| lighting.on(color * brightness, normal);
+            * (1.0 - 0.1 * merging + 0.08 * luck(1));
+        let shade = |color: V3| {
+            move |brightness: f32, normal: V3| {
+                lighting.on(color * brightness, normal.mix(texel.normal, merging))
+            }
+        };
 
         let is_detailed = height * self.focal > DETAILED * base.length();
-        let (up, rough) =
-            (|share: f32| base + V3::UP * (share * height), 0.3 * f32::from(is_detailed));
+        let (up, rough) = (
+            |share: f32| base + V3::UP * (share * height),
+            0.34 * f32::from(height * self.focal > RAGGED * base.length()),
+        );
         // The height of the crown's middle, and its half width and half height, as shares of the tree's.
         let (middle, [wide, tall]) = match species {
             Species::Conifer => (0.55, [0.21, 0.47]),
             Species::Palm => (0.9, [0.24, 0.1]),
             Species::Acacia => (0.85, [0.55, 0.14]),
             Species::Bush => (0.4, [0.75, 0.6]),
-            _ => (0.6, [0.31, 0.38]),
+            _ => (0.6, [0.34, 0.36]),
         };
         let half = [wide * height * spread, tall * height];
         if is_detailed && species != Species::Bush {
             film.cone(up(0.35), [0.03 * height, 0.6 * height], 0.0, shade(rgb(BARK)));
         }
         match (species, is_detailed) {
-            (Species::Conifer, false) => film.cone(up(middle), half, 0.0, shade(leaves)),
+            (Species::Conifer, false) => film.cone(up(middle), half, rough, shade(leaves)),
             (Species::Conifer, true) => (0..5).map(|tier| tier as f32 / 5.0).for_each(|share| {
                 let tier = [half[0] * (1.0 - 0.85 * share), 0.17 * height];
                 film.cone(
@@ -169,7 +177,7 @@ impl Stage<'_> {
                     shade(leaves * (0.88 + 0.25 * share)),
                 );
             }),
-            (_, false) => film.ball(up(middle), half, 0.0, shade(leaves)),
+            (_, false) => film.ball(up(middle), half, rough, shade(leaves)),
             (_, true) => (0..12).for_each(|bough| {
                 let V3(east, north, rise) =
                     V3(luck(3 * bough + 2), luck(3 * bough + 3), luck(3 * bough + 4)).unit();

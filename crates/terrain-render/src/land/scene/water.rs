@@ -5,7 +5,7 @@ use super::{Stage, away};
 use crate::shading::{V3, billows, grain, rgb, smoothstep};
 
 const SHALLOWS: V3 = rgb(0x7f9f88);
-const SHELF: V3 = rgb(0x2c6f7c);
+const SHELF: V3 = rgb(0x2f6670);
 const DEEPS: V3 = rgb(0x184466);
 
 impl Stage<'_> {
@@ -17,7 +17,7 @@ impl Stage<'_> {
         let ripples = 0.03 * smoothstep(1.5, 0.1, sight.length() / self.focal);
         let breeze = smoothstep(-0.35, 0.45, billows(x / 900.0, y / 900.0, 3))
             * smoothstep(0.0, 12.0, depth);
-        let ripple = V3(grain(x * 0.3, y * 0.7), grain(y * 0.7 + 17.0, x * 0.3), 0.0) * ripples;
+        let ripple = V3(grain(x * 0.9, y * 1.4), grain(y * 1.4 + 17.0, x * 0.9), 0.0) * ripples;
         let normal =
             (V3::UP + ripple - V3(incoming.0, incoming.1, 0.0) * (0.008 + 0.03 * breeze)).unit();
         let facing = (-incoming.dot(normal)).max(0.0);
@@ -40,7 +40,8 @@ impl Stage<'_> {
         loop {
             let along = start + direction * metres;
             if along.2 > CEILING || away(along) > range || metres > range {
-                return self.air.sky(direction);
+                // Waves smear the clouds.
+                return self.air.clear_sky(direction).mix(self.air.sky(direction), 0.4);
             }
             let foot = self.rings.foot(along);
             if along.2 < foot.2 {
