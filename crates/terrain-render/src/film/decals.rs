@@ -18,11 +18,18 @@ impl<S: Copy + Default + From<V3>> Film<S> {
         x < self.width && self.rows.contains(&y) && self.get(x, y).0 > 1.02 * nearness
     }
 
-    /// Gives `change` each sample that may see a place in the upright box from `low` to `high`,
-    /// with the place that it does see. A mark made so lies exactly on the ground, however that bends.
+    /// Gives `change` each sample that may see a place near the line from `a` to `b`, by `wide`
+    /// metres sideways and `tall` up or down, with the place that it does see. A mark made so lies
+    /// exactly on the ground, however that bends.
     #[inline]
-    pub(crate) fn decal(&mut self, [low, high]: [V3; 2], change: impl Fn(V3, &mut S)) {
-        let lens = self.lens;
+    pub(crate) fn decal(
+        &mut self,
+        [a, b]: [V3; 2],
+        [wide, tall]: [f32; 2],
+        change: impl Fn(V3, &mut S),
+    ) {
+        let (lens, margin) = (self.lens, V3(wide, wide, tall));
+        let (low, high) = (each(a, b, f32::min) - margin, each(a, b, f32::max) + margin);
         let (mut least, mut most) =
             (V3(f32::MAX, f32::MAX, f32::MAX), V3(f32::MIN, f32::MIN, f32::MIN));
         for corner in 0..8 {
@@ -34,8 +41,7 @@ impl<S: Copy + Default + From<V3>> Film<S> {
             ));
             // What is behind the near plane lands far off the film, on its own side.
             let seen = lens.project(V3(right, up, ahead.max(NEAR)));
-            least = V3(least.0.min(seen.0), least.1.min(seen.1), least.2.min(seen.2));
-            most = V3(most.0.max(seen.0), most.1.max(seen.1), most.2.max(seen.2));
+            (least, most) = (each(least, seen, f32::min), each(most, seen, f32::max));
         }
         if least.2 >= 1.0 / NEAR {
             return;
@@ -50,4 +56,9 @@ impl<S: Copy + Default + From<V3>> Film<S> {
             }
         }
     }
+}
+
+#[inline]
+fn each(a: V3, b: V3, pick: impl Fn(f32, f32) -> f32) -> V3 {
+    V3(pick(a.0, b.0), pick(a.1, b.1), pick(a.2, b.2))
 }

@@ -106,7 +106,7 @@ impl House {
         }
     }
 
-    fn across(&self) -> V3 {
+    pub(super) fn across(&self) -> V3 {
         V3::UP.cross(self.ridge)
     }
 

@@ -6,6 +6,8 @@ mod boards;
 mod files;
 mod image;
 mod island;
+mod land;
+mod land_scene;
 mod pdf;
 mod relf;
 mod relief;

@@ -7,8 +7,8 @@ use super::clouds::Clouds;
 use crate::film::Lens;
 use crate::shading::{V3, smoothstep};
 
-const SUNLIGHT: V3 = V3(2.5, 2.13, 1.52);
-const SKYLIGHT: V3 = V3(0.29, 0.38, 0.6);
+const SUNLIGHT: V3 = V3(2.6, 2.2, 1.6);
+const SKYLIGHT: V3 = V3(0.34, 0.43, 0.66);
 /// What the sunlit land throws back on a face that looks sideways or down.
 const BOUNCE: V3 = V3(0.2, 0.19, 0.14);
 
@@ -84,8 +84,15 @@ impl Air {
     /// The light on a surface that gets these shares of the sun and of the sky.
     #[inline]
     pub(super) fn light(&self, normal: V3, sun: f32, sky: f32) -> V3 {
-        BOUNCE.mix(SKYLIGHT, 0.55 + 0.45 * normal.2) * sky
-            + SUNLIGHT * (normal.dot(self.sun).max(0.0) * sun)
+        BOUNCE.mix(SKYLIGHT, 0.55 + 0.45 * normal.2) * sky + SUNLIGHT * (self.facing(normal) * sun)
+    }
+
+    /// The share of sunlight on a surface. Grass and leaves catch more of a low sun than a smooth
+    /// plane would, so level ground is brighter than Lambert's law has it.
+    #[inline]
+    fn facing(&self, normal: V3) -> f32 {
+        let cosine = normal.dot(self.sun).max(0.0);
+        cosine * (1.25 - 0.4 * cosine)
     }
 
     /// The haze along `sight`, which thins with height.

@@ -47,13 +47,8 @@ impl Stage<'_> {
     }
 
     pub(super) fn house(&self, film: &mut Film, house: &House) {
-        let [long, short, eaves] = house.size;
-        self.cast_shadow(
-            film,
-            house.floor + V3::UP * (0.4 * eaves),
-            [0.6 * (long + short), 0.6 * (eaves + short)],
-        );
-        let mut builder = self.builder(film, house.floor + V3::UP * eaves);
+        self.shadow_of_house(film, house);
+        let mut builder = self.builder(film, house.floor + V3::UP * house.size[2]);
         house.build(&mut builder);
         if self.sight(house.floor).length() < GLAZED * self.focal {
             house.glaze(&mut builder);
@@ -95,7 +90,7 @@ impl Stage<'_> {
         let ends @ [from, to] = ends.map(|end| self.sight(self.rings.foot(end)));
         let line = point(to.0 - from.0, to.1 - from.1);
         let (radius, squared) = (width / 2.0, line.dot(line).max(f32::MIN_POSITIVE));
-        film.decal(around(ends, radius, 0.2 * (radius + ring.step)), |sight, seen| {
+        film.decal(ends, [radius, 0.2 * (radius + ring.step)], |sight, seen| {
             let offset = point(sight.0 - from.0, sight.1 - from.1);
             let aside = offset - line * (offset.dot(line) / squared).clamp(0.0, 1.0);
             if let (Seen::Ground(old, _), true) = (seen, aside.dot(aside) < radius * radius) {
@@ -103,13 +98,4 @@ impl Stage<'_> {
             }
         });
     }
-}
-
-/// The upright box round two points, grown by `wide` metres sideways and `tall` up and down.
-pub(super) fn around([a, b]: [V3; 2], wide: f32, tall: f32) -> [V3; 2] {
-    let margin = V3(wide, wide, tall);
-    [
-        V3(a.0.min(b.0), a.1.min(b.1), a.2.min(b.2)) - margin,
-        V3(a.0.max(b.0), a.1.max(b.1), a.2.max(b.2)) + margin,
-    ]
 }

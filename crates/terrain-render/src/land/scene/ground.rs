@@ -85,7 +85,7 @@ impl Stage<'_> {
             .max(smoothstep(0.72, 0.58, texel.normal.2 + 0.08 * coarse) * (1.0 - woods));
         let stone = ROCK.tinted(V3(1.0 + 0.04 * patches, 1.0 + 0.03 * patches, 1.0));
         // Snow slides off the steepest faces.
-        let snow = frayed(snow) * smoothstep(0.74, 0.82, texel.normal.2 + 0.07 * (fine + coarse));
+        let snow = frayed(snow) * smoothstep(0.69, 0.79, texel.normal.2 + 0.05 * (fine + coarse));
         color = color.mix(stone * (0.94 + 0.17 * fine + 0.12 * coarse), bare).mix(SNOW, snow);
 
         let bumps = 0.06 + 0.42 * bare * (1.0 - 0.7 * snow) + 0.12 * woods;

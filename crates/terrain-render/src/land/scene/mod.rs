@@ -7,8 +7,10 @@ mod air;
 mod built;
 mod clouds;
 mod ground;
+mod lighting;
 mod plants;
 mod rings;
+mod tree;
 mod water;
 
 use terrain_land::Vista;

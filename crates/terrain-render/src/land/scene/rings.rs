@@ -83,7 +83,9 @@ impl<'a> Rings<'a> {
         for index in (0..rings.len()).rev() {
             let (inner, outer) = rings.split_at_mut(index + 1);
             inner[index].cast_shadows(sun, outer.first());
-            outer.first().into_iter().for_each(|outer| inner[index].blend_into(outer));
+            if let Some(outer) = outer.first() {
+                inner[index].blend_into(outer);
+            }
         }
         Self(rings)
     }

@@ -41,7 +41,7 @@ impl Stage<'_> {
             let along = start + direction * metres;
             if along.2 > CEILING || away(along) > range || metres > range {
                 // Waves smear the clouds.
-                return self.air.clear_sky(direction).mix(self.air.sky(direction), 0.4);
+                return self.air.clear_sky(direction).mix(self.air.sky(direction), 0.28);
             }
             let foot = self.rings.foot(along);
             if along.2 < foot.2 {
