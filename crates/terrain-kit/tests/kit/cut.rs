@@ -77,6 +77,24 @@ fn an_island_board_has_the_hills_and_the_river_of_its_place() {
 }
 
 #[test]
+fn a_board_of_the_limitless_land_has_its_hills_its_streets_and_its_houses() {
+    use terrain_kit::land::{Area, Land, LandConfig};
+    let truth = Land::new(&Seed::from(7), &LandConfig::default()).unwrap();
+    let at @ [x, y] = truth.nearest_town([0.0, 0.0]).unwrap().at;
+    let town = recipe(&format!("kind = 'hex'\nat = {at:?}\nfrom = {{ kind = 'land', seed = 7 }}"));
+    let board = World::generate(&town).unwrap();
+    let map = board.battle_map().unwrap();
+    assert_eq!(board.check(), []);
+    assert!(misfit(map, at, |point| f64::from(truth.terra(point).height)) < 0.4);
+
+    let built = Vec::from_iter(map.tiles().filter(|tile| tile.terrain() == Terrain::Building));
+    assert!(built.len() > 5 && map.tiles().filter(|it| it.feature("road").is_some()).count() > 10);
+    for [east, north] in built.into_iter().map(offset) {
+        assert_ne!(truth.buildings(Area::around([x + east, y + north], 50.0)).unwrap(), []);
+    }
+}
+
+#[test]
 fn every_place_is_made_playable_for_all_with_few_changes() {
     let lands = [hills(150.0), hills(900.0), world("kind = 'relf'\nsize = 8\npaths = true")];
     let (mut changes, mut boards) = (Vec::new(), 0_u32);

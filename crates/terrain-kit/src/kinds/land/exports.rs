@@ -13,6 +13,8 @@ use terrain_render::{Mesh, Prop};
 use crate::data::area;
 use crate::data::ground::{Beyond, Cover, Extras, Ground, Reader, Sample, Wear, WearScale, part};
 use crate::disk::Files;
+#[cfg(feature = "hex")]
+use crate::traits::Site;
 use crate::traits::{Aspect, Exports, Origin, Plan, Sort, Target};
 use crate::{Error, OutputOptions};
 
@@ -37,6 +39,19 @@ const SCENE: Sort =
 impl Plan for LandConfig {
     fn sort(&self) -> Sort {
         if self.view == View::Scene { SCENE } else { WINDOW }
+    }
+
+    #[cfg(feature = "hex")]
+    fn middle(&self) -> Option<[f64; 2]> {
+        Some(super::site::middle(self))
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
+        Ok(Some(Box::new(super::site::Limitless(
+            Land::new(seed, self)?,
+            super::site::middle(self),
+        ))))
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
@@ -113,6 +128,11 @@ impl Exports for LandMap {
             }),
         };
         Ok(readers.ground(*window, survey.detail, scale))
+    }
+
+    #[cfg(feature = "hex")]
+    fn site(&self, _origin: Origin<'_>) -> Option<Box<dyn Site + '_>> {
+        Some(Box::new(self.survey()?))
     }
 
     fn write(

@@ -7,6 +7,8 @@ mod edits;
 mod exports;
 mod field;
 mod query;
+#[cfg(feature = "hex")]
+mod site;
 mod view;
 
 use terrain_core::{Seed, SettingError};

@@ -48,8 +48,9 @@ impl Viewer for LandMap {
 fn describe(survey: &Survey, [x, y]: [f64; 2]) -> Option<Readout> {
     let terra = nearest(survey, [x, y])?;
     let place = format!("{}, {}", x.round() as i64, y.round() as i64);
-    let mut readout =
-        Readout::new(terra.biome.name(), place).with("height", format!("{:.1} m", terra.height));
+    let mut readout = Readout::new(terra.biome.name(), place)
+        .at([x, y].map(f64::round))
+        .with("height", format!("{:.1} m", terra.height));
     if terra.water > 0.0 {
         readout = readout.with("depth", format!("{:.1} m", terra.water));
     }
