@@ -61,6 +61,11 @@ fn candidates(draft: &Draft, test: &mut Playtest, side: usize) -> Vec<Changes> {
     let mut costly = Vec::from_iter(entered.filter_map(|hex| Some((test.cost(&draft[hex])?, hex))));
     costly.retain(|&(cost, hex)| cost > 0 && !draft[hex].is_bridge());
     costly.sort_by_key(|&(cost, hex)| (draft[hex].road.is_some(), std::cmp::Reverse(cost)));
+    // One ford alone is a step up and a step down, and so saves nothing.
+    let wet = way.iter().filter(|&&hex| draft[hex].is_water() && draft[hex].road.is_none());
+    let ford =
+        |&hex: &usize| Some((hex, opened(test, &draft[hex])?)).filter(|it| it.1 != draft[hex]);
+    let fords = Vec::from_iter(wet.filter_map(ford));
     let clearings =
         costly.into_iter().filter_map(|(_, hex)| Some(vec![(hex, opened(test, &draft[hex])?)]));
 
@@ -69,6 +74,7 @@ fn candidates(draft: &Draft, test: &mut Playtest, side: usize) -> Vec<Changes> {
         .take(MOST_OF_A_SORT)
         .chain(levellings.into_iter().take(MOST_OF_A_SORT))
         .chain(new_ways)
+        .chain([fords])
         .collect()
 }
 

@@ -80,7 +80,8 @@ fn an_island_board_has_the_hills_and_the_river_of_its_place() {
 fn a_board_of_the_limitless_land_has_its_hills_its_streets_and_its_houses() {
     use terrain_kit::land::{Area, Land, LandConfig};
     let truth = Land::new(&Seed::from(7), &LandConfig::default()).unwrap();
-    let at @ [x, y] = truth.nearest_town([0.0, 0.0]).unwrap().at;
+    let towns = truth.towns(Area::around([0.0, 0.0], 2e4)).unwrap();
+    let at @ [x, y] = towns.iter().max_by_key(|town| town.population).unwrap().at;
     let town = recipe(&format!("kind = 'hex'\nat = {at:?}\nfrom = {{ kind = 'land', seed = 7 }}"));
     let board = World::generate(&town).unwrap();
     let map = board.battle_map().unwrap();

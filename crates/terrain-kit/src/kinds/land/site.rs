@@ -2,7 +2,7 @@
 
 use terrain_core::{SettingError, Window};
 use terrain_hex::{Building, Cover, Ground};
-use terrain_land::{Biome, Detail, Land, LandConfig, Road, RoadKind, Survey, View};
+use terrain_land::{Biome, Detail, Land, LandConfig, Road, Survey, View};
 use terrain_render::{Options, Picture};
 
 use crate::Error;
@@ -85,9 +85,7 @@ impl Site for Survey {
             ground.rivers.extend(lines_in(window, &from_above(&river.points), width.into()));
         }
         for road in &self.roads {
-            let lines =
-                if road.kind == RoadKind::Lane { &mut ground.tracks } else { &mut ground.roads };
-            lines.extend(
+            ground.roads.extend(
                 in_the_open(road)
                     .flat_map(|points| lines_in(window, &from_above(points), road.width.into())),
             );
