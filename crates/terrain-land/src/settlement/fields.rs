@@ -10,8 +10,8 @@ use terrain_core::Stream;
 use super::plane::{Bounds, Point};
 use super::region::Region;
 use super::sites::Site;
-use super::station::Station;
-use super::{FURTHEST_FIELD, on_level};
+
+use super::on_level;
 use crate::cache::Cached;
 use crate::curves::{ease, length};
 use crate::lattice::Rect;
@@ -20,6 +20,9 @@ use crate::{Biome, Detail, Land};
 
 /// Metres across a furlong.
 const FURLONG: f64 = 560.0;
+
+/// No town has a field more metres from its middle.
+const FURTHEST_FIELD: f64 = 7000.0;
 
 /// Half the width of a hedge, in metres.
 const HEDGE: f64 = 2.0;
@@ -65,8 +68,7 @@ impl Farms {
     pub(super) fn new(land: &Land, block: Bounds) -> Self {
         let coarse = on_level(land, land.detail.level().min(LEVEL));
         let (mut markets, mut towns) = (Vec::new(), Vec::new());
-        for region in Region::touching(land, block.grown(FURTHEST_FIELD + Station::drift(0, LEVEL)))
-        {
+        for region in Region::near(land, block, FURTHEST_FIELD + FURLONG) {
             let near = region.towns(&coarse, block, |it| farm_reach(it) + FURLONG);
             markets.extend(
                 near.into_iter().map(|(number, it)| (it.at, farm_reach(&region.sites[number]))),

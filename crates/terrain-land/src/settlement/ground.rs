@@ -174,6 +174,14 @@ impl Ground {
         self.is_ashore(point) && self.river(point).is_none_or(|(_, from_bank)| from_bank >= margin)
     }
 
+    /// The same, but slow and sure: it looks at every river, and at the very surface.
+    pub(super) fn is_surely_dry(&self, point: Point, margin: f64) -> bool {
+        let is_clear = |reach: &Reach| point.beside(reach.ends).1 >= reach.half_width + margin;
+        self.is_ashore(point)
+            && self.reaches.iter().all(is_clear)
+            && self.still_water([point; 2]).is_none()
+    }
+
     /// The level of the lake or sea, if one may cover any part of a `segment` shorter than a cell.
     ///
     /// Near a shore it asks for the very surface that the land will show, with its river mouths.
@@ -195,9 +203,8 @@ impl Ground {
         if lowest < level - dip {
             return Some(level);
         }
-        let is_by_mouth =
-            || self.river(points[1]).is_some_and(|it| it.0.surface[1] < level + 2.0 * dip + 1.0);
-        if lowest - 2.0 * dip > level + FREEBOARD && !is_by_mouth() {
+        let is_by_river = || points.iter().any(|&it| self.river(it).is_some());
+        if lowest - 2.0 * dip > level + FREEBOARD && !is_by_river() {
             return None;
         }
         let [start, middle, end] = if segment[0] == segment[1] {

@@ -61,20 +61,25 @@ impl Builder<'_, '_> {
     /// Puts the town's hall on the square, or as near to it as there is room.
     fn hall(&mut self) {
         let size = 1.0 + f64::from(self.layout.site.town.radius) / 800.0;
-        let (half, square) = ([4.5 * size, 9.0 * size], *self.square);
+        let square = *self.square;
         let sides = [(square.facing.left(), 0), (square.facing, 1)];
-        for (back, slide) in
-            [0.0, 5.0, 12.0].into_iter().flat_map(|it| [(it, 0.0), (it, 9.0), (it, -9.0)])
+        for (back, size) in
+            [0.0, 6.0, 14.0, 28.0].into_iter().flat_map(|it| [(it, size), (it, 0.7 * size)])
         {
-            for (out, axis) in
-                sides.into_iter().flat_map(|(out, axis)| [(out, axis), (out * -1.0, axis)])
+            for (slide, way) in [0.0, 9.0, -9.0].into_iter().flat_map(|it| [(it, 1.0), (it, -1.0)])
             {
-                let middle = square.middle
-                    + out * (square.half[axis] + half[1] + 1.0 + back)
-                    + out.left() * slide;
-                let plot = Plot { middle, facing: out * -1.0, half };
-                if self.build(plot, self.layout.middle.height, 8.0 * size, BuildingKind::Hall) {
-                    return;
+                for (out, axis) in sides.map(|(out, axis)| (out * way, axis)) {
+                    let half = [4.5 * size, 9.0 * size];
+                    let middle = square.middle
+                        + out * (square.half[axis] + half[1] + 1.0 + back)
+                        + out.left() * slide;
+                    let (plot, level) = (
+                        Plot { middle, facing: out * -1.0, half },
+                        self.layout.ground.height(middle),
+                    );
+                    if self.build(plot, level, 8.0 * size, BuildingKind::Hall) {
+                        return;
+                    }
                 }
             }
         }

@@ -34,7 +34,7 @@ impl Plan {
             return Vec::new();
         }
         let mut plans = Vec::new();
-        for region in Region::touching(land, bounds.grown(super::FURTHEST_FIELD)) {
+        for region in Region::near(land, bounds, Site::FURTHEST) {
             for (number, middle) in region.towns(land, bounds, Site::extent) {
                 let key = ("plan", [region.plate[0], region.plate[1], number as i64, 0]);
                 plans.push(land.world.cache.get(key, || Self::new(land, &region, number, middle)));

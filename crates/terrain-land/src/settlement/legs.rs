@@ -9,7 +9,7 @@ use super::ground::Ground;
 use super::plane::{Bounds, Point, resampled, rounded, runs};
 use super::profile::{Brief, SWING};
 use super::region::Region;
-use super::station::{Role, Station};
+use super::station::{MOVES, Role, Station};
 use super::{Road, RoadKind, forks, on_level, route};
 use crate::Land;
 use crate::cache::{Cached, Key};
@@ -69,7 +69,7 @@ fn stray(level: u8) -> f64 {
 
 /// The same before it is swung.
 fn leeway(level: u8) -> f64 {
-    route::CORRIDORS[usize::from(level)] * spacing(level)
+    route::CORRIDORS[usize::from(level)].max(MOVES[usize::from(level)] + 0.1) * spacing(level)
 }
 
 /// The way down through the levels of one link.
@@ -98,7 +98,7 @@ impl Descent<'_> {
                     ends: above.ends,
                 }
             } else {
-                let line = resampled(&rounded(&rounded(&link.line)), 3 * link.line.len());
+                let line = rounded(&rounded(&link.line));
                 Part { line, ends: link.hubs.map(|it| self.region.hubs[it].station) }
             };
             Leg::new(&on_level(self.land, level), &part, link.kind)
@@ -138,16 +138,12 @@ impl Leg {
     fn new(land: &Land, part: &Part, kind: RoadKind) -> Self {
         let (level, cell) = (land.detail.level(), land.detail.spacing());
         let allowed = Bounds::of(part.line.iter().copied()).grown(leeway(level));
-        let (ends, ground, line) = if level == 0 {
-            (part.ends, Ground::new(land, allowed.grown(SWING * cell)), part.line.clone())
-        } else {
-            let ends = part.ends.map(|it| it.on(land));
-            let guide = guide(&part.line, &ends, cell);
-            let margin = leeway(level) + SWING * cell;
-            let ground = Ground::new(land, Bounds::of(guide.iter().copied()).grown(margin));
-            let line = route::find(&ground, level, &guide, &ends);
-            (ends, ground, line.into_iter().map(|it| allowed.hold(it)).collect())
-        };
+        let ends = part.ends.map(|it| it.on(land));
+        let guide = guide(&part.line, &ends, if level == 0 { 0.3 * cell } else { 1.5 * cell });
+        let margin = (route::CORRIDORS[usize::from(level)] + SWING) * cell;
+        let ground = Ground::new(land, Bounds::of(guide.iter().copied()).grown(margin));
+        let line = if level == 0 { guide } else { route::find(&ground, level, &guide, &ends) };
+        let line = line.into_iter().map(|it| allowed.hold(it)).collect();
         let brief = Brief {
             kind,
             heights: ends.map(|it| it.height),
@@ -190,11 +186,11 @@ impl Leg {
     }
 }
 
-/// `line` in steps of about a cell, drawn aside near each end so that it runs between `ends`.
-fn guide(line: &[Point], ends: &[Station; 2], cell: f64) -> Vec<Point> {
+/// `line` in steps of at most `step` metres, drawn aside near each end so that it runs between `ends`.
+fn guide(line: &[Point], ends: &[Station; 2], step: f64) -> Vec<Point> {
     /// The steps over which a moved end is felt.
     const EASED: usize = 8;
-    let steps = (runs(line)[line.len() - 1] / (1.5 * cell)) as usize + 1;
+    let steps = (runs(line)[line.len() - 1] / step) as usize + 1;
     let mut guide = resampled(line, steps);
     let (moves, eased) = ([ends[0].at - guide[0], ends[1].at - guide[steps]], EASED.min(steps));
     for step in 0..eased {
@@ -202,6 +198,7 @@ fn guide(line: &[Point], ends: &[Station; 2], cell: f64) -> Vec<Point> {
         guide[step] = guide[step] + moves[0] * share;
         guide[steps - step] = guide[steps - step] + moves[1] * share;
     }
+    (guide[0], guide[steps]) = (ends[0].at, ends[1].at);
     guide
 }
 

@@ -41,9 +41,6 @@ use crate::cache::Cached;
 use crate::surface::{BLOCK_SIDE, Sheet, Tap};
 use crate::{Area, Detail, Land};
 
-/// No town has a field more metres from its middle, or a house more from its site on level 0.
-const FURTHEST_FIELD: f64 = 9000.0;
-
 impl Land {
     /// The towns whose middles are in `area`.
     ///
@@ -68,8 +65,7 @@ impl Land {
         let mut found = REACHES.into_iter().find_map(|reach| nearest(&coarsest, reach))?;
         // No town moves far from one level to the next, so only a few need be followed down.
         for level in 1..=self.detail.level() {
-            found =
-                nearest(&on_level(self, level), found.0 + Station::drift(level - 1, level) + 1.0)?;
+            found = nearest(&on_level(self, level), found.0 + Station::drift(level - 1..=level))?;
         }
         Some(found.1)
     }
@@ -102,7 +98,7 @@ impl Land {
     }
 
     fn towns_in(&self, bounds: Bounds) -> impl Iterator<Item = Town> {
-        let regions = Region::touching(self, bounds.grown(Station::drift(0, self.detail.level())));
+        let regions = Region::near(self, bounds, 0.0);
         regions.into_iter().flat_map(move |region| {
             let towns = region.towns(self, bounds, |_| 0.0).into_iter();
             towns.map(move |(number, it)| Town {

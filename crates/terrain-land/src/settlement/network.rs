@@ -26,6 +26,9 @@ const SHORE: f32 = 5.0;
 const LAKE: f32 = 25.0;
 const STRAIT: f32 = 60.0;
 
+/// The metres of climb in one step at which each costs double.
+const STEEP: f32 = 300.0;
+
 /// The most steps in a link.
 const LONGEST: usize = 7;
 
@@ -148,30 +151,26 @@ impl Map {
         Self { rect, heights, tolls, roads: vec![0; rect.count()] }
     }
 
-    /// The nodes that a road could go to from `index`, with the cost of each step.
+    /// The cost of a step in the direction `way` from `index` to `next`, if a road can take it.
     #[inline(always)]
-    fn steps(&self, index: usize) -> impl Iterator<Item = (usize, f32)> {
-        (0..STEPS.len()).filter_map(
-            #[inline(always)]
-            move |way| {
-                let next = self.rect.neighbour(index, way);
-                let mut toll = (self.tolls[index] + self.tolls[next]) / 2.0;
-                if self.tolls[next] == 0.0 {
-                    return None;
-                } else if way >= 4 {
-                    let [right, left] = flanks(way).map(|side| self.rect.neighbour(index, side));
-                    // Roads meet at nodes, and so never cross between them.
-                    if self.roads[right] & 1 << (4 + (way - 3) % 4) != 0 {
-                        return None;
-                    }
-                    let flank = lesser(self.tolls[right], self.tolls[left]);
-                    toll = std::f32::consts::SQRT_2 * if flank >= LAKE { flank } else { toll };
-                }
-                let rise = (self.heights[next] - self.heights[index]).abs();
-                let cost = toll + CLIMB * rise * (1.0 + rise / 300.0);
-                Some((next, if self.roads[index] & 1 << way != 0 { REUSE * cost } else { cost }))
-            },
-        )
+    fn cost(&self, [index, next]: [usize; 2], way: usize) -> Option<f32> {
+        let mut toll = (self.tolls[index] + self.tolls[next]) / 2.0;
+        if self.tolls[next] == 0.0 {
+            return None;
+        } else if way >= 4 {
+            let [right, left] = flanks(way);
+            let (right, left) =
+                (self.rect.neighbour(index, right), self.rect.neighbour(index, left));
+            // Roads meet at nodes, and so never cross between them.
+            if self.roads[right] & 1 << (4 + (way - 3) % 4) != 0 {
+                return None;
+            }
+            let flank = lesser(self.tolls[right], self.tolls[left]);
+            toll = std::f32::consts::SQRT_2 * if flank >= LAKE { flank } else { toll };
+        }
+        let rise = (self.heights[next] - self.heights[index]).abs();
+        let cost = toll + CLIMB * rise * (1.0 + rise * (1.0 / STEEP));
+        Some(if self.roads[index] & 1 << way != 0 { REUSE * cost } else { cost })
     }
 
     /// The pairs of towns whose lands touch, with the cost of a road between them, the cheapest first.
@@ -182,11 +181,16 @@ impl Map {
         search.start(sites.iter().map(|site| site.node));
         while let Some(index) = search.settle() {
             owners[index] = owners[search.previous(index)];
-            for (next, cost) in self.steps(index) {
-                let [ours, theirs] = [owners[index], owners[next]];
-                if !search.is_done(next) {
+            for way in 0..STEPS.len() {
+                let next = self.rect.neighbour(index, way);
+                let (ours, theirs, is_done) = (owners[index], owners[next], search.is_done(next));
+                if is_done && ours == theirs {
+                    continue;
+                }
+                let Some(cost) = self.cost([index, next], way) else { continue };
+                if !is_done {
                     search.step([index, next], cost, || 0.0);
-                } else if ours != theirs {
+                } else {
                     let whole = search.cost(index) + cost + search.cost(next);
                     pairs.push((
                         [ours.min(theirs), ours.max(theirs)].map(|it| it as u32),
@@ -208,15 +212,19 @@ impl Map {
     /// Builds the cheapest road between two nodes, and gives its nodes.
     fn build(&mut self, [start, end]: [usize; 2], search: &mut Search) -> Vec<usize> {
         let goal = self.rect.node(end);
-        let estimate = |index| {
-            let node = self.rect.node(index);
-            // More than the least that is possible, which finds nearly the same road far sooner.
-            (1.0 + REUSE) / 2.0 * length([0, 1].map(|axis| (node[axis] - goal[axis]) as f32))
-        };
         search.start([start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
-            for (next, cost) in self.steps(index) {
-                search.step([index, next], cost, || estimate(next));
+            let [x, y] = self.rect.node(index);
+            for (way, [east, north]) in STEPS.into_iter().enumerate() {
+                let step = [index, self.rect.neighbour(index, way)];
+                // Too high where a road can be reused, which finds nearly the same way far sooner.
+                let estimate =
+                    || length([(x + east - goal[0]) as f32, (y + north - goal[1]) as f32]);
+                if !search.is_done(step[1])
+                    && let Some(cost) = self.cost(step, way)
+                {
+                    search.step(step, cost, estimate);
+                }
             }
         }
         let path = search.path(end);

@@ -15,7 +15,7 @@ const EMBANKMENT: f64 = 9.0;
 const ABUTMENT: f64 = 2.0;
 
 /// The cells by which a road that is too short for its climb may swing to either side.
-pub(super) const SWING: f64 = 1.5;
+pub(super) const SWING: f64 = 1.0;
 
 /// What a road must be.
 pub(super) struct Brief {

@@ -57,7 +57,7 @@ impl Cached for Vec<Plate> {
 }
 
 impl Region {
-    /// The regions that may have a town or a link in `bounds`, in a fixed order.
+    /// The regions that may have a site or a link in `bounds`, in a fixed order.
     pub(super) fn touching(land: &Land, bounds: Bounds) -> Vec<Arc<Self>> {
         /// The nodes along a square for which the plates are listed.
         const SIDE: i64 = 16;
@@ -66,7 +66,7 @@ impl Region {
         }
         let (land, world) = (land.with_detail(Detail::COARSEST), &land.world);
         // A bridge may stand one node out at sea.
-        let bounds = bounds.grown(2.0 * BASE_SPACING);
+        let bounds = bounds.grown(1.5 * BASE_SPACING);
         let rect = land.nodes_in(Area::between(bounds.min.into(), bounds.max.into()));
         let mut plates = Vec::new();
         for [x, y] in rect.squares(SIDE).nodes() {
@@ -97,8 +97,10 @@ impl Region {
             let station = Station { at: point(index), height: height.into(), role };
             Hub { station, arms: Vec::new() }
         };
-        let mut hubs: Vec<Hub> =
-            sites.iter().map(|it| hub(it.node, Role::Town { square: it.square() })).collect();
+        let mut hubs: Vec<Hub> = sites
+            .iter()
+            .map(|it| hub(it.node, Role::Town { home: it.town.at.into(), square: it.square() }))
+            .collect();
         let mut numbers: BTreeMap<usize, usize> = sites.iter().map(|it| it.node).zip(0..).collect();
         let mut links = Vec::new();
         for network::Chain { nodes, kind } in network::join(&continent, &sites) {
@@ -116,6 +118,11 @@ impl Region {
         Self { plate, sites, hubs, links }
     }
 
+    /// The regions that may have a town within `reach` of `bounds` on the level of `land`.
+    pub(super) fn near(land: &Land, bounds: Bounds, reach: f64) -> Vec<Arc<Self>> {
+        Self::touching(land, bounds.grown(reach + Station::drift(0..=land.detail.level())))
+    }
+
     /// The towns whose middles are within `reach` of `bounds` on the level of `land`, by their numbers.
     /// One that is further off is given up on the coarsest level that shows it to be.
     pub(super) fn towns(
@@ -125,16 +132,18 @@ impl Region {
         reach: impl Fn(&Site) -> f64,
     ) -> Vec<(usize, Station)> {
         let last = land.detail.level();
-        let drifts: Vec<f64> = (0..=last).map(|level| Station::drift(level, last)).collect();
+        let drifts: Vec<f64> = (0..=last + 1).map(|next| Station::drift(next..=last)).collect();
         let place = |(number, site): (usize, &Site)| {
-            let is_near = |station: &Station, level: u8| {
-                Bounds::around(station.at, reach(site) + drifts[usize::from(level)]).touches(bounds)
+            let is_near = |station: &Station, next: u8| {
+                Bounds::around(station.at, reach(site) + drifts[usize::from(next)]).touches(bounds)
             };
-            let first = Some(self.hubs[number].station).filter(|it| is_near(it, 0))?;
+            let mut levels = last.min(1)..=last;
+            let first =
+                Some(self.hubs[number].station).filter(|it| is_near(it, *levels.start()))?;
             let refine = |above: Station, level| {
-                Some(above.on(&super::on_level(land, level))).filter(|it| is_near(it, level))
+                Some(above.on(&super::on_level(land, level))).filter(|it| is_near(it, level + 1))
             };
-            Some((number, (1..=last).try_fold(first, refine)?))
+            Some((number, levels.try_fold(first, refine)?))
         };
         self.sites.iter().enumerate().filter_map(place).collect()
     }

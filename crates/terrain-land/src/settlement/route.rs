@@ -13,7 +13,7 @@ use crate::lattice::FINEST_LEVEL;
 
 /// The cells to either side of the old line in which each level looks for the new one.
 pub(super) const CORRIDORS: [f64; FINEST_LEVEL as usize + 1] =
-    [0.0, 1.7, 2.7, 4.5, 6.5, 7.0, 7.0, 6.0, 5.0];
+    [0.5, 1.7, 2.7, 4.5, 6.5, 7.0, 7.0, 6.0, 5.0];
 
 /// The grade that each level searches with. The first have room for switchbacks within their cells.
 /// The middle ones lay those out, with some length to spare, so that the last need add no tight ones.
@@ -27,22 +27,31 @@ const STEPS: [[isize; 2]; 16] = [
     [-1, 0], [-2, -1], [-1, -1], [-1, -2], [0, -1], [1, -2], [1, -1], [2, -1],
 ];
 
-knobs! {
-    /// The grade at which a road costs twice what a level one does.
-    EASY_GRADE = 0.06;
-    /// The cells of level road that a right-angled bend is worth, on level ground and for each unit of slope.
-    BEND = 1.5;
-    HAIRPIN = 30.0;
-    /// The added cost of a road along a slope of 1.
-    SIDE_SLOPE = 3.0;
+/// The grade at which a road costs twice what a level one does. All costs are in cells of level road.
+const EASY_GRADE: f32 = 0.06;
 
- EARTHWORK = 0.15;
- EARTHWORK0 = 2.0;
- DEEP = 400.0; COARSE_DEEP=60.0; HUMP = 10.0; KEEP = 0.06;
- WOODS = 0.5;
- SHORE = 1.5;
- SNAP = 0.9;
-}
+/// The cost of a right-angled bend: on level ground, for each unit of slope, and on a coarse level.
+const BEND: f32 = 1.5;
+const HAIRPIN: f32 = 30.0;
+const COARSE_BEND: f32 = 0.2;
+
+/// The added cost of a cell of road: along a slope of 1, in a wood, for each side that is a shore, at
+/// the edge of the corridor, and over a hump that is a cell high.
+const SIDE_SLOPE: f32 = 3.0;
+const WOODS: f32 = 0.5;
+const SHORE: f32 = 1.5;
+const STRAY: f64 = 0.25;
+const HUMP: f32 = 10.0;
+
+/// How far a cutting or a bank lets the road part from the ground: in cells, and in metres more.
+const EARTHWORK: [f32; 2] = [0.15, 2.0];
+
+/// The cost of climbing a cell's height too steeply, and the same on a coarse level.
+const TOO_STEEP: f32 = 400.0;
+const COARSE_TOO_STEEP: f32 = 60.0;
+
+/// A road that is steeper than this is smoothed without being shortened.
+const CLIMBING: f64 = 0.06;
 
 /// The cost of road over a lake or the sea.
 const OVER_WATER: f32 = 40.0;
@@ -113,11 +122,11 @@ impl<'a> Corridor<'a> {
             // A finer level may move a shore, so a coarse one keeps back from it.
             let sides = (0..4).map(|side| ground.node(rect.neighbour(index, side)));
             let shores = sides.filter(|[height, water]| height < water).count();
-            tolls[index] = (1.0 + bridge + 0.25 * stray * stray) as f32
-                + *SIDE_SLOPE * slopes[index] * slopes[index]
-                + *WOODS * greater(ground.mottle(index) + 0.5, 0.0)
+            tolls[index] = (1.0 + bridge + STRAY * stray * stray) as f32
+                + SIDE_SLOPE * slopes[index] * slopes[index]
+                + WOODS * greater(ground.mottle(index) + 0.5, 0.0)
                 + if height < water + 0.3 { OVER_WATER } else { 0.0 }
-                + if cell > 100.0 { *SHORE * shores as f32 } else { 0.0 };
+                + if cell > 100.0 { SHORE * shores as f32 } else { 0.0 };
         }
         Self { ground, heights, slopes, tolls, nearest }
     }
@@ -137,8 +146,8 @@ impl<'a> Corridor<'a> {
         });
         let is_coarse = self.ground.spacing > WIDEST_SWITCHBACK;
         let steepest = RULING_GRADES[usize::from(level)];
-        let (easy, tolerance) = (*EASY_GRADE, *EARTHWORK * cell + *EARTHWORK0);
-        let excess_cost = if is_coarse { *COARSE_DEEP } else { *DEEP } / cell;
+        let tolerance = EARTHWORK[0] * cell + EARTHWORK[1];
+        let excess_cost = if is_coarse { COARSE_TOO_STEEP } else { TOO_STEEP } / cell;
         let goal = self.ground.point_of(end);
 
         let mut search = Search::new(self.tolls.len());
@@ -146,7 +155,7 @@ impl<'a> Corridor<'a> {
         let mut arrivals = vec![(None, height); self.tolls.len()];
         search.start([start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
-            let bend = if is_coarse { 0.2 } else { *BEND + *HAIRPIN * self.slopes[index] };
+            let bend = if is_coarse { COARSE_BEND } else { BEND + HAIRPIN * self.slopes[index] };
             let (heading, height) = arrivals[index];
             for (way, step) in STEPS.into_iter().enumerate() {
                 let next = index.wrapping_add_signed(offset(step));
@@ -159,7 +168,7 @@ impl<'a> Corridor<'a> {
 
                 let run = lengths[way] * cell;
                 let rise = held(self.heights[next] - height, -steepest * run, steepest * run);
-                let effort = rise.abs() / (easy * run);
+                let effort = rise.abs() / (EASY_GRADE * run);
                 let effort = effort * if is_coarse { lesser(effort, 1.2) } else { effort };
                 // What a cutting or a bank cannot take up is paid for at once. A debt that was carried
                 // on would make a steep way look cheap until the easy one had been thrown away.
@@ -170,7 +179,7 @@ impl<'a> Corridor<'a> {
                     - self.heights[next])
                     .abs()
                     / 2.0;
-                let earthwork = (misfit - excess).abs() / tolerance + *HUMP * hump / cell;
+                let earthwork = (misfit - excess).abs() / tolerance + HUMP * hump / cell;
 
                 let turn = heading.map_or(0.0, |it: u8| turns[(way + 16 - usize::from(it)) % 16]);
                 let cost = lengths[way] * (toll + effort + earthwork)
@@ -201,14 +210,14 @@ impl<'a> Corridor<'a> {
         let is_climbing = |index: usize| {
             let [from, to] = [index.saturating_sub(4), (index + 4).min(last)];
             let rise = (ground.height(line[to]) - ground.height(line[from])).abs();
-            rise > f64::from(*KEEP) * cell * (to - from) as f64
+            rise > CLIMBING * cell * (to - from) as f64
         };
         let is_climbing: Vec<bool> = (0..last).map(is_climbing).collect();
         // Where the path only follows the old line from node to node, that line is the smoother.
         for index in 1..last {
             let number = self.nearest[ground.node_at(line[index])] as usize;
             let (share, stray) = line[index].beside([guide[number], guide[number + 1]]);
-            if stray < f64::from(*SNAP) * cell && !is_climbing[index] {
+            if stray < 0.9 * cell && !is_climbing[index] {
                 shift(line, index, guide[number].mix(guide[number + 1], share));
             }
         }

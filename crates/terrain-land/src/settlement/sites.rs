@@ -13,6 +13,9 @@ use crate::law::LAPSE_RATE;
 /// Nobody settles an island of fewer nodes. Finer levels may drown it, or join it to another.
 const SMALLEST_ISLAND: usize = 24;
 
+/// The cubic metres a second in each of two rivers that make a confluence.
+const TRIBUTARY: f32 = 3.0;
+
 /// No town has a site of less merit.
 const LEAST_MERIT: f32 = 0.02;
 
@@ -37,6 +40,9 @@ pub(super) struct Site {
 }
 
 impl Site {
+    /// No [`extent`](Self::extent) is more.
+    pub(super) const FURTHEST: f64 = 1250.0;
+
     /// How far out a point is that lies `offset` from the middle: 1 at the edge of the town.
     #[inline]
     pub(super) fn remoteness(&self, offset: Point) -> f64 {
@@ -50,7 +56,7 @@ impl Site {
     /// The metres from its middle within which all of it is built.
     pub(super) fn extent(&self) -> f64 {
         let radius = f64::from(self.town.radius);
-        radius + (0.9 * radius).min(280.0)
+        (radius + (0.9 * radius).min(280.0)).min(Self::FURTHEST)
     }
 
     /// The metres from its middle to the corners of its square.
@@ -62,14 +68,19 @@ impl Site {
 /// The towns of `continent`, from the best site to the worst.
 pub(super) fn choose(land: &Land, continent: &Patch, stream: Stream) -> Vec<Site> {
     let (rect, islands) = (continent.rect, island_sizes(continent));
-    let mut inflows = vec![0_u8; rect.count()];
-    let rivers = continent.channels.iter().filter(|it| it.discharge > 3.0);
-    rivers.filter_map(|it| rect.index(it.next())).for_each(|index| inflows[index] += 1);
+    let (mut inflows, mut discharges) = (vec![0_u8; rect.count()], vec![0.0; rect.count()]);
+    for channel in &continent.channels {
+        let discharge = channel.discharge * land.config().rivers.min(1.0) as f32;
+        if let (Some(here), Some(next)) = (rect.index(channel.node), rect.index(channel.next())) {
+            discharges[here] = discharge;
+            inflows[next] += u8::from(discharge > TRIBUTARY);
+        }
+    }
 
     let mut candidates: Vec<(f32, usize, Waterside)> = (0..rect.count())
         .filter(|&index| islands[index] >= SMALLEST_ISLAND)
         .filter_map(|index| {
-            let (merit, waterside) = merit(land, continent, index, inflows[index] > 1);
+            let (merit, waterside) = merit(continent, index, discharges[index], inflows[index] > 1);
             let luck = 0.7 + 0.6 * stream.unit(rect.node(index)) as f32;
             (merit > LEAST_MERIT).then_some((merit * luck, index, waterside))
         })
@@ -77,6 +88,7 @@ pub(super) fn choose(land: &Land, continent: &Patch, stream: Stream) -> Vec<Site
     candidates.sort_by(|a, b| b.0.total_cmp(&a.0));
 
     let crowding = (land.config().towns as f32).sqrt();
+    let sight = (FURTHEST / crowding).min(1e6) as i64;
     let mut namer = Namer::new(stream.stream("names").rng());
     // The nodes from each to the nearest town, where that is near enough to matter.
     let mut gaps = vec![f32::MAX; rect.count()];
@@ -88,13 +100,16 @@ pub(super) fn choose(land: &Land, continent: &Patch, stream: Stream) -> Vec<Site
             continue;
         }
         let node = rect.node(index);
-        let nearest = nodes.iter().map(|&other| apart(node, other)).fold(f32::MAX, lesser);
+        let search = || nodes.iter().map(|&other| apart(node, other)).fold(f32::MAX, lesser);
+        let nearest = if gaps[index] < sight as f32 { gaps[index] } else { search() };
         nodes.push(node);
-        let around = Rect { min: node, size: [1; 2] }.grown((FURTHEST / crowding).min(1e6) as i64);
-        for (near, index) in
-            around.overlap(rect).nodes().filter_map(|it| Some((it, rect.index(it)?)))
-        {
-            gaps[index] = lesser(gaps[index], apart(node, near));
+        let around = Rect { min: node, size: [1; 2] }.grown(sight);
+        let around = around.overlap(rect);
+        for y in around.min[1]..=around.max()[1] {
+            let first = rect.index([around.min[0], y]).unwrap_or_default();
+            for (gap, x) in gaps[first..][..around.size[0]].iter_mut().zip(around.min[0]..) {
+                *gap = lesser(*gap, apart(node, [x, y]));
+            }
         }
 
         // A town serves the land as far as the next better one, and grows with it.
@@ -167,7 +182,7 @@ fn island_sizes(continent: &Patch) -> Vec<usize> {
 }
 
 /// How well people could live at a node: about 0.4 on a mild plain, and over 1 at a river's mouth.
-fn merit(land: &Land, continent: &Patch, index: usize, is_confluence: bool) -> (f32, Waterside) {
+fn merit(continent: &Patch, index: usize, discharge: f32, is_confluence: bool) -> (f32, Waterside) {
     let (rect, ground) = (continent.rect, continent[Layer::Ground][index]);
     let around: [usize; STEPS.len()] = std::array::from_fn(|way| rect.neighbour(index, way));
     let count =
@@ -176,8 +191,7 @@ fn merit(land: &Land, continent: &Patch, index: usize, is_confluence: bool) -> (
     if is_lake(continent, index) || ground < 1.0 || sea + lake > 4 || !is_firm(continent, index) {
         return (0.0, Waterside::None);
     }
-    let channel = continent.channel(rect.node(index));
-    let discharge = channel.map_or(0.0, |it| it.discharge * land.config().rivers.min(1.0) as f32);
+
     let river = ease(discharge.sqrt().sqrt(), [0.7, 4.0]);
 
     let rises = around.map(|it| (greater(continent[Layer::Ground][it], 0.0) - ground).abs());

@@ -3,14 +3,21 @@
 //! A station is moved by what it is and where it was, and by nothing else. So the roads that meet at
 //! one agree on it, though each is worked out alone.
 
+use std::ops::RangeInclusive;
+
 use super::ground::{FREEBOARD, Ground};
 use super::plane::{Bounds, Point};
 use crate::Land;
 use crate::cache::Cached;
 use crate::lattice::{FINEST_LEVEL, Rect, spacing};
 
-/// The most cells that each level moves a station.
-const MOVES: [f64; FINEST_LEVEL as usize + 1] = [0.0, 1.6, 2.6, 3.2, 4.2, 4.2, 4.2, 4.2, 4.2];
+/// The most cells that each level moves a station. Level 0 only takes it out of a river, for its own
+/// sake: level 1 starts from where it was.
+pub(super) const MOVES: [f64; FINEST_LEVEL as usize + 1] =
+    [0.45, 3.2, 4.2, 5.2, 5.2, 4.2, 4.2, 4.2, 4.2];
+
+/// Only water drives a town more metres than this from its site, so that no two grow together.
+const TETHER: f64 = 2000.0;
 
 /// The last level on which a town looks for a better place. After it, it only keeps dry and level.
 const LAST_CHOICE: u8 = 6;
@@ -25,8 +32,8 @@ pub(super) struct Station {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Role {
-    /// The middle of a town, with the metres to the corners of its square.
-    Town { square: f64 },
+    /// The middle of a town, with its place on level 0 and the metres to the corners of its square.
+    Town { home: Point, square: f64 },
     /// A place where roads meet.
     Junction,
     /// A place along a road, which passes it in this direction.
@@ -40,21 +47,26 @@ impl Cached for Station {
 }
 
 impl Station {
-    /// The most metres on an axis that a station moves after the level `from`, down to `to`.
-    pub(super) fn drift(from: u8, to: u8) -> f64 {
-        (from + 1..=to).map(|level| MOVES[usize::from(level)] * spacing(level)).sum()
+    /// The most metres that a station moves on `levels`.
+    pub(super) fn drift(levels: RangeInclusive<u8>) -> f64 {
+        levels.map(|level| MOVES[usize::from(level)] * spacing(level)).sum()
     }
 
     /// The metres of level road that lead from it.
     pub(super) fn apron(&self) -> f64 {
-        if let Role::Town { square } = self.role { square } else { 0.0 }
+        if let Role::Town { square, .. } = self.role { square } else { 0.0 }
     }
 
     /// This station of the level above, on the level of `land`.
     pub(super) fn on(self, land: &Land) -> Self {
         let [x, y, height] = self.at.at_height(self.height).map(|it| it.to_bits() as i64);
         let role = match self.role {
-            Role::Town { square } => square.to_bits() as i64 >> 4,
+            Role::Town { home, square } => {
+                (square.to_bits()
+                    ^ home.x.to_bits().rotate_left(21)
+                    ^ home.y.to_bits().rotate_left(42)) as i64
+                    | 2
+            }
             Role::Junction => 0,
             Role::Waypoint { .. } => 1,
         };
@@ -68,16 +80,22 @@ impl Station {
         let ground = Ground::new(land, Bounds::around(self.at, (furthest + 2.0) * cell));
         let is_town = matches!(self.role, Role::Town { .. });
         // Half steps let a town come close to a river that runs through the middle of a cell.
-        let step = if is_town && level > 2 { 0.5 } else { 1.0 };
+        let step = match level {
+            0 => 0.2,
+            4.. if is_town => 0.5,
+            _ => 1.0,
+        };
         let offsets = Rect { min: [0; 2], size: [1; 2] }.grown((furthest / step) as i64).nodes();
         let offsets = offsets.map(|[x, y]| Point::new(x as f64, y as f64) * step);
         let mut places: Vec<(f64, Point)> = (offsets.filter(|it| it.length() <= furthest))
             .map(|offset| {
                 let at = self.at + offset * cell;
-                let cost = if is_town {
-                    self.town_cost(&ground, at, level)
-                } else {
-                    self.road_cost(&ground, at, level)
+                let cost = match self.role {
+                    Role::Town { home, .. } => {
+                        let astray = (at.distance(home) - TETHER).max(0.0) / 500.0;
+                        self.town_cost(&ground, at, level) + astray
+                    }
+                    _ => self.road_cost(&ground, at, level),
                 };
                 (cost + drowning(&ground, at) + 0.12 * offset.dot(offset), at)
             })
@@ -85,7 +103,7 @@ impl Station {
         places.sort_by(|a, b| a.0.total_cmp(&b.0));
         let mut places = places.into_iter().map(|(_, at)| at).peekable();
         let best = places.peek().copied().unwrap_or(self.at);
-        let is_dry = |&at: &Point| ground.is_dry(at, 1.0) && ground.still_water([at; 2]).is_none();
+        let is_dry = |&at: &Point| ground.is_surely_dry(at, 5.0);
         let at = places.find(is_dry).unwrap_or(best);
 
         let surface = ground.height(at).max(ground.water_level(at) + FREEBOARD);
@@ -145,11 +163,19 @@ impl Station {
     }
 }
 
-/// The cost of water at `at` or within a cell of it, where the next level might put it.
+/// The cost of water at `at` or near it, where the next level might put it.
 fn drowning(ground: &Ground, at: Point) -> f64 {
     let cell = ground.spacing;
-    let around = [(0.0, 0.0), (cell, 0.0), (0.0, cell), (-cell, 0.0), (0.0, -cell)];
-    let points = around.map(|(x, y)| at + Point::new(x, y));
-    let depths = points.map(|it| ground.water_level(it) + FREEBOARD - ground.height(it));
-    depths.into_iter().filter(|&it| it > 0.0).map(|depth| 3.0 + 40.0 * depth / cell).sum()
+    let water = |offset: Point| {
+        let point = at + offset * cell;
+        let depth = ground.water_level(point) + FREEBOARD - ground.height(point);
+        if depth > 0.0 { 5.0 + 40.0 * depth / cell } else { 0.0 }
+    };
+    let sides = [(1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0)].map(|(x, y)| Point::new(x, y));
+    let near: f64 = sides.into_iter().map(water).sum();
+    // The first levels may drown a whole cape or an islet, which has water on many sides.
+    let corners = sides.map(|it| (it + it.left()) * 1.5);
+    let seas =
+        if cell > 500.0 { corners.into_iter().filter(|&it| water(it) > 0.0).count() } else { 0 };
+    water(Point::default()) + near + (seas * seas) as f64
 }
