@@ -4,16 +4,16 @@ use super::{Film, NEAR};
 use crate::shading::V3;
 
 impl<S: Copy + Default + From<V3>> Film<S> {
-    /// Whether `place` is off the film, or behind what is on it.
+    /// Whether `place` is behind what is on the film, or all within `reach` metres of it is off it.
     #[inline]
-    pub(crate) fn hides(&self, place: V3, margin: f32) -> bool {
+    pub(crate) fn hides(&self, place: V3, reach: f32) -> bool {
         let view = self.lens.view(place);
         let V3(x, y, nearness) = self.lens.project(view);
+        let margin = reach * self.lens.focal * nearness;
         let [columns, rows] = self.within([x - margin, y - margin], [x + margin, y + margin]);
         if view.2 < NEAR || columns.is_empty() || rows.is_empty() {
             return true;
         }
-        // Only its own sample counts, so that the answer is the same however the film is cut.
         let (x, y) = (x as usize, y as usize);
         x < self.width && self.rows.contains(&y) && self.get(x, y).0 > 1.02 * nearness
     }

@@ -25,7 +25,7 @@ impl Map<'_> {
     /// Draws the contours and returns their interval, if the map is near enough to have them.
     pub(super) fn contours(&mut self) -> Option<f64> {
         let strength = smoothstep(FADING[1], FADING[0], self.step);
-        let interval = round_down(f64::from(4.5 * self.step).max(1.0));
+        let interval = round_down(f64::from(3.4 * self.step).max(1.0));
         let heights = self.surface.as_standard_layout();
         let heights = heights.as_slice().expect("it is in row order");
         // No land has more lines than pixels, but an edited survey might take for ever.
@@ -34,8 +34,8 @@ impl Map<'_> {
             return None;
         }
         let pen = |is_index: bool| match is_index {
-            true => Pen::new(BROWN.alpha(0.62 * strength), 1.05),
-            false => Pen::new(BROWN.alpha(0.5 * strength), 0.6),
+            true => Pen::new(BROWN.alpha(0.7 * strength), 1.05),
+            false => Pen::new(BROWN.alpha(0.58 * strength), 0.6),
         };
         // The one at 0 is the coast.
         let lines = isolines::every(heights, self.surface.ncols(), interval);

@@ -5,6 +5,7 @@ use terrain_land::Biome;
 use super::Map;
 use super::tints::{self, OPEN_LAND, WATER_LINE};
 use crate::frame::key;
+use crate::land::colors::forest;
 use crate::land::hillshade::hillshade;
 use crate::land::layers::{blurred, wet_share};
 use crate::scene::{Point, point};
@@ -13,6 +14,12 @@ use crate::shading::{V3, rgb, smoothstep, speckle};
 /// Slopes in the sun lean to this colour, and those in full shade are multiplied by the other.
 const SUNLIT: V3 = rgb(0xfffadc);
 const SHADED: V3 = rgb(0x526b9e);
+
+/// The ink of trees, and of the edge of a wood.
+const FOLIAGE: V3 = rgb(0x4f8548);
+
+/// The steps in metres between which the edges of woods fade out.
+const EDGES: [f32; 2] = [3.0, 20.0];
 
 /// The steps in metres between which patterns of trees and reeds fade out.
 const PATTERNS: [f32; 2] = [2.0, 6.0];
@@ -30,6 +37,9 @@ impl Map<'_> {
         let paints = blurred(&samples.biome.map(|&it| covers[it as usize].0), &[1]);
         let opacities = blurred(&samples.biome.map(|&it| covers[it as usize].1), &[1]);
         let shade = hillshade(&self.surface, self.step);
+        let edges = smoothstep(EDGES[1], EDGES[0], self.step);
+        let woods = (edges > 0.0)
+            .then(|| blurred(&samples.biome.map(|&it| f32::from(forest(it).is_some())), &[1]));
         let patterns = smoothstep(PATTERNS[1], PATTERNS[0], self.step);
         let first =
             self.survey.window.point([0; 2]).map(|it| (it * self.frame.scale).round() as i64);
@@ -42,6 +52,9 @@ impl Map<'_> {
             let tint = tints::land(height, samples.temperature[at], samples.rainfall[at]);
             let tint = tint.mix(OPEN_LAND.into(), 0.6 * nearness);
             let mut color = tint * (1.0 - opacities[at]) + paints[at];
+            if let Some(woods) = &woods {
+                color = color.mix(FOLIAGE, edges * woods[at] * (1.0 - woods[at]));
+            }
             if patterns > 0.0 {
                 let place = [first[0] + at[1] as i64, first[1] + at[0] as i64];
                 let (ink, share) = pattern(samples.biome[at], place);
@@ -78,7 +91,6 @@ impl Map<'_> {
 /// north from the origin, so that the pattern stays put when the window moves.
 #[inline]
 fn pattern(biome: Biome, place: [i64; 2]) -> (V3, f32) {
-    const FOLIAGE: V3 = rgb(0x4f8548);
     // The way to the pixel from the sign in its square of `side` pixels.
     let from_sign = |side: i64, reach: f32| {
         let row = place[1].div_euclid(side);

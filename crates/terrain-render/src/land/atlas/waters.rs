@@ -86,7 +86,7 @@ fn drawn_width(metres: f32, step: f32) -> f32 {
     if standing < 1.0 {
         return 0.0;
     }
-    let sign = (0.22 + 0.55 * libm::logf(standing)).min(1.9);
+    let sign = (0.22 + 0.55 * libm::logf(standing)).min(1.9).min(0.3 + 0.3 * metres);
     let width = (sign * sign + pixels * pixels).sqrt();
     let unit = WIDTH_STEP * (width / 4.0).ceil();
     (width / unit).round() * unit

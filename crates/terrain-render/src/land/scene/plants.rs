@@ -1,6 +1,6 @@
 //! Trees and boulders: those that are listed, and beyond them a likeness of the woods and towns.
 
-use terrain_land::{Biome, Detail};
+use terrain_land::{Biome, Detail, Species};
 
 use super::tree::Plant;
 use super::{Film, Stage, away};
@@ -12,6 +12,9 @@ use crate::shading::{V3, grain, speckle};
 /// The belts of trees beyond the listed ones: the metres between two, and the metres across a pixel
 /// at the far edge. In the last, trees sink until only the colour of the ground is left.
 pub(super) const BELTS: [(f32, f32); 2] = [(9.5, 5.0), (18.0, 12.0)];
+
+/// The metres of the tallest tree in a belt.
+const TALLEST: f32 = 25.0;
 
 /// No belt is laid out for a longer lens than this many pixels, which bounds the work.
 const LONGEST_FOCAL: f32 = 3000.0;
@@ -65,17 +68,20 @@ impl Stage<'_> {
                 continue;
             };
             let is_unbuilt = biome == Biome::Town && ring.survey.detail < Detail::FINEST;
-            if forest(biome).is_none() && !is_unbuilt {
+            let species = forest(biome)
+                .or((biome == Biome::Savanna && luck > 0.94).then_some(Species::Acacia));
+            if species.is_none() && !is_unbuilt {
                 continue;
             }
             let foot = self.rings.foot(place);
             let growth = (2.5 * (1.0 - self.sight(foot).length() / end)).min(1.0);
-            if growth <= 0.0 || film.hides(self.sight(foot + V3::UP * 25.0), 40.0) {
+            if growth <= 0.0 || film.hides(self.sight(foot + V3::UP * TALLEST), 1.5 * TALLEST) {
                 continue;
             }
-            if let Some(species) = forest(biome) {
+            if let Some(species) = species {
+                let tallest = if species == Species::Acacia { 9.0 } else { TALLEST };
                 let (height, spread) =
-                    ((18.5 + 6.0 * luck) * growth, (spacing / 8.6 / growth).min(3.0));
+                    (tallest * (0.75 + 0.25 * luck) * growth, (spacing / 8.6 / growth).min(3.0));
                 self.plant(film, &Plant { foot, species, height, spread });
             } else if luck.abs() < 0.002 * spacing * spacing {
                 let Point { x, y } = Point::heading(grain(place.0 / 150.0, place.1 / 150.0));

@@ -60,8 +60,8 @@ impl Stage<'_> {
         let half = [wide * height * spread, tall * height];
         if is_detailed && species != Species::Bush {
             film.cone(
-                up(0.35),
-                [0.03 * height, 0.6 * height],
+                up(middle / 2.0),
+                [0.026 * height, (0.15 + middle / 2.0) * height],
                 0.0,
                 shade(rgb(BARK).mix(ROCK, 0.3) * 0.7),
             );
