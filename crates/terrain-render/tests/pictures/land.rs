@@ -169,6 +169,14 @@ fn a_river_is_true_to_scale_when_near_and_left_out_when_too_small() {
 }
 
 #[test]
+fn a_window_within_a_wide_river_shows_water_though_no_line_is_listed() {
+    let mut survey = around([0.0; 2], 0.2);
+    reshape(&mut survey, |_| 5.5);
+    survey.samples.biome.fill(Biome::River);
+    assert!(is_blue(pixels(&atlas(&survey)).at(100, 100)));
+}
+
+#[test]
 fn any_shape_can_be_drawn_and_an_unsound_survey_is_refused() {
     for size in [[1, 1], [1, 90], [90, 1], [2, 2]] {
         let survey = LAND.survey(&Window::new([0.0; 2], size)).unwrap();

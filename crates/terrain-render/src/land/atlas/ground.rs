@@ -3,7 +3,7 @@
 use terrain_land::Biome;
 
 use super::Map;
-use super::tints::{self, OPEN_LAND, WATER_LINE};
+use super::tints::{self, OPEN_LAND, WATER, WATER_LINE};
 use crate::frame::key;
 use crate::land::colors::forest;
 use crate::land::hillshade::hillshade;
@@ -17,6 +17,9 @@ const SHADED: V3 = rgb(0x526b9e);
 
 /// The ink of trees, and of the edge of a wood.
 const FOLIAGE: V3 = rgb(0x4f8548);
+
+/// Below this step a river may be on the map though its middle, and so its line, is not.
+const WIDE_RIVERS: f32 = 25.0;
 
 /// The steps in metres between which the edges of woods fade out.
 const EDGES: [f32; 2] = [3.0, 20.0];
@@ -38,8 +41,11 @@ impl Map<'_> {
         let opacities = blurred(&samples.biome.map(|&it| covers[it as usize].1), &[1]);
         let shade = hillshade(&self.surface, self.step);
         let edges = smoothstep(EDGES[1], EDGES[0], self.step);
-        let woods = (edges > 0.0)
-            .then(|| blurred(&samples.biome.map(|&it| f32::from(forest(it).is_some())), &[1]));
+        let share = |is_in: fn(Biome) -> bool| {
+            blurred(&samples.biome.map(|&it| f32::from(is_in(it))), &[1])
+        };
+        let woods = (edges > 0.0).then(|| share(|it| forest(it).is_some()));
+        let rivers = (self.step < WIDE_RIVERS).then(|| share(|it| it == Biome::River));
         let patterns = smoothstep(PATTERNS[1], PATTERNS[0], self.step);
         let first =
             self.survey.window.point([0; 2]).map(|it| (it * self.frame.scale).round() as i64);
@@ -65,7 +71,8 @@ impl Map<'_> {
                 (0.78 + 0.2 * smoothstep(0.0, 1800.0, height)) * (1.0 - 0.3 * nearness * nearness);
             let light = shade[at] * contrast;
             let lit = if light > 0.0 { SUNLIT } else { color.tinted(SHADED) };
-            color.mix(lit, light.abs()).color()
+            let color = color.mix(lit, light.abs()).color();
+            rivers.as_ref().map_or(color, |rivers| color.mix(WATER.at(0.0), 2.0 * rivers[at] - 0.7))
         });
         self.layer.image(raster, Point::ZERO);
         self.explain_covers(&covers);

@@ -3,13 +3,10 @@
 use terrain_land::Species;
 
 use super::air::albedo;
-use super::rings::Texel;
+use super::rings::{RIVER_DEPTH, Texel};
 use super::{Film, Seen, Stage, Surface, away};
 use crate::land::colors::{ROAD, ROCK, SNOW, foliage};
 use crate::shading::{V3, grain, rgb, smoothstep, speckle};
-
-/// The metres of water in a river, for its colour.
-const RIVER_DEPTH: f32 = 3.0;
 
 /// Crops, stubble, ploughland and pasture.
 const CROPS: [V3; 6] =
@@ -49,8 +46,8 @@ impl Stage<'_> {
         let sun = self.sunshine(place) * if is_shaded { 0.12 } else { 1.0 };
         let pixel = sight.length() / self.focal;
         match surface {
+            Surface::River => self.water(sight, texel.depth.max(RIVER_DEPTH), sun),
             _ if texel.depth > 0.0 => self.water(sight, texel.depth, sun),
-            Surface::River => self.water(sight, RIVER_DEPTH, sun),
             Surface::Road => albedo(ROAD).tinted(self.air.light(texel.normal, sun, 1.0)),
             Surface::Natural => self.natural(place, &texel, sun, pixel),
         }

@@ -18,6 +18,9 @@ const BLEND: [f32; 2] = [0.7, 0.97];
 /// The depth of water counts up to this many metres, beyond which all look alike.
 const DEEPEST: f32 = 60.0;
 
+/// The metres of water in any river, for its colour.
+pub(super) const RIVER_DEPTH: f32 = 3.0;
+
 /// What the ground is like at one place. Each share is from 0 to 1.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Texel {
@@ -27,7 +30,7 @@ pub(super) struct Texel {
     pub growth: V3,
     /// The shares of rock and of snow, and the share of the sky that lights it.
     pub exposure: V3,
-    /// Of the sea or a lake, and less than 0 on land.
+    /// Of the water, and less than 0 on land.
     pub depth: f32,
 }
 
@@ -126,7 +129,8 @@ impl<'a> Ring<'a> {
                     share(Biome::Farmland),
                 ),
                 exposure: V3(share(Biome::Rock), share(Biome::Snow), sky),
-                depth: depths[at].min(DEEPEST),
+                // A wide river may be in view though its middle, and so its line, is not.
+                depth: if biome == Biome::River { RIVER_DEPTH } else { depths[at].min(DEEPEST) },
             }
         });
         let reach = vista.ring_radius as f32 * step;
