@@ -43,7 +43,7 @@ pub(super) fn draw_relief(survey: &Survey, options: &Options) -> Picture {
     let shade = hillshade(&map.surface, map.step);
     let raster = map.raster(|at| {
         let light = shade[at];
-        let ground = LEVEL * (1.0 + light * if light > 0.0 { 0.42 } else { 0.72 });
+        let ground = LEVEL * (1.0 + light * if light > 0.0 { 0.34 } else { 0.58 });
         ground.mix(WATER, wet_share(&map.depths, at)).color()
     });
     map.layer.image(raster, Point::ZERO);

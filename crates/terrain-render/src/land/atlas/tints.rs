@@ -62,7 +62,7 @@ pub(super) const fn cover(biome: Biome) -> Option<Cover> {
         Biome::Rock => ("Rock", 0xc9c0b8, [0.45, 0.8]),
         Biome::Snow => ("Snow", 0xfbfdff, [0.92, 0.95]),
         Biome::Farmland => ("Fields", 0xf3e9b4, [0.2, 0.6]),
-        Biome::Town => ("Built-up", 0xe3b9a2, [0.9, 0.6]),
+        Biome::Town => ("Built-up", 0xe0b09a, [0.95, 0.78]),
         _ => return None,
     };
     Some(Cover { label, color, opacity })
