@@ -103,7 +103,7 @@ fn a_damaged_file_never_gives_a_wrong_recipe() {
 fn other_files_are_refused() {
     for file in [&b""[..], b"{\"kind\": \"hex\"}", b"<html></html>", b"GIF89a"] {
         let message = embedded_recipe(file).unwrap_err().to_string();
-        assert_eq!(message, "the picture cannot be read: it is not PNG, JPEG or SVG");
+        assert_eq!(message, "the picture cannot be read: it is not PNG, JPEG, SVG or PDF");
     }
 }
 
