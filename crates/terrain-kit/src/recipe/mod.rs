@@ -2,6 +2,8 @@
 
 mod comments;
 mod conform;
+#[cfg(feature = "hex")]
+pub(crate) mod cut;
 mod document;
 #[cfg(feature = "hex")]
 mod land;

@@ -73,7 +73,7 @@ impl World {
         memory::make_sure_of(recipe.settings.memory())?;
         #[cfg(feature = "hex")]
         if recipe.cut().is_some() {
-            let (map, recipe) = cut::generate(recipe)?;
+            let (map, recipe) = crate::recipe::cut::generate(recipe)?;
             return Ok(Self { map, recipe: Some(recipe), provenance: Provenance::Known });
         }
         let map = make(&recipe)?;

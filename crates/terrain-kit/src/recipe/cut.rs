@@ -1,0 +1,61 @@
+//! Joins the land of any kind to the battle map that is cut from it.
+
+use terrain_core::{SettingError, Window};
+use terrain_hex::HexConfig;
+
+use super::no_land;
+use crate::data::memory;
+use crate::traits::Site;
+use crate::{Error, Map, Recipe, Settings};
+
+/// For land that is made from its recipe: the samples across one hex, and the hexes around the map.
+const FRESH: [f64; 2] = [5.0, 3.0];
+
+/// The map of a resolved recipe that is cut from land, and that recipe with whatever follows from
+/// the land written out too.
+pub(crate) fn generate(mut recipe: Recipe) -> Result<(Map, Recipe), Error> {
+    let land = recipe.land()?.map(|(land, _)| site(&land)).transpose()?;
+    let (seed, Settings::Hex(config)) = (&recipe.seed, &mut recipe.settings) else {
+        unreachable!("only hex maps are cut")
+    };
+    let map = match land {
+        Some(site) => {
+            let mut own = config.clone().with_at(located(&*site, config)?);
+            let ground = site.ground(&window(&own, FRESH)?)?;
+            own.from = None;
+            let own = own.with_ground(ground).resolved()?;
+            config.biome = own.biome;
+            terrain_hex::BattleMap::generate(seed, &own)?
+        }
+        None => terrain_hex::BattleMap::generate(seed, config)?,
+    };
+    config.deployment = map.scenario().map(|scenario| scenario.deployment);
+    Ok((Map::Hex(map.into()), recipe))
+}
+
+/// The land of a resolved recipe.
+pub(crate) fn site(land: &Recipe) -> Result<Box<dyn Site>, Error> {
+    memory::make_sure_of(land.settings.memory())?;
+    let plan = land.settings.plan();
+    plan.site(&land.seed)?.ok_or_else(|| no_land(plan.sort().name))
+}
+
+/// The middle of the map in metres.
+pub(crate) fn located(site: &dyn Site, config: &HexConfig) -> Result<[f64; 2], SettingError> {
+    let [_, reach] = config.clone().with_at([0.0; 2]).footprint()?;
+    site.locate(config.at.unwrap_or_else(|| site.middle()), reach)
+}
+
+/// The samples of the land under a map with resolved settings, and around it. They lie on whole
+/// steps from the origin, so that maps which overlap see the same ones.
+pub(crate) fn window(
+    config: &HexConfig,
+    [per_hex, margin]: [f64; 2],
+) -> Result<Window<2>, SettingError> {
+    let ([min, max], hex) = (config.footprint()?, config.hex_width.unwrap_or(1.0));
+    let step = hex / per_hex;
+    let first = min.map(|it| ((it - margin * hex) / step).floor());
+    let size =
+        [0, 1].map(|axis| (((max[axis] + margin * hex) / step).ceil() - first[axis]) as u32 + 1);
+    Ok(Window::new(first.map(|index| index * step), size).with_step(step))
+}
