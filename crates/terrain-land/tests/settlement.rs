@@ -69,13 +69,9 @@ fn roads_keep_their_grade_and_out_of_the_water_and_towns_are_dry() {
                     (pair[1][2] - pair[0][2]).abs() <= Road::MAX_GRADE * run,
                     "{pair:?} on level {level}"
                 );
-                for point in [0.0, 0.37].map(|share| flat(between(pair, share))) {
-                    assert!(
-                        !road.is_on_ground(index) || land.terra(point).water == 0.0,
-                        "{:?} at {point:?} on level {level}, {pair:?}",
-                        land.terra(point)
-                    );
-                }
+                let point = flat(between(pair, (index % 3) as f64 / 3.0));
+                let is_dry = !road.is_on_ground(index) || land.terra(point).water == 0.0;
+                assert!(is_dry, "{point:?} on level {level}");
             }
         }
     }

@@ -1,7 +1,7 @@
 //! The farmland round towns, and the towns themselves where the detail is too coarse for houses.
 //!
 //! The country is cut into *furlongs*, the cells of a Voronoi tiling, and each furlong into fields
-//! that lie one way. The nearer a town, the more of them are tilled. They are the same at every detail.
+//! that lie one way. The nearer a town, the more of them are tilled. They lie alike at every detail.
 
 use std::sync::Arc;
 
@@ -13,10 +13,10 @@ use super::sites::Site;
 
 use super::on_level;
 use crate::cache::Cached;
-use crate::curves::{ease, length};
-use crate::lattice::Rect;
+use crate::curves::{ease, greater, length};
+use crate::lattice::{Layer, Patch, Rect, spacing};
 use crate::surface::{Sheet, Tap};
-use crate::{Biome, Detail, Land};
+use crate::{Area, Biome, Detail, Land};
 
 /// Metres across a furlong.
 const FURLONG: f64 = 560.0;
@@ -24,12 +24,23 @@ const FURLONG: f64 = 560.0;
 /// No town has a field more metres from its middle.
 const FURTHEST_FIELD: f64 = 7000.0;
 
-/// Half the width of a hedge, in metres.
+/// Half the width of a hedge, and the width of the wild strip along a river, in metres.
 const HEDGE: f64 = 2.0;
+const BANK: f32 = 6.0;
 
-/// The steepest ground that is ploughed, and that a coarse level shows as built on.
-const STEEPEST_FIELD: f32 = 0.17;
-const STEEPEST_TOWN: f32 = 0.3;
+/// The fields with more than this share of the luck that it takes to be farmed are pasture.
+const PLOUGHED: f32 = 0.72;
+
+/// The [remoteness](Site::remoteness) at which a town gives way to its fields.
+const OUTSKIRTS: f64 = 0.9;
+
+/// The steepest slope of a field as a whole, and of any ground that is ploughed or shown as built on.
+const STEEPEST_FIELD: f32 = 0.15;
+const STEEPEST_GROUND: f32 = 0.36;
+
+/// The level that tells the slope of a whole field, and the most metres from one's middle to its edge.
+const FIELD_LEVEL: u8 = 6;
+const FIELD_RADIUS: f64 = 160.0;
 
 /// The level whose towns the fields lie round, so that no fine work is done for a town far away.
 const LEVEL: u8 = 4;
@@ -42,11 +53,14 @@ pub(super) struct Farms {
     markets: Vec<(Point, f64)>,
     /// Those that may cover a part of the block themselves.
     towns: Vec<(Arc<Region>, usize, Point)>,
+    /// The ground of the fields, if there are any and the detail shows them whole.
+    relief: Option<Relief>,
 }
 
 impl Cached for Farms {
     fn bytes(&self) -> usize {
-        size_of::<Self>() + size_of_val(&self.markets[..]) + size_of_val(&self.towns[..])
+        let relief = self.relief.as_ref().map_or(0, |it| it.patch.bytes());
+        relief + size_of_val(&self.markets[..]) + size_of_val(&self.towns[..])
     }
 }
 
@@ -76,54 +90,60 @@ impl Farms {
             let near = region.towns(land, block, Site::extent);
             towns.extend(near.into_iter().map(|(number, it)| (Arc::clone(&region), number, it.at)));
         }
-        Self { stream: land.world.stream.stream("fields"), detail: land.detail, markets, towns }
+        let relief = (land.detail.level() >= FIELD_LEVEL && !markets.is_empty())
+            .then(|| Relief::new(&on_level(land, FIELD_LEVEL), block.grown(FIELD_RADIUS)));
+        Self {
+            stream: land.world.stream.stream("fields"),
+            detail: land.detail,
+            markets,
+            towns,
+            relief,
+        }
     }
 
     pub(super) fn cover(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
         let is_finest = self.detail == Detail::FINEST;
+        let steepest = if self.relief.is_some() { STEEPEST_GROUND } else { STEEPEST_FIELD };
         let mut furlongs = Furlongs { stream: self.stream, square: None, near: Vec::new() };
+        // The middle of the last field, and its tillage.
+        let mut last: Option<(Point, f32)> = None;
         for (row, y) in ys.iter().enumerate() {
-            let is_near = |it: &&(Point, f64)| (it.0.y - y.coordinate).abs() < it.1 + FURLONG;
-            let markets: Vec<(Point, f64)> = self.markets.iter().filter(is_near).copied().collect();
-            // The share of fields that are tilled.
-            let tillage = |point: Point| {
-                let shares =
-                    markets.iter().map(|it| ease((point.distance(it.0) / it.1) as f32, [1.0, 0.3]));
-                shares.fold(0.0, f32::max)
-            };
-            let mut last: Option<(Point, f32)> = None;
-            for (index, x) in (row * xs.len()..).zip(xs) {
+            let is_near = |it: &&(Point, f64)| (it.0.y - y.coordinate).abs() < it.1 + FIELD_RADIUS;
+            let markets: Vec<&(Point, f64)> = self.markets.iter().filter(is_near).collect();
+            for (index, x) in (row * xs.len()..).zip(xs).filter(|_| !markets.is_empty()) {
                 let (point, biome) = (Point::new(x.coordinate, y.coordinate), sheet.biome[index]);
-                let is_farmed = |it: &(Point, f64)| {
-                    (point - it.0).dot(point - it.0) < (it.1 + FURLONG) * (it.1 + FURLONG)
-                };
-                if matches!(biome, Biome::Sea | Biome::Lake | Biome::River)
-                    || !markets.iter().any(is_farmed)
-                {
+                let is_farmed = markets.iter().any(|it| point.distance(it.0) < it.1 + FIELD_RADIUS);
+                if !is_farmed || matches!(biome, Biome::Sea | Biome::Lake | Biome::River) {
                     continue;
                 }
                 let (slope, remoteness) = (length(sheet.slope[index]), self.remoteness(point));
-                if remoteness < 0.9 && slope < STEEPEST_TOWN {
-                    sheet.biome[index] =
-                        if is_finest && remoteness > 0.45 { cleared(biome) } else { Biome::Town };
-                } else if is_arable(biome)
-                    && slope < STEEPEST_FIELD
-                    && sheet.from_river[index] > 6.0
-                {
+                if remoteness < OUTSKIRTS && slope < STEEPEST_GROUND {
+                    // The finest detail has the yard of each house, with gardens between them.
+                    let is_garden = is_finest && remoteness > OUTSKIRTS / 2.0;
+                    sheet.biome[index] = if is_garden { cleared(biome) } else { Biome::Town };
+                } else if is_arable(biome) && slope < steepest && sheet.from_river[index] > BANK {
                     let field = furlongs.field(point);
-                    let share = last
-                        .filter(|it| it.0 == field.middle)
-                        .map_or_else(|| tillage(field.middle), |it| it.1);
-                    last = Some((field.middle, share));
-                    let is_hedge = is_finest && field.from_edge < HEDGE;
-                    if field.luck < 0.8 * share && !is_hedge {
-                        sheet.biome[index] = Biome::Farmland;
-                    } else if field.luck < share {
-                        sheet.biome[index] = if is_hedge { biome } else { cleared(biome) };
+                    let known = last.filter(|it| it.0 == field.middle);
+                    let tillage = known.map_or_else(|| self.tillage(field.middle), |it| it.1);
+                    last = Some((field.middle, tillage));
+                    if field.luck < tillage && !(is_finest && field.from_edge < HEDGE) {
+                        let is_ploughed = field.luck < PLOUGHED * tillage;
+                        sheet.biome[index] =
+                            if is_ploughed { Biome::Farmland } else { cleared(biome) };
                     }
                 }
             }
         }
+    }
+
+    /// From 0 to 1: how much the field with this `middle` is worth farming.
+    fn tillage(&self, middle: Point) -> f32 {
+        if self.relief.as_ref().is_some_and(|it| it.slope(middle) > STEEPEST_FIELD) {
+            return 0.0;
+        }
+        let shares =
+            self.markets.iter().map(|it| ease((middle.distance(it.0) / it.1) as f32, [1.0, 0.3]));
+        shares.fold(0.0, greater)
     }
 
     fn remoteness(&self, point: Point) -> f64 {
@@ -138,6 +158,35 @@ impl Farms {
 fn is_arable(biome: Biome) -> bool {
     cleared(biome) != biome
         || matches!(biome, Biome::Meadow | Biome::Steppe | Biome::Savanna | Biome::Scrub)
+}
+
+/// Some nodes of one level.
+struct Relief {
+    patch: Patch,
+    /// Where the first of them is.
+    origin: Point,
+}
+
+impl Relief {
+    fn new(land: &Land, bounds: Bounds) -> Self {
+        let rect = land.nodes_in(Area::between(bounds.min.into(), bounds.max.into())).grown(1);
+        Self {
+            patch: land.world.gather(FIELD_LEVEL, rect, &[Layer::Ground]),
+            origin: land.point_at(rect.min, [0.0; 2]).into(),
+        }
+    }
+
+    /// The mean slope from the node nearest to `point` to those beside it.
+    fn slope(&self, point: Point) -> f32 {
+        let (rect, ground, cell) =
+            (self.patch.rect, &self.patch[Layer::Ground], spacing(FIELD_LEVEL));
+        let cells: [f64; 2] = (point - self.origin).into();
+        let [x, y] =
+            [0, 1].map(|axis| ((cells[axis] / cell + 0.5) as usize).clamp(1, rect.size[axis] - 2));
+        let index = y * rect.size[0] + x;
+        let rise = |side: usize| (ground[rect.neighbour(index, side)] - ground[index]).abs();
+        length([rise(0) + rise(2), rise(1) + rise(3)]) / (2.0 * cell as f32)
+    }
 }
 
 struct Field {

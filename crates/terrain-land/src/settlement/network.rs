@@ -13,8 +13,15 @@ use super::{RoadKind, TownKind};
 use crate::curves::{greater, length, lesser};
 use crate::lattice::{Layer, Patch, Rect, STEPS, flanks};
 
-/// Two towns get a road of their own if the way round costs this many times as much.
-const DETOUR: f32 = 2.1;
+/// Two towns get a road of their own if the way round costs this many times as much. It goes by the
+/// greater of them, so that roads run out from a city on all sides.
+fn detour(kind: TownKind) -> f32 {
+    match kind {
+        TownKind::Village => 2.0,
+        TownKind::Town => 1.55,
+        TownKind::City => 1.2,
+    }
+}
 
 /// The cost of following a road, as a share of that of building it.
 const REUSE: f32 = 0.55;
@@ -48,7 +55,8 @@ pub(super) fn join(continent: &Patch, sites: &[Site]) -> Vec<Chain> {
     let mut graph: Graph = vec![Vec::new(); sites.len()];
     let (mut tour, mut paths) = (Search::new(sites.len()), Vec::new());
     for (cost, [from, to]) in map.neighbours(sites, &mut search) {
-        if explore(&graph, &mut tour, from, DETOUR * cost).all(|town| town != to) {
+        let limit = cost * detour(sites[from].town.kind.max(sites[to].town.kind));
+        if explore(&graph, &mut tour, from, limit).all(|town| town != to) {
             graph[from].push((to, cost, paths.len()));
             graph[to].push((from, cost, paths.len()));
             paths.push(map.build([from, to].map(|it| sites[it].node), &mut search));
