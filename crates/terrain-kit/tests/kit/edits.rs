@@ -204,7 +204,8 @@ fn an_arena_is_judged_by_its_arrays() {
 fn arrays_of_features_are_taken_back() {
     let made =
         world("kind = 'hex'\nstyle = 'tactical'\nlayout = 'walled-base'\nbiome = 'volcanic'");
-    let file = edited_npz(&bytes(&made, Format::Npz), "geyser", |all: ArrayD<i32>| all * 0);
+    let file =
+        edited_npz(&bytes(&made, Format::Npz), "geyser", |all: ArrayD<i32>| all.mapv(|_| 0_i32));
     let edited = load(&edited_npz(&file, "fuel_tank", with(&[0, 0], 1_i32)));
     let geysers = |world: &World| {
         world.battle_map().unwrap().tiles().filter_map(|tile| tile.feature("geyser")).count()
