@@ -5,21 +5,17 @@ use crate::curves::{greater, lesser};
 /// Degrees Celsius lost with each metre of height.
 pub(crate) const LAPSE_RATE: f32 = 0.0065;
 
-knobs! {
-    /// The angle of rest, as rise over run. Slopes ease into it, since a hard cap leaves planes.
-    REPOSE = 0.85;
-    /// The square kilometres at which a headwater becomes a river.
-    RIVER_AREA = 100.0;
-    CONCAVE = 0.0;
-    /// The share of its own cell that does not count towards a node's slope. A crest stands for all
-    /// the steep little streams that its level cannot show, and so is as high as they will make it.
-    UNCOUNTED_CELL = 0.9;
-    /// The slope on top of a plateau, as a share of what it would otherwise be.
-    PLATEAU_SLOPE = 0.04;
-    /// Metres of sediment under a river that drains a square kilometre, at a steepness of 1.
-    SEDIMENT = 55.0;
-
-}
+/// The angle of rest, as rise over run. Slopes ease into it, since a hard cap leaves planes.
+const REPOSE: f32 = 1.0;
+/// The square kilometres at which a headwater becomes a river.
+const RIVER_AREA: f32 = 55.0;
+/// The share of its own cell that does not count towards a node's slope. A crest stands for all
+/// the steep little streams that its level cannot show, and so is as high as they will make it.
+const UNCOUNTED_CELL: f32 = 0.9;
+/// The slope on top of a plateau, as a share of what it would otherwise be.
+pub(crate) const PLATEAU_SLOPE: f32 = 0.04;
+/// Metres of sediment under a river that drains a square kilometre, at a steepness of 1.
+const SEDIMENT: f32 = 62.0;
 
 /// The slope of a graded stream that drains `area`, on a level whose cells have `cell` each.
 ///
@@ -28,45 +24,30 @@ knobs! {
 #[derive(Clone, Copy)]
 pub(crate) struct Grade {
     uncounted: f32,
-    repose: f32,
-    concave: f32,
-    per_river_area: f32,
 }
 
 impl Grade {
     pub(crate) fn new(cell: f32) -> Self {
-        Self {
-            uncounted: *UNCOUNTED_CELL * cell,
-            repose: *REPOSE,
-            concave: *CONCAVE,
-            per_river_area: 1.0 / *RIVER_AREA,
-        }
+        Self { uncounted: UNCOUNTED_CELL * cell }
     }
 
     #[inline(always)]
     pub(crate) fn slope(self, steepness: f32, area: f32) -> f32 {
-        let area = area - self.uncounted;
-        let share = steepness / self.repose;
+        let (area, share) = (area - self.uncounted, steepness / REPOSE);
         let squared = share * share;
-        steepness
-            / (area
-                * (1.0 - self.concave + self.concave * area.sqrt())
-                * (1.0 + area * self.per_river_area)
-                + squared * squared)
-                .sqrt()
-                .sqrt()
+        steepness / (area * (1.0 + area * (1.0 / RIVER_AREA)) + squared * squared).sqrt().sqrt()
     }
 }
 
 /// The height reached by climbing `rise` from `height`, where rock above `caprock` is nearly level.
 #[inline(always)]
-pub(crate) fn climb(height: f32, rise: f32, caprock: f32, plateau: f32) -> f32 {
-    lesser(height + rise, greater(height, caprock) + plateau * rise)
+pub(crate) fn climb(height: f32, rise: f32, caprock: f32) -> f32 {
+    lesser(height + rise, greater(height, caprock) + PLATEAU_SLOPE * rise)
 }
 
 /// Metres of sediment under a river. Where rivers have filled their valleys, the floors are flat.
 pub(crate) fn sediment(steepness: f32, area: f32) -> f32 {
-    *SEDIMENT * (steepness + 0.01) * area.sqrt().sqrt()
+    SEDIMENT * (steepness + 0.01) * area.sqrt().sqrt()
 }
 
 /// Cubic metres a second from a square kilometre with `rain` metres a year.

@@ -1,5 +1,8 @@
 //! A world without end.
-#![allow(dead_code, clippy::needless_range_loop)]
+#![expect(
+    clippy::needless_range_loop,
+    reason = "stencils index many slices at once, and vectorise"
+)]
 
 macro_rules! knobs {
     ($($(#[$meta:meta])* $name:ident = $value:expr;)+) => {$(
@@ -16,7 +19,6 @@ mod config;
 mod continent;
 mod curves;
 mod detail;
-
 mod land;
 mod lattice;
 mod law;
@@ -37,10 +39,11 @@ pub use config::{Camera, LandConfig, View};
 pub use detail::Detail;
 pub use land::Land;
 pub use map::{LandMap, generate};
+#[doc(no_inline)]
 pub use ndarray;
 pub use settlement::{Building, BuildingKind, Road, RoadKind, Town, TownKind};
 pub use surface::{Biome, Boulder, Samples, Species, Terra, Tree};
 pub use survey::Survey;
-pub use terrain_core::{BufferError, Digest, Seed, SettingError, Window};
+pub use terrain_core::{Digest, Seed, SettingError, Window};
 pub use vista::Vista;
 pub use water::{Downstream, Lake, River, RiverEnd};

@@ -32,11 +32,12 @@ impl Cached for Patch {
 impl World {
     pub(crate) fn new(seed: &Seed, config: &LandConfig) -> Self {
         let stream = seed.stream("land");
+        let geography = Geography::new(stream, config);
         Self {
             config: config.clone(),
             stream,
-            geography: Geography::new(stream, config),
-            refiners: Refiner::for_each_level(stream.stream("levels"), config),
+            refiners: Refiner::for_each_level(stream.stream("levels"), config, geography.home),
+            geography,
             hummocks: Pattern::rough(stream.stream("hummocks"), 17.0, 3, 0.42),
             cache: Cache::new(Land::DEFAULT_CACHE),
         }

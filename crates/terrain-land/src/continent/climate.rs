@@ -1,57 +1,65 @@
-//! Rain: the wind brings water from the sea, and drops it where the land rises.
+//! The climate's slow changes across the world, before any mountain stands in the wind.
 
-use crate::curves::{greater, held, mix};
+use terrain_core::{Stream, Window, math};
+
+use super::KM;
+use crate::LandConfig;
+use crate::curves::{greater, saturated};
 use crate::lattice::{Layer, Patch};
+use crate::pattern::Pattern;
 
-knobs! {
-    /// The share of the missing moisture that air takes up over one node of sea, and of land.
-    SEA_UPTAKE = 0.08;
-    LAND_UPTAKE = 0.011;
-    /// The share of its moisture that air loses over one node of level land.
-    DRIZZLE = 0.009;
-    /// The metres that air must rise to lose most of its moisture.
-    SCALE_HEIGHT = 2400.0;
-    /// How much more it rains for each metre that air rises over a node.
-    LIFT_RAIN = 0.011;
+/// The mean temperature at sea level in degrees Celsius, and the most that a zone is off it.
+const WARMTH: f32 = 13.0;
+const WARMTH_RANGE: f32 = 24.0;
+
+/// Metres of rain in a year on a typical flat coast that faces the wind.
+const RAIN: f32 = 1.25;
+
+#[derive(Debug)]
+pub(super) struct Climate {
+    rainfall: f32,
+    warmth: f32,
+    rain_belts: Pattern,
+    zones: Pattern,
+    winds: Pattern,
+    mottle: Pattern,
 }
 
-/// Turns the rain of a flat coast into that of each node, under a `wind` that is a unit vector.
-pub(super) fn rain(patch: &mut Patch, wind: [f32; 2]) {
-    let [width, height] = patch.rect.size;
-    let mut heights: Vec<f32> = patch[Layer::Ground].iter().map(|&it| greater(it, 0.0)).collect();
-    // Air flows over a range, and not in and out of each valley.
-    (0..3).for_each(|_| blur(&mut heights, width));
-
-    let mut moisture = vec![1.0; heights.len()];
-    let mut rain = vec![1.0; heights.len()];
-    let across = wind[0].abs() / (wind[0].abs() + wind[1].abs());
-    let downwind =
-        |step: usize, side: usize, wind: f32| if wind >= 0.0 { step } else { side - 1 - step };
-    let index = |x, y| downwind(y, height, wind[1]) * width + downwind(x, width, wind[0]);
-    for (x, y) in (1..height).flat_map(|y| (1..width).map(move |x| (x, y))) {
-        let upwind = |values: &[f32]| mix(values[index(x, y - 1)], values[index(x - 1, y)], across);
-        let here = index(x, y);
-        let (arriving, rise) = (upwind(&moisture), heights[here] - upwind(&heights));
-        moisture[here] = if patch[Layer::Ground][here] < 0.0 {
-            mix(arriving, 1.0, *SEA_UPTAKE)
-        } else {
-            let lost = held(*DRIZZLE + greater(rise, 0.0) / *SCALE_HEIGHT, 0.0, 0.5);
-            mix(arriving * (1.0 - lost), 1.0, *LAND_UPTAKE)
-        };
-        rain[here] =
-            arriving * held(1.0 + *LIFT_RAIN * rise, 0.6, 2.5) * (1.0 + heights[here] / 2500.0);
-    }
-    (0..4).for_each(|_| blur(&mut rain, width));
-    patch[Layer::Rain].iter_mut().zip(rain).for_each(|(coastal, share)| *coastal *= share);
-}
-
-/// Takes the mean of three values along the rows, and then along the columns.
-fn blur(values: &mut [f32], width: usize) {
-    for step in [1, width] {
-        let before = values.to_vec();
-        let triples = before.iter().zip(&before[step..]).zip(&before[2 * step..]);
-        for (value, ((low, middle), high)) in values[step..].iter_mut().zip(triples) {
-            *value = (low + middle + high) / 3.0;
+impl Climate {
+    pub(super) fn new(stream: Stream, config: &LandConfig) -> Self {
+        let pattern = |name, km, octaves| Pattern::new(stream.stream(name), km * KM, octaves);
+        Self {
+            rainfall: config.rainfall as f32,
+            warmth: config.warmth as f32,
+            rain_belts: pattern("rain", 1100.0, 3),
+            zones: pattern("zones", 3400.0, 2),
+            winds: pattern("winds", 4000.0, 1),
+            mottle: Pattern::rough(stream.stream("mottle"), 70.0 * KM, 4, 0.85),
         }
+    }
+
+    /// Writes the warmth and the mottle of each node, and the rain that it would have as a coast.
+    pub(super) fn write(&self, patch: &mut Patch) {
+        let window = patch.rect.window();
+        let rain = |belt: f32| {
+            let wetness = greater(1.0 + 1.35 * belt, 0.3);
+            RAIN * self.rainfall * wetness * wetness
+        };
+        let warmth = |zone: f32| WARMTH + self.warmth + WARMTH_RANGE * saturated(2.0 * zone, 1.0);
+        patch[Layer::Rain] = self.rain_belts.over(&window).into_iter().map(rain).collect();
+        patch[Layer::Warmth] = self.zones.over(&window).into_iter().map(warmth).collect();
+        patch[Layer::Mottle] = self.mottle.over(&window);
+    }
+
+    /// The way that the wind blows at `point`, as a unit vector.
+    pub(super) fn wind(&self, point: [f64; 2]) -> [f32; 2] {
+        let (north, east) = math::sin_cos(6.0 * f64::from(self.winds.at(point)));
+        [east as f32, north as f32]
+    }
+
+    /// At each point of `window`, 0 for a cool and rather wet climate, and less for any other.
+    pub(super) fn mildness(&self, window: &Window<2>) -> Vec<f32> {
+        let climates = self.zones.over(window).into_iter().zip(self.rain_belts.over(window));
+        climates.map(|(zone, belt)| -5.0 * (zone + 0.04).abs() - 3.0 * (belt - 0.1).abs()).collect()
     }
 }

@@ -12,42 +12,47 @@ use crate::lattice::{BASE_SPACING, LEAST_FALL, Layer, OCEAN, Patch, Rect, STEPS,
 use crate::law::{self, Grade};
 use crate::pattern::Pattern;
 
-knobs! {
-    PASSES = 2.0;
-    /// How much harder or softer the rock is from one node to the next.
-    GRAIN = 0.5;
-    /// How far nodes count as moved, so that no direction is favoured.
-    NODE_JITTER = 0.42;
-    FIRST_CONTRAST = 3.0;
-    FIRST_WAVE = 22.0;
-    COAST_COST = 60.0;
-    /// Metres by which the sea has risen in the valleys, at a steepness of 1.
-    DROWNING = 300.0;
- BURIED = 0.65;
- /// Added to every slope. The first keeps estuaries short, and the second lifts the interior.
- ESTUARY_SLOPE = 0.0012;
- LEAST_SLOPE = 0.0003;
-}
+/// The searches that follow the first, which has no areas to go by.
+const PASSES: usize = 2;
+
+/// How much harder or softer the rock is from one node to the next, for each unit of noise.
+const GRAIN: f32 = 0.5;
+/// The same for the belts of rock that the first rivers follow.
+const BELTS: f32 = 3.0;
+/// How much the first rivers shun the coast, so that they join before they reach it.
+const COAST_COST: f32 = 60.0;
+
+/// How far nodes count as moved, in cells, so that no direction is favoured.
+const NODE_JITTER: f32 = 0.42;
+
+/// Metres by which the sea has risen in the valleys, at a steepness of 1.
+const DROWNING: f32 = 300.0;
+/// Added to every slope. The first keeps estuaries short, and the second lifts the interior.
+const ESTUARY_SLOPE: f32 = 0.0012;
+const LEAST_SLOPE: f32 = 0.0003;
+
+/// The share of a stream's rise that is hidden while it is in the sediment of a larger one.
+const BURIED: f32 = 0.65;
 
 pub(super) fn erode(patch: &mut Patch, network: &mut Network, home: Rect, stream: Stream) {
     let search = Search::new(patch, network, home, stream);
     let window = patch.rect.window();
     let mut steepness = Pattern::new(stream.stream("grain"), 3.3, 2).over(&window);
     for (grain, regional) in steepness.iter_mut().zip(&patch[Layer::Steepness]) {
-        *grain = regional * (1.0 + *GRAIN * *grain);
+        *grain = regional * (1.0 + GRAIN * *grain);
     }
 
     // The first rivers follow belts of weak rock, which gather them into a few long trunks.
-    let belts = Pattern::rough(stream.stream("belts"), (*FIRST_WAVE).into(), 4, 0.7).over(&window);
+    let belts = Pattern::rough(stream.stream("belts"), 22.0, 4, 0.7).over(&window);
     let first_slope = |index: usize| {
-        let hardness = greater(1.0 + *FIRST_CONTRAST * belts[index], 0.1);
-        let coast = 1.0 + *COAST_COST / (10.0 + patch[Layer::Ground][index].abs());
+        let hardness = greater(1.0 + BELTS * belts[index], 0.1);
+        let coast = 1.0 + COAST_COST / (10.0 + patch[Layer::Ground][index].abs());
         0.01 * steepness[index].sqrt() * hardness * hardness * coast
     };
     search.route(patch, network, first_slope);
 
     let grade = Grade::new(cell_area(0));
-    for _ in 0..*PASSES as usize {
+    for _ in 0..PASSES {
         let areas = network.areas.clone();
         search.route(patch, network, |index| grade.slope(steepness[index], areas[index]));
     }
@@ -67,16 +72,14 @@ fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) 
         let (steepness, caprock) = (patch[Layer::Steepness][index], patch[Layer::Caprock][index]);
         let is_coast = patch[Layer::Area][below] == 0.0;
         let start = if is_coast { base_level(patch, below) } else { patch[Layer::Spill][below] };
-        let rise =
-            law::climb(start, run * grade.slope(steepness, area), caprock, *law::PLATEAU_SLOPE)
-                - start;
+        let rise = law::climb(start, run * grade.slope(steepness, area), caprock) - start;
 
         // A stream climbs out of the sediment of a larger one before it climbs in earnest.
         let is_river = area > 4.0 * cell_area(0) && start < caprock;
         let own = if is_river { basins[index] * law::sediment(steepness, area) } else { 0.0 };
         let inherited = patch[Layer::Sediment][below];
-        let sediment = greater(own, inherited - *BURIED * rise);
-        let least_slope = if start < 0.0 { *ESTUARY_SLOPE } else { *LEAST_SLOPE };
+        let sediment = greater(own, inherited - BURIED * rise);
+        let least_slope = if start < 0.0 { ESTUARY_SLOPE } else { LEAST_SLOPE };
         let ground = start + rise - greater(inherited - sediment, 0.0) + run * least_slope;
         let least =
             if search.home.contains(&index) { greater(start, 0.0) + HOME_HILL } else { f32::MIN };
@@ -89,9 +92,9 @@ fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) 
 /// The least metres by which the hill at the origin stands above the ground that it drains to.
 const HOME_HILL: f32 = 40.0;
 
-/// The height that the rock climbs from, at a node of the sea.
+/// The height that the land climbs from, at a node of the sea.
 fn base_level(patch: &Patch, index: usize) -> f32 {
-    -2.0 - *DROWNING * patch[Layer::Steepness][index]
+    -2.0 - DROWNING * patch[Layer::Steepness][index]
 }
 
 struct Search {
@@ -116,7 +119,7 @@ impl Search {
         let stream = stream.stream("shifts");
         let shift = |node| {
             let [east, north, ..] = stream.hash(node).to_le_bytes();
-            [east, north].map(|byte| *NODE_JITTER * (f32::from(byte) / 127.5 - 1.0))
+            [east, north].map(|byte| NODE_JITTER * (f32::from(byte) / 127.5 - 1.0))
         };
         let shifts: Vec<[f32; 2]> = rect.nodes().map(shift).collect();
         let mut runs = vec![[0.0; 4]; rect.count()];
@@ -152,17 +155,13 @@ impl Search {
                 Node { height: f32::MAX, slope, caprock: patch[Layer::Caprock][index], way: OCEAN };
             network.directions[index] = OCEAN;
         }
-        let (mut frontier, plateau) = (Frontier::default(), *law::PLATEAU_SLOPE);
+        let mut frontier = Frontier::default();
         let reach = |from: usize, height: f32, nodes: &mut [Node], frontier: &mut Frontier| {
             for direction in 0..8 {
                 let to = rect.neighbour(from, direction);
                 let Some(node) = nodes.get_mut(to) else { continue };
-                let reached = law::climb(
-                    height,
-                    node.slope * self.run(from, to, direction),
-                    node.caprock,
-                    plateau,
-                );
+                let reached =
+                    law::climb(height, node.slope * self.run(from, to, direction), node.caprock);
                 if reached < node.height {
                     (node.height, node.way) = (reached, opposite(direction) as u8);
                     frontier.push(reached, to);

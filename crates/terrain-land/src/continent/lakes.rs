@@ -6,12 +6,11 @@ use super::network::{Network, opposite};
 use crate::curves::{ease, mix};
 use crate::lattice::{LEAST_FALL, Layer, OCEAN, Patch, Rect, cell_area, lake_level};
 
-knobs! {
-    /// The chance that a node of a river is a sill, in a warm land and in a cold one.
-    WARM_CHANCE = 0.006;
- LAKE_DEPTH = 0.7;
-    COLD_CHANCE = 0.03;
-}
+/// The chance that a node of a river is a sill, in a warm land and in a cold one.
+const WARM_CHANCE: f32 = 0.006;
+const COLD_CHANCE: f32 = 0.03;
+/// A lake's depth, as a share of the height of its shores.
+const LAKE_DEPTH: f32 = 0.7;
 
 /// The fewest nodes that drain over a sill, and the most that a lake covers.
 const LEAST_CATCHMENT: f32 = 16.0;
@@ -30,7 +29,7 @@ pub(super) fn scour(
             continue;
         }
         let mut rng = stream.at(patch.rect.node(sill)).rng();
-        let chance = mix(*COLD_CHANCE, *WARM_CHANCE, ease(patch[Layer::Warmth][sill], [2.0, 14.0]))
+        let chance = mix(COLD_CHANCE, WARM_CHANCE, ease(patch[Layer::Warmth][sill], [2.0, 14.0]))
             * ease(patch[Layer::Rain][sill], [0.1, 0.7])
             * (1.0 + 2.0 * ease(patch[Layer::Steepness][sill], [0.03, 0.12]));
         if rng.chance((abundance * chance).into()) && !is_near_lake(network, sill) {
@@ -41,7 +40,7 @@ pub(super) fn scour(
 }
 
 fn is_near_lake(network: &Network, index: usize) -> bool {
-    let near = Rect { min: network.rect.node(index), size: [1; 2] }.grown(3);
+    let near = Rect::around(network.rect.node(index), 3);
     near.nodes().filter_map(|node| network.rect.index(node)).any(|it| network.is_in_lake[it])
 }
 
@@ -92,7 +91,7 @@ fn flood(patch: &mut Patch, network: &mut Network, home: Rect, sill: usize, size
             .filter(|&it| it > level)
             .fold(level + deepest_cut, f32::min);
         let mean = near().map(|near| patch[Layer::Spill][near]).sum::<f32>() / 8.0;
-        1.0 + *LAKE_DEPTH * ((lowest + mean) / 2.0 - level).clamp(0.0, 400.0)
+        1.0 + LAKE_DEPTH * ((lowest + mean) / 2.0 - level).clamp(0.0, 400.0)
     };
     let depths: Vec<f32> = lake.iter().map(|&index| depth(index)).collect();
     for (index, depth) in lake.into_iter().zip(depths) {

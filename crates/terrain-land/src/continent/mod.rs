@@ -4,12 +4,15 @@
 //! plate, so every basin is finite, though the world is not.
 
 mod climate;
+mod crust;
 mod erosion;
 mod geography;
+mod geology;
 mod home;
 mod lakes;
 mod network;
 mod plates;
+mod rain;
 mod sea;
 
 use std::sync::Arc;
@@ -17,24 +20,21 @@ use std::sync::Arc;
 pub(crate) use self::geography::Geography;
 pub(crate) use self::network::Frontier;
 pub(crate) use self::plates::Plate;
-use crate::lattice::{Layer, OCEAN, Patch, Rect};
+use crate::lattice::{BASE_SPACING, Layer, OCEAN, Patch, Rect};
+
+/// Nodes in a kilometre.
+const KM: f64 = 1000.0 / BASE_SPACING;
 
 /// The land of `plate`, and the shallow sea round it.
 pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
     let (mut patch, owners) = geography.unsolved(geography.bounds(plate));
-    let stream = geography.stream.at(plate);
+    let (stream, home) = (geography.stream.at(plate), home::hill(geography.home));
 
     let mut network = sea::drain(&mut patch, &owners, plate);
-    erosion::erode(&mut patch, &mut network, home::hill(geography.home), stream.stream("erosion"));
-    climate::rain(&mut patch, geography.wind(plate));
+    erosion::erode(&mut patch, &mut network, home, stream.stream("erosion"));
+    rain::blow(&mut patch, geography.wind(plate));
     network.sum_flow(&patch);
-    lakes::scour(
-        &mut patch,
-        &mut network,
-        home::hill(geography.home),
-        stream.stream("lakes"),
-        geography.lakes,
-    );
+    lakes::scour(&mut patch, &mut network, home, stream.stream("lakes"), geography.lakes);
     network.write(&mut patch, stream.stream("channels"));
     patch
 }

@@ -17,6 +17,11 @@ impl Rect {
         Self { min, size: [0, 1].map(|axis| (max[axis] - min[axis] + 1).max(0) as usize) }
     }
 
+    /// The square that reaches `reach` nodes each way from `node`.
+    pub(crate) fn around(node: [i64; 2], reach: i64) -> Self {
+        Self::between(node, node).grown(reach)
+    }
+
     /// The north-east node.
     pub(crate) fn max(self) -> [i64; 2] {
         [0, 1].map(|axis| self.min[axis] + self.size[axis] as i64 - 1)

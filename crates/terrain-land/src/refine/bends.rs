@@ -8,10 +8,8 @@ use super::Refiner;
 use crate::curves::{greater, held, mix};
 use crate::lattice::{Rect, spacing};
 
-knobs! {
-    /// The cells that the land moves for each unit of noise.
-    BEND = 1.5;
-}
+/// The cells that the land moves for each unit of noise.
+const BEND: f32 = 1.5;
 
 /// The furthest that it moves, in cells. It must be less than 2.
 const FURTHEST: f32 = 1.5;
@@ -32,7 +30,7 @@ pub(super) struct Bends {
 impl Bends {
     #[inline(always)]
     pub(super) fn new(refiner: &Refiner, patch: Rect) -> Self {
-        let strength = *BEND * (spacing(refiner.level) as f32 / SMALLEST_BEND).min(1.0);
+        let strength = BEND * (spacing(refiner.level) as f32 / SMALLEST_BEND).min(1.0);
         let rect = patch.grown(APRON);
         let mut shifts = refiner.bend.each_ref().map(|pattern| pattern.over(&rect.window()));
         for shifts in &mut shifts {

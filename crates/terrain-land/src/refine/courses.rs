@@ -13,21 +13,19 @@ pub(super) const FURTHEST_MOVE: f32 = 3.4;
 /// A stream that drains fewer cells than this runs straight from one channel to the next.
 const SMALLEST_CURVED: f32 = 150.0;
 
-knobs! {
-    /// The length of a meander in cells of the level that makes it, and in widths of its river.
-    MEANDER_CELLS = 7.0;
-    MEANDER_WIDTHS = 16.0;
-    /// How far it swings across the valley and along it, in cells.
-    SWING = 2.4;
-    SURGE = 0.7;
-    /// The slope at which rivers give up meandering.
-    MEANDER_SLOPE = 0.008;
- /// The share of the swing that is left on steeper rivers, which wind between spurs.
- STEEP_SWING = 0.35;
-    /// How far a channel is drawn towards each neighbour. A new one still has the lattice's corners.
-    NEW_SMOOTHING = 0.22;
-    SMOOTHING = 0.14;
-}
+/// The length of a meander in cells of the level that makes it, and in widths of its river.
+const MEANDER_CELLS: f32 = 7.0;
+const MEANDER_WIDTHS: f32 = 16.0;
+/// How far it swings across the valley and along it, in cells.
+const SWING: f32 = 2.4;
+const SURGE: f32 = 0.7;
+/// The slope at which rivers give up meandering.
+const MEANDER_SLOPE: f32 = 0.008;
+/// The share of the swing that is left on steeper rivers, which wind between spurs.
+const STEEP_SWING: f32 = 0.35;
+/// How far a channel is drawn towards each neighbour. A new one still has the lattice's corners.
+const NEW_SMOOTHING: f32 = 0.22;
+const SMOOTHING: f32 = 0.14;
 
 /// The channels of `patch` that come from those of `parents`, in the order of their nodes.
 pub(super) fn carry(
@@ -121,7 +119,7 @@ impl Courses<'_> {
             return self.place(channel, channel.offset, [0.0; 2]);
         };
         let (before, after) = (apart(channel, donor), apart(channel, receiver));
-        let pull = if channel.is_inherited { *SMOOTHING } else { *NEW_SMOOTHING };
+        let pull = if channel.is_inherited { SMOOTHING } else { NEW_SMOOTHING };
         let smooth =
             |axis: usize| mix(channel.offset[axis], (before[axis] + after[axis]) / 2.0, 2.0 * pull);
         let heading = [after[0] - before[0], after[1] - before[1]];
@@ -162,15 +160,15 @@ impl Courses<'_> {
     /// The cells by which a meander moves the river, `run` metres along it.
     #[inline(always)]
     fn meander(&self, channel: &Channel, run: f32, heading: [f32; 2]) -> [f32; 2] {
-        let wavelength = *MEANDER_CELLS * self.spacing;
+        let wavelength = MEANDER_CELLS * self.spacing;
         // Each level makes the meanders of one size, and the next takes over as a river narrows.
-        let fit = *MEANDER_WIDTHS * channel.width() / wavelength;
+        let fit = MEANDER_WIDTHS * channel.width() / wavelength;
         if !(0.55..1.75).contains(&fit) || channel.is_in_lake || !channel.is_inherited {
             return [0.0; 2];
         }
         let strength = ease(fit, [0.55, 0.8])
             * ease(fit, [1.75, 1.2])
-            * mix(*STEEP_SWING, 1.0, ease(channel.slope, [*MEANDER_SLOPE, 0.2 * *MEANDER_SLOPE]))
+            * mix(STEEP_SWING, 1.0, ease(channel.slope, [MEANDER_SLOPE, 0.2 * MEANDER_SLOPE]))
             * ease(channel.surface as f32, [-2.0, 1.0]);
         // Slower waves stretch and shrink the bends, so that no two are alike.
         let turns = run / wavelength;
@@ -178,7 +176,7 @@ impl Courses<'_> {
         let size = 0.8 + 0.25 * wave(0.29 * turns) + 0.2 * wave(0.07 * turns);
         let scale = strength * size / (length(heading) + 0.01);
         // The surge back and forth along the valley makes a wave into loops.
-        let (across, along) = (scale * *SWING * wave(turns), -scale * *SURGE * wave(2.0 * turns));
+        let (across, along) = (scale * SWING * wave(turns), -scale * SURGE * wave(2.0 * turns));
         [along * heading[0] - across * heading[1], along * heading[1] + across * heading[0]]
     }
 }

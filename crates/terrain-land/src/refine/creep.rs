@@ -9,13 +9,8 @@ use crate::lattice::{LEAST_FALL, Layer, Rect, lake_level};
 /// Metres by which a lake's shore stands above its water, at least.
 const FREEBOARD: f32 = 0.3;
 
-knobs! {
-    /// How much of the sharpest detail creeps away on every level, and on one too fine for gullies.
-    LEAST_CREEP = 0.03;
-    MOST_CREEP = 1.0;
-    /// The square kilometres above which a river keeps its bed whatever creeps.
-    PIN_AREA = 0.5;
-}
+/// The square kilometres above which a river keeps its bed whatever creeps.
+const SMALLEST_BED: f32 = 0.5;
 
 /// Writes the ground, the sediment and the water level of the nodes of `tile`.
 pub(super) fn settle(land: &mut Inherited, rock: &Rock, water: &Water, tile: Rect) {
@@ -45,7 +40,7 @@ fn creep(land: &Inherited, rock: &Rock, water: &Water) -> Vec<f32> {
         *ground = if rise == LEAST_FALL { lesser(rock, spill) } else { spill };
     }
     // Where no gully is cut, a small stream leaves no mark in the ground that it runs over.
-    let least_area = greater(*PIN_AREA, 10.0 * land.spacing * land.spacing / 1e6);
+    let least_area = greater(SMALLEST_BED, 10.0 * land.spacing * land.spacing / 1e6);
     let mut rivers = Vec::new();
     for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
         let mut share = land.incision[index];
@@ -60,9 +55,9 @@ fn creep(land: &Inherited, rock: &Rock, water: &Water) -> Vec<f32> {
 
     let mut sweep = land.sweep(super::bedrock::REACH + fill::REACH);
     sweep.narrow();
-    let (mut crept, least, most) = (sweep.blurred(&ground), *LEAST_CREEP, *MOST_CREEP);
+    let mut crept = sweep.blurred(&ground);
     for ((crept, &ground), &incision) in crept.iter_mut().zip(&ground).zip(&land.incision) {
-        *crept = mix(ground, *crept, mix(most, least, incision));
+        *crept = mix(*crept, ground, incision);
     }
     for (index, kept) in rivers {
         crept[index] = mix(crept[index], ground[index], kept);

@@ -15,13 +15,9 @@ use crate::lattice::{HEADWATER_STEPS, LEAST_FALL, Layer};
 /// point to its node.
 pub(super) const REACH: usize = (2.0 * HEADWATER_STEPS as f32 + FURTHEST_MOVE + 1.0) as usize;
 
-knobs! {
-    /// How much steeper a valley floor is across than along, so that its river stays the lowest line.
-    CROSS_FALL = 1.0;
-    /// The least and the greatest slope across it, as shares of the steepness.
-    FLATTEST_FLOOR = 0.01;
-    STEEPEST_FLOOR = 0.5;
-}
+/// The least and the greatest slope across a valley floor, as shares of the steepness.
+const FLATTEST_FLOOR: f32 = 0.01;
+const STEEPEST_FLOOR: f32 = 0.5;
 
 #[derive(Clone)]
 pub(super) struct Water {
@@ -35,15 +31,15 @@ pub(super) fn drain(land: &Inherited, rock: &[f32]) -> Water {
     let mut water = Water { spill: vec![f32::MAX; rock.len()], rises: least_rises.clone() };
     // No node goes below its floor. For a river that is the top of its bank, so it never changes.
     let mut floors = rock.to_vec();
-    let (cross, steepest) = (*CROSS_FALL, *STEEPEST_FLOOR);
+
     for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
         let surface = channel.surface as f32;
         water.spill[index] = surface + channel.bank();
         if channel.is_in_lake {
             water.rises[index] = LEAST_FALL;
         } else if surface > 0.0 && (width..rock.len() - width).contains(&index) {
-            let slope =
-                lesser(cross * channel.slope, steepest * land.patch[Layer::Steepness][index]);
+            // A floor is as steep across as along, so that its river stays the lowest line.
+            let slope = lesser(channel.slope, STEEPEST_FLOOR * land.patch[Layer::Steepness][index]);
             water.rises[index] = greater(slope * land.spacing, least_rises[index]);
             // A river has ground on both sides, so that it never runs along the top of a wall.
             let side = if channel.direction % 2 == 0 { width } else { 1 };
@@ -95,7 +91,7 @@ fn spread(sweep: Sweep, water: &Water, floors: &[f32], least_rises: &[f32], next
 
 /// The least rise over a cell of sediment. Under the sea it is all but level, or it would make land.
 fn least_rises(land: &Inherited) -> Vec<f32> {
-    let share = *FLATTEST_FLOOR * land.spacing;
+    let share = FLATTEST_FLOOR * land.spacing;
     let nodes = land.patch[Layer::Steepness].iter().zip(&land.patch[Layer::Ground]);
     let rise = |steepness: f32, ground: f32| if ground > 0.0 { share * steepness } else { 0.0 };
     nodes.map(|(&steepness, &ground)| greater(rise(steepness, ground), 2.0 * LEAST_FALL)).collect()

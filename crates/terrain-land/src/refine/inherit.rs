@@ -10,20 +10,21 @@ use crate::lattice::{Layer, OCEAN, Patch, Rect, spacing};
 /// The rings of the margin in which rivers may be missing.
 pub(super) const REACH: usize = 2;
 
-knobs! {
-    /// How much rock of varying hardness changes the steepness on each level.
-    ROCK_VARIETY = 0.4;
-    /// The same for folded beds, and how many beds from a range the folds die out.
-    FOLD = 0.7;
-    FOLD_END = 8.0;
-    /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
-    /// into their beds. Steep land keeps smaller gullies.
-    GENTLE_CREEP = 100.0;
-    STEEP_CREEP = 12.0;
-    CREEP_LO = 0.004;
-    CREEP_HI = 0.045;
-    SHORE_DEPTH = 2.0;
-}
+/// How much rock of varying hardness changes the steepness on each level.
+const ROCK_VARIETY: f32 = 0.4;
+/// The same for folded beds, and how many beds from a range the folds die out.
+const FOLD: f32 = 0.7;
+const FOLD_END: f32 = 8.0;
+/// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
+/// into their beds. Steep land keeps smaller gullies.
+const GENTLE_CREEP: f32 = 100.0;
+const STEEP_CREEP: f32 = 12.0;
+
+/// The steepnesses that count as gentle and as steep for that.
+const GENTLE_TO_STEEP: [f32; 2] = [0.004, 0.045];
+
+/// The rises across a cell under water within which streams still cut.
+const SHORE: f32 = 2.0;
 
 pub(super) struct Inherited {
     /// The ground is the level above's, and the channels are those that it had.
@@ -67,11 +68,11 @@ impl Inherited {
         }
         patch.directions = repeat(&parents.directions, parents.rect, rect);
         patch[Layer::WaterLevel] = repeat(&parents[Layer::WaterLevel], parents.rect, rect);
-        let variety = *ROCK_VARIETY;
+
         for (steepness, rock) in
             patch[Layer::Steepness].iter_mut().zip(refiner.rock.over(&rect.window()))
         {
-            *steepness *= 1.0 + variety * rock;
+            *steepness *= 1.0 + ROCK_VARIETY * rock;
         }
         fold(&mut patch, parents, refiner.level);
 
@@ -107,14 +108,13 @@ impl Inherited {
 fn fold(patch: &mut Patch, parents: &Patch, level: u8) {
     // The level's own bands in each bed of the layer, and how much they differ.
     let (bands, contrast) = match level {
-        1 => (1.0, *FOLD),
-        3 => (3.7, 0.7 * *FOLD),
+        1 => (1.0, FOLD),
+        3 => (3.7, 0.7 * FOLD),
         _ => return,
     };
-    let (strata, end) =
-        (upsample(&parents[Layer::Strata], parents.rect, patch.rect, B_SPLINE), *FOLD_END);
+    let strata = upsample(&parents[Layer::Strata], parents.rect, patch.rect, B_SPLINE);
     for (steepness, strata) in patch[Layer::Steepness].iter_mut().zip(strata) {
-        let folded = ease(strata.abs(), [end, 0.5 * end]) * ease(*steepness, [0.2, 0.1]);
+        let folded = ease(strata.abs(), [FOLD_END, 0.5 * FOLD_END]) * ease(*steepness, [0.2, 0.1]);
         let turns = bands * strata;
         *steepness *= 1.0 + contrast * folded * (0.7 * wave(turns) + 0.3 * wave(0.43 * turns));
     }
@@ -155,18 +155,18 @@ fn summits(parents: &Patch) -> Vec<f32> {
 #[inline(always)]
 fn incision(patch: &Patch, relief: &[f32], spacing: f32, ruggedness: f32) -> Vec<f32> {
     let [gentle, steep] =
-        [*GENTLE_CREEP, *STEEP_CREEP].map(|it| it / (0.3 + 0.7 * ruggedness) / spacing);
-    let (range, shore) = ([*CREEP_LO, *CREEP_HI], *SHORE_DEPTH);
+        [GENTLE_CREEP, STEEP_CREEP].map(|it| it / (0.3 + 0.7 * ruggedness) / spacing);
+
     let mut incision = vec![0.0; relief.len()];
     let [steepness, ground, level] =
         [Layer::Steepness, Layer::Ground, Layer::WaterLevel].map(|it| &patch[it][..]);
     for ((((incision, &steepness), &ground), &level), &relief) in
         incision.iter_mut().zip(steepness).zip(ground).zip(level).zip(relief)
     {
-        let creep = mix(gentle, steep, ease(steepness, range).sqrt());
+        let creep = mix(gentle, steep, ease(steepness, GENTLE_TO_STEEP).sqrt());
         // Under water, mud smooths all but the shore.
         let ashore =
-            ease((ground - level) / (0.05 + relief), [-shore, 0.0]) * ease(ground, [-140.0, -60.0]);
+            ease((ground - level) / (0.05 + relief), [-SHORE, 0.0]) * ease(ground, [-140.0, -60.0]);
         *incision = ashore / (1.0 + creep * creep);
     }
     incision

@@ -13,6 +13,7 @@ mod creep;
 mod fill;
 
 mod inherit;
+mod shape;
 mod stencil;
 mod streams;
 mod tarns;
@@ -25,6 +26,7 @@ use self::inherit::Inherited;
 use self::upsample::{B_SPLINE, upsample};
 use crate::LandConfig;
 
+use crate::curves::{ease, length};
 use crate::lattice::{FINEST_LEVEL, Layer, Patch, Rect};
 use crate::pattern::Pattern;
 
@@ -37,11 +39,8 @@ const PARENT_MARGIN: i64 = 6;
 /// How much each level adds to the mottle. Woods and clearings are mostly about a kilometre across.
 const MOTTLE: [f32; 9] = [0.0, 0.3, 0.4, 0.5, 0.6, 0.55, 0.4, 0.28, 0.18];
 
-knobs! {
-    BEND_WAVE = 7.3;
-    BUMP_WAVE = 3.3;
-    ROCK_WAVE = 19.0;
-}
+/// The foot of the hill at the origin lies between these distances from it, in nodes of level 0.
+const HOME_RADII: [f32; 2] = [0.7, 1.2];
 
 /// What makes one level.
 #[derive(Debug)]
@@ -49,6 +48,8 @@ pub(crate) struct Refiner {
     level: u8,
     ruggedness: f32,
     lakes: f32,
+    /// The node whose south-west corner is the origin.
+    home: [i64; 2],
     stream: Stream,
     bend: [Pattern; 2],
     /// Tilts each node's view of its neighbours, so that streams do not keep to eight directions.
@@ -73,24 +74,31 @@ impl Refiner {
         Layer::Mottle,
     ];
 
-    pub(crate) fn for_each_level(stream: Stream, config: &LandConfig) -> Vec<Self> {
+    pub(crate) fn for_each_level(stream: Stream, config: &LandConfig, home: [i64; 2]) -> Vec<Self> {
         let new = |level: u8| {
             let stream = stream.at([level.into()]);
-            let pattern =
-                |name, wavelength: f32| Pattern::new(stream.stream(name), wavelength.into(), 1);
+            let pattern = |name, cells| Pattern::new(stream.stream(name), cells, 1);
             Self {
                 level,
                 ruggedness: config.ruggedness as f32,
                 lakes: config.lakes as f32,
+                home: home.map(|index| index << level),
                 stream,
-                bend: ["east", "north"].map(|name| pattern(name, *BEND_WAVE)),
+                bend: ["east", "north"].map(|name| pattern(name, 7.3)),
                 tilt: ["tilt east", "tilt north"].map(|name| pattern(name, 1.7)),
-                bumps: pattern("bumps", *BUMP_WAVE),
-                rock: pattern("rock", *ROCK_WAVE),
+                bumps: pattern("bumps", 3.3),
+                rock: pattern("rock", 19.0),
                 mottle: pattern("mottle", 4.7),
             }
         };
         (1..=FINEST_LEVEL).map(new).collect()
+    }
+
+    /// 0 on the hill at the origin, which has no springs and no lakes, and 1 beyond it.
+    #[inline]
+    fn away_from_home(&self, node: [i64; 2]) -> f32 {
+        let apart = |axis: usize| (node[axis] - self.home[axis]) as f32;
+        ease(length([apart(0), apart(1)]) / f32::from(1_u16 << self.level), HOME_RADII)
     }
 
     /// The nodes of the level above that decide those of `rect`.

@@ -84,7 +84,7 @@ fn spring(
         slope: 0.0,
         cover: depth + tile[Layer::Sediment][index],
         area,
-        discharge: area * law::runoff(tile[Layer::Rain][index]),
+        discharge: area * law::runoff(tile[Layer::Rain][index]) * refiner.away_from_home(node),
         run: 37.0 * f32::from(run),
         direction: tile.directions[index],
         is_in_lake,

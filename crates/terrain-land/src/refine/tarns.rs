@@ -42,7 +42,9 @@ pub(super) fn scour(refiner: &Refiner, parents: &Patch, land: &mut Inherited, ro
             * mix(1.0, WHEN_WARM, ease(temperature + 14.0 * climate(Layer::Mottle), [0.0, 9.0]))
             * ease(climate(Layer::Rain), [0.15, 0.7]);
         let mut rng = stream.at(place).rng();
+        let is_home = square.grown(SQUARE / 2).index(refiner.home).is_some();
         if rng.chance(chance.into())
+            && !is_home
             && let Some(sill) = sill(land, refiner.level, square)
         {
             flood(land, rock, sill, rng.unit() as f32);
@@ -104,7 +106,7 @@ fn flood(land: &mut Inherited, rock: &mut [f32], sill: Channel, size: f32) {
     }
     let depth = 1.5 + 0.6 * relief;
     let nodes: Vec<[i64; 2]> = lake.iter().map(|it| land.patch.channels[it.0].node).collect();
-    for node in (Rect { min: sill.node, size: [1; 2] }).grown(LONGEST).nodes() {
+    for node in Rect::around(sill.node, LONGEST).nodes() {
         let apart = |other: &[i64; 2]| length([0, 1].map(|axis| (node[axis] - other[axis]) as f32));
         let nearest = nodes.iter().map(apart).fold(f32::MAX, f32::min);
         let share = ease(nearest, [2.6, 0.0]) * ease(from_sill(node), [0.0, 2.5]);

@@ -52,8 +52,8 @@ named_enum! {
 
 /// Mean temperatures in degrees Celsius, below which snow lasts, trees end, and conifers take over,
 /// and above which the land is tropical.
-const SNOW_LINE: f32 = -5.0;
-const TREE_LINE: f32 = 0.0;
+const SNOW_LINE: f32 = -4.5;
+const TREE_LINE: f32 = 0.5;
 const CONIFER_LINE: f32 = 6.5;
 const TROPICS: f32 = 20.0;
 
@@ -83,7 +83,7 @@ impl Site {
             return self.water();
         }
         // A coarse level averages cliffs with what lies round them.
-        let steepness = length(self.slope) * (1.0 + ease(self.spacing, [24.0, 800.0]));
+        let steepness = length(self.slope) * (1.0 + 0.6 * ease(self.spacing, [48.0, 800.0]));
         // Slopes that face south are warmer and drier.
         let sun = self.slope[1];
         let temperature = self.temperature + 1.2 * self.mottle + 2.0 * sun;
@@ -92,7 +92,8 @@ impl Site {
         let moisture =
             self.rainfall / evaporation * (1.0 + 0.3 * self.mottle - 0.4 * sun + 0.15 * floor);
 
-        let crag = 0.62 + 0.3 * ease(temperature, [-2.0, 8.0]) * ease(moisture, [0.2, 0.9]);
+        // Trees hold on to slopes that would otherwise be bare.
+        let crag = 0.68 + 0.5 * ease(temperature, [-1.0, 3.0]) * ease(moisture, [0.2, 0.9]);
         if steepness > crag + 0.12 * self.mottle + if temperature < SNOW_LINE { 0.2 } else { 0.0 } {
             Biome::Rock
         } else if temperature < SNOW_LINE {
@@ -100,7 +101,7 @@ impl Site {
         } else if self.height < 0.25 + 12.0 * lesser(steepness, 0.12) && self.from_river > 1e3 {
             Biome::Beach
         } else if temperature < TREE_LINE {
-            if temperature < SNOW_LINE + 5.0 * steepness { Biome::Rock } else { Biome::Tundra }
+            if temperature < SNOW_LINE + 3.0 * steepness { Biome::Rock } else { Biome::Tundra }
         } else if moisture > 1.1
             && steepness < 0.003
             && self.mottle < -0.2

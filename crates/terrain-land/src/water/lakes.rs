@@ -76,7 +76,7 @@ impl Land {
     fn outlet(&self, point: [f64; 2], level: f32) -> Option<[f64; 2]> {
         let above = self.detail.level().checked_sub(1).and_then(|it| Detail::new(it).ok());
         let rough = above.and_then(|detail| self.with_detail(detail).outlet(point, level));
-        let near = Rect { min: self.node_at(rough.unwrap_or(point)), size: [1; 2] }.grown(SEARCHED);
+        let near = Rect::around(self.node_at(rough.unwrap_or(point)), SEARCHED);
         let patch = self.world.gather(self.detail.level(), near, &[]);
         let is_in_lake = |channel: &Channel| channel.lake() == Some(level);
         let largest = patch

@@ -42,11 +42,8 @@ impl Land {
     pub fn start(&self) -> [f64; 3] {
         const RINGS: i64 = 12;
         const STEP: f64 = 20.0;
-        let mut points: Vec<[f64; 2]> = Rect { min: [0; 2], size: [1; 2] }
-            .grown(RINGS)
-            .nodes()
-            .map(|it| it.map(|it| it as f64 * STEP))
-            .collect();
+        let mut points: Vec<[f64; 2]> =
+            Rect::around([0; 2], RINGS).nodes().map(|it| it.map(|it| it as f64 * STEP)).collect();
         points.sort_by(|&a, &b| distance(a, [0.0; 2]).total_cmp(&distance(b, [0.0; 2])));
         let drawback = |&[x, y]: &[f64; 2]| {
             let terra = self.terra([x, y]);
@@ -67,7 +64,7 @@ impl Land {
     fn nearest(&self, point: [f64; 2], find: Finder) -> Option<[f64; 3]> {
         let from = |it: &[f64; 3]| distance(point, [it[0], it[1]]);
         let near = |center: [f64; 2], reach: i64| {
-            let found = find(self, Rect { min: self.node_at(center), size: [1; 2] }.grown(reach));
+            let found = find(self, Rect::around(self.node_at(center), reach));
             found.into_iter().min_by(|a, b| from(a).total_cmp(&from(b)))
         };
         // A corner of the square may be further than something just beyond its side.
