@@ -106,3 +106,53 @@ impl World {
 pub(crate) fn tile_side(level: u8) -> i64 {
     if level == 0 { 16 } else { 64 }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lattice::{FINEST_LEVEL, OCEAN, STEPS};
+
+    /// Squares round the origin and far inland or out at sea, on each level.
+    fn each_square(check: impl Fn(&World, u8, Rect)) {
+        for seed in 0..4_u64 {
+            let config = LandConfig::default().with_lakes(3.0).with_rainfall(2.0);
+            let world = World::new(&Seed::from(seed), &config);
+            for level in 0..=FINEST_LEVEL {
+                let middle = world.geography.home.map(|index| (index + 4 * seed as i64) << level);
+                check(&world, level, Rect::around(middle, 70));
+            }
+        }
+    }
+
+    /// If the margin were too narrow, a node would depend on where its tile ends.
+    #[test]
+    fn nodes_do_not_depend_on_the_tiling() {
+        each_square(|world, level, rect| {
+            let (whole, tiled) = (world.make(level, rect), world.gather(level, rect, &Layer::ALL));
+            for layer in Layer::ALL {
+                assert!(whole[layer] == tiled[layer], "{layer:?} on level {level}");
+            }
+            assert!(whole == tiled, "the drainage on level {level}");
+        });
+    }
+
+    #[test]
+    fn every_node_drains_to_a_lower_one() {
+        each_square(|world, level, rect| {
+            let patch = world.gather(level, rect.grown(1), &Layer::ALL);
+            let index = |node| patch.rect.index(node).unwrap();
+            let surface = |node| {
+                patch.channel(node).map_or(patch[Layer::Spill][index(node)].into(), |it| it.surface)
+            };
+            for node in rect.nodes().filter(|&node| patch.directions[index(node)] != OCEAN) {
+                let step = STEPS[usize::from(patch.directions[index(node)])];
+                let next = [node[0] + step[0], node[1] + step[1]];
+                assert!(surface(node) < 1e4, "{node:?} on level {level} was not reached");
+                if patch.directions[index(next)] != OCEAN {
+                    assert!(surface(next) < surface(node), "{node:?} on level {level}");
+                    assert!(patch.channel(node).is_none() || patch.channel(next).is_some());
+                }
+            }
+        });
+    }
+}

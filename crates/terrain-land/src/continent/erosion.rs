@@ -7,7 +7,7 @@
 use terrain_core::Stream;
 
 use super::network::{Frontier, Network, opposite};
-use crate::curves::{greater, length};
+use crate::curves::{greater, length, lesser, mix};
 use crate::lattice::{BASE_SPACING, LEAST_FALL, Layer, OCEAN, Patch, Rect, STEPS, cell_area};
 use crate::law::{self, Grade};
 use crate::pattern::Pattern;
@@ -34,7 +34,13 @@ const LEAST_SLOPE: f32 = 0.0003;
 /// The share of a stream's rise that is hidden while it is in the sediment of a larger one.
 const BURIED: f32 = 0.65;
 
-pub(super) fn erode(patch: &mut Patch, network: &mut Network, home: Rect, stream: Stream) {
+pub(super) fn erode(
+    patch: &mut Patch,
+    network: &mut Network,
+    home: Rect,
+    highest: f32,
+    stream: Stream,
+) {
     let search = Search::new(patch, network, home, stream);
     let window = patch.rect.window();
     let mut steepness = Pattern::new(stream.stream("grain"), 3.3, 2).over(&window);
@@ -60,11 +66,11 @@ pub(super) fn erode(patch: &mut Patch, network: &mut Network, home: Rect, stream
     // Valleys are choked with gravel in some districts, and cut to the rock in others.
     let mut basins = Pattern::new(stream.stream("basins"), 17.0, 2).over(&window);
     basins.iter_mut().for_each(|share| *share = greater(1.0 + 2.0 * *share, 0.15));
-    raise(patch, network, &search, &basins);
+    raise(patch, network, &search, &basins, highest);
 }
 
 /// Sets the heights of rock and sediment, from the mouths upwards.
-fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) {
+fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32], highest: f32) {
     let grade = Grade::new(cell_area(0));
     for &index in &network.land {
         let (below, area) = (network.receiver(index), network.areas[index]);
@@ -81,6 +87,8 @@ fn raise(patch: &mut Patch, network: &Network, search: &Search, basins: &[f32]) 
         let sediment = greater(own, inherited - BURIED * rise);
         let least_slope = if start < 0.0 { ESTUARY_SLOPE } else { LEAST_SLOPE };
         let ground = start + rise - greater(inherited - sediment, 0.0) + run * least_slope;
+        // Summits crowd under the greatest height, as real ones do under the reach of glaciers.
+        let ground = lesser(ground, mix(start, highest, 0.6));
         let least =
             if search.home.contains(&index) { greater(start, 0.0) + HOME_HILL } else { f32::MIN };
         let ground = greater(greater(ground, least), patch[Layer::Spill][below] + 4.0 * LEAST_FALL);

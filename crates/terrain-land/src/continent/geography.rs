@@ -11,10 +11,15 @@ use super::plates::Plate;
 use crate::LandConfig;
 use crate::lattice::{Layer, Patch, Rect};
 
+/// The share of the greatest height that level 0 may use. The rest is for the finer levels' crags.
+const HEADROOM: f64 = 0.88;
+
 #[derive(Debug)]
 pub(crate) struct Geography {
     pub(super) stream: Stream,
     pub(super) lakes: f32,
+    /// No node of level 0 is higher than this, in metres.
+    pub(super) highest: f32,
     /// The node whose south-west corner is the origin.
     pub(crate) home: [i64; 2],
     crust: Crust,
@@ -28,6 +33,7 @@ impl Geography {
         Self {
             stream: stream.stream("continents"),
             lakes: config.lakes as f32,
+            highest: (config.height_range()[1] * HEADROOM) as f32,
             home: super::home::find(&crust, &climate),
             crust,
             geology: Geology::new(stream, config),

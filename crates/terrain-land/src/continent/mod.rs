@@ -31,7 +31,7 @@ pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
     let (stream, home) = (geography.stream.at(plate), home::hill(geography.home));
 
     let mut network = sea::drain(&mut patch, &owners, plate);
-    erosion::erode(&mut patch, &mut network, home, stream.stream("erosion"));
+    erosion::erode(&mut patch, &mut network, home, geography.highest, stream.stream("erosion"));
     rain::blow(&mut patch, geography.wind(plate));
     network.sum_flow(&patch);
     lakes::scour(&mut patch, &mut network, home, stream.stream("lakes"), geography.lakes);
