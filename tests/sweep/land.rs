@@ -14,7 +14,7 @@ const COST: u64 = 20;
 const SIDE: u32 = 256;
 
 /// A cache that holds a continent and a few tiles.
-const TINY_CACHE: usize = 6 << 20;
+const TINY_CACHE: usize = 16 << 20;
 
 /// Of each window, water is followed from this many points on a side.
 const SPRINGS: u32 = 3;
@@ -105,8 +105,13 @@ fn against_a_neighbour(
 ) -> Result<Vec<Finding>, Error> {
     let (mut recipe, [x, y]) = (recipe.clone(), window.point([SIDE / 3, SIDE / 5]));
     recipe.set("at", &format!("{x},{y}"))?;
+    let is_tiny = seed % 7 == 6;
+    if is_tiny {
+        // Such a cache does the same work many times over.
+        recipe.set("size", "48x48")?;
+    }
     let field = Field::new(&recipe)?;
-    if seed.is_multiple_of(7) {
+    if is_tiny {
         field.land()?.set_cache_limit(TINY_CACHE);
     }
     let other = field.generate(&recipe)?;
