@@ -38,7 +38,9 @@ OBJECT_BYTES_FOR_A_CPU = 2**27
 @contextmanager
 def running_ray(cpus: int | None = None) -> Iterator[Any]:
     """Ray as the caller has set it up, or else one on loopback that looks up no outside address."""
-    if os.environ.get("RAY_ADDRESS") or ("ray" in sys.modules and sys.modules["ray"].is_initialized()):
+    if os.environ.get("RAY_ADDRESS") or (
+        "ray" in sys.modules and sys.modules["ray"].is_initialized()
+    ):
         import ray
 
         yield ray

@@ -53,7 +53,9 @@ def test_water_runs_to_the_sea_and_the_nearest_things_are_found(field: tk.Field)
     assert np.all(np.diff(way[:, 2]) <= 0)
     assert biomes[land.points(way[-1, :2])["biome"]] == "sea"
 
-    river, town, coast = (f((0, 0)) for f in (land.nearest_river, land.nearest_town, land.nearest_coast))
+    river, town, coast = (
+        f((0, 0)) for f in (land.nearest_river, land.nearest_town, land.nearest_coast)
+    )
     assert land.points(river[:2])["water"] > 0
     assert town in land.towns(np.subtract(town["at"], 1), (2, 2))
     assert np.hypot(*coast) <= np.hypot(*way[-1, :2]) + 1000
