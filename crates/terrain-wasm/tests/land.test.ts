@@ -24,7 +24,8 @@ test("a field gives the map, the arrays and the lists of a recipe", () => {
 
 test("water runs down to the sea, and the nearest things are found", () => {
   const land = field.withDetail(3);
-  const depthAt = ([x = NaN, y = NaN]: number[]) => Number(land.points([[x, y]])["water"]?.data[0]);
+  const depthAt = ([x = NaN, y = NaN]: readonly number[]) =>
+    Number(land.points([[x, y]])["water"]?.data[0]);
   const way = land.downstream([0, 0]);
   const heights = way.map(([, , height]) => height);
   assert.deepEqual(
