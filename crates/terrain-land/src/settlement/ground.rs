@@ -174,12 +174,10 @@ impl Ground {
         self.is_ashore(point) && self.river(point).is_none_or(|(_, from_bank)| from_bank >= margin)
     }
 
-    /// The same, but slow and sure: it looks at every river, and at the very surface.
+    /// Whether `point` is above the very surface of any water, and `margin` metres from every river.
     pub(super) fn is_surely_dry(&self, point: Point, margin: f64) -> bool {
         let is_clear = |reach: &Reach| point.beside(reach.ends).1 >= reach.half_width + margin;
-        self.is_ashore(point)
-            && self.reaches.iter().all(is_clear)
-            && self.still_water([point; 2]).is_none()
+        self.reaches.iter().all(is_clear) && self.still_water([point; 2]).is_none()
     }
 
     /// The level of the lake or sea, if one may cover any part of a `segment` shorter than a cell.

@@ -77,8 +77,12 @@ pub(super) fn choose(land: &Land, continent: &Patch, stream: Stream) -> Vec<Site
         }
     }
 
+    // The flatter the world, the wider the belt of low coast that the next level drowns.
+    let lowest = 1.0 + 24.0 * ease(land.config().ruggedness as f32, [0.9, 0.2]);
     let mut candidates: Vec<(f32, usize, Waterside)> = (0..rect.count())
-        .filter(|&index| islands[index] >= SMALLEST_ISLAND)
+        .filter(|&index| {
+            islands[index] >= SMALLEST_ISLAND && continent[Layer::Ground][index] >= lowest
+        })
         .filter_map(|index| {
             let (merit, waterside) = merit(continent, index, discharges[index], inflows[index] > 1);
             let luck = 0.7 + 0.6 * stream.unit(rect.node(index)) as f32;
@@ -188,7 +192,7 @@ fn merit(continent: &Patch, index: usize, discharge: f32, is_confluence: bool) -
     let count =
         |is: fn(&Patch, usize) -> bool| around.iter().filter(|&&it| is(continent, it)).count();
     let (sea, lake) = (around.len() - count(is_land), count(is_lake));
-    if is_lake(continent, index) || ground < 1.0 || sea + lake > 4 || !is_firm(continent, index) {
+    if is_lake(continent, index) || sea + lake > 4 || !is_firm(continent, index) {
         return (0.0, Waterside::None);
     }
 
