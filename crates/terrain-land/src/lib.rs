@@ -30,15 +30,6 @@
     reason = "stencils index many slices at once, and vectorise"
 )]
 
-macro_rules! knobs {
-    ($($(#[$meta:meta])* $name:ident = $value:expr;)+) => {$(
-        $(#[$meta])*
-        pub(crate) static $name: std::sync::LazyLock<f32> = std::sync::LazyLock::new(|| {
-            std::env::var(stringify!($name)).map_or($value, |it| it.parse().unwrap())
-        });
-    )+};
-}
-
 mod area;
 mod cache;
 mod config;
