@@ -7,8 +7,8 @@ use terrain_kit::land::{Biome, Detail, Land, LandConfig, Window};
 use terrain_kit::{Error, Field, Finding, Recipe, World};
 use terrain_validate::land::{Surface, check_downstream, check_levels};
 
-/// A seed of land takes as long as this many of any other kind, so one in so many is tried.
-const COST: u64 = 20;
+/// A seed of land takes seconds, so there is one for each so many of any other kind.
+const COST: u64 = 100;
 
 /// The samples along the side of a window.
 const SIDE: u32 = 256;

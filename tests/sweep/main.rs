@@ -34,7 +34,7 @@ struct Arguments {
     /// One generator [default: all]
     #[arg(value_parser = Vec::from_iter(SWEEPS.iter().map(|sweep| sweep.0)))]
     kind: Option<String>,
-    /// How many seeds, from 0 up; land, being slow, takes a twentieth as many
+    /// How many seeds, from 0 up; land, being slow, takes a hundredth as many
     #[arg(long, default_value_t = 10_000)]
     seeds: u64,
 }
