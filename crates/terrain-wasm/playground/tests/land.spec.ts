@@ -55,7 +55,7 @@ test("the wheel leads from the ocean to a village, and the link keeps the place"
 
   await page.mouse.move(...middle);
   await playground.changing(() => page.mouse.wheel(0, 6000));
-  expect(stepOf(playground)).toBe(8192);
+  expect(stepOf(playground)).toBe(2048);
 });
 
 test("two fingers zoom it, far from home", async ({ playground, page }) => {

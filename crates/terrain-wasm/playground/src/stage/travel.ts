@@ -10,8 +10,8 @@ export const LAND = "land";
 /** A first window that suits a screen, with a step that halves and doubles to round numbers. */
 export const FIRST_WINDOW: Draft = { size: "800,640", step: "128" };
 
-/** The least and the greatest step that zooming leads to, in metres. */
-export const STEPS = [0.25, 8192] as const;
+/** The steps that zooming keeps between, in metres. Each continent in sight must be solved. */
+export const STEPS = [0.25, 2048] as const;
 
 /** Where the middle of the view is, and how many times the window's step suits its scale. */
 export interface Outlook {
