@@ -14,8 +14,8 @@ const LIGHTS: [(Point, f32); 3] =
     [(point(-0.707, 0.707), 0.6), (point(-0.98, -0.17), 0.2), (point(0.17, 0.98), 0.2)];
 
 /// How much the small and the large forms count.
-const SMALL_FORMS: f32 = 0.83;
-const LARGE_FORMS: f32 = 0.42;
+const SMALL_FORMS: f32 = 0.7;
+const LARGE_FORMS: f32 = 0.52;
 
 /// The light on `heights` that lie `step` metres apart: 0 on the level, and towards -1 in shade and
 /// 1 in the sun.

@@ -19,7 +19,7 @@ impl Stage<'_> {
             * smoothstep(0.0, 12.0, depth);
         let ripple = V3(grain(x * 0.9, y * 1.4), grain(y * 1.4 + 17.0, x * 0.9), 0.0) * ripples;
         let normal =
-            (V3::UP + ripple - V3(incoming.0, incoming.1, 0.0) * (0.008 + 0.03 * breeze)).unit();
+            (V3::UP + ripple - V3(incoming.0, incoming.1, 0.0) * (0.01 + 0.011 * breeze)).unit();
         let facing = (-incoming.dot(normal)).max(0.0);
         let V3(east, north, up) = incoming + normal * (2.0 * facing);
 
