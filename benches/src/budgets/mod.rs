@@ -4,6 +4,7 @@ mod command;
 mod erosion;
 mod hex;
 mod island;
+mod land;
 mod noise;
 mod relf;
 mod voxel;
@@ -21,6 +22,7 @@ pub fn all() -> Vec<Budget> {
         voxel::budgets(),
         relf::budgets(),
         erosion::budgets(),
+        land::budgets(),
     ]
     .into_iter()
     .flatten()
@@ -29,8 +31,15 @@ pub fn all() -> Vec<Budget> {
 
 /// What we aim for beyond the budgets. Missing one of these fails no change.
 pub fn goals() -> Vec<Budget> {
-    [noise::goals(), island::goals(), voxel::goals(), relf::goals(), erosion::goals()]
-        .into_iter()
-        .flatten()
-        .collect()
+    [
+        noise::goals(),
+        island::goals(),
+        voxel::goals(),
+        relf::goals(),
+        erosion::goals(),
+        land::goals(),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
 }

@@ -1,7 +1,7 @@
 //! A bounded store of work already done. What it holds changes how long a call takes, and no more.
 
 use std::any::Any;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 /// Something that can be kept.
@@ -27,6 +27,8 @@ struct Entries {
     by_key: BTreeMap<Key, Entry>,
     /// The finished entries, by when they were last used.
     by_use: BTreeMap<u64, Key>,
+    /// When each [`Hold`] began.
+    holds: BTreeSet<u64>,
     clock: u64,
     bytes: usize,
     limit: usize,
@@ -40,6 +42,19 @@ struct Entry {
     bytes: usize,
 }
 
+/// While it lasts, nothing that has been used since it began is dropped. A tile needs several tiles of
+/// each level above it, so without this a small cache would make them again and again, at a cost that
+/// multiplies with every level.
+pub(crate) struct Hold<'a>(&'a Cache, u64);
+
+impl Drop for Hold<'_> {
+    fn drop(&mut self) {
+        let mut entries = self.0.entries();
+        entries.holds.remove(&self.1);
+        entries.evict();
+    }
+}
+
 impl Cache {
     pub(crate) fn new(limit: usize) -> Self {
         Self(Mutex::new(Entries { limit, ..Entries::default() }))
@@ -51,6 +66,7 @@ impl Cache {
         let slot = self.entries().touch(key);
         let mut bytes = None;
         let value = slot.get_or_init(|| {
+            let _hold = self.hold();
             let value = make();
             bytes = Some(value.bytes() + ENTRY_BYTES);
             Arc::new(value)
@@ -59,6 +75,14 @@ impl Cache {
             self.entries().finish(key, bytes);
         }
         Arc::clone(value).downcast().expect("a name has one type")
+    }
+
+    pub(crate) fn hold(&self) -> Hold<'_> {
+        let mut entries = self.entries();
+        entries.clock += 1;
+        let now = entries.clock;
+        entries.holds.insert(now);
+        Hold(self, now)
     }
 
     pub(crate) fn set_limit(&self, limit: usize) {
@@ -96,9 +120,11 @@ impl Entries {
     }
 
     fn evict(&mut self) {
+        let held_since = self.holds.first().copied().unwrap_or(u64::MAX);
         while self.bytes > self.limit
-            && let Some((_, key)) = self.by_use.pop_first()
+            && let Some(oldest) = self.by_use.first_entry().filter(|it| *it.key() < held_since)
         {
+            let key = oldest.remove();
             self.bytes -= self.by_key.remove(&key).map_or(0, |entry| entry.bytes);
         }
     }

@@ -56,7 +56,7 @@ macro_rules! settings {
             $(settings!(@with $other_method, $other, $given);)*
             $(settings!(@with $method, $field, f64);)+
 
-            fn check_ranges(&self) -> Result<(), SettingError> {
+            pub(crate) fn check_ranges(&self) -> Result<(), SettingError> {
                 $(SettingError::check(stringify!($field), self.$field, $min..=$max)?;)+
                 Ok(())
             }

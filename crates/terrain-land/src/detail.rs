@@ -42,6 +42,6 @@ impl Detail {
 
     /// The most metres by which a height at this detail differs from that at the next finer one.
     pub fn tolerance(self) -> f64 {
-        if self == Self::FINEST { 0.0 } else { (1.5 * self.spacing()).min(1000.0) }
+        if self == Self::FINEST { 0.0 } else { (2.0 * self.spacing()).min(1600.0) }
     }
 }

@@ -31,7 +31,7 @@ impl Land {
     /// # Errors
     /// If a setting is out of range.
     pub fn new(seed: &Seed, config: &LandConfig) -> Result<Self, SettingError> {
-        config.validate()?;
+        config.check_ranges()?;
         let world = Arc::new(World::new(seed, config));
         let detail = config.detail.map_or(Ok(Detail::FINEST), Detail::new)?;
         Ok(Self { home: world.geography.home, world, detail })
@@ -53,7 +53,9 @@ impl Land {
         &self.world.config
     }
 
-    /// Holds the cache to `bytes`. No size changes an answer, but below about 64 MiB the same work is
+    /// Holds the cache to `bytes`. A call may exceed that by what one small area needs, some tens of MiB.
+    ///
+    /// No size changes an answer, but below about 64 MiB the same work is
     /// done many times over.
     pub fn set_cache_limit(&self, bytes: usize) {
         self.world.cache.set_limit(bytes);

@@ -4,6 +4,7 @@
 //! water does not know of it. Here each river is made at least as large as any that flows into it,
 //! and not much larger than all of them together. Each level carries the change further down.
 
+use super::Refiner;
 use crate::curves::{greater, lesser};
 use crate::lattice::{Channel, Layer, Patch, Rect, STEPS, cell_area};
 use crate::law;
@@ -17,15 +18,18 @@ const OWN_CELLS: f32 = 64.0;
 const SLACK: f32 = 1.3;
 
 /// Mends the channels of `tile`, each of which is at its place among `indices` in `patch`.
-pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, level: u8) {
+pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, refiner: &Refiner) {
+    let level = refiner.level;
     let (rect, near, own_area) =
         (patch.rect, tile.grown(ROUNDS as i64), OWN_CELLS * cell_area(level));
     let mut ranks = vec![u32::MAX; rect.count()];
     indices.iter().enumerate().for_each(|(rank, &index)| ranks[index] = rank as u32);
     let receiver = |channel: &Channel| near.index(channel.next()).and(rect.index(channel.next()));
 
-    let is_river =
-        |channel: &&Channel| channel.area > own_area && near.index(channel.node).is_some();
+    let is_river = |channel: &&Channel| {
+        (channel.area > own_area || channel.discharge >= refiner.smallest_river)
+            && near.index(channel.node).is_some()
+    };
     let rivers = patch.channels.iter().filter(is_river);
     let mut doubtful: Vec<usize> =
         rivers.flat_map(|it| [rect.index(it.node), receiver(it)]).flatten().collect();
@@ -45,8 +49,13 @@ pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, level: u8) 
             let area = greater(lesser(channel.area, SLACK * sum[0] + own_area), most[0]);
             if area != channel.area || most[1] > channel.discharge {
                 let spring = own_area * law::runoff(patch[Layer::Rain][index]);
-                let discharge =
-                    greater(lesser(channel.discharge, SLACK * sum[1] + spring), most[1]);
+                let is_cut_off = area < channel.area;
+                let discharge = if is_cut_off {
+                    lesser(channel.discharge, SLACK * sum[1] + spring)
+                } else {
+                    channel.discharge
+                };
+                let discharge = greater(discharge, most[1]);
                 changes.push((ranks[index] as usize, area, discharge));
             }
         }

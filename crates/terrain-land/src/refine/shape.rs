@@ -53,7 +53,9 @@ pub(super) fn shape(land: &Inherited, rock: &Graded, mut bumps: Vec<f32>) -> Vec
         let to_summit = greater(summits[i] - ground[i], 0.0) + SUMMIT_GROWTH * rise;
         let is_drowned = ground[i] < level[i] - bedrock::SHALLOWS * relief[i];
         let growth = if is_drowned { 0.0 } else { lesser(SLOPE_GROWTH * rise, to_summit) };
-        let cut = mix(SLOPE_CUT, PLAIN_CUT, buried) * rise;
+        // Only the shore itself may sink, or a low coast would retreat on every level.
+        let to_water = 0.7 * greater(ground[i] - level[i], 0.0) + relief[i];
+        let cut = lesser(mix(SLOPE_CUT, PLAIN_CUT, buried) * rise, to_water);
 
         let change = graded[i] - ground[i] - EXCESS_REMOVED * greater(excess[i], 0.0);
         let change = saturated(change, if change > 0.0 { growth } else { cut });

@@ -78,6 +78,7 @@ impl Land {
     /// Everything at `point`.
     pub fn terra(&self, point: [f64; 2]) -> Terra {
         let [x, y] = [0, 1].map(|axis| Tap::new(self, axis, point[axis]));
+        let _hold = self.world.cache.hold();
         Block::new(self, &[x], &[y]).terra(x, y)
     }
 
@@ -156,6 +157,7 @@ impl Land {
 
         let deliver = std::sync::Mutex::new(deliver);
         let part = |&[(x, xs), (y, ys)]: &[(usize, &[Tap]); 2]| {
+            let _hold = self.world.cache.hold();
             let sheet = work(&Block::new(self, xs, ys), xs, ys);
             deliver.lock().unwrap_or_else(std::sync::PoisonError::into_inner)([x, y], &sheet);
         };

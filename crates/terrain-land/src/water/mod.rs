@@ -10,14 +10,9 @@ pub use self::lakes::Lake;
 pub use self::rivers::{River, RiverEnd};
 use crate::Land;
 use crate::cache::Cached;
-use crate::lattice::{Channel, Rect, cell_area};
+use crate::lattice::{Channel, Rect};
+use crate::law;
 use crate::world::tile_side;
-
-/// The least discharge of a river in cubic metres a second: a brook a metre wide.
-const SMALLEST_BROOK: f32 = 0.012;
-
-/// The same for each square kilometre of a cell. A coarse level so shows the larger rivers alone.
-const SMALLEST_IN_CELL: f32 = 1.2;
 
 /// The few channels of a tile that are rivers.
 struct Rivers(Vec<Channel>);
@@ -31,9 +26,9 @@ impl Cached for Rivers {
 impl Land {
     /// Whether water runs in `channel` all year, and there is enough of it to show at this detail.
     pub(crate) fn is_river(&self, channel: &Channel) -> bool {
-        let (level, rivers) = (self.detail.level(), self.config().rivers as f32);
-        let least = SMALLEST_BROOK.max(SMALLEST_IN_CELL * cell_area(level));
-        channel.discharge * rivers * rivers >= least && (channel.is_inherited || level == 0)
+        let level = self.detail.level();
+        channel.discharge >= law::smallest_river(level, self.config().rivers)
+            && (channel.is_inherited || level == 0)
     }
 
     /// The channels on `rect` that are rivers, in the order of their nodes.

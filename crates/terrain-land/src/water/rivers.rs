@@ -81,7 +81,14 @@ impl Land {
                     break RiverEnd::River;
                 }
             };
-            self.river(course.into_iter().map(|index| &network.channels[index]), end)
+            let last = network.channels[course[course.len() - 1]];
+            // Off a steep coast, the next node is the open ocean's.
+            let mouth = (end == RiverEnd::Sea && last.surface > 0.0).then(|| Channel {
+                node: last.next(),
+                surface: 0.0,
+                ..last
+            });
+            self.river(course.into_iter().map(|index| &network.channels[index]).chain(&mouth), end)
         };
         Ok(starts.map(river).collect())
     }

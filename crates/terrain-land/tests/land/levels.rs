@@ -1,0 +1,63 @@
+//! Levels of detail show one land.
+
+use terrain_land::Detail;
+
+use crate::{look, square, upland, wild};
+
+#[test]
+fn a_step_chooses_the_finest_level_that_it_can_show() {
+    let levels = [0.01, 12.0, 13.0, 30.0, 90.0, 1000.0, 3072.0, 1e4]
+        .map(|step| Detail::for_step(step).level());
+    assert_eq!(levels, [8, 8, 7, 6, 5, 1, 0, 0]);
+    assert!(Detail::new(9).is_err());
+}
+
+#[test]
+fn heights_agree_with_the_next_level_within_the_tolerance() {
+    for seed in 0..4 {
+        let land = wild(seed, 0);
+        let center = upland(&land, [0.0, 2e4]);
+        for level in 0..8 {
+            let [coarse, fine] =
+                [level, level + 1].map(|it| land.with_detail(Detail::new(it).unwrap()));
+            let window = square(center, 128, fine.detail().spacing());
+            let gaps = (coarse.samples(&window).unwrap().height
+                - fine.samples(&window).unwrap().height)
+                .abs();
+            let (worst, mean) = (gaps.fold(0.0, |a, &b| b.max(a)), gaps.mean().unwrap());
+            let tolerance = coarse.detail().tolerance() as f32;
+            assert!(
+                worst <= tolerance && mean < tolerance / 10.0,
+                "seed {seed}, level {level}: {worst}, {mean}"
+            );
+        }
+    }
+}
+
+#[test]
+fn mountains_do_not_grow_as_one_comes_near() {
+    for seed in 0..6 {
+        let land = wild(seed, 0);
+        // The highest point within `reach`, and its height.
+        let summit = |level: u8, center: [f64; 2], reach: f64| {
+            let land = land.with_detail(Detail::new(level).unwrap());
+            let step = land.detail().spacing() / 2.0;
+            let window = square(center, (2.0 * reach / step) as u32, step);
+            let heights = window.points().zip(land.samples(&window).unwrap().height);
+            heights.max_by(|a, b| a.1.total_cmp(&b.1)).unwrap()
+        };
+        let (top, from_afar) = summit(0, [0.0; 2], 2e5);
+        let (top, from_near) = summit(4, top, 12e3);
+        let (_, on_foot) = summit(8, top, 600.0);
+        assert!((on_foot / from_afar - 1.0).abs() < 0.15, "seed {seed}: {from_afar} and {on_foot}");
+        assert!((on_foot / from_near - 1.0).abs() < 0.03, "seed {seed}: {from_near} and {on_foot}");
+    }
+}
+
+#[test]
+fn a_wide_window_does_none_of_the_fine_work() {
+    let land = wild(1, 1);
+    look(&land, [0.0; 2], 256);
+    // One more level would take four times as much for its tiles alone.
+    assert!(land.cache_size() < 64 << 20, "{}", land.cache_size());
+}
