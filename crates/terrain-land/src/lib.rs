@@ -25,11 +25,6 @@
 //! The features `serde` and `schema` add saving and JSON Schema, and `rayon` adds threads. None of
 //! them changes a map.
 
-#![expect(
-    clippy::needless_range_loop,
-    reason = "stencils index many slices at once, and vectorise"
-)]
-
 mod area;
 mod cache;
 mod config;

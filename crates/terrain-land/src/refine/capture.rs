@@ -1,16 +1,17 @@
-//! Mends the sizes of rivers where one has cut across another.
+//! Mends the sizes of rivers: new ones, whose flow was only summed for a few steps, and those where
+//! one has cut across another.
 //!
 //! The stream that was cut goes on beyond the cut with none of its water, and the one that took the
 //! water does not know of it. Here each river is made at least as large as any that flows into it,
 //! and not much larger than all of them together. Each level carries the change further down.
 
-use super::Refiner;
 use crate::curves::{greater, lesser};
 use crate::lattice::{Channel, Layer, Patch, Rect, STEPS, cell_area};
 use crate::law;
 
-/// How many channels downstream a change is carried.
-const ROUNDS: usize = 10;
+/// How many channels downstream a change is carried. It needs the channels alone, and so has nearly
+/// the whole margin.
+const ROUNDS: usize = super::MARGIN - super::inherit::REACH - 2;
 
 /// The cells that a channel may drain besides those of the channels above it, and the factor by which
 /// it may be larger still. The level above knew of streams that were too short to be inherited.
@@ -18,21 +19,26 @@ const OWN_CELLS: f32 = 64.0;
 const SLACK: f32 = 1.3;
 
 /// Mends the channels of `tile`, each of which is at its place among `indices` in `patch`.
-pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, refiner: &Refiner) {
-    let level = refiner.level;
+pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, level: u8) {
     let (rect, near, own_area) =
         (patch.rect, tile.grown(ROUNDS as i64), OWN_CELLS * cell_area(level));
     let mut ranks = vec![u32::MAX; rect.count()];
     indices.iter().enumerate().for_each(|(rank, &index)| ranks[index] = rank as u32);
     let receiver = |channel: &Channel| near.index(channel.next()).and(rect.index(channel.next()));
 
-    let is_river = |channel: &&Channel| {
-        (channel.area > own_area || channel.discharge >= refiner.smallest_river)
-            && near.index(channel.node).is_some()
-    };
-    let rivers = patch.channels.iter().filter(is_river);
-    let mut doubtful: Vec<usize> =
-        rivers.flat_map(|it| [rect.index(it.node), receiver(it)]).flatten().collect();
+    let mut doubtful = Vec::new();
+    for (channel, &index) in
+        patch.channels.iter().zip(indices).filter(|it| near.index(it.0.node).is_some())
+    {
+        let is_smaller = |&next: &usize| {
+            let next = patch.channels.get(ranks[next] as usize);
+            next.is_some_and(|next| next.discharge < channel.discharge || next.area < channel.area)
+        };
+        doubtful.extend(receiver(channel).filter(is_smaller));
+        if channel.area > own_area {
+            doubtful.push(index);
+        }
+    }
     let mut changes = Vec::new();
     for _ in 0..ROUNDS {
         for index in doubtful.drain(..) {

@@ -48,8 +48,7 @@ pub(crate) struct Refiner {
     level: u8,
     ruggedness: f32,
     lakes: f32,
-    /// The least discharge that shows as a river.
-    smallest_river: f32,
+
     /// The node whose south-west corner is the origin.
     home: [i64; 2],
     stream: Stream,
@@ -84,7 +83,7 @@ impl Refiner {
                 level,
                 ruggedness: config.ruggedness as f32,
                 lakes: config.lakes as f32,
-                smallest_river: crate::law::smallest_river(level, config.rivers),
+
                 home: home.map(|index| index << level),
                 stream,
                 bend: ["east", "north"].map(|name| pattern(name, 7.3)),
@@ -116,7 +115,7 @@ impl Refiner {
         tarns::scour(self, parents, &mut land, &mut rock.shaped);
         let water = fill::drain(&land, &rock.shaped);
         creep::settle(&mut land, &rock, &water, rect);
-        capture::mend(&mut land.patch, &land.channel_indices, rect, self);
+        capture::mend(&mut land.patch, &land.channel_indices, rect, self.level);
 
         let mut tile = self.crop(&land.patch, rect, parents);
         streams::trace(self, &land, &water, &mut tile);
