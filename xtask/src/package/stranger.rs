@@ -16,7 +16,8 @@ use crate::shell;
 const CRATES: &str = "terrain/crates";
 
 /// These serve one kind of map each, and must bring nothing else along.
-const GENERATORS: [&str; 5] = ["terrain-hex", "terrain-island", "terrain-land", "terrain-relf", "terrain-voxel"];
+const GENERATORS: [&str; 5] =
+    ["terrain-hex", "terrain-island", "terrain-land", "terrain-relf", "terrain-voxel"];
 const NOT_IN_A_GENERATOR: [&str; 5] = ["clap", "image", "indicatif", "png", "tiny-skia"];
 
 pub(super) struct Stranger {

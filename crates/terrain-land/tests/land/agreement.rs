@@ -58,7 +58,7 @@ fn the_ground_far_away_is_as_smooth_as_at_home() {
     for from in [[0.0; 2], [1e9, 1e9], [9.9e11, -9.9e11]] {
         let heights = land.samples(&square(upland(&land, from), 200, 1.0)).unwrap().height;
         let bends = &heights.slice(s![.., 2..]) + &heights.slice(s![.., ..-2])
-            - 2.0 * &heights.slice(s![.., 1..-1]);
+            - 2.0 * &heights.slice(s![.., 1..199]);
         // A facet would have no bend at all inside, and a sharp one along its edge.
         let share = |test: fn(f32) -> bool| {
             bends.iter().filter(|it| test(it.abs())).count() as f32 / 40_000.0
