@@ -106,7 +106,7 @@ fn our_own_files_can_be_eroded_and_still_load_as_they_did() {
             desk.ok(&format!("erode {name} --amount 0.1 -o out.json"));
             let map = desk.json("out.json");
             // Only the arrays of noise say nothing of a sea, and have none all round them.
-            let has_sea = line.starts_with("island") || !["a.npz", "a.tif"].contains(&name);
+            let has_sea = line.starts_with("island") || name != "a.npz";
             assert_eq!(map["sea_level"].as_f64(), has_sea.then_some(0.0), "{line}: {name}");
             assert!(map.get("recipe").is_none() && !map["sediment"].as_array().unwrap().is_empty());
             assert_eq!(desk.ok(&format!("convert {name} --digest")).stdout, digest, "{name}");
