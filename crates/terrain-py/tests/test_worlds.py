@@ -115,7 +115,7 @@ def test_an_arena_is_judged_by_the_arrays_that_numpy_saved(tmp_path: Path) -> No
 
 def test_a_world_says_whether_it_was_remade_and_has_rules(world: tk.World) -> None:
     assert [tk.load(world.to_bytes(it)).is_remade for it in ("png", "json")] == [True, False]
-    assert world.has_rules == (world.kind in ("hex", "island", "voxel"))
+    assert world.has_rules == (world.kind in ("hex", "island", "land", "voxel"))
 
 
 @pytest.mark.parametrize(
