@@ -81,7 +81,7 @@ pub use terrain_hex as hex;
 pub use terrain_island as island;
 #[cfg(feature = "relf")]
 pub use terrain_relf as relf;
-pub use terrain_render::{Mesh, MeshKind, Paper, Preview, RenderError, Thumbnail};
+pub use terrain_render::{Mesh, MeshKind, Paper, Preview, Prop, RenderError, Thumbnail};
 #[cfg(feature = "island")]
 pub use terrain_render::{SketchGuess, SketchOptions};
 pub use terrain_validate::{Finding, Fixup, Place, Rect, Remedy, Severity, Unit};

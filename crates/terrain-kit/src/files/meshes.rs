@@ -1,6 +1,6 @@
 //! A world in three dimensions, at the scale that was asked for.
 
-use terrain_render::Mesh;
+use terrain_render::{Mesh, Prop};
 
 use super::fit::misfit;
 use super::saved::{Hint, Remarks};
@@ -33,18 +33,40 @@ impl World {
     /// # Errors
     /// If the map has no surface, or a mesh would pass [`Mesh::MAX_VERTICES`].
     pub fn meshes(&self, options: &OutputOptions) -> Result<Vec<Mesh>, Error> {
-        self.map().kind().check_resolution(options)?;
-        options.check_ranges()?;
-        let map = self.map().inner();
-        if !map.sort().has(Aspect::Meshes) {
-            return Err(misfit(map.sort(), Format::Glb).into());
-        }
-        let mut meshes = map.meshes(options, self.origin())?;
+        self.check_for_meshes(options)?;
+        let mut meshes = self.map().inner().meshes(options, self.origin())?;
         if let Some(scale) = options.scale {
             let coordinates = meshes.iter_mut().flat_map(|mesh| mesh.positions.as_flattened_mut());
             coordinates.for_each(|coordinate| rescale(coordinate, scale));
         }
         Ok(meshes)
+    }
+
+    /// The trees, boulders and other features that stand on its [`meshes`](Self::meshes), as in its
+    /// `.glb` file. Land has them in a window of up to 3 km², and a relf map up to 2.5 km².
+    ///
+    /// # Errors
+    /// If the map has no surface.
+    pub fn props(&self, options: &OutputOptions) -> Result<Vec<Prop>, Error> {
+        self.check_for_meshes(options)?;
+        Ok(self.scaled_props(options)?.unwrap_or_default())
+    }
+
+    fn check_for_meshes(&self, options: &OutputOptions) -> Result<(), Error> {
+        self.map().kind().check_resolution(options)?;
+        options.check_ranges()?;
+        let sort = self.map().inner().sort();
+        if sort.has(Aspect::Meshes) { Ok(()) } else { Err(misfit(sort, Format::Glb).into()) }
+    }
+
+    /// None if there would be too many.
+    fn scaled_props(&self, options: &OutputOptions) -> Result<Option<Vec<Prop>>, Error> {
+        let (mut props, scale) =
+            (self.map().inner().props(self.origin())?, options.metres_per_unit());
+        for (foot, size) in props.iter_mut().flatten().flat_map(|prop| &mut prop.places) {
+            foot.iter_mut().chain([size]).for_each(|length| rescale(length, scale));
+        }
+        Ok(props)
     }
 }
 
@@ -55,15 +77,11 @@ pub(super) fn write(
     target: &Target<'_>,
     files: &mut dyn Files,
 ) -> Result<Remarks, Error> {
-    let (meshes, scale) = (world.meshes(target.options)?, target.options.metres_per_unit());
-    let all_props = world.map().inner().props(world.origin())?;
+    let (meshes, all_props) = (world.meshes(target.options)?, world.scaled_props(target.options)?);
     let too_many = all_props.is_none().then(|| {
         Hint::new("trees and features are left out, as there are too many for a 3D editor to open")
     });
-    let mut props = all_props.unwrap_or_default();
-    for (foot, size) in props.iter_mut().flat_map(|prop| &mut prop.places) {
-        foot.iter_mut().chain([size]).for_each(|length| rescale(length, scale));
-    }
+    let props = all_props.unwrap_or_default();
     files.add(target.path, &|sink| encode(&meshes, &props, target.recipe, sink))?;
     let too_wide = meshes.first().filter(|_| target.options.scale.is_none()).and_then(too_wide);
     Ok(Remarks { import_settings: None, hints: Vec::from_iter(too_many.or(too_wide)) })
