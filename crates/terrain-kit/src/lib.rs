@@ -30,6 +30,8 @@
 //! # Ok::<(), terrain_kit::Error>(())
 //! ```
 //!
+//! [`stream`] brings an endless world into a running game, a chunk at a time.
+//!
 //! Noise and [`Heights`] are always there. The feature `rayon` shares large maps among threads, and never changes
 //! one.
 
@@ -53,6 +55,7 @@ mod formats;
 mod kinds;
 mod options;
 mod recipe;
+pub mod stream;
 mod traits;
 mod world;
 

@@ -23,11 +23,14 @@
 //! `voxel` adds `arena_isometric`, `arena_clay` and `arena_plan`.
 //!
 //! The functions whose names end in `_meshes` give the same maps in three dimensions, each as
-//! plain [`Mesh`]es.
+//! plain [`Mesh`]es. [`chunks`] gives land in squares of any size, for a world that is streamed.
 //!
 //! A map's digest is the same in every release, but its picture is not: looks may improve.
 
+pub mod chunks;
 mod contact;
+#[cfg_attr(not(feature = "land"), allow(dead_code, reason = "only the land has them all"))]
+mod daylight;
 mod error;
 #[cfg(any(feature = "land", feature = "relf"))]
 mod film;
@@ -54,11 +57,11 @@ mod relief;
     allow(dead_code, unused_imports, reason = "a height field needs only a raster")
 )]
 mod scene;
-#[cfg(any(feature = "land", feature = "relf"))]
-#[cfg_attr(not(feature = "relf"), allow(dead_code, reason = "the land needs only a part"))]
+#[cfg_attr(not(feature = "relf"), allow(dead_code, reason = "the others need only a part"))]
 mod shading;
 #[cfg(feature = "island")]
 mod sketch;
+mod structures;
 mod threads;
 #[cfg(feature = "voxel")]
 mod voxel;

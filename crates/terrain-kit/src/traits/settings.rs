@@ -7,6 +7,7 @@ use schemars::JsonSchema;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use terrain_core::{Seed, SettingError};
+use terrain_render::chunks::{Scenery, StreamConfig};
 
 use super::map::AnyMap;
 #[cfg(feature = "hex")]
@@ -94,6 +95,11 @@ pub(crate) trait Plan: Any {
 
     /// The map's ground, if it can be sampled a part at a time without making the map.
     fn ground(&self, _seed: &Seed) -> Result<Option<Ground<'static>>, Error> {
+        Ok(None)
+    }
+
+    /// All the land that the map is a part of, to stream into a game.
+    fn scenery(&self, _seed: &Seed, _config: &StreamConfig) -> Result<Option<Scenery>, Error> {
         Ok(None)
     }
 

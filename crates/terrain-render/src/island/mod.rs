@@ -1,5 +1,6 @@
 //! Islands: as a world map, and as the graph of polygons behind it.
 
+mod chunks;
 mod frame;
 mod ground;
 mod lines;

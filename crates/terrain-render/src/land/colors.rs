@@ -3,31 +3,16 @@
 use terrain_land::{Biome, Species};
 
 use super::layers::moisture;
-use crate::scene::Ramp;
+use crate::daylight::{self, MARSH, OPEN_GROUND, ROAD, ROCK, SAND, SNOW, TUNDRA};
 use crate::shading::{V3, rgb, smoothstep};
-
-pub(super) const ROCK: V3 = rgb(0x7a7a73);
-pub(super) const SNOW: V3 = rgb(0xe9eef2);
-pub(super) const ROAD: V3 = rgb(0xb5a98f);
-
-/// Open ground by its [`moisture`], from sand through dry grass to pasture.
-const OPEN_GROUND: Ramp = Ramp(&[
-    (0.1, 0xceb083),
-    (0.24, 0xb8a274),
-    (0.42, 0xa69f66),
-    (0.65, 0x909a5b),
-    (1.0, 0x7d9453),
-    (1.8, 0x718d4e),
-]);
-const TUNDRA: V3 = rgb(0x82835c);
 
 pub(super) const fn foliage(species: Species) -> u32 {
     match species {
-        Species::Conifer => 0x405a3c,
-        Species::Palm => 0x4c7d35,
-        Species::Acacia => 0x617439,
-        Species::Bush => 0x5c6b3c,
-        _ => 0x526c39,
+        Species::Conifer => daylight::CONIFER,
+        Species::Palm => daylight::PALM,
+        Species::Acacia => daylight::ACACIA,
+        Species::Bush => daylight::BUSH,
+        _ => daylight::BROADLEAF,
     }
 }
 
@@ -37,8 +22,8 @@ pub(super) fn soil(biome: Biome, temperature: f32, rainfall: f32) -> V3 {
     let open = V3::from(OPEN_GROUND.at(moisture(rainfall, temperature)));
     let open = open.mix(TUNDRA, smoothstep(3.0, -2.5, temperature));
     match biome {
-        Biome::Beach | Biome::Sea => rgb(0xd8c8a0),
-        Biome::Marsh => rgb(0x66805a),
+        Biome::Beach | Biome::Sea => SAND,
+        Biome::Marsh => MARSH,
         Biome::Town => open.mix(rgb(0xa39a88), 0.55),
         _ => open,
     }

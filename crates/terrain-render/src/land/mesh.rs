@@ -4,16 +4,15 @@ use ndarray::Array2;
 use terrain_land::{Biome, Boulder, Species, Survey, Tree};
 
 use super::colors::{self, foliage};
-use super::structures::{House, bridged, span};
+use super::structures::bridged;
 use crate::RenderError;
-use crate::mesh::{self, BARK, Grid, Mesh, Prop, Ring, broadleaf, conifer, revolved};
-use crate::scene::{Color, Ramp};
+use crate::daylight::{BARK, BED};
+use crate::mesh::{self, Grid, Mesh, Prop, Ring, broadleaf, conifer, revolved};
+use crate::scene::Color;
 use crate::shading::{V3, bilinear};
+use crate::structures::{House, span};
 
 const WATER: Color = Color::rgb(0x3a82ab).alpha(0.6);
-
-/// The bed of the sea or a lake, by its depth in metres.
-const BED: Ramp = Ramp(&[(0.0, 0xc2b78e), (4.0, 0x5f9690), (40.0, 0x24526e), (1500.0, 0x173552)]);
 
 /// Makes the ground with its buildings and bridges, and the sea, lakes and rivers.
 ///
@@ -53,11 +52,7 @@ fn water_levels(survey: &Survey) -> Array2<Option<f32>> {
 }
 
 fn build(survey: &Survey, ground: &mut Mesh) {
-    let mut face = |corners: &[V3], color: V3| {
-        let corner = |index: usize| [corners[index].0, corners[index].2, -corners[index].1];
-        (2..corners.len())
-            .for_each(|last| ground.face([0, last - 1, last].map(corner), color.color()));
-    };
+    let mut face = ground.builder();
     let local = |position: [f64; 3]| {
         on_the_ground(survey, position).map(|[x, y, z]| (V3(x, -z, position[2] as f32), y))
     };

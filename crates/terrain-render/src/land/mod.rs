@@ -1,6 +1,7 @@
 //! Pictures and meshes of the land without end.
 
 mod atlas;
+mod chunks;
 mod colors;
 mod hillshade;
 mod layers;

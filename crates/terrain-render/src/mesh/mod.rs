@@ -10,7 +10,7 @@ use std::fmt;
 
 pub(crate) use self::grid::Grid;
 #[cfg(any(feature = "land", feature = "relf"))]
-pub(crate) use self::revolved::{BARK, Ring, broadleaf, conifer, revolved};
+pub(crate) use self::revolved::{Ring, broadleaf, conifer, revolved};
 #[cfg(feature = "relf")]
 pub(crate) use self::shapes::rectangle;
 use crate::RenderError;
@@ -104,7 +104,7 @@ impl Mesh {
         Self { kind, positions: vec![], normals: vec![], colors: vec![], indices: vec![] }
     }
 
-    fn vertex(&mut self, position: [f32; 3], normal: [f32; 3], color: Color) {
+    pub(crate) fn vertex(&mut self, position: [f32; 3], normal: [f32; 3], color: Color) {
         self.positions.push(position);
         self.normals.push(normal);
         self.colors.push(color.0);

@@ -2,9 +2,8 @@
 
 use super::shapes::regular_polygon;
 use super::{Mesh, MeshKind};
+use crate::daylight::BARK;
 use crate::scene::Color;
-
-pub(crate) const BARK: u32 = 0x6f5842;
 
 /// A ring of a solid of revolution: its radius and height, and the colour of the band above it.
 pub(crate) type Ring = (f32, f32, u32);

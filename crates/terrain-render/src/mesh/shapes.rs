@@ -4,6 +4,7 @@
 
 use super::{Mesh, unit};
 use crate::scene::Color;
+use crate::shading::V3;
 
 impl Mesh {
     /// A convex face, counter-clockwise as seen from outside. One with no area is left out.
@@ -15,6 +16,16 @@ impl Mesh {
         let first = self.positions.len() as u32;
         corners.into_iter().for_each(|corner| self.vertex(corner, normal, color));
         self.indices.extend((2..N as u32).flat_map(|last| [first, first + last - 1, first + last]));
+    }
+
+    /// What adds convex faces whose axes are east, north and up, as houses and bridges have.
+    pub(crate) fn builder(&mut self) -> impl FnMut(&[V3], V3) {
+        |corners, color| {
+            let corner = |index: usize| [corners[index].0, corners[index].2, -corners[index].1];
+            for last in 2..corners.len() {
+                self.face([0, last - 1, last].map(corner), color.color());
+            }
+        }
     }
 
     /// A level face that looks up.

@@ -1,6 +1,7 @@
 //! Pictures of the limitless world, one for each view.
 
 mod caverns;
+mod chunks;
 mod map;
 mod mesh;
 mod mines;

@@ -2,7 +2,8 @@
 
 use terrain_relf::{Feature, Survey, Tree};
 
-use crate::mesh::{BARK, Prop, Ring, broadleaf, conifer, revolved};
+use crate::daylight::BARK;
+use crate::mesh::{Prop, Ring, broadleaf, conifer, revolved};
 
 /// The name and the shape of each variety of tree.
 const TREES: [(&str, [Ring; 7]); 4] = [

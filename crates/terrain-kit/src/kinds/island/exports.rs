@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use terrain_core::limits::MAX_WINDOW_SIDE;
-use terrain_core::{SettingError, Window};
+use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::geojson;
 use terrain_formats::heights::{Engine, Scale};
 use terrain_island::{Biome, Island, IslandConfig, SurfaceConfig};
 use terrain_render::Mesh;
+use terrain_render::chunks::{Scenery, StreamConfig};
 
 use crate::data::area;
 use crate::data::ground::{Cover, Extras, Ground, Reader, Sample, Wear, filled};
@@ -29,6 +30,14 @@ const STEPS: u32 = 512;
 /// How high an elevation of 1 is, as a share of the island's longer side.
 const RELIEF: f64 = 0.1;
 
+/// The metres of an elevation of 1 for those who walk on it: 1.7 km at the usual size, as on a real
+/// island. A mesh is four times as high, to look well from afar, and would be all cliffs.
+pub(super) fn true_relief(island: &Island) -> f32 {
+    const SHARE_OF_SIDE: f64 = 0.025;
+    let [width, height] = island.bounds().size();
+    (SHARE_OF_SIDE * width.max(height)) as f32
+}
+
 impl Plan for IslandConfig {
     fn sort(&self) -> Sort {
         ISLAND
@@ -36,6 +45,12 @@ impl Plan for IslandConfig {
 
     fn is_eroded(&self) -> bool {
         self.erode > 0.0
+    }
+
+    fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
+        let island = terrain_island::generate(seed, self)?;
+        let relief = true_relief(&island);
+        Ok(Some(Scenery::of_island(island, seed.into(), relief, config)?))
     }
 
     #[cfg(feature = "hex")]

@@ -5,13 +5,11 @@ use terrain_hex::{Cover, Ground};
 use terrain_island::{Biome, Island, RiverPoint, Sample, Surface, SurfaceConfig};
 use terrain_render::{Options, Picture};
 
+use super::exports::true_relief;
 use crate::Error;
 use crate::data::site::{corners, lines_in, within};
 use crate::traits::Site;
 
-/// How high an elevation of 1 is, as a share of the island's longer side: 1.7 km at the usual size, as
-/// on a real island. A mesh is four times as high, to look well from afar, and would be all cliffs.
-const RELIEF: f64 = 0.025;
 /// An island that is not eroded has no beds under its lakes and no water in its rivers, so they are
 /// given these depths, in metres.
 const LAKE_DEPTH: f32 = 12.0;
@@ -29,9 +27,7 @@ impl Site for Island {
     }
 
     fn ground(&self, window: &Window<2>) -> Result<Ground, Error> {
-        let [width, height] = self.bounds().size();
-        let (surface, relief) =
-            (self.surface(&SurfaceConfig::default())?, (RELIEF * width.max(height)) as f32);
+        let (surface, relief) = (self.surface(&SurfaceConfig::default())?, true_relief(self));
         let mut samples = vec![Sample::default(); window.count()];
         surface.fill(window, &mut samples).expect("there is one for each point");
         let is_eroded = self.erode() > 0.0;

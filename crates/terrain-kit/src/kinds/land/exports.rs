@@ -8,6 +8,7 @@ use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::geojson;
 use terrain_formats::heights::Scale;
 use terrain_land::{Area, Biome, Detail, Land, LandConfig, LandMap, Samples, Survey, Terra, View};
+use terrain_render::chunks::{Scenery, StreamConfig};
 use terrain_render::{Mesh, Prop};
 
 use crate::data::area;
@@ -39,6 +40,11 @@ const SCENE: Sort =
 impl Plan for LandConfig {
     fn sort(&self) -> Sort {
         if self.view == View::Scene { SCENE } else { WINDOW }
+    }
+
+    fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
+        let land = terrain_land::Land::new(seed, self)?;
+        Ok(Some(Scenery::of_land(&land, seed.into(), self.at, config)?))
     }
 
     #[cfg(feature = "hex")]

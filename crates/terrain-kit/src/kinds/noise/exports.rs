@@ -6,6 +6,7 @@ use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::dem::Georeference;
 use terrain_formats::heights::Scale;
 use terrain_render::Mesh;
+use terrain_render::chunks::{Scenery, StreamConfig};
 
 use super::config::HeightFieldConfig;
 use super::map::HeightField;
@@ -42,6 +43,15 @@ impl Plan for HeightFieldConfig {
 
     fn is_eroded(&self) -> bool {
         self.erode > 0.0
+    }
+
+    fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
+        if self.is_eroded() {
+            let allowed = "0 to be streamed, as only a whole window can be eroded";
+            return Err(SettingError::new("erode", self.erode, allowed).into());
+        }
+        let noise = terrain_core::noise::Noise2::new(seed, &self.field)?;
+        Ok(Some(Scenery::of_noise(noise, seed.into(), self.at, config)?))
     }
 
     #[cfg(feature = "hex")]

@@ -7,6 +7,7 @@ use terrain_core::{Seed, SettingError, Window};
 use terrain_formats::geojson;
 use terrain_formats::heights::Scale;
 use terrain_relf::{Area, Relf, RelfConfig, RelfMap, Samples, Survey, Terrain, View};
+use terrain_render::chunks::{Scenery, StreamConfig};
 use terrain_render::{Mesh, Prop};
 
 use crate::data::area;
@@ -34,6 +35,11 @@ fn sort_of(view: View) -> Sort {
 impl Plan for RelfConfig {
     fn sort(&self) -> Sort {
         sort_of(self.view)
+    }
+
+    fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
+        let world = terrain_relf::Relf::new(seed, self)?;
+        Ok(Some(Scenery::of_relf(world, seed.into(), self.at, config)?))
     }
 
     #[cfg(feature = "hex")]

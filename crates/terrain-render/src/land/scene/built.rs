@@ -2,9 +2,10 @@
 
 use super::rings::Ring;
 use super::{Film, Seen, Stage, Surface};
-use crate::land::structures::{Builder, House, bridged, span};
+use crate::land::structures::bridged;
 use crate::scene::point;
 use crate::shading::V3;
+use crate::structures::{Builder, House, span};
 
 /// A river or a road is drawn while it is this share of a pixel wide.
 const NARROWEST: f32 = 0.3;

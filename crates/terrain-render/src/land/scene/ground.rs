@@ -5,12 +5,9 @@ use terrain_land::Species;
 use super::air::albedo;
 use super::rings::{RIVER_DEPTH, Texel};
 use super::{Film, Seen, Stage, Surface, away};
-use crate::land::colors::{ROAD, ROCK, SNOW, foliage};
-use crate::shading::{V3, grain, rgb, smoothstep, speckle};
-
-/// Crops, stubble, ploughland and pasture.
-const CROPS: [V3; 6] =
-    [rgb(0xbfae66), rgb(0x84a04c), rgb(0x9fa955), rgb(0x99835c), rgb(0x709548), rgb(0xb3b064)];
+use crate::daylight::{ROAD, ROCK, SNOW, crop};
+use crate::land::colors::foliage;
+use crate::shading::{V3, grain, rgb, smoothstep};
 
 impl Stage<'_> {
     pub(super) fn expose_ground(&self, film: &mut Film) {
@@ -104,19 +101,4 @@ fn texture(at: V3, pixel: f32) -> [f32; 2] {
     };
     let [a, b, c, d] = [octave(1.0), octave(2.0), octave(4.0), octave(8.0)];
     [a + (b - a) * share + 0.5 * (b + (c - b) * share), 1.3 * (c + (d - c) * share)]
-}
-
-/// The colour of the field at `at`. Fields lie in strips that bend a little.
-fn crop(at: V3, pixel: f32) -> V3 {
-    /// The metres across a strip, and along a typical field.
-    const STRIP: f32 = 150.0;
-    const FIELD: f32 = 110.0;
-    let bend = |x: f32, y: f32| 260.0 * grain(x / 1300.0, y / 1300.0);
-    let across = (0.87 * at.0 + 0.5 * at.1 + bend(at.0, at.1)) / STRIP;
-    let strip = across.floor();
-    let length = FIELD * (1.0 + 0.45 * speckle(strip as i32, 0));
-    let along = (0.87 * at.1 - 0.5 * at.0 + bend(at.1, -at.0)) / length;
-    let field = along.floor();
-    let luck = 0.5 + 0.499 * speckle(strip as i32, field as i32);
-    CROPS[(luck * CROPS.len() as f32) as usize].mix(CROPS[2], smoothstep(15.0, 60.0, pixel))
 }

@@ -2,8 +2,8 @@
 
 use super::air::{Air, Haze, albedo};
 use super::{Film, Seen, Stage};
-use crate::land::structures::House;
 use crate::shading::V3;
+use crate::structures::House;
 
 /// The light and the haze at one place.
 #[derive(Clone, Copy)]

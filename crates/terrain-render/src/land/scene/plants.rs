@@ -4,10 +4,11 @@ use terrain_land::{Biome, Detail, Species};
 
 use super::tree::Plant;
 use super::{Film, Stage, away};
-use crate::land::colors::{ROCK, forest};
-use crate::land::structures::House;
+use crate::daylight::ROCK;
+use crate::land::colors::forest;
 use crate::scene::Point;
 use crate::shading::{V3, grain, speckle};
+use crate::structures::House;
 
 /// The belts of trees beyond the listed ones: the metres between two, and the metres across a pixel
 /// at the far edge. In the last, trees sink until only the colour of the ground is left.

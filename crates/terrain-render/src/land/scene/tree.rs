@@ -4,8 +4,9 @@ use terrain_land::Species;
 
 use super::plants::BELTS;
 use super::{Film, Stage};
-use crate::land::colors::{ROCK, foliage};
-use crate::mesh::BARK;
+use crate::daylight::BARK;
+use crate::daylight::ROCK;
+use crate::land::colors::foliage;
 use crate::shading::{V3, grain, rgb, smoothstep, speckle};
 
 /// A tree that is this many pixels high has a ragged crown, then a trunk and boughs, then sprays of leaves.

@@ -2,11 +2,8 @@
 
 use super::air::albedo;
 use super::{Stage, away};
-use crate::shading::{V3, billows, grain, rgb, smoothstep};
-
-const SHALLOWS: V3 = rgb(0x7f9f88);
-const SHELF: V3 = rgb(0x2f6670);
-const DEEPS: V3 = rgb(0x184466);
+use crate::daylight::water_body;
+use crate::shading::{V3, billows, grain, smoothstep};
 
 impl Stage<'_> {
     /// The light that leaves water `depth` metres deep at the end of `sight`.
@@ -23,8 +20,7 @@ impl Stage<'_> {
         let facing = (-incoming.dot(normal)).max(0.0);
         let V3(east, north, up) = incoming + normal * (2.0 * facing);
 
-        let body = SHALLOWS.mix(SHELF, depth / 3.0).mix(DEEPS, depth / 40.0);
-        let body = albedo(body).tinted(self.air.light(V3::UP, 0.4 + 0.6 * sun, 1.0));
+        let body = albedo(water_body(depth)).tinted(self.air.light(V3::UP, 0.4 + 0.6 * sun, 1.0));
         // After Schlick (1994), and a little more, as waves turn their faces every way.
         let glancing = (1.0 - facing) * (1.0 - facing);
         let mirror = (0.07 + 0.75 * glancing * glancing) * smoothstep(0.0, 0.4, depth);

@@ -1,0 +1,136 @@
+//! What a kind of land must tell for chunks to be made of it. Places are the map's: x east, y north.
+
+use terrain_core::{SettingError, Window};
+
+use super::{Material, Model};
+use crate::daylight::OPEN_GROUND;
+use crate::shading::V3;
+
+/// The widest chunk, in metres, that has a land's own trees. Listing them takes time in proportion
+/// to the area, so wider ones have a likeness of its woods.
+pub(crate) const LISTED_PLANTS: f64 = 256.0;
+
+/// The widest chunk, in metres, that has buildings.
+pub(crate) const LISTED_BUILDINGS: f64 = 1024.0;
+
+pub(crate) trait Source: Send + Sync {
+    /// What is at each point of `window`, row by row from the south. It may depend on the step,
+    /// but on nothing else of the window.
+    fn sites(&self, window: &Window<2>) -> Result<Vec<Site>, SettingError>;
+
+    /// What stands in or runs through the square whose corners are those of `window`.
+    fn things(&self, _window: &Window<2>, _wants_plants: bool) -> Result<Things, SettingError> {
+        Ok(Things::default())
+    }
+
+    /// A dry place to begin at.
+    fn start(&self) -> [f64; 2];
+
+    fn set_cache_limit(&self, _bytes: usize) {}
+}
+
+/// The land at one point.
+#[derive(Clone, Copy)]
+pub(crate) struct Site {
+    pub height: f32,
+    /// Metres of water over it, and 0 on dry land.
+    pub depth: f32,
+    /// Whether that water is a river's, which may be narrower than a cell.
+    pub is_river: bool,
+    pub material: Material,
+    /// The colour of its open ground, before trees, crops, rock or water change that.
+    pub soil: V3,
+    pub stand: Option<Stand>,
+}
+
+impl Site {
+    /// Dry, bare turf, whose rain is the share `moisture` of what could evaporate.
+    pub(crate) fn turf(height: f32, moisture: f32) -> Self {
+        let (material, soil) = (Material::Grass, OPEN_GROUND.at(moisture).into());
+        Self { height, depth: 0.0, is_river: false, material, soil, stand: None }
+    }
+
+    pub(crate) fn with(self, material: Material, soil: V3) -> Self {
+        Self { material, soil, ..self }
+    }
+
+    /// The same under `stand`, which makes a wood of it if it is dense.
+    pub(crate) fn under(self, model: Model, chance: f32, tallest: f32) -> Self {
+        const CLOSED: f32 = 0.4;
+        let material = if chance > CLOSED { Material::Forest } else { self.material };
+        Self { material, stand: Some(Stand { model, chance, tallest }), ..self }
+    }
+}
+
+/// What grows or lies on a site.
+#[derive(Clone, Copy)]
+pub(crate) struct Stand {
+    pub model: Model,
+    /// The share of squares of 8 m that have one.
+    pub chance: f32,
+    /// The metres of the largest.
+    pub tallest: f32,
+}
+
+#[derive(Default)]
+pub(crate) struct Things {
+    /// The land's own trees and boulders. With `None` they are scattered by each site's stand.
+    pub plants: Option<Vec<Plant>>,
+    pub buildings: Vec<Building>,
+    pub rivers: Vec<Line>,
+    pub roads: Vec<(Way, Line)>,
+    /// The two ends of each span, with the height of its deck, and its width.
+    pub bridges: Vec<([[f64; 3]; 2], f32)>,
+}
+
+/// A tree or a boulder.
+pub(crate) struct Plant {
+    pub model: Model,
+    pub at: [f64; 2],
+    /// A tree's height or a boulder's width, in metres.
+    pub size: f32,
+    pub variety: u8,
+}
+
+pub(crate) struct Building {
+    pub model: Model,
+    pub at: [f64; 2],
+    /// The way its front faces, as a unit vector.
+    pub facing: [f32; 2],
+    /// Metres along its front, from front to back, and up to its eaves.
+    pub size: [f32; 3],
+    pub variety: u8,
+}
+
+/// The points of a river or a road, each with the width there.
+pub(crate) type Line = Vec<([f64; 2], f32)>;
+
+/// What a road is made of. Where two meet, the later lies on top.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "land"), allow(dead_code, reason = "only the land has them all"))]
+pub(crate) enum Way {
+    Earth,
+    Gravel,
+    Paved,
+}
+
+/// The metres along the square whose corners are those of `window`.
+#[cfg(any(feature = "land", feature = "relf"))]
+pub(crate) fn side_of(window: &Window<2>) -> f64 {
+    f64::from(window.size()[0] - 1) * window.step()[0]
+}
+
+/// The nearest open ground to `middle` that is well above the sea, among points `step` metres apart.
+pub(crate) fn open_ground_near(source: &impl Source, middle: [f64; 2], step: f64) -> [f64; 2] {
+    const REACH: u32 = 64;
+    /// Metres above the sea.
+    const CLEAR: f32 = 5.0;
+    let corner = middle.map(|at| at - f64::from(REACH) * step);
+    let window = Window::new(corner, [2 * REACH + 1; 2]).with_step(step);
+    let drawback = |([x, y], site): &([f64; 2], Site)| {
+        let away = (x - middle[0]).abs().max((y - middle[1]).abs()) / step;
+        (site.depth > 0.0, site.height < CLEAR, site.material != Material::Grass, away as u32)
+    };
+    let sites = source.sites(&window).unwrap_or_default();
+    window.points().zip(sites).min_by_key(drawback).map_or(middle, |(point, _)| point)
+}
