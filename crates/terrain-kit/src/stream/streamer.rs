@@ -5,6 +5,7 @@
 //! all are made, so near work cannot starve far work, and at most two sets are held at once. A round
 //! that the viewers have left behind is given up.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::Serialize;
@@ -57,8 +58,8 @@ pub struct Streamer {
     /// Where the viewers are, and where they were when this round was planned.
     viewers: Vec<[f64; 3]>,
     planned_for: Vec<[f64; 3]>,
-    /// Whether the round before this one was given up.
-    is_behind: bool,
+    /// How many rounds running were given up, just before this one.
+    given_up: u8,
     is_settled: bool,
     origin: [f64; 3],
 }
@@ -78,7 +79,7 @@ impl Streamer {
             steps: Vec::new(),
             viewers: Vec::new(),
             planned_for: Vec::new(),
-            is_behind: false,
+            given_up: 0,
             is_settled: false,
             origin: [0.0; 3],
         })
@@ -107,11 +108,9 @@ impl Streamer {
         }
         let is_stale = self.is_stale();
         if self.steps.is_empty() || is_stale {
-            // Workers that fall behind twice running catch up on coarse chunks before any finer ones.
-            let may_refine = !(is_stale && self.is_behind);
-            self.is_behind = is_stale;
-            self.plan(may_refine, &mut update);
-            self.is_settled = may_refine && self.steps.is_empty();
+            self.given_up = if is_stale { self.given_up.saturating_add(1) } else { 0 };
+            self.plan(&mut update);
+            self.is_settled = !self.is_behind() && self.steps.is_empty();
             self.make_steps(&mut update);
         }
         Ok(update)
@@ -119,12 +118,17 @@ impl Streamer {
 
     /// The nearest chunk that is still to be built. Each is given once, and must then be finished or
     /// retried, unless an update removes it. With `None` there is no more until a later update.
+    ///
+    /// While the workers cannot keep up with the viewers, coarse chunks come first.
     pub fn next_job(&mut self) -> Option<ChunkKey> {
+        let is_behind = self.is_behind();
         let waiting = self.jobs.iter_mut().filter(|(_, job)| matches!(job, Job::Waiting));
-        let distance = |key: ChunkKey| Node::of(key).map_distance(&self.config, &self.viewers);
-        let (_, key, job) = waiting
-            .map(|(&key, job)| (distance(key), key, job))
-            .min_by(|a, b| a.0.total_cmp(&b.0))?;
+        // The bits of a distance are in its own order, as it is not negative.
+        let rank = |key: ChunkKey| {
+            let coarsest_first = is_behind.then_some(Reverse(key.level));
+            (coarsest_first, Node::of(key).map_distance(&self.config, &self.viewers).to_bits())
+        };
+        let (&key, job) = waiting.min_by_key(|&(&key, _)| rank(key))?;
         *job = Job::Building;
         Some(key)
     }
@@ -214,14 +218,22 @@ impl Streamer {
         self.viewers.iter().zip(&self.planned_for).map(squared).fold(0.0, f64::max).sqrt()
     }
 
+    /// Whether the workers cannot keep up. They then mend the horizon before anything is made finer.
+    fn is_behind(&self) -> bool {
+        // To give up one round takes only a teleport.
+        self.given_up > 1
+    }
+
     fn is_stale(&self) -> bool {
-        let finest = self.jobs.keys().next().map(|key| self.config.side(key.level));
-        let limit = |side: f64| (STALE_SIDES * side).min(SLACK * self.config.view_distance);
-        finest.is_some_and(|side| self.moved() > limit(side))
+        let Some(finest) = self.jobs.keys().next() else { return false };
+        let moved = self.moved();
+        moved > SLACK * self.config.view_distance
+            || (!self.is_behind() && moved > STALE_SIDES * self.config.side(finest.level))
     }
 
     /// Starts a round, and keeps whatever of the last one's work it needs.
-    fn plan(&mut self, may_refine: bool, update: &mut Update) {
+    fn plan(&mut self, update: &mut Update) {
+        let may_refine = !self.is_behind();
         let planner = Planner { config: &self.config, viewers: &self.viewers, shown: &self.shown };
         let mut new = BTreeSet::from_iter(planner.plan(&mut self.parents, may_refine));
         let old = Vec::from_iter(self.shown().filter(|key| !new.remove(key)));

@@ -88,7 +88,9 @@ fn chunks_of_every_kind_are_sound_and_the_same_on_any_thread() {
             assert!(chunk == other && chunk.digest() == other.digest());
             assert!(digests.insert(chunk.digest().value()));
             let things = chunk.instance_mesh(|_| true);
-            [&chunk.ground, &chunk.water, &chunk.roads, &chunk.bridges, &things].map(check_mesh);
+            [&chunk.ground, &chunk.water, &chunk.roads, &chunk.bridges, &things]
+                .into_iter()
+                .for_each(check_mesh);
             assert!(chunk.weights.iter().all(|it| it.map(u32::from).iter().sum::<u32>() == 255));
             assert!(chunk.instances.is_sorted_by_key(|instance| instance.model));
             for instance in chunk.instances.iter().step_by(20) {
@@ -129,9 +131,10 @@ fn the_ground_is_the_lands_own_and_is_made_of_what_its_biome_says() {
 fn rivers_slope_and_lakes_and_the_sea_are_level() {
     let (land, build) = land();
     let rivers = land.rivers(Area::around([0.0; 2], 4000.0)).unwrap();
-    let points = rivers.iter().flat_map(|river| river.points.iter().zip(&river.widths));
+    let points = rivers.iter().flat_map(|river| river.points.windows(2).zip(&river.widths));
     let mut widths = [0, 0];
-    for (&[x, y, level], &width) in points.step_by(150) {
+    for (ends, &width) in points.step_by(150) {
+        let [x, y, level] = [0, 1, 2].map(|axis| (ends[0][axis] + ends[1][axis]) / 2.0);
         let chunk = build(0, [x, y]);
         let drawn = top(&chunk, &chunk.water, [x, y]).expect("a river has water");
         assert!((drawn - level).abs() < 0.3, "{drawn} is not {level} at {x},{y}");

@@ -110,7 +110,7 @@ fn near_chunks_are_fine_and_come_first() {
 #[test]
 fn work_for_a_place_that_was_left_is_dropped() {
     let mut game = Game::new(terrain(Kind::Noise, &small()), 0);
-    (0..12).for_each(|_| _ = game.frame(&[[0.0, -1e3, 0.0]], 9));
+    [99, 99, 5].into_iter().for_each(|builds| _ = game.frame(&[[0.0, -1e3, 0.0]], builds));
     let lost = game.building[0];
     assert!(!game.shown.is_empty() && !game.hidden.is_empty());
 
