@@ -40,6 +40,33 @@ impl World {
         Ok(map)
     }
 
+    /// The ground of any map that a GeoTIFF can hold, as a height map to erode or to give to an
+    /// engine. [`OutputOptions::resolution`] sets the side of an island, and
+    /// [`OutputOptions::scale`] multiplies heights and distances.
+    ///
+    /// ```
+    /// use terrain_kit::{OutputOptions, World};
+    ///
+    /// let island = World::generate(&"kind = 'island'\nregions = 200".parse()?)?;
+    /// let ground = island.to_heights(&OutputOptions::default().with_resolution(33))?;
+    /// assert_eq!(ground.heights().dim(), (33, 33));
+    /// # Ok::<(), terrain_kit::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the map has no grid of heights, as hexes and voxels have not, or an option does not suit it.
+    pub fn to_heights(&self, options: &OutputOptions) -> Result<Heights, Error> {
+        if !self.map().inner().sort().has(Aspect::Ground) {
+            return Err(self.is_not("one with a grid of heights"));
+        }
+        self.map().kind().check_resolution(options)?;
+        options.check_ranges()?;
+        // It is not imported as a file is, since nothing about it is to be guessed.
+        let HeightMap { heights, cell, water_level, .. } = ground_of(self, options)?;
+        let cell = cell.expect("a world's ground has one");
+        Ok(Heights::new(heights, cell)?.rescaled(cell, water_level.map(|level| level as f32))?)
+    }
+
     /// A height map after erosion. Its own cell size and sea level take the place of `config`'s.
     ///
     /// # Errors
@@ -129,12 +156,21 @@ fn heights_of(world: &World, options: &HeightOptions) -> Result<Heights, Error> 
     if !sort.has(Aspect::Ground) {
         return Err(Error::malformed(format!("it holds {}, which is no height map", sort.name)));
     }
-    let ground = world.map().inner().ground(&OutputOptions::default(), world.origin())?;
-    let (window, cell) = (ground.window, ground.window.step());
-    let heights = HeightMap::new(ground.part([0; 2], window.size(), |sample| sample.height)?);
-    let mut file =
-        heights.with_cell(cell).with_georeference(Georeference::local(window.point([0; 2]), cell));
-    file.water_level = ground.water_level;
+    let file = ground_of(world, &OutputOptions::default())?;
     let text = format!("it is no height map, so the heights are those of its map: {world}");
     Ok(Heights::import(file, options)?.guessing(Guess::new(text, None)))
+}
+
+/// The whole ground of a world that has some.
+fn ground_of(world: &World, options: &OutputOptions) -> Result<HeightMap, Error> {
+    let ground = world.map().inner().ground(options, world.origin())?;
+    let (window, metres) = (ground.window, options.metres_per_unit());
+    let [corner, cell] = [window.point([0; 2]), window.step()].map(|it| it.map(|it| it * metres));
+    let heights =
+        ground.part([0; 2], window.size(), |it| (f64::from(it.height) * metres) as f32)?;
+    let mut file = HeightMap::new(heights)
+        .with_cell(cell)
+        .with_georeference(Georeference::local(corner, cell));
+    file.water_level = ground.water_level.map(|level| level * metres);
+    Ok(file)
 }
