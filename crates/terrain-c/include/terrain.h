@@ -41,11 +41,20 @@
 // Arrays by name. A later release may add some, so look for them by name.
 typedef struct TerrainArrays TerrainArrays;
 
+// Builds the chunks of an endless world, on as many threads as you like.
+typedef struct TerrainBuilder TerrainBuilder;
+
 // Text, or the content of a file.
 typedef struct TerrainBytes TerrainBytes;
 
 // The continuous terrain behind a `land`, `noise`, `relf` or `island` recipe.
 typedef struct TerrainField TerrainField;
+
+// Says which chunks to build, show and remove. Calls from several threads take turns.
+typedef struct TerrainStreamer TerrainStreamer;
+
+// What changes in one frame. Apply all of it in that frame, and no crack or hole is ever seen.
+typedef struct TerrainUpdate TerrainUpdate;
 
 // A finished map. It never changes.
 typedef struct TerrainWorld TerrainWorld;
@@ -72,9 +81,43 @@ typedef struct {
     TerrainType dtype;
 } TerrainArray;
 
+// Names a chunk. All four fields count, and it has no padding, so `memcmp` compares two.
+typedef struct {
+    // The chunk's column, counted in its own sides.
+    int64_t x;
+    // The chunk's row.
+    int64_t z;
+    // 0 is the finest, and each level has twice the side of the one before.
+    uint32_t level;
+    // Which of its edges blend into coarser land.
+    uint32_t seams;
+} TerrainChunkKey;
+
+// A place in a streamed world, in metres.
+typedef struct {
+    // East.
+    double x;
+    // Up.
+    double y;
+    // South, so a map's y is `-z`.
+    double z;
+} TerrainPoint;
+
 // Is told the share of an erosion that is done, from 0 to 1, on the thread that asked for it.
 // It returns 0 to go on, and anything else to stop. It must not throw, or leave by `longjmp`.
 typedef int32_t (*TerrainProgress)(void *user, float share);
+
+// A point of the ground that is on show.
+typedef struct {
+    // Where it is in the world.
+    TerrainPoint position;
+    // The direction that its triangle faces.
+    TerrainPoint normal;
+    // The metres along the ray, if there was one.
+    double distance;
+    // The chunk that it lies on.
+    TerrainChunkKey key;
+} TerrainHit;
 
 // A `uint8_t` that is 0 or 1.
 #define TERRAIN_BOOL 1
@@ -190,6 +233,47 @@ TerrainStatus terrain_arrays_copy(const TerrainArrays *arrays,
 // Frees the arrays. NULL is allowed.
 void terrain_arrays_free(TerrainArrays *arrays);
 
+// Prepares a `land`, `relf`, `island` or `noise` recipe. The options are `view_distance`, `cell`,
+// `cells`, `detail` and `plants`. It may take a tenth of a second or more.
+TerrainStatus terrain_builder_new(const char* recipe, const char* options, TerrainBuilder **out);
+
+// The `options` with every default, and a `legend` for each `model` and `material`, as JSON.
+TerrainStatus terrain_builder_metadata(const TerrainBuilder *builder, TerrainBytes **out);
+
+// The arrays of a chunk. Positions are from its `corner` (float64: x, y and z), the north-west one.
+//
+// - `side` (float64) is its width, and `heights` (float32, `[z][x]`) is the drawn ground.
+// - `ground`, `water`, `roads`, `bridges` and `models` are meshes as in `terrain_world_meshes`,
+//   and any may be empty. All but the last have `.uvs` (float32, `[n][2]`) too.
+// - `ground.weights` (uint8, `[n][8]`) shares 255 among the materials at each vertex.
+// - `instances.model` and `.variety` (uint8), `.yaw` (float32), `.position` and `.scale`
+//   (float32, `[n][3]`) list trees, boulders and buildings.
+//
+// `models` is those instances as one mesh. The option `models`, a list of names, narrows it.
+TerrainStatus terrain_builder_build(const TerrainBuilder *builder,
+                                    const TerrainChunkKey *key,
+                                    const char* options,
+                                    TerrainArrays **out);
+
+// A dry place on the ground to begin at. It is as slow as a first chunk.
+TerrainStatus terrain_builder_start(const TerrainBuilder *builder, TerrainPoint *out);
+
+// The height of the finest ground anywhere, with no chunk. It may be as slow as a first chunk.
+TerrainStatus terrain_builder_height(const TerrainBuilder *builder,
+                                     double x,
+                                     double z,
+                                     double *out);
+
+// Sets the most bytes that land keeps in its cache. It changes no chunk.
+TerrainStatus terrain_builder_set_cache_limit(const TerrainBuilder *builder, size_t bytes);
+
+// Frees the builder. NULL is allowed.
+void terrain_builder_free(TerrainBuilder *builder);
+
+// The default shape of a model such as "conifer", as the mesh `model`, for instancing of your own.
+// An instance scales it, turns it by `yaw` radians counter-clockwise from above, and moves it.
+TerrainStatus terrain_model_mesh(const char* model, TerrainArrays **out);
+
 // The bytes and then a zero byte, so that text can be used as it is. NULL gives NULL.
 const char *terrain_bytes_data(const TerrainBytes *bytes);
 
@@ -281,6 +365,75 @@ const char *terrain_error_message(void);
 // The setting or argument at fault in that call, such as "warp.strength", or "". It is lent as long.
 const char *terrain_error_setting(void);
 
+// A streamer with the builder's options, which shows nothing yet.
+TerrainStatus terrain_streamer_new(const TerrainBuilder *builder, TerrainStreamer **out);
+
+// Call it once a frame with the places of up to 64 viewers. With none, all is removed.
+TerrainStatus terrain_streamer_update(const TerrainStreamer *streamer,
+                                      const TerrainPoint *viewers,
+                                      size_t count,
+                                      TerrainUpdate **out);
+
+// The next chunk to build, nearest first. `found` is 0 if there is none before the next update.
+// Streaming waits for each job until it is finished, retried or removed.
+TerrainStatus terrain_streamer_next_job(const TerrainStreamer *streamer,
+                                        uint32_t *found,
+                                        TerrainChunkKey *out);
+
+// Says that a chunk could be shown at once, and copies the `count` values of its array `heights`.
+// If `out` is 1, keep it hidden until an update names it. If 0, it is not wanted: throw it away.
+TerrainStatus terrain_streamer_finish(const TerrainStreamer *streamer,
+                                      const TerrainChunkKey *key,
+                                      const float *heights,
+                                      size_t count,
+                                      uint32_t *out);
+
+// Has a job that was lost given out again.
+TerrainStatus terrain_streamer_retry(const TerrainStreamer *streamer, const TerrainChunkKey *key);
+
+// 1 if the last update found all that its viewers want on show, and else 0.
+TerrainStatus terrain_streamer_is_settled(const TerrainStreamer *streamer, uint32_t *out);
+
+// The number of chunks that are planned and not yet shown.
+TerrainStatus terrain_streamer_pending(const TerrainStreamer *streamer, size_t *out);
+
+// The floating origin, which stays near the first viewer. Draw a chunk at its `corner` less this.
+TerrainStatus terrain_streamer_origin(const TerrainStreamer *streamer, TerrainPoint *out);
+
+// The ground that is drawn now at a place. `found` is 0 where nothing is on show.
+TerrainStatus terrain_streamer_ground(const TerrainStreamer *streamer,
+                                      double x,
+                                      double z,
+                                      uint32_t *found,
+                                      TerrainHit *out);
+
+// The first drawn ground within `reach` metres along a ray. `found` is 0 for a miss.
+TerrainStatus terrain_streamer_cast_ray(const TerrainStreamer *streamer,
+                                        const TerrainPoint *from,
+                                        const TerrainPoint *direction,
+                                        double reach,
+                                        uint32_t *found,
+                                        TerrainHit *out);
+
+// Frees the streamer. NULL is allowed.
+void terrain_streamer_free(TerrainStreamer *streamer);
+
+// Lends the `count` keys of finished chunks to make visible now.
+TerrainStatus terrain_update_show(const TerrainUpdate *update,
+                                  size_t *count,
+                                  const TerrainChunkKey **keys);
+
+// Lends the `count` keys of chunks to free now, whether shown, hidden or still being built.
+TerrainStatus terrain_update_remove(const TerrainUpdate *update,
+                                    size_t *count,
+                                    const TerrainChunkKey **keys);
+
+// How far the origin moved, which is mostly not at all. Subtract it from every engine position.
+TerrainStatus terrain_update_shift(const TerrainUpdate *update, TerrainPoint *out);
+
+// Frees the update. NULL is allowed.
+void terrain_update_free(TerrainUpdate *update);
+
 // Makes the map of a recipe.
 TerrainStatus terrain_generate(const char* recipe, TerrainWorld **out);
 
@@ -344,7 +497,7 @@ TerrainStatus terrain_world_arrays(const TerrainWorld *world,
 
 // The ground of any map but hexes and voxels, for an engine's own terrain: `height` (float32,
 // `[y][x]`), the `cell` between samples (float64: along y, then x) and any `sea_level` (float32),
-// all in one unit. The option `resolution` sets the side of an island.
+// all in one unit. The options are `resolution`, for the side of an island, and `scale`.
 TerrainStatus terrain_world_heights(const TerrainWorld *world,
                                     const char* options,
                                     TerrainArrays **out);
@@ -352,7 +505,8 @@ TerrainStatus terrain_world_heights(const TerrainWorld *world,
 // The map as triangles: `ground.positions` and `ground.normals` (float32, `[n][3]`),
 // `ground.colors` (uint8 sRGB and opacity, `[n][4]`) and `ground.indices` (uint32, `[m][3]`), and
 // the same for any `water`. x is east, y up and z south, and triangles wind counter-clockwise.
-// The options are `resolution` and `scale`.
+// If the map has heights, the first vertices are those, row by row from the north-west. The options
+// are `resolution` and `scale`.
 TerrainStatus terrain_world_meshes(const TerrainWorld *world,
                                    const char* options,
                                    TerrainArrays **out);

@@ -13,15 +13,17 @@ compile_error!("terrain-c turns a panic into an error code, so it needs panic = 
 mod about;
 mod arguments;
 mod arrays;
+mod builder;
 mod bytes;
 mod call;
 mod erosion;
 mod field;
 mod float_mode;
 mod status;
+mod streamer;
 mod world;
 mod world_data;
 
 pub use self::arguments::{TerrainProgress, Text};
-pub use self::{about::*, arrays::*, bytes::*, erosion::*, field::*};
-pub use self::{status::*, world::*, world_data::*};
+pub use self::{about::*, arrays::*, builder::*, bytes::*, erosion::*, field::*};
+pub use self::{status::*, streamer::*, world::*, world_data::*};

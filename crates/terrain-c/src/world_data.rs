@@ -118,7 +118,7 @@ pub extern "C" fn terrain_world_arrays(
 
 /// The ground of any map but hexes and voxels, for an engine's own terrain: `height` (float32,
 /// `[y][x]`), the `cell` between samples (float64: along y, then x) and any `sea_level` (float32),
-/// all in one unit. The option `resolution` sets the side of an island.
+/// all in one unit. The options are `resolution`, for the side of an island, and `scale`.
 #[unsafe(no_mangle)]
 pub extern "C" fn terrain_world_heights(
     world: Option<&TerrainWorld>,
@@ -140,7 +140,8 @@ pub extern "C" fn terrain_world_heights(
 /// The map as triangles: `ground.positions` and `ground.normals` (float32, `[n][3]`),
 /// `ground.colors` (uint8 sRGB and opacity, `[n][4]`) and `ground.indices` (uint32, `[m][3]`), and
 /// the same for any `water`. x is east, y up and z south, and triangles wind counter-clockwise.
-/// The options are `resolution` and `scale`.
+/// If the map has heights, the first vertices are those, row by row from the north-west. The options
+/// are `resolution` and `scale`.
 #[unsafe(no_mangle)]
 pub extern "C" fn terrain_world_meshes(
     world: Option<&TerrainWorld>,
