@@ -8,6 +8,7 @@ mod review;
 mod semver;
 mod shell;
 mod snapshots;
+mod unity;
 mod wasm;
 
 use std::process::ExitCode;
@@ -55,6 +56,12 @@ enum Task {
         #[arg(long)]
         pictures: bool,
     },
+    /// Build the Unity package in target/unity/package, and pack it beside that.
+    Unity {
+        /// A build of terrain-c to pack, one for each desktop; by default, it builds this machine's.
+        #[arg(long = "library", value_name = "FILE")]
+        libraries: Vec<std::path::PathBuf>,
+    },
     /// Build the npm package in target/npm/package, and pack it beside that.
     Wasm,
     /// Build the playground in target/playground, and serve it to this machine only.
@@ -87,6 +94,7 @@ fn main() -> ExitCode {
         Task::Semver { base, packages } => semver::run(&base, &packages),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
+        Task::Unity { libraries } => unity::run(libraries),
         Task::Wasm => wasm::run(),
         Task::Playground { port, build } => playground::run((!build).then_some(port)),
     };
