@@ -6,12 +6,14 @@ import type { About, Json, Recipe, RecipeSource, Seed } from "./types.js";
 import { World } from "./world.js";
 
 export { checkArena, repairArena } from "./arena.js";
+export type * from "./chunks.js";
 export { erode, route } from "./erosion.js";
 export { TerrainError } from "./errors.js";
 export { Field } from "./field.js";
 export type * from "./land.js";
 export { init } from "./module.js";
 export type { Preview } from "./preview.js";
+export { modelMesh, Streamer, Terrain } from "./stream.js";
 export type * from "./types.js";
 export { World };
 

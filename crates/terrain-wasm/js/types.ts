@@ -126,6 +126,16 @@ export interface Mesh {
   indices: Uint32Array<ArrayBuffer>;
 }
 
+/** A small mesh that stands in many places, such as one variety of tree. */
+export interface Prop {
+  name: string;
+  /** Its shape, with its foot at the origin. */
+  mesh: Mesh;
+  /** For each copy, the x, y and z of its foot, and the factor for its size. */
+  positions: Float32Array<ArrayBuffer>;
+  scales: Float32Array<ArrayBuffer>;
+}
+
 /** One breach of one rule. */
 export interface Finding {
   rule: string;

@@ -141,6 +141,11 @@ export class World {
     return call(() => this.#map.meshes(toJson(options)) as types.Mesh[]);
   }
 
+  /** The trees and rocks that stand on its `meshes`. A window of over about 3 km² has none. */
+  props(options: types.OutputOptions = {}): types.Prop[] {
+    return call(() => this.#map.props(toJson(options)) as types.Prop[]);
+  }
+
   /** The file that the command line would write for an extension in `formats`. */
   toBytes(format: string, options: types.OutputOptions = {}): Uint8Array<ArrayBuffer> {
     return call(() => this.#map.write(format, toJson(options)) as Uint8Array<ArrayBuffer>);

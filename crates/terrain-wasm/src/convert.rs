@@ -1,10 +1,10 @@
 //! Rust's values and errors as JavaScript's.
 
-use js_sys::{Object, Reflect};
+use js_sys::{Float32Array, Object, Reflect, Uint8Array, Uint32Array};
 use ndarray::ArrayD;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use terrain_kit::{Array, Error, Recipe, SettingError};
+use terrain_kit::{Array, Error, Mesh, Recipe, SettingError};
 use wasm_bindgen::prelude::*;
 
 /// What a call throws: `{message, setting}`, of which `js/errors.ts` makes a `TerrainError`.
@@ -56,6 +56,20 @@ pub(crate) fn object<'a>(entries: impl IntoIterator<Item = (&'a str, JsValue)>) 
     object.into()
 }
 
+pub(crate) fn mesh(mesh: &Mesh) -> JsValue {
+    object([
+        ("kind", mesh.kind.name().into()),
+        ("positions", Float32Array::from(mesh.positions.as_flattened()).into()),
+        ("normals", Float32Array::from(mesh.normals.as_flattened()).into()),
+        ("colors", Uint8Array::from(mesh.colors.as_flattened()).into()),
+        ("indices", Uint32Array::from(&mesh.indices[..]).into()),
+    ])
+}
+
+pub(crate) fn floats(values: impl Iterator<Item = f32>) -> JsValue {
+    Float32Array::from(&Vec::from_iter(values)[..]).into()
+}
+
 /// An object of `{dtype, shape, data}` by name. The data is copied out of the module's memory,
 /// since a view of that would be cut off whenever it grew.
 pub(crate) fn arrays(arrays: &[(String, Array)]) -> JsValue {
@@ -72,16 +86,16 @@ fn typed(array: &Array) -> (&'static str, JsValue) {
         array.as_slice().expect("arrays are in row order")
     }
     match array {
-        Array::Bool(it) => ("bool", js_sys::Uint8Array::from(rows(&it.mapv(u8::from))).into()),
-        Array::U8(it) => ("uint8", js_sys::Uint8Array::from(rows(it)).into()),
+        Array::Bool(it) => ("bool", Uint8Array::from(rows(&it.mapv(u8::from))).into()),
+        Array::U8(it) => ("uint8", Uint8Array::from(rows(it)).into()),
         Array::I8(it) => ("int8", js_sys::Int8Array::from(rows(it)).into()),
         Array::U16(it) => ("uint16", js_sys::Uint16Array::from(rows(it)).into()),
         Array::I16(it) => ("int16", js_sys::Int16Array::from(rows(it)).into()),
-        Array::U32(it) => ("uint32", js_sys::Uint32Array::from(rows(it)).into()),
+        Array::U32(it) => ("uint32", Uint32Array::from(rows(it)).into()),
         Array::I32(it) => ("int32", js_sys::Int32Array::from(rows(it)).into()),
         Array::U64(it) => ("uint64", js_sys::BigUint64Array::from(rows(it)).into()),
         Array::I64(it) => ("int64", js_sys::BigInt64Array::from(rows(it)).into()),
-        Array::F32(it) => ("float32", js_sys::Float32Array::from(rows(it)).into()),
+        Array::F32(it) => ("float32", Float32Array::from(rows(it)).into()),
         Array::F64(it) => ("float64", js_sys::Float64Array::from(rows(it)).into()),
     }
 }

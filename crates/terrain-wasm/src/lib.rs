@@ -8,6 +8,7 @@ mod convert;
 mod erosion;
 mod field;
 mod preview;
+mod stream;
 mod world;
 
 use terrain_kit::Kind;
@@ -15,6 +16,7 @@ use wasm_bindgen::prelude::*;
 
 pub use self::arena::{check_arena, repair_arena};
 use self::convert::{Failure, read_recipe, to_json};
+pub use self::stream::model_mesh;
 
 /// Makes a panic say why, where the engine would only report a trap.
 #[wasm_bindgen(start)]

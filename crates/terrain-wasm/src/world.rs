@@ -2,11 +2,11 @@
 
 use std::io::Cursor;
 
-use js_sys::{Float32Array, Uint8Array, Uint32Array};
-use terrain_kit::{Export, Finding, Mesh, OutputOptions};
+use js_sys::Uint8Array;
+use terrain_kit::{Export, Finding, OutputOptions, Prop};
 use wasm_bindgen::prelude::*;
 
-use crate::convert::{self, Failure, from_json, read_recipe, to_json};
+use crate::convert::{self, Failure, floats, from_json, mesh, read_recipe, to_json};
 use crate::preview::Preview;
 
 /// A [`terrain_kit::World`]. Each `options` is the JSON of an [`OutputOptions`].
@@ -121,6 +121,11 @@ impl World {
         Ok(self.0.meshes(&read_options(options)?)?.iter().map(mesh).collect())
     }
 
+    /// What stands on the map's meshes.
+    pub fn props(&self, options: &str) -> Result<Vec<JsValue>, Failure> {
+        Ok(self.0.props(&read_options(options)?)?.iter().map(prop).collect())
+    }
+
     /// The bytes of a file.
     pub fn write(&self, extension: &str, options: &str) -> Result<Vec<u8>, Failure> {
         let mut file = Cursor::new(Vec::new());
@@ -150,12 +155,11 @@ fn read_options(options: &str) -> Result<OutputOptions, Failure> {
     Ok(from_json("options", options)?)
 }
 
-fn mesh(mesh: &Mesh) -> JsValue {
+fn prop(prop: &Prop) -> JsValue {
     convert::object([
-        ("kind", mesh.kind.name().into()),
-        ("positions", Float32Array::from(mesh.positions.as_flattened()).into()),
-        ("normals", Float32Array::from(mesh.normals.as_flattened()).into()),
-        ("colors", Uint8Array::from(mesh.colors.as_flattened()).into()),
-        ("indices", Uint32Array::from(&mesh.indices[..]).into()),
+        ("name", prop.name.into()),
+        ("mesh", mesh(&prop.mesh)),
+        ("positions", floats(prop.places.iter().flat_map(|&(foot, _)| foot))),
+        ("scales", floats(prop.places.iter().map(|&(_, scale)| scale))),
     ])
 }
