@@ -5,8 +5,19 @@ import { defineConfig } from "@playwright/test";
 
 const PORT = env["PLAYGROUND_PORT"] ?? "4174";
 
+/** The path in an environment variable, or else that of a command. */
+export function program(variable: string, command: string): string {
+  return (
+    env[variable] ??
+    execFileSync("sh", ["-c", `command -v ${command}`])
+      .toString()
+      .trim()
+  );
+}
+
 export default defineConfig({
   testDir: "tests",
+  testIgnore: "firefox.spec.ts",
   outputDir: "../../../target/playground-tests",
   forbidOnly: true,
   fullyParallel: true,
@@ -20,8 +31,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     screenshot: "only-on-failure",
     launchOptions: {
-      executablePath:
-        env["CHROMIUM"] ?? execFileSync("sh", ["-c", "command -v chromium"]).toString().trim(),
+      executablePath: program("CHROMIUM", "chromium"),
       // WebGL on a machine with no graphics card.
       args: ["--enable-unsafe-swiftshader", "--disable-quic"],
     },

@@ -2,7 +2,7 @@
 
 import type { Point } from "terrain-kit";
 
-import { linkTo, record } from "./address.js";
+import { linkTo, readAddress, record } from "./address.js";
 import { Form, randomSeed } from "./controls/form.js";
 import { Tabs } from "./controls/tabs.js";
 import { byId, capitalized, messageOf, titled } from "./dom.js";
@@ -11,15 +11,19 @@ import { acceptFiles } from "./files.js";
 import { copy, warn } from "./notices.js";
 import { Details } from "./panels/details.js";
 import { Downloads } from "./panels/downloads.js";
-import { fromLink, valueAt, type Draft } from "./recipe/draft.js";
+import { valueAt, type Draft } from "./recipe/draft.js";
 import { Session, type Job, type Listener } from "./session.js";
+import type { Place } from "./stage/place.js";
 import { Stage } from "./stage/stage.js";
 import { FIRST_WINDOW, follow, LAND, turnTo } from "./stage/travel.js";
-import { SOLID, type Catalogue, type Drawing } from "./worker/protocol.js";
+import { FLY, SOLID, type Catalogue, type Drawing } from "./worker/protocol.js";
 import { Refusal, type Remote } from "./worker/remote.js";
 
 /** What a visitor with no link sees first. */
 const FIRST = { kind: LAND, seed: "3" };
+
+/** The milliseconds between notes of a flight in the address. Browsers refuse many more. */
+const PLACE_INTERVAL = 500;
 
 export class Page implements Listener {
   readonly #catalogue: Catalogue;
@@ -37,6 +41,11 @@ export class Page implements Listener {
   /** A finding to go to, once the 2D view is back. */
   #destination: Point[] | undefined;
   #hasFallenBack = false;
+  /** Where the Fly view is, and where the link that is being opened puts it. */
+  #place: Place | undefined;
+  #linkedPlace: Place | undefined;
+  #placeTimer: number | undefined;
+  #kind = "";
 
   constructor(remote: Remote, catalogue: Catalogue) {
     this.#catalogue = catalogue;
@@ -52,9 +61,11 @@ export class Page implements Listener {
         const changes = recipe && follow(recipe, outlook);
         if (changes) session.changeAll(changes, "scroll");
       },
+      flown: (place, isSettled) => this.#notePlace(place, isSettled),
       blurred: () => session.redraw(),
       failed: (error) => {
-        warn(`The 3D view cannot be shown: ${messageOf(error)}`);
+        const name = session.shown?.view === FLY ? "Fly" : "3D";
+        warn(`The ${name} view cannot be shown: ${messageOf(error)}`);
         session.redraw("");
       },
     });
@@ -74,21 +85,23 @@ export class Page implements Listener {
       );
     });
     this.#showKinds("");
-    this.#views = new Tabs(byId("views", HTMLElement), (view) => session.redraw(view));
+    this.#views = new Tabs(byId("views", HTMLElement), (view) => this.#pickView(view));
 
     const downloads = new Downloads(catalogue.about);
     this.#download.addEventListener("click", () => session.shown && downloads.open(session.shown));
     this.#share.addEventListener("click", () => {
       // The address may still hold a link that was refused.
-      if (session.shown) void copy(new URL(linkTo(session.shown), location.href).href, "link");
+      const link = session.shown && linkTo(session.shown, this.#place);
+      if (link) void copy(new URL(link, location.href).href, "link");
     });
     acceptFiles((file) => session.openFile(file));
     addEventListener("hashchange", () => this.openAddress());
   }
 
   openAddress(): void {
-    const { draft, view } = fromLink(location.hash);
     warn("");
+    const { draft, view, place } = readAddress();
+    this.#linkedPlace = place;
     this.#session.openLink(
       Object.keys(draft).length > 0 ? draft : this.#fresh(FIRST.kind, FIRST.seed),
       view,
@@ -107,14 +120,15 @@ export class Page implements Listener {
     const { source, facts } = drawing;
     byId("loading", HTMLElement).hidden = true;
     this.#details.show(drawing);
-    this.#stage.show(drawing, job);
+    this.#place = this.#placeFor(drawing, job);
+    this.#stage.show(drawing, job, this.#place);
     if (!source.file) this.#drafts.set(facts.kind, source.draft);
     if (this.#destination) this.#stage.goTo(this.#destination);
     this.#destination = undefined;
 
     // The controls are ahead of a map that is already out of date.
     if (this.#session.isBehind) return;
-    record(drawing, job);
+    record(linkTo(drawing, this.#place), job);
     this.#showTabs(drawing);
     this.#engineer.show(drawing);
     this.#share.disabled = linkTo(drawing) === "";
@@ -161,8 +175,41 @@ export class Page implements Listener {
       name,
       label: facts.views.length > 1 ? titled(name) : "2D",
     }));
-    if (facts.formats.includes("glb")) views.push({ name: SOLID, label: "3D" });
+    views.push(
+      ...facts.spatialViews.map((name) => ({ name, label: name === SOLID ? "3D" : "Fly" })),
+    );
     this.#views.show(views.length > 1 ? views : [], view);
+  }
+
+  /** The map that follows a flight is of where that ended. */
+  #pickView(view: string): void {
+    const [recipe, place] = [this.#session.shown?.facts.recipe, this.#place];
+    const isInMetres = recipe?.kind === LAND || recipe?.kind === "relf";
+    const changes = isInMetres && place && follow(recipe, { center: [place.x, place.y], zoom: 1 });
+    if (changes) this.#session.changeAll(changes, "choice", view);
+    else this.#session.redraw(view);
+  }
+
+  /** A flight goes on through a change of settings, unless that is to another kind or place. */
+  #placeFor({ view, facts }: Drawing, { cause, changed }: Job): Place | undefined {
+    const isSameKind = facts.kind === this.#kind;
+    this.#kind = facts.kind;
+    if (view !== FLY) return undefined;
+    if (cause === "link") return this.#linkedPlace;
+    return isSameKind && changed !== "at" ? this.#place : undefined;
+  }
+
+  #notePlace(place: Place, isSettled: boolean): void {
+    const note = () => {
+      clearTimeout(this.#placeTimer);
+      this.#placeTimer = undefined;
+      const { shown, isIdle } = this.#session;
+      // While another map is on its way, the address may be that map's already.
+      if (shown && isIdle && this.#place) record(linkTo(shown, this.#place), { cause: "scroll" });
+    };
+    this.#place = place;
+    if (isSettled) note();
+    else this.#placeTimer ??= window.setTimeout(note, PLACE_INTERVAL);
   }
 
   /** The window of an endless map follows the view, so that links and files are of what is seen. */
@@ -172,7 +219,8 @@ export class Page implements Listener {
   }
 
   #goTo(points: Point[]): void {
-    if (this.#session.shown?.view === SOLID) {
+    const { facts, view = "" } = this.#session.shown ?? {};
+    if (facts?.spatialViews.includes(view)) {
       this.#destination = points;
       this.#session.redraw("");
     } else {

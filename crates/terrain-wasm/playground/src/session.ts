@@ -55,12 +55,17 @@ export class Session {
     return this.#next !== undefined;
   }
 
+  /** Whether the map on show is the last that was asked for. */
+  get isIdle(): boolean {
+    return this.#running === undefined;
+  }
+
   readonly change: Change = (path, text, cause = "choice") => {
     this.changeAll({ [path]: text }, cause);
   };
 
   /** Changes several settings as one step. A refusal is put down to the first. */
-  changeAll(changes: Draft, cause: Cause): void {
+  changeAll(changes: Draft, cause: Cause, view = this.#view): void {
     const pending = this.#next ?? this.#running?.job;
     const base =
       pending && !pending.isOpening && !pending.cutAt ? pending.source : this.#shown?.source;
@@ -68,7 +73,7 @@ export class Session {
     const entries = Object.entries(changes);
     const draft = entries.reduce((draft, change) => withSetting(draft, ...change), base.draft);
     const source = draft["kind"] === HEIGHTS ? { ...base, draft } : { draft };
-    this.#ask({ source, changed: entries[0]?.[0], view: this.#view, cause });
+    this.#ask({ source, changed: entries[0]?.[0], view, cause });
   }
 
   start(draft: Draft): void {

@@ -9,7 +9,11 @@ async function cutAtTheMiddle(playground: Playground): Promise<string> {
   return playground.changing(() => offer.click());
 }
 
-for (const link of ["kind=island&seed=3&regions=300", "kind=relf&seed=3&at=5000,900"]) {
+for (const link of [
+  "kind=land&seed=3&size=200,160&step=64",
+  "kind=island&seed=3&regions=300",
+  "kind=relf&seed=3&at=5000,900",
+]) {
   test(`a click on ${link} leads to the battle map there, and Back returns`, async ({
     playground,
     page,

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 
-import { expect, terrain, test } from "./playground.js";
+import { expect, shell, terrain, test } from "./playground.js";
 
 test("the read-out follows panning and zooming, by pointer and by key", async ({
   playground,
@@ -43,6 +43,32 @@ test("the 3D view is lit, and orbits", async ({ playground, page }) => {
     await expect.poll(async () => before.equals(await solid.screenshot())).toBe(false);
   }
 });
+
+for (const link of ["kind=relf&seed=3&size=120,120", "kind=land&seed=3&size=80,80&step=6"]) {
+  test(`the 3D view of ${link} has the trees of its file`, async ({ playground, page }) => {
+    const copies = new Set<number>();
+    await page.exposeFunction("drewCopies", (count: number) => copies.add(count));
+    await page.addInitScript(() => {
+      const { prototype } = WebGL2RenderingContext;
+      const draw = prototype.drawElementsInstanced;
+      prototype.drawElementsInstanced = function (...given) {
+        Reflect.get(window, "drewCopies")(given[4]);
+        draw.apply(this, given);
+      };
+    });
+    await playground.open(`${link}&_view=3d`);
+
+    const path = test.info().outputPath("map.glb");
+    shell(`${await page.locator("#command").textContent()} -o '${path}'`);
+    const file = readFileSync(path);
+    const json = file.subarray(20, 20 + file.readUInt32LE(12)).toString();
+    const { nodes } = JSON.parse(json) as { nodes: { mesh?: number; translation?: number[] }[] };
+    const placed = nodes.filter((it) => it.translation).map((it) => it.mesh);
+    expect(placed.length).toBeGreaterThan(20);
+    const counts = new Set(placed.map((mesh) => placed.filter((it) => it === mesh).length));
+    await expect.poll(() => copies).toEqual(counts);
+  });
+}
 
 test("an arena shows what it is made of, with overlays", async ({ playground, page }) => {
   await playground.open("kind=voxel&seed=11&size=64,64,12&flip=flip_x");

@@ -6,7 +6,7 @@ import { button, capitalized, element, fill, icon, titled } from "../dom.js";
 import { copy } from "../notices.js";
 import { toCommand, toShell } from "../recipe/draft.js";
 import type { Mark } from "../stage/marks.js";
-import { HEIGHTS, SOLID } from "../worker/protocol.js";
+import { HEIGHTS } from "../worker/protocol.js";
 import type { Catalogue, Drawing, Facts, Picture, Source } from "../worker/protocol.js";
 import { arenaFacts, OVERLAYS } from "./arena.js";
 
@@ -77,13 +77,13 @@ export class Details {
     this.#arena.hidden = !facts.arena;
     fill(this.#arenaFacts, facts.arena && arenaFacts(facts.arena));
     this.#overlay();
-    const legend = "picture" in body ? body.picture.legend : [];
+    const legend = body && "picture" in body ? body.picture.legend : [];
     this.#legend.hidden = legend.length === 0;
     fill(this.#keys, ...legend.map(key));
   }
 
   #words({ source: { draft, file }, facts, view }: Drawing): string[] {
-    const viewFlag = view === SOLID || view === facts.views[0] ? [] : ["--view", view];
+    const viewFlag = facts.views.indexOf(view) > 0 ? ["--view", view] : [];
     if (file) {
       const path = file.name.startsWith("-") ? `./${file.name}` : file.name;
       if (facts.kind === HEIGHTS) {

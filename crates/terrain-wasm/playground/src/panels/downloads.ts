@@ -4,7 +4,7 @@ import type { About, OutputOptions } from "terrain-kit";
 
 import { textBox } from "../controls/inputs.js";
 import { button, byId, element, fill, icon, messageOf, titled } from "../dom.js";
-import { HEIGHTS, SOLID, type Drawing } from "../worker/protocol.js";
+import { HEIGHTS, type Drawing } from "../worker/protocol.js";
 import { Remote, Stopped } from "../worker/remote.js";
 
 interface Offer {
@@ -131,7 +131,7 @@ export class Downloads {
     }
   }
 
-  #options({ view }: Drawing, offer: Offer): OutputOptions {
+  #options({ view, facts }: Drawing, offer: Offer): OutputOptions {
     const [resolution, tiles] = [this.#resolution.value.trim(), Number(this.#tiles.value)];
     if (!/^\d{0,9}$/.test(resolution)) throw new Error("the side must be a whole number");
     const grid: OutputOptions = {
@@ -140,7 +140,7 @@ export class Downloads {
       tiles: tiles ? [tiles, tiles] : undefined,
     };
     return {
-      view: view === SOLID ? undefined : view,
+      view: facts.views.includes(view) ? view : undefined,
       resolution: resolution ? Number(resolution) : undefined,
       ...(offer.extension === "pdf" && { paper: this.#paper.value }),
       ...(isGrid(offer) && grid),

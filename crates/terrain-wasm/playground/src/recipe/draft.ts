@@ -5,9 +5,6 @@ import type { Recipe } from "terrain-kit";
 /** The text of each setting that was given, by its path, as `--set` takes it. */
 export type Draft = Readonly<Record<string, string>>;
 
-/** The key of an address that holds the view, which is no part of the recipe. */
-const VIEW_KEY = "_view";
-
 /** Empty text restores the default. */
 export function withSetting(draft: Draft, path: string, text: string): Draft {
   return text.trim() === "" ? without(draft, path) : { ...draft, [path]: text };
@@ -58,16 +55,15 @@ export function toText(value: unknown): string {
 }
 
 /** The part of an address from `#` on, which a browser sends to no server. */
-export function toLink(draft: Draft, view: string | undefined): string {
+export function toLink(draft: Draft): string {
   const encode = (text: string) =>
     new URLSearchParams({ "": text }).toString().slice(1).replaceAll("%2C", ",");
-  const entries = Object.entries(view === undefined ? draft : { ...draft, [VIEW_KEY]: view });
+  const entries = Object.entries(draft);
   return `#${entries.map(([path, text]) => `${encode(path)}=${encode(text)}`).join("&")}`;
 }
 
-export function fromLink(link: string): { draft: Draft; view: string | undefined } {
-  const draft = Object.fromEntries(new URLSearchParams(link.replace(/^#/, "")));
-  return { draft: without(draft, VIEW_KEY), view: draft[VIEW_KEY] };
+export function fromLink(link: string): Draft {
+  return Object.fromEntries(new URLSearchParams(link.replace(/^#/, "")));
 }
 
 /** The words of the `terrain` command that makes the same map. */

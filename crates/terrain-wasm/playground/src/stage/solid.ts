@@ -1,9 +1,10 @@
 /** The 3D view: a map's meshes under a sun, to orbit. It draws only when something changes. */
 
-import type { Mesh as MapMesh, Point } from "terrain-kit";
+import type { Mesh as MapMesh, Point, Prop } from "terrain-kit";
 import * as three from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 
+import type { Model } from "../worker/protocol.js";
 import { ARROWS, isShortcut, ZOOM_KEYS } from "./gestures.js";
 import { paintMarks, type Mark } from "./marks.js";
 import { plinth } from "./plinth.js";
@@ -61,8 +62,9 @@ export class SolidView {
   }
 
   /** The camera stays where it is while `subject` does. Ground that `isOpen` is given sides. */
-  show(meshes: MapMesh[], subject: string, isOpen: boolean): void {
+  show({ meshes, props }: Model, subject: string, isOpen: boolean): void {
     for (const old of this.#geometries.splice(0)) old.dispose();
+    for (const old of this.#model.children) if (old instanceof three.InstancedMesh) old.dispose();
     this.#model.clear();
     this.#bounds.makeEmpty();
     for (const mesh of meshes) {
@@ -74,6 +76,7 @@ export class SolidView {
     }
     const ground = meshes.find(({ kind }) => kind === "ground");
     if (ground && isOpen) this.#add(plinth(ground, this.#bounds), this.#earth);
+    for (const prop of props) this.#plant(prop);
     const { center, radius } = this.#bounds.getBoundingSphere(new three.Sphere());
     this.#model.scale.setScalar(1 / radius);
     this.#model.position.copy(center).divideScalar(-radius);
@@ -118,6 +121,18 @@ export class SolidView {
     this.#geometries.push(geometry);
     this.#model.add(object);
     return object;
+  }
+
+  #plant({ mesh, positions, scales }: Prop): void {
+    const copies = new three.InstancedMesh(geometryOf(mesh), this.#ground, scales.length);
+    const [matrix, foot] = [new three.Matrix4(), new three.Vector3()];
+    for (const [index, scale] of scales.entries()) {
+      matrix.makeScale(scale, scale, scale).setPosition(foot.fromArray(positions, 3 * index));
+      copies.setMatrixAt(index, matrix);
+    }
+    copies.castShadow = copies.receiveShadow = true;
+    this.#geometries.push(copies.geometry);
+    this.#model.add(copies);
   }
 
   #press(event: KeyboardEvent): void {

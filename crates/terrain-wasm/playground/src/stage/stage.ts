@@ -3,13 +3,15 @@
 import type { Point, Readout } from "terrain-kit";
 
 import { byId, element, fill, titled } from "../dom.js";
+import type { FlyView } from "../fly/view.js";
 import type { Job } from "../session.js";
-import type { Drawing } from "../worker/protocol.js";
+import type { Drawing, Model } from "../worker/protocol.js";
 import { clamp } from "./camera.js";
 import { FlatView } from "./flat.js";
 import { ZOOM_STEP } from "./gestures.js";
 import type { Mark } from "./marks.js";
 import { BattleOffer } from "./offer.js";
+import type { Place } from "./place.js";
 import type { SolidView } from "./solid.js";
 import type { EndlessMap } from "./tiles.js";
 import { LAND, type Outlook } from "./travel.js";
@@ -34,6 +36,8 @@ export interface StageListener {
   drifted(by: Point): void;
   /** The view of the land has come to rest, perhaps at another place or scale. */
   travelled(outlook: Outlook): void;
+  /** The eye of the Fly view has moved, or has come to rest with all its land drawn. */
+  flown(place: Place, isSettled: boolean): void;
   /** The picture has been enlarged until a sharper one would help. */
   blurred(): void;
   failed(error: unknown): void;
@@ -48,6 +52,7 @@ export class Stage {
   readonly #flat: FlatView;
   readonly #offer: BattleOffer;
   #solid: SolidView | undefined;
+  #fly: FlyView | undefined;
   #drawing: Drawing | undefined;
   #overlays: Mark[] = [];
   #side = 0;
@@ -90,16 +95,22 @@ export class Stage {
     this.#root.ariaBusy = String(isBusy);
   }
 
-  show(drawing: Drawing, { cause }: Job): void {
+  /** `place` is for the Fly view, which finds one for itself if there is none. */
+  show(drawing: Drawing, { cause }: Job, place: Place | undefined): void {
     const { body, facts, view } = (this.#drawing = drawing);
-    const isFlat = "picture" in body;
+    const isFlat = body !== undefined && "picture" in body;
     this.#flatCanvas.hidden = !isFlat;
-    this.#solidCanvas.hidden = isFlat;
+    this.#solidCanvas.hidden = isFlat || !body;
     fill(this.#readout);
     // A sharper picture of the same map leaves the place where it was.
     if (cause !== "view" || !isFlat) this.#offer.hide();
+    if (body) {
+      this.#fly?.dispose();
+      this.#fly = undefined;
+    }
     if (!isFlat) {
-      this.#showSolid(drawing).catch((error: unknown) => this.#listener.failed(error));
+      const showing = body ? this.#showSolid(drawing, body) : this.#showFly(drawing, place);
+      showing.catch((error: unknown) => this.#listener.failed(error));
       return;
     }
     const endless = body.picture.joinsUp ? endlessMap(drawing) : undefined;
@@ -130,13 +141,21 @@ export class Stage {
     this.#flat.goTo(points);
   }
 
-  async #showSolid(drawing: Drawing): Promise<void> {
+  async #showSolid(drawing: Drawing, model: Model): Promise<void> {
     const { SolidView } = await import("./solid.js");
-    if (drawing !== this.#drawing || !("meshes" in drawing.body)) return;
+    if (drawing !== this.#drawing) return;
     this.#solid ??= new SolidView(this.#solidCanvas);
     const { kind } = drawing.facts;
-    this.#solid.show(drawing.body.meshes, kind, !BLOCKS.includes(kind));
+    this.#solid.show(model, kind, !BLOCKS.includes(kind));
     this.#solid.mark(this.#overlays);
+  }
+
+  async #showFly(drawing: Drawing, place: Place | undefined): Promise<void> {
+    const { FlyView } = await import("../fly/view.js");
+    await FlyView.load();
+    if (drawing !== this.#drawing) return;
+    this.#fly ??= new FlyView(this.#root, this.#listener);
+    this.#fly.show(drawing.source.draft, place);
   }
 
   /** One question at a time, and then one more for wherever the pointer has got to. */

@@ -2,6 +2,7 @@
 
 import { about, init, schema, TerrainError } from "terrain-kit";
 
+import { chunk, start } from "./chunks.js";
 import { heightsSchema } from "./heights.js";
 import { draw, readPicture, readWindow, tile } from "./pictures.js";
 import { HEIGHTS, type Calls, type Reply, type Request } from "./protocol.js";
@@ -17,6 +18,8 @@ const calls: Calls = {
   readPicture,
   readWindow,
   tile,
+  start,
+  chunk,
   save,
 };
 

@@ -4,10 +4,19 @@ import { Field, load, resolve, TerrainError } from "terrain-kit";
 import type { Point, Recipe, Rect, World } from "terrain-kit";
 
 import { toRecipe } from "../recipe/draft.js";
+import { streams } from "./chunks.js";
 import { checkSize, shortestDraft, unusedSettings } from "./drafts.js";
 import { AS_IT_STANDS, makeHeights, settingsOfHeights } from "./heights.js";
 import { generateDraft } from "./land.js";
-import { HEIGHTS, type Arena, type Facts, type Source, type Waves } from "./protocol.js";
+import {
+  FLY,
+  HEIGHTS,
+  SOLID,
+  type Arena,
+  type Facts,
+  type Source,
+  type Waves,
+} from "./protocol.js";
 
 const MOST_FINDINGS = 500;
 
@@ -80,6 +89,9 @@ export function factsOf(world: World, { draft, file }: Source): Facts {
     recipe,
     guesses: guesses.map(({ text }) => text),
     views,
+    spatialViews: formats.includes("glb")
+      ? [SOLID, ...(!file && streams(recipe) ? [FLY] : [])]
+      : [],
     formats: formats.filter((format) => !file || format !== "toml"),
     hasRules,
     findings: findings.slice(0, MOST_FINDINGS),

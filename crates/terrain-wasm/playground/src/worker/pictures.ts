@@ -9,7 +9,7 @@ import { memoryOf } from "./heights.js";
 import { generateDraft } from "./land.js";
 import { cut, factsOf, make, open } from "./maps.js";
 import { HEIGHTS, SOLID } from "./protocol.js";
-import type { Drawing, Facts, Order, Picture, Source } from "./protocol.js";
+import type { Drawing, Facts, Model, Order, Picture, Source } from "./protocol.js";
 
 /** A mesh takes several times the memory of its map, and then as much again to be shown. */
 const MOST_MEMORY_IN_3D = 128 * MEBIBYTE;
@@ -27,14 +27,16 @@ export async function draw(order: Order): Promise<Drawing> {
   const isNew = world !== held?.world;
   try {
     const facts = (isNew ? undefined : held?.facts) ?? factsOf(world, source);
-    const isSolid = order.view === SOLID && facts.formats.includes("glb");
-    const view = isSolid ? SOLID : (facts.views.find((it) => it === order.view) ?? facts.views[0]);
-    const preview = isSolid ? undefined : world.preview({ view, side: order.side });
-    const body = preview ? { picture: await pictureOf(preview) } : { meshes: meshesOf(world) };
+    const views = [...facts.views, ...facts.spatialViews];
+    const view = views.find((it) => it === order.view) ?? views[0] ?? "";
+    const isSpatial = facts.spatialViews.includes(view);
+    const preview = isSpatial ? undefined : world.preview({ view, side: order.side });
+    const model = view === SOLID ? modelOf(world) : undefined;
+    const body = preview ? { picture: await pictureOf(preview) } : model;
     held?.preview?.free();
     if (isNew) held?.world.free();
     held = { key, world, facts, preview };
-    return { source, facts, view: view ?? "", body };
+    return { source, facts, view, body };
   } catch (error) {
     if (isNew && error instanceof TerrainError) world.free();
     throw error;
@@ -80,11 +82,11 @@ async function pictureOf({ image, transform, joinsUp, legend }: Preview): Promis
   return { bitmap, transform, joinsUp, legend };
 }
 
-function meshesOf(world: World): ReturnType<World["meshes"]> {
+function modelOf(world: World): Model {
   const { kind, recipe } = world;
   const memory = kind === HEIGHTS ? memoryOf(world) : recipe && estimateMemory(recipe);
   if (memory && memory > MOST_MEMORY_IN_3D) {
     throw new TerrainError("a map this large cannot be shown in 3D");
   }
-  return world.meshes();
+  return { meshes: world.meshes(), props: world.props() };
 }

@@ -17,8 +17,9 @@ export interface Source {
 /** The kind of a height map from a file. Its draft erodes the file, and does not replace it. */
 export const HEIGHTS = "heights";
 
-/** The view that is not a picture. */
+/** The views that are no picture: the map as a model, and its world as seen from within. */
 export const SOLID = "3d";
+export const FLY = "fly";
 
 export interface Order {
   source: Source;
@@ -28,7 +29,7 @@ export interface Order {
   cutAt?: kit.Point;
   /** The setting that has just been changed. */
   changed?: string;
-  /** One of the map's views, or `SOLID`. Any other gives the default. */
+  /** One of the map's views, `SOLID` or `FLY`. Any other gives the default. */
   view: string | undefined;
   /** The most pixels on a picture's longer side. */
   side: number;
@@ -38,7 +39,13 @@ export interface Drawing {
   source: Source;
   facts: Facts;
   view: string;
-  body: { picture: Picture } | { meshes: kit.Mesh[] };
+  /** The Fly view has none, as its own workers build what it shows. */
+  body: { picture: Picture } | Model | undefined;
+}
+
+export interface Model {
+  meshes: kit.Mesh[];
+  props: kit.Prop[];
 }
 
 export interface Facts {
@@ -49,6 +56,8 @@ export interface Facts {
   /** What had to be assumed about its file. */
   guesses: string[];
   views: string[];
+  /** Those of `SOLID` and `FLY` that it has. */
+  spatialViews: string[];
   formats: string[];
   /** Whether there is anything to check. */
   hasRules: boolean;
@@ -103,6 +112,9 @@ export interface Calls {
   tile(draft: Draft): Promise<Picture>;
   /** What is at a point of the map, which lies in the window of `draft`. */
   readWindow(draft: Draft, point: kit.Point): kit.Readout | null;
+  /** A place on the ground of a draft's world, from which to set off. */
+  start(draft: Draft, config: kit.StreamConfig): kit.Vector;
+  chunk(draft: Draft, config: kit.StreamConfig, key: kit.ChunkKey): kit.Chunk;
   save(source: Source, name: string, options: kit.OutputOptions): Promise<Saved>;
 }
 
