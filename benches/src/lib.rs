@@ -2,12 +2,14 @@
 //! terrain-benches` runs the same work under `criterion`.
 
 mod budgets;
+mod flight;
 mod measure;
 mod peers;
 
 use std::hint::black_box;
 
 pub use budgets::{against_python, all, commands, goals};
+pub use flight::{Flight, Frame};
 pub use measure::Outcome;
 
 /// A limit on some work of ours, as a multiple of what a rival takes.
@@ -44,6 +46,13 @@ pub enum Contest {
     },
     /// Our time in milliseconds, which stands for the ratio.
     Clock(Work),
+    /// A time that was taken beforehand, against a named number of seconds.
+    Seconds {
+        /// What we took.
+        ours: f64,
+        /// What it is compared with.
+        rival: (&'static str, f64),
+    },
     /// Our bytes, against a named number of bytes.
     Memory {
         /// What we use.

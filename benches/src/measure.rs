@@ -44,6 +44,11 @@ impl Budget {
                 let milliseconds = median_seconds(&mut [work])[0] * 1e3;
                 (milliseconds, format!("{milliseconds:.1} ms"), "1 ms".to_owned())
             }
+            Contest::Seconds { ours, rival: (name, theirs) } => (
+                ours / theirs,
+                format!("{:.3} ms", ours * 1e3),
+                format!("{:.3} ms {name}", theirs * 1e3),
+            ),
             Contest::Allocations(count) => (count as f64, count.to_string(), String::new()),
             Contest::Memory { ours, rival: (name, theirs) } => {
                 let rival = format!("{} KiB {name}", theirs / 1024);
@@ -55,7 +60,7 @@ impl Budget {
     }
 }
 
-fn median_seconds(all: &mut [Work]) -> Vec<f64> {
+pub(crate) fn median_seconds(all: &mut [Work]) -> Vec<f64> {
     let mut samples = vec![Vec::new(); all.len()];
     let (start, mut rounds) = (Instant::now(), 0);
     while rounds < MIN_ROUNDS || start.elapsed() < TIME_PER_BUDGET {

@@ -28,6 +28,9 @@ enum Task {
     /// Measure the speed budgets beside their peers, and exit with 1 if one is missed.
     #[command(disable_help_flag = true)]
     Perf(Forwarded),
+    /// Fly 1,000 km over the streamed land, and exit with 1 if memory grows.
+    #[command(disable_help_flag = true)]
+    Flight(Forwarded),
     /// Check 10,000 seeds of each generator, list those that fail, and exit with 1 if any does.
     #[command(disable_help_flag = true)]
     Sweep(Forwarded),
@@ -86,6 +89,7 @@ fn main() -> ExitCode {
     let outcome = match Task::parse() {
         Task::Snapshots { check } => snapshots::run(check),
         Task::Perf(forwarded) => perf(&forwarded),
+        Task::Flight(forwarded) => run_optimised("terrain-benches", "flight", &forwarded),
         Task::Gallery { names } => {
             run_optimised("terrain-tests", "gallery", &Forwarded { arguments: names })
         }

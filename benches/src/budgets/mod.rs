@@ -7,6 +7,7 @@ mod island;
 mod land;
 mod noise;
 mod relf;
+mod stream;
 mod voxel;
 
 pub use self::command::commands;
@@ -19,6 +20,7 @@ pub fn all() -> Vec<Budget> {
         noise::budgets(),
         hex::budgets(),
         island::budgets(),
+        stream::budgets(),
         voxel::budgets(),
         relf::budgets(),
         erosion::budgets(),
@@ -34,6 +36,7 @@ pub fn goals() -> Vec<Budget> {
     [
         noise::goals(),
         island::goals(),
+        stream::goals(),
         voxel::goals(),
         relf::goals(),
         erosion::goals(),

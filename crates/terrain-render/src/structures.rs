@@ -8,6 +8,9 @@ const ROOFS: [V3; 4] = [rgb(0x975a44), rgb(0x7f5040), rgb(0xa46e52), rgb(0x62666
 const STONE: V3 = rgb(0xb0a898);
 const GLASS: V3 = rgb(0x3c4654);
 
+/// Metres from one window to the next, each way.
+const BAY: f32 = 3.0;
+
 /// Walls reach this many metres into the ground, so that none floats on a slope.
 const FOUNDATION: f32 = 3.0;
 
@@ -81,8 +84,6 @@ impl House {
     }
 
     pub(crate) fn glaze(&self, face: &mut impl Builder) {
-        /// Metres from one window to the next, each way.
-        const BAY: f32 = 3.0;
         let [long, short, eaves] = self.size;
         let outline =
             corners(self.floor, [self.ridge * (long + 0.05), self.across() * (short + 0.05)]);
@@ -98,6 +99,21 @@ impl House {
                 }
             }
         }
+    }
+
+    /// A door in the wall that looks towards `front`, in place of one of its windows.
+    pub(crate) fn door(&self, front: V3, face: &mut impl Builder) {
+        const WOOD: V3 = rgb(0x5a4332);
+        let [long, short, eaves] = self.size;
+        let [out, half] =
+            if front.dot(self.ridge).abs() > 0.5 { [long, short] } else { [short, long] };
+        // The windows lie 5 cm outside the walls, and the door must hide one.
+        let (along, length) = (V3::UP.cross(front), 2.0 * (half + 0.05));
+        let bays = (length / BAY).clamp(1.0, 20.0).floor();
+        let aside = (((bays / 2.0).floor() + 0.5) / bays - 0.5) * length;
+        let (sill, top) = (self.floor + front * (out + 0.08) + along * aside, eaves.min(2.35));
+        let leaf = [(-0.6, -0.5), (0.6, -0.5), (0.6, top), (-0.6, top)];
+        face(&leaf.map(|(x, y)| sill + along * x + V3::UP * y), WOOD);
     }
 
     pub(crate) fn across(&self) -> V3 {
@@ -135,16 +151,15 @@ pub(crate) fn span([from, to]: [V3; 2], width: f32, ground: f32, face: &mut impl
 pub(crate) fn parapets([from, to]: [V3; 2], width: f32, face: &mut impl Builder) {
     const HEIGHT: f32 = 0.9;
     const THICKNESS: f32 = 0.3;
-    let left = V3::UP.cross(to - from).unit();
-    for way in [1.0, -1.0] {
-        let [inner, outer] = [0.0, THICKNESS].map(|more| left * (way * (width / 2.0 + more)));
-        let (top, foot) = (V3::UP * HEIGHT, V3::UP * -THICKNESS);
-        let [near, far] = if way > 0.0 { [from, to] } else { [to, from] };
-        for [a, b] in
-            [[inner, inner + top], [inner + top, outer + top], [outer + top, outer + foot]]
-        {
-            face(&[near + a, far + a, far + b, near + b], STONE);
-        }
+    let along = (to - from).unit();
+    let (left, overlap) = (V3::UP.cross(along).unit(), along * (0.1 * width));
+    for middle in [0.5, -0.5].map(|way| left * (way * width)) {
+        let section = [(1.0, -THICKNESS), (1.0, HEIGHT), (-1.0, HEIGHT), (-1.0, -THICKNESS)]
+            .map(|(way, up)| middle + left * (way * THICKNESS / 2.0) + V3::UP * up);
+        let [near, far] = [from - overlap, to + overlap].map(|end| section.map(|it| end + it));
+        face(&far, STONE);
+        face(&[3, 2, 1, 0].map(|it| near[it]), STONE);
+        (0..3).for_each(|it| face(&[near[it], near[it + 1], far[it + 1], far[it]], STONE));
     }
 }
 

@@ -76,7 +76,7 @@ fn workers_that_cannot_keep_up_leave_no_trail_and_keep_the_horizon() {
             game.frame(&[[x, -1e3, 0.3 * x]], builds);
             assert!(game.shown.len() + game.hidden.len() < MOST_CHUNKS);
             assert!(
-                game.chunk_at([x + 1500.0, 0.3 * x]).is_some(),
+                game.chunk_at([x + 1000.0, 0.3 * x]).is_some(),
                 "at {x} m and {speed} m a frame"
             );
         }

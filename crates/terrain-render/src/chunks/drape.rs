@@ -23,6 +23,31 @@ const LIFT: f32 = 0.015;
 /// A place in cells, east and south of the chunk's corner.
 type Place = [f64; 2];
 
+/// A straight stretch of a ribbon.
+struct Segment {
+    /// Counter-clockwise from above.
+    outline: [Place; 4],
+    /// In cells.
+    width: f32,
+    ends: [Place; 2],
+    /// The height of its water at each end.
+    levels: Option<(f32, f32)>,
+}
+
+impl Segment {
+    /// Its height at a place where the ground's is `ground`. A brook fills its bed, where the cells
+    /// are fine enough to show that.
+    fn top(&self, [x, z]: Place, ground: f32) -> f32 {
+        /// No brook is deeper, in metres. Ground that is further below belongs to a coarser level.
+        const DEEPEST: f32 = 0.6;
+        let Some((upper, lower)) = self.levels else { return ground };
+        let [[from_x, from_z], [to_x, to_z]] = self.ends;
+        let (east, south) = (to_x - from_x, to_z - from_z);
+        let along = ((x - from_x) * east + (z - from_z) * south) / (east * east + south * south);
+        (upper + (lower - upper) * along as f32).max(ground).min(ground + DEEPEST)
+    }
+}
+
 pub(super) struct Ground<'a> {
     pub frame: &'a Frame,
     pub vertices: &'a [Vertex],
@@ -37,8 +62,8 @@ impl Ground<'_> {
                 Way::Gravel => ROAD * 0.92,
                 Way::Paved => rgb(0x8b867c),
             };
-            for (quad, _) in self.quads(line) {
-                self.lay(&mut mesh, quad, 3.0 + f32::from(*way as u8), color.color());
+            for segment in self.segments(line) {
+                self.lay(&mut mesh, &segment, 3.0 + f32::from(*way as u8), color.color());
             }
         }
         mesh
@@ -48,22 +73,21 @@ impl Ground<'_> {
     pub(super) fn add_rivers(&self, water: &mut Mesh, rivers: &[Line], seams: Seams) {
         /// The depth in metres whose colour they have.
         const DEPTH: f32 = 1.0;
-        for (quad, width) in rivers.iter().flat_map(|line| self.quads(line)) {
+        for segment in rivers.iter().flat_map(|line| self.segments(line)) {
             // Towards a seam the grid is in effect twice as coarse.
-            let coarseness = 1.0 + seams.share(self.frame, quad[0].map(|at| at as f32));
-            if width < WIDE_RIVER * coarseness {
-                self.lay(water, quad, 2.0, water::color(DEPTH));
+            let coarseness = 1.0 + seams.share(self.frame, segment.outline[0].map(|at| at as f32));
+            if segment.width < WIDE_RIVER * coarseness {
+                self.lay(water, &segment, 2.0, water::color(DEPTH));
             }
         }
     }
 
-    /// The outline of each segment of `line` that is wide enough to see, counter-clockwise from
-    /// above, and its width in cells. Neighbours meet in a mitre.
-    fn quads(&self, line: &Line) -> impl Iterator<Item = ([Place; 4], f32)> {
+    /// The segments of `line` that are near and wide enough to see. Neighbours meet in a mitre.
+    fn segments(&self, line: &Line) -> impl Iterator<Item = Segment> {
         /// A mitre is cut short where the cosine of half its bend is less than this.
         const SHARPEST: f32 = 0.5;
-        let place = |index: usize| self.frame.locate(line[index.min(line.len() - 1)].0);
-        let width = |index: usize| line[index].1 / self.frame.cell as f32;
+        let place = |index: usize| self.frame.locate(line[index.min(line.len() - 1)].at);
+        let width = |index: usize| line[index].width / self.frame.cell as f32;
         let heading = move |from: usize, to: usize| {
             let ([x, z], [next_x, next_z]) = (place(from), place(to));
             V3((next_x - x) as f32, (next_z - z) as f32, 0.0).unit()
@@ -85,14 +109,19 @@ impl Ground<'_> {
         };
         (1..line.len()).filter(is_near).map(move |to| {
             let ([right, left], [next_right, next_left]) = (banks(to - 1), banks(to));
-            ([right, next_right, next_left, left], width(to))
+            Segment {
+                outline: [right, next_right, next_left, left],
+                width: width(to),
+                ends: [place(to - 1), place(to)],
+                levels: line[to - 1].level.zip(line[to].level),
+            }
         })
     }
 
-    /// Adds the part of `quad` over each triangle of the ground, `layers` above it.
-    fn lay(&self, mesh: &mut Mesh, quad: [Place; 4], layers: f32, color: Color) {
+    /// Adds the part of `segment` over each triangle of the ground, `layers` above it.
+    fn lay(&self, mesh: &mut Mesh, segment: &Segment, layers: f32, color: Color) {
         let lift = layers * LIFT * self.frame.cell as f32;
-        for (z, row) in self.strips(&quad, 1) {
+        for (z, row) in self.strips(&segment.outline, 1) {
             for (x, cell) in self.strips(&row, 0) {
                 let vertex = |east, south| &self.vertices[self.frame.index([x + east, z + south])];
                 let diagonal = (x + z + 1) as f64;
@@ -111,7 +140,11 @@ impl Ground<'_> {
                             .unit();
                         let normal =
                             if mesh.kind == MeshKind::Water { water::UP } else { [a, b, c] };
-                        mesh.vertex(self.frame.position(at, height + lift), normal, color);
+                        mesh.vertex(
+                            self.frame.position(at, segment.top(at, height + lift)),
+                            normal,
+                            color,
+                        );
                     }
                     let lasts = first + 2..mesh.positions.len() as u32;
                     mesh.indices.extend(lasts.flat_map(|last| [first, last - 1, last]));

@@ -42,8 +42,12 @@ impl Frame {
 
     /// The column and row of each vertex, in their order.
     pub(super) fn vertices(&self) -> impl Iterator<Item = [usize; 2]> + use<> {
-        let count = self.cells + 1;
-        (0..count).flat_map(move |z| (0..count).map(move |x| [x, z]))
+        let (count, mut next) = (self.cells + 1, [0, 0]);
+        (0..count * count).map(move |_| {
+            let [x, z] = next;
+            next = if x + 1 < count { [x + 1, z] } else { [0, z + 1] };
+            [x, z]
+        })
     }
 
     pub(super) fn index(&self, [x, z]: [usize; 2]) -> usize {

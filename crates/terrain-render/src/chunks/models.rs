@@ -3,11 +3,12 @@
 use super::{Chunk, Instance, Model};
 use crate::daylight::{self, ROCK};
 use crate::mesh::{Mesh, MeshKind};
-use crate::scene::Point;
+use crate::scene::{Color, Point};
 use crate::shading::{V3, rgb, speckle};
 use crate::structures::House;
 
-const BARK: V3 = rgb(daylight::BARK);
+/// Greyer than the bark of a picture, as an engine's sun warms it.
+const BARK: V3 = rgb(0x655a48);
 
 /// How far away a model is seen.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -23,8 +24,8 @@ type Profile = [(f32, f32, f32)];
 /// A clump of leaves that is 1 high and 1 in radius, for each range.
 const CLUMPS: [&Profile; 3] = [
     &[(0.0, 0.0, 0.6), (0.75, 0.14, 0.7), (1.0, 0.48, 0.92), (0.7, 0.84, 1.1), (0.0, 1.0, 1.2)],
-    &[(0.0, 0.0, 0.6), (1.0, 0.25, 0.78), (0.8, 0.76, 1.08), (0.0, 1.0, 1.18)],
-    &[(1.05, 0.0, 0.68), (0.9, 0.7, 1.0), (0.0, 1.0, 1.15)],
+    &[(0.0, 0.0, 0.6), (1.05, 0.2, 0.76), (0.85, 0.8, 1.06), (0.0, 0.96, 1.16)],
+    &[(1.05, 0.0, 0.68), (0.9, 0.75, 1.0), (0.0, 0.96, 1.13)],
 ];
 
 impl Model {
@@ -56,9 +57,9 @@ impl Model {
             Self::Conifer => shape.conifer(),
             Self::Palm => shape.palm(),
             Self::Acacia => shape.crown(0.66, [0.52, 0.34]),
-            Self::Bush => shape.clump(V3(0.0, -0.15, 0.0), [0.7, 1.15]),
-            Self::Boulder => shape.clump(V3(0.0, -0.25, 0.0), [0.5, 0.8]),
-            _ => shape.crown(0.24, [0.3, 0.76]),
+            Self::Bush => shape.leaves(-0.15, [0.7, 1.15]),
+            Self::Boulder => shape.boulder(),
+            _ => shape.crown(0.24, [0.29, 0.76]),
         }
         shape.mesh
     }
@@ -105,7 +106,7 @@ impl Chunk {
 fn tint(instance: &Instance) -> V3 {
     let [light, yellow] = [0, 1].map(|draw| speckle(instance.variety.into(), draw));
     let yellow = if instance.model == Model::Boulder { 0.0 } else { yellow };
-    V3(1.0 + 0.13 * yellow, 1.0 + 0.04 * yellow, 1.0) * (1.0 + 0.12 * light)
+    V3(1.0 + 0.1 * yellow, 1.0 + 0.04 * yellow, 1.0) * (1.0 + 0.12 * light)
 }
 
 fn add_copy(mesh: &mut Mesh, model: &Mesh, instance: &Instance, tint: V3) {
@@ -122,7 +123,7 @@ fn add_copy(mesh: &mut Mesh, model: &Mesh, instance: &Instance, tint: V3) {
         let V3(a, b, c) = turn(V3(a / across, b / up, c / deep)).unit();
         [a, b, c]
     }));
-    let tinted = |&color| V3::from(crate::scene::Color(color)).tinted(tint).color().0;
+    let tinted = |&color| V3::from(Color(color)).tinted(tint).color().0;
     mesh.colors.extend(model.colors.iter().map(tinted));
 }
 
@@ -131,7 +132,17 @@ fn add_building(mesh: &mut Mesh, instance: &Instance, range: Range) {
     let (sine, cosine) = libm::sincosf(instance.yaw);
     let house = House::new(V3(x, -z, y), [sine, -cosine], [front, depth, eaves], instance.variety);
     let (house, mut face) = (House { has_tower: model == Model::Hall, ..house }, mesh.builder());
-    house.build(&mut face);
+    house.build(&mut |corners: &[V3], color: V3| {
+        face(corners, color);
+        // From the street, the underside of the eaves shows.
+        let is_roof = (corners[1] - corners[0]).cross(corners[2] - corners[0]).unit().2 > 0.5;
+        if is_roof && range == Range::Near {
+            face(&Vec::from_iter(corners.iter().rev().copied()), color * 0.6);
+        }
+    });
+    if range < Range::Far {
+        house.door(V3(sine, -cosine, 0.0), &mut face);
+    }
     if range < Range::Far && model != Model::Barn {
         house.glaze(&mut face);
     }
@@ -147,28 +158,50 @@ struct Shape {
 impl Shape {
     /// A trunk, and from the height `foot` a crown of that radius and height.
     fn crown(&mut self, foot: f32, [radius, height]: [f32; 2]) {
-        const BOUGHS: u8 = 4;
-        self.trunk(0.026, foot + 0.4 * height);
+        self.trunk(0.022, foot + 0.5 * height);
+        self.leaves(foot, [radius, height]);
+    }
+
+    /// One clump, which from near is a core with boughs all round it.
+    fn leaves(&mut self, foot: f32, [radius, height]: [f32; 2]) {
+        const BOUGHS: u8 = 11;
+        /// The golden angle in turns, at which no bough lies over another.
+        const TURN: f32 = 0.381_966;
         if self.range > Range::Near {
             return self.clump(V3(0.0, foot, 0.0), [radius, height]);
         }
-        self.clump(V3(0.0, foot + 0.3 * height, 0.0), [0.72 * radius, 0.7 * height]);
+        let color = self.color;
+        self.color = color * 0.85;
+        self.clump(V3(0.0, foot + 0.1 * height, 0.0), [0.7 * radius, 0.75 * height]);
         for bough in 0..BOUGHS {
-            let luck = speckle(bough.into(), 7);
-            let out = Point::heading(f32::from(bough) / f32::from(BOUGHS) + 0.05 * luck) * radius;
-            let foot = V3(0.5 * out.x, foot + (0.1 + 0.1 * luck) * height, 0.5 * out.y);
-            self.clump(foot, [0.6 * radius, 0.52 * height]);
+            let (share, luck) =
+                (f32::from(bough) / f32::from(BOUGHS - 1), speckle(bough.into(), 7));
+            let reach = 0.7 * radius * (1.02 - share * share * share).sqrt();
+            let out = Point::heading(f32::from(bough) * TURN) * reach;
+            self.color = color * (0.92 + 0.16 * share + 0.06 * luck);
+            let size = [(0.46 + 0.07 * luck) * radius, 0.34 * height];
+            self.clump(V3(out.x, foot + (0.02 + 0.64 * share) * height, out.y), size);
+        }
+    }
+
+    /// A clump with flat faces.
+    fn boulder(&mut self) {
+        self.clump(V3(0.0, -0.25, 0.0), [0.5, 0.8]);
+        let smooth = std::mem::replace(&mut self.mesh, Mesh::new(MeshKind::Ground));
+        for triangle in smooth.indices.as_chunks::<3>().0 {
+            let color = self.color * (1.0 + 0.08 * speckle(triangle[0] as i32, triangle[1] as i32));
+            self.mesh.face(triangle.map(|index| smooth.positions[index as usize]), color.color());
         }
     }
 
     fn conifer(&mut self) {
-        const RADIUS: f32 = 0.18;
-        let (tiers, sides, foot) = [(5, 7, 0.14), (2, 5, 0.12), (1, 5, 0.0)][self.range as usize];
+        let (tiers, sides, foot, widest) =
+            [(7, 7, 0.14, 0.19), (3, 5, 0.12, 0.2), (1, 5, 0.0, 0.27)][self.range as usize];
         self.trunk(0.018, 0.5);
         for tier in 0..tiers {
             let share = tier as f32 / tiers as f32;
-            let (skirt, radius) = (foot + (0.96 - foot) * share, RADIUS * (1.0 - 0.85 * share));
-            let tip = if tier + 1 == tiers { 1.0 } else { skirt + 1.6 / tiers as f32 }.min(1.0);
+            let (skirt, radius) = (foot + (0.96 - foot) * share, widest * (1.0 - 0.85 * share));
+            let tip = (skirt + 1.6 / tiers as f32).min(1.0);
             let light = 0.8 + 0.25 * share;
             if self.range == Range::Near {
                 let underside = [(0.0, skirt + 0.03, 0.5), (radius, skirt, 0.65)];
@@ -217,7 +250,7 @@ impl Shape {
 
     /// Adds a solid of revolution with smooth normals, made a little uneven so that it looks grown.
     fn lathe(&mut self, foot: V3, profile: &Profile, sides: u32, color: V3) {
-        const UNEVEN: f32 = 0.16;
+        const UNEVEN: f32 = 0.2;
         let mut below: Option<(u32, u32)> = None;
         for (ring, &(radius, y, light)) in profile.iter().enumerate() {
             let [lower, upper] =
@@ -232,7 +265,7 @@ impl Shape {
                 let at = foot + V3(out.x * reach, y + UNEVEN * radius * luck(1), out.y * reach);
                 let rise = if radius > 0.0 { rise } else { 0.0 };
                 let V3(a, b, c) = V3(out.x * rise, lower.0 - upper.0, out.y * rise).unit();
-                let color = color * (light * (1.0 + 0.08 * luck(2)));
+                let color = color * (light * (1.0 + 0.11 * luck(2)));
                 self.mesh.vertex([at.0, at.1, at.2], [a, b, c], color.color());
             }
             if let Some((under, under_count)) = below.replace((first, count)) {

@@ -60,7 +60,7 @@ fn site(at: [f64; 2], height: f32) -> Site {
     /// The metres across a wood, and by which the lines above wander.
     const WOOD: f32 = 700.0;
     const WANDER: f32 = 70.0;
-    let [x, y] = paint::wrapped(at);
+    let [x, y] = at.map(paint::wrapped);
     let patch = billows(x / WOOD, y / WOOD, 4);
     let mut turf = Site::turf(height, 1.0 + patch);
     turf.soil = turf.soil.mix(TUNDRA, smoothstep(CONIFER_LINE, ROCK_LINE, height));
@@ -71,7 +71,7 @@ fn site(at: [f64; 2], height: f32) -> Site {
         SNOW_LINE.. => turf.with(Material::Snow, SNOW),
         ROCK_LINE.. => turf.with(Material::Rock, ROCK).under(Model::Boulder, 0.1, 2.5),
         TREE_LINE.. => turf.under(Model::Boulder, 0.03, 2.0),
-        _ if patch < 0.05 => turf.under(Model::Bush, 0.02, 2.4),
+        _ if patch < 0.0 => turf.under(Model::Bush, 0.02, 2.4),
         CONIFER_LINE.. => turf.under(Model::Conifer, 0.75, 26.0),
         _ => turf.under(Model::Broadleaf, 0.7, 23.0),
     }

@@ -2,20 +2,23 @@
 
 use super::source::Site;
 use super::{Material, models};
-use crate::daylight::{BED, ROCK, SNOW, crop};
-use crate::shading::{V3, grain, rgb, smoothstep};
+use crate::daylight::{BED, ROCK, crop};
+use crate::shading::{V3, grain, rgb, smoothstep, speckle};
 
 /// Patterns start again every so many metres, which keeps their arithmetic exact enough anywhere.
 const PERIOD: f64 = 131_072.0;
 
+/// Blades and stones shade each other, so ground is this much darker than its colour. No engine shows that.
+const ALBEDO: f32 = 0.93;
+
 /// Fallen leaves and moss.
 const LITTER: V3 = rgb(0x55562f);
 /// The earth that shows on steep banks.
-const EARTH: V3 = rgb(0x857354);
+const EARTH: V3 = rgb(0x7d7355);
 
 /// The metres across the patches of each layer of mottling, and how much each changes the colour.
-const MOTTLES: [(f32, f32); 5] =
-    [(2.3, 0.035), (9.0, 0.04), (37.0, 0.04), (170.0, 0.045), (900.0, 0.035)];
+const MOTTLES: [(f32, f32); 4] = [(4.3, 0.04), (23.0, 0.045), (130.0, 0.045), (900.0, 0.035)];
+const SPECKLE: f32 = 0.036;
 
 /// The colour of a site, on a level whose cells have `cell` metres.
 pub(super) fn cover(site: &Site, cell: f32) -> V3 {
@@ -31,8 +34,8 @@ pub(super) fn cover(site: &Site, cell: f32) -> V3 {
 
 /// The shape of the ground at a vertex.
 pub(super) struct Relief {
-    /// Its place on the map.
-    pub at: [f64; 2],
+    /// Its place on the map, [`wrapped`].
+    pub at: [f32; 2],
     pub cell: f32,
     /// The y of its normal.
     pub upward: f32,
@@ -42,7 +45,7 @@ pub(super) struct Relief {
     pub depth: Option<f32>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Coat {
     pub color: V3,
     /// The share of each material. They sum to 1.
@@ -50,23 +53,20 @@ pub(super) struct Coat {
 }
 
 impl Coat {
-    /// The mean of three rows of three sites, which keeps the borders of woods from being stairs.
-    pub(super) fn blurred(around: [(Material, V3); 9]) -> Self {
-        const SIXTEENTHS: [f32; 9] = [1.0, 2.0, 1.0, 2.0, 4.0, 2.0, 1.0, 2.0, 1.0];
-        let mut coat = Self { color: V3::default(), weights: [0.0; 8] };
-        for ((material, color), share) in around.into_iter().zip(SIXTEENTHS) {
-            coat.color = coat.color + color * (share / 16.0);
-            coat.weights[material as usize] += share / 16.0;
-        }
-        coat
+    /// Adds a site that counts for `share` of the whole.
+    #[inline]
+    pub(super) fn gather(&mut self, material: Material, color: V3, share: f32) {
+        self.color = self.color + color * share;
+        self.weights[material as usize] += share;
     }
 
-    /// This coat with the crops, crags, mottling and damp that `relief` gives it.
-    pub(super) fn on(mut self, relief: &Relief) -> Self {
-        let [x, y] = wrapped(relief.at);
+    /// Adds the crops, crags, mottling and damp that `relief` gives it.
+    #[inline]
+    pub(super) fn finish(&mut self, relief: &Relief) {
+        let [x, y] = relief.at;
         let [fine, coarse] = mottles([x, y], relief.cell);
-        let [woods, fields, snow] =
-            [Material::Forest, Material::Field, Material::Snow].map(|it| self.share(it));
+        let (woods, fields) = (self.share(Material::Forest), self.share(Material::Field));
+        let snow = self.share(Material::Snow);
         if fields > 0.0 {
             self.color = self.color.mix(crop(V3(x, y, 0.0), 0.5 * relief.cell), 0.75 * fields);
         }
@@ -77,21 +77,21 @@ impl Coat {
         self.add(Material::Rock, ROCK, smoothstep(0.76, 0.64, upward));
 
         let (rock, snow) = (self.share(Material::Rock), self.share(Material::Snow));
-        let light = (fine + coarse) * (1.0 + 1.2 * rock + 0.5 * woods - 0.8 * snow);
+        let light = fine * (1.0 + 2.0 * rock + woods - 0.8 * snow) + coarse * (1.0 - 0.8 * snow);
         // Dry patches are yellower as well as lighter, and less of the sky is seen from a hollow.
         let warmth = coarse * (1.0 - rock - snow);
         let sky = 1.0 - (0.9 * relief.hollowness).clamp(-0.08, 0.2) * (1.0 - 0.6 * snow);
-        self.color = self.color.tinted(V3(1.0 + 0.7 * warmth, 1.0, 1.0)) * ((1.0 + light) * sky);
-        self.color = self.color.mix(SNOW, 0.3 * snow);
+        let tint = V3(1.0 + 0.6 * warmth, 1.0, 1.0) * (ALBEDO * (1.0 + light) * sky);
+        self.color = self.color.tinted(tint);
 
         if let Some(depth) = relief.depth {
             let bed = V3::from(BED.at(depth)).mix(self.color, 0.5 * smoothstep(2.0, 0.0, depth));
             let damp = 1.0 - 0.2 * smoothstep(-0.4, 0.0, depth);
             self.color = self.color.mix(bed, smoothstep(-0.1, 0.3, depth)) * damp;
         }
-        self
     }
 
+    #[inline]
     pub(super) fn mix(&self, other: &Self, share: f32) -> Self {
         let weight = |at: usize| self.weights[at] + (other.weights[at] - self.weights[at]) * share;
         Self { color: self.color.mix(other.color, share), weights: std::array::from_fn(weight) }
@@ -100,12 +100,13 @@ impl Coat {
     /// The weights as bytes that sum to 255.
     pub(super) fn bytes(&self) -> [u8; 8] {
         // Rounding the running sum, and not each weight, loses nothing.
-        let (mut sum, mut given) = (0.0, 0);
-        self.weights.map(|weight| {
-            sum += weight.max(0.0);
-            let so_far = (sum * 255.0 + 0.5) as u8;
-            so_far - std::mem::replace(&mut given, so_far)
-        })
+        let (mut sum, mut given, mut bytes) = (0.0, 0_u8, [0; 8]);
+        for (byte, weight) in bytes.iter_mut().zip(self.weights) {
+            sum += weight;
+            let so_far = given.max((sum * 255.0 + 0.5) as u8);
+            *byte = so_far - std::mem::replace(&mut given, so_far);
+        }
+        bytes
     }
 
     pub(super) fn share(&self, material: Material) -> f32 {
@@ -122,20 +123,22 @@ impl Coat {
     }
 }
 
-/// A place on the map, as one of a pattern that starts again every [`PERIOD`].
-pub(super) fn wrapped(at: [f64; 2]) -> [f32; 2] {
-    at.map(|at| (at - (at / PERIOD + 0.5).floor() * PERIOD) as f32)
+/// A coordinate on the map, as one of a pattern that starts again every [`PERIOD`].
+pub(super) fn wrapped(at: f64) -> f32 {
+    (at - (at / PERIOD + 0.5).floor() * PERIOD) as f32
 }
 
-/// The sums of the small and of the large [`MOTTLES`], without those too small for the cells.
+/// A speckle for each vertex, which stands for all that is smaller than a cell, and the sum of the
+/// [`MOTTLES`] that are larger.
+#[inline]
 fn mottles([x, y]: [f32; 2], cell: f32) -> [f32; 2] {
-    /// Patches of up to this many metres are small.
-    const SMALL: f32 = 10.0;
+    let fine = SPECKLE * speckle((x / cell) as i32, (y / cell) as i32);
     // Turned, so that the lattice of the noise does not line up with the cells.
-    let (x, y) = (0.8 * x + 0.6 * y, 0.8 * y - 0.6 * x);
-    let mut sums = [0.0; 2];
-    for (size, strength) in MOTTLES.into_iter().filter(|&(size, _)| size > cell) {
-        sums[usize::from(size > SMALL)] += strength * grain(x * (1.0 / size), y * (1.0 / size));
+    let (x, y, mut coarse) = (0.8 * x + 0.6 * y, 0.8 * y - 0.6 * x, 0.0);
+    for (size, strength) in MOTTLES {
+        if size > 1.5 * cell {
+            coarse += strength * grain(x * (1.0 / size), y * (1.0 / size));
+        }
     }
-    sums
+    [fine, coarse]
 }

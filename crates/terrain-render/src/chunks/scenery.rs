@@ -128,8 +128,8 @@ impl Scenery {
 
 fn ground(frame: &Frame, vertices: &[Vertex], indices: Vec<u32>) -> Mesh {
     let mut positions = Vec::with_capacity(vertices.len());
-    for (at, vertex) in frame.vertices().zip(vertices) {
-        positions.push(frame.position(at.map(|cells| cells as f64), vertex.height));
+    for ([x, z], vertex) in frame.vertices().zip(vertices) {
+        positions.push(frame.position([x as f64, z as f64], vertex.height));
     }
     let normals = vertices.iter().map(|it| it.normal.unit()).map(|V3(x, y, z)| [x, y, z]).collect();
     let colors = vertices.iter().map(|vertex| vertex.coat.color.color().0).collect();

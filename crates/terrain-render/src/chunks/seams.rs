@@ -28,14 +28,16 @@ impl Seams {
 
     /// The share of the coarser level at a place in cells. Along an edge it depends on the two
     /// corners of that edge alone, so the chunk on its other side has the same.
+    #[inline]
     pub(super) fn share(self, frame: &Frame, at: [f32; 2]) -> f32 {
-        let [east, south] = at.map(|at| smoothstep(2.0, frame.cells as f32 - 2.0, at));
+        let across = |at: f32| smoothstep(2.0, frame.cells as f32 - 2.0, at);
+        let (east, south) = (across(at[0]), across(at[1]));
         let between = |from: f32, to: f32, share: f32| match share {
             1.0 => to,
             _ => from + (to - from) * share,
         };
-        let [a, b, c, d] = self.0.map(f32::from);
-        between(between(a, b, east), between(c, d, east), south)
+        let along = |west: usize| between(self.0[west].into(), self.0[west + 1].into(), east);
+        between(along(0), along(2), south)
     }
 
     /// Blends `vertices` into `coarse`, which are those of the same square on the next level.
@@ -45,9 +47,8 @@ impl Seams {
             let share = self.share(frame, [x as f32, z as f32]);
             if share > 0.0 {
                 // A vertex lies on a coarser one, or half way along an edge or a diagonal.
-                let [from, to] = [[x.div_ceil(2), z / 2], [x / 2, z.div_ceil(2)]]
-                    .map(|at| &coarse[coarser.index(at)]);
-                let mut other = from.mix(to, 0.5);
+                let from = &coarse[coarser.index([x.div_ceil(2), z / 2])];
+                let mut other = from.mix(&coarse[coarser.index([x / 2, z.div_ceil(2)])], 0.5);
                 other.stand = vertex.stand;
                 *vertex = if share == 1.0 { other } else { blended(vertex, &other, share) };
             }
@@ -68,10 +69,12 @@ impl Seams {
                 _ => [x, z],
             }) as u32
         };
+        let index = Vec::from_iter(frame.vertices().map(index));
         let mut indices = Vec::with_capacity(6 * last * last);
         for z in 0..last {
             for x in 0..last {
-                let [a, b, c, d] = [[x, z], [x + 1, z], [x, z + 1], [x + 1, z + 1]].map(index);
+                let at = |east: usize, south: usize| index[frame.index([x + east, z + south])];
+                let (a, b, c, d) = (at(0, 0), at(1, 0), at(0, 1), at(1, 1));
                 for triangle @ [a, b, c] in [[a, c, b], [b, c, d]] {
                     if a != b && b != c && c != a {
                         indices.extend(triangle);

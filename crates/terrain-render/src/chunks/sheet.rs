@@ -11,6 +11,9 @@ use crate::shading::V3;
 /// A vertex reads the sites beside it, and whether one of those is wet depends on those beside that.
 const MARGIN: usize = 2;
 
+/// The shares of three sites in a vertex, each way. They keep the borders of woods from being stairs.
+const BLUR: [f32; 3] = [0.25, 0.5, 0.25];
+
 /// The depth of dry ground that has no water beside it, and the most that any dry ground has.
 const DRY: f32 = -0.01;
 
@@ -29,6 +32,7 @@ pub(super) struct Vertex {
 
 impl Vertex {
     /// The vertex `share` of the way to `other`.
+    #[inline]
     pub(super) fn mix(&self, other: &Self, share: f32) -> Self {
         let between = |from: f32, to: f32| from + (to - from) * share;
         Self {
@@ -54,44 +58,43 @@ pub(super) fn sample(source: &dyn Source, frame: &Frame) -> Result<Vec<Vertex>, 
     let cell = frame.cell as f32;
     let colors = Vec::from_iter(sites.iter().map(|site| paint::cover(site, cell)));
 
-    let vertex = |[x, z]: [usize; 2]| {
+    let level = |site: &Site| if site.depth > 0.0 { site.height + site.depth } else { f32::MAX };
+    let levels = Vec::from_iter(sites.iter().map(level));
+    let [xs, ys] = [0, 1].map(|axis| {
+        Vec::from_iter((0..width as u32).map(|at| paint::wrapped(window.point([at; 2])[axis])))
+    });
+
+    let mut vertices = Vec::with_capacity((frame.cells + 1).pow(2));
+    for [x, z] in frame.vertices() {
         let (column, row) = (x + MARGIN, frame.cells - z + MARGIN);
         let middle = row * width + column;
-        // In rows from the south.
-        let around: [usize; 9] =
-            std::array::from_fn(|at| middle + at / 3 * width + at % 3 - width - 1);
-        let [_, south, _, west, here, east, _, north, _] = around.map(|it| sites[it].height);
+        let (mut coat, mut level) = (Coat::default(), f32::MAX);
+        for (first, row_share) in
+            [middle - width - 1, middle - 1, middle + width - 1].into_iter().zip(BLUR)
+        {
+            for (at, share) in (first..).zip(BLUR) {
+                coat.gather(sites[at].material, colors[at], row_share * share);
+                level = if levels[at] < level { levels[at] } else { level };
+            }
+        }
+        let (site, height) = (&sites[middle], |at: usize| sites[at].height);
+        let (west, east) = (height(middle - 1), height(middle + 1));
+        let (south, north) = (height(middle - width), height(middle + width));
         let normal = V3(west - east, 2.0 * cell, north - south).unit();
-        let level = water_level(&sites[middle], around.map(|it| &sites[it]));
-        let depth = match sites[middle].depth {
-            0.0 => level.map_or(DRY, |level| (level - here).min(DRY)),
-            depth => depth,
-        };
-        let relief = Relief {
-            at: window.point([column as u32, row as u32]),
+        // Dry ground takes the level of the lowest water beside it, which then runs on into the bank.
+        let is_near_water = level < f32::MAX;
+        let depth = if site.depth > 0.0 { site.depth } else { (level - site.height).min(DRY) };
+        coat.finish(&Relief {
+            at: [xs[column], ys[row]],
             cell,
             upward: normal.1,
-            hollowness: ((west + east + north + south) / 4.0 - here) / cell,
-            depth: level.map(|_| depth),
-        };
-        Vertex {
-            height: here,
-            depth,
-            is_near_water: level.is_some(),
-            normal,
-            coat: Coat::blurred(around.map(|it| (sites[it].material, colors[it]))).on(&relief),
-            stand: sites[middle].stand,
-        }
-    };
-    let mut vertices = Vec::with_capacity((frame.cells + 1).pow(2));
-    frame.vertices().for_each(|at| vertices.push(vertex(at)));
+            hollowness: ((west + east + north + south) / 4.0 - site.height) / cell,
+            depth: is_near_water.then_some(depth),
+        });
+        let Site { height, stand, .. } = *site;
+        vertices.push(Vertex { height, depth, is_near_water, normal, coat, stand });
+    }
     Ok(vertices)
-}
-
-/// The level of the water at a site, or else of the lowest `around` it.
-fn water_level(site: &Site, around: [&Site; 9]) -> Option<f32> {
-    let level = |site: &Site| (site.depth > 0.0).then_some(site.height + site.depth);
-    level(site).or_else(|| around.into_iter().filter_map(level).reduce(f32::min))
 }
 
 /// Dries the sites of a river that are the corner of no wet cell. A river that narrow would be a

@@ -1,5 +1,7 @@
 //! What a kind of land must tell for chunks to be made of it. Places are the map's: x east, y north.
 
+use std::ops::Range;
+
 use terrain_core::{SettingError, Window};
 
 use super::{Material, Model};
@@ -102,8 +104,23 @@ pub(crate) struct Building {
     pub variety: u8,
 }
 
-/// The points of a river or a road, each with the width there.
-pub(crate) type Line = Vec<([f64; 2], f32)>;
+/// The middle of a river or a road.
+pub(crate) type Line = Vec<Station>;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Station {
+    pub at: [f64; 2],
+    pub width: f32,
+    /// The height of a river's water, if that is known. Otherwise it lies on the ground.
+    pub level: Option<f32>,
+}
+
+#[cfg(any(feature = "island", feature = "land", feature = "relf"))]
+impl Station {
+    pub(crate) fn on_the_ground(at: [f64; 2], width: f32) -> Self {
+        Self { at, width, level: None }
+    }
+}
 
 /// What a road is made of. Where two meet, the later lies on top.
 #[derive(Clone, Copy)]
@@ -120,16 +137,21 @@ pub(crate) fn side_of(window: &Window<2>) -> f64 {
     f64::from(window.size()[0] - 1) * window.step()[0]
 }
 
-/// The nearest open ground to `middle` that is well above the sea, among points `step` metres apart.
+/// The nearest open ground to `middle` in the lowlands, among points `step` metres apart.
 pub(crate) fn open_ground_near(source: &impl Source, middle: [f64; 2], step: f64) -> [f64; 2] {
     const REACH: u32 = 64;
     /// Metres above the sea.
-    const CLEAR: f32 = 5.0;
+    const LOWLAND: Range<f32> = 5.0..250.0;
     let corner = middle.map(|at| at - f64::from(REACH) * step);
     let window = Window::new(corner, [2 * REACH + 1; 2]).with_step(step);
     let drawback = |([x, y], site): &([f64; 2], Site)| {
         let away = (x - middle[0]).abs().max((y - middle[1]).abs()) / step;
-        (site.depth > 0.0, site.height < CLEAR, site.material != Material::Grass, away as u32)
+        (
+            site.depth > 0.0,
+            !LOWLAND.contains(&site.height),
+            site.material != Material::Grass,
+            away as u32,
+        )
     };
     let sites = source.sites(&window).unwrap_or_default();
     window.points().zip(sites).min_by_key(drawback).map_or(middle, |(point, _)| point)

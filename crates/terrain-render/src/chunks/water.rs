@@ -28,7 +28,7 @@ pub(super) fn surface(frame: &Frame, vertices: &[Vertex], indices: &[u32]) -> Me
         return mesh;
     }
     let count = frame.cells as u32 + 1;
-    let place = |index: u32| [index % count, index / count].map(f64::from);
+    let place = |index: u32| [f64::from(index % count), f64::from(index / count)];
     let add = |mesh: &mut Mesh, at: [f64; 2], level: f32, depth: f32| {
         mesh.vertex(frame.position(at, level), UP, color(depth));
         mesh.positions.len() as u32 - 1
@@ -55,10 +55,11 @@ pub(super) fn surface(frame: &Frame, vertices: &[Vertex], indices: &[u32]) -> Me
     }
 
     let mut outline = Vec::new();
-    for triangle in indices.as_chunks().0 {
+    let is_wet = |&index: &u32| vertices[index as usize].depth > 0.0;
+    for triangle in indices.as_chunks().0.iter().filter(|triangle| triangle.iter().any(is_wet)) {
         outline.clear();
         for ends in edges(triangle) {
-            let [from, to] = ends.map(|index| &vertices[index as usize]);
+            let (from, to) = (&vertices[ends[0] as usize], &vertices[ends[1] as usize]);
             if from.depth > 0.0 {
                 outline.push(wet(&mut mesh, ends[0]));
             }

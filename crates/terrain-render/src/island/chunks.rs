@@ -3,7 +3,7 @@
 use terrain_core::{SettingError, Stream, Window};
 use terrain_island::{Biome, Island, RiverPoint, Sample, Surface, SurfaceConfig};
 
-use crate::chunks::source::{Line, Site, Source, Things, open_ground_near};
+use crate::chunks::source::{Line, Site, Source, Station, Things, open_ground_near};
 use crate::chunks::{Material, Model, Scenery, StreamConfig};
 use crate::daylight::{MARSH, ROCK, SAND, SNOW, TUNDRA};
 
@@ -52,7 +52,10 @@ impl Source for Isle {
 
     fn things(&self, _window: &Window<2>, _wants_plants: bool) -> Result<Things, SettingError> {
         let line = |course: &[RiverPoint]| -> Line {
-            course.iter().map(|point| (point.position, point.width as f32)).collect()
+            course
+                .iter()
+                .map(|point| Station::on_the_ground(point.position, point.width as f32))
+                .collect()
         };
         let rivers = self.prepared.borrow_dependent().rivers().map(line).collect();
         Ok(Things { rivers, ..Things::default() })

@@ -8,7 +8,8 @@ use terrain_land::{
 use super::colors::soil;
 use super::structures::bridged;
 use crate::chunks::source::{
-    Building, LISTED_BUILDINGS, LISTED_PLANTS, Line, Plant, Site, Source, Things, Way, side_of,
+    Building, LISTED_BUILDINGS, LISTED_PLANTS, Line, Plant, Site, Source, Station, Things, Way,
+    side_of,
 };
 use crate::chunks::{Material, Model, Scenery, StreamConfig};
 use crate::daylight::{ROCK, SNOW};
@@ -20,6 +21,9 @@ const NODES_PER_CELL: f64 = 0.75;
 /// The widest river and the widest road, in metres. One that is just outside a chunk reaches into it.
 const WIDEST_RIVER: f64 = 320.0;
 const WIDEST_ROAD: f64 = 16.0;
+
+/// The metres by which a deck lies above its road, as the ribbon of a road does above the ground.
+const DECK: f64 = 0.1;
 
 /// With cells of more metres, no road is wide enough to see.
 const COARSEST_ROADS: f64 = 64.0;
@@ -74,12 +78,20 @@ impl Source for Endless {
         // A ribbon is a few cells wide, and its mitre needs the next point beyond the chunk.
         let margin = (3.0 * cell).min(WIDEST_RIVER) + 2.0 * land.detail().spacing();
         for river in land.rivers(area.grown(margin))? {
-            let places = river.points.iter().map(|&[x, y, _]| [x, y]);
-            things.rivers.push(places.zip(river.widths).collect());
+            let station = |([x, y, z], width): ([f64; 3], f32)| Station {
+                at: [x, y],
+                width,
+                level: Some(z as f32),
+            };
+            things.rivers.push(river.points.into_iter().zip(river.widths).map(station).collect());
         }
         if cell <= COARSEST_ROADS {
             for road in land.roads(area.grown(WIDEST_ROAD))? {
-                things.bridges.extend(bridged(&road).map(|ends| (ends, road.width)));
+                // No cutting is made for a bridge, so a bank may stand a little above its road.
+                let clear = |[x, y, z]: [f64; 3]| [x, y, z.max(land.ground([x, y]).into()) + DECK];
+                let spans =
+                    bridged(&road).filter(|&[[x, y, _], _]| area.grown(cell).contains([x, y]));
+                things.bridges.extend(spans.map(|ends| (ends.map(clear), road.width)));
                 things.roads.extend(on_the_ground(&road));
             }
         }
@@ -156,7 +168,13 @@ fn on_the_ground(road: &Road) -> Vec<(Way, Line)> {
     let points = Vec::from_iter(road.points.iter().enumerate());
     let stretches = points.chunk_by(|&(from, _), _| road.is_on_ground(from));
     let line = |stretch: &[(usize, &[f64; 3])]| {
-        (way, stretch.iter().map(|&(_, &[x, y, _])| ([x, y], road.width)).collect())
+        (
+            way,
+            stretch
+                .iter()
+                .map(|&(_, &[x, y, _])| Station::on_the_ground([x, y], road.width))
+                .collect(),
+        )
     };
     stretches.filter(|stretch| stretch.len() > 1).map(line).collect()
 }

@@ -4,11 +4,11 @@ use terrain_core::{SettingError, Stream, Window};
 use terrain_relf::{Area, Feature, Overlay, Relf, Terrain, Tree};
 
 use crate::chunks::source::{
-    Building, LISTED_BUILDINGS, LISTED_PLANTS, Plant, Site, Source, Things, Way, side_of,
+    Building, LISTED_BUILDINGS, LISTED_PLANTS, Plant, Site, Source, Station, Things, Way, side_of,
 };
 use crate::chunks::{Material, Model, Scenery, StreamConfig};
 use crate::daylight::{MARSH, ROAD, ROCK, SNOW};
-use crate::shading::rgb;
+use crate::shading::{rgb, speckle};
 
 /// In metres.
 const STOREY: f32 = 3.0;
@@ -50,7 +50,13 @@ impl Source for Limitless {
     fn things(&self, window: &Window<2>, wants_plants: bool) -> Result<Things, SettingError> {
         let (side, mut things) = (side_of(window), Things::default());
         let road = |points: &Vec<[f64; 2]>| {
-            (Way::Paved, points.iter().map(|&at| (at, Overlay::ROAD_WIDTH as f32)).collect())
+            (
+                Way::Paved,
+                points
+                    .iter()
+                    .map(|&at| Station::on_the_ground(at, Overlay::ROAD_WIDTH as f32))
+                    .collect(),
+            )
         };
         things.roads.extend(self.world.overlay().roads().iter().map(road));
         // An area holds whatever rounds into it, so this one is a little too large.
@@ -72,7 +78,10 @@ impl Source for Limitless {
         }
         if side <= LISTED_STREAMS {
             for stream in self.world.streams(area) {
-                let points = stream.points.iter().map(|at| (at.map(|it| it as f64), STREAM_WIDTH));
+                let points = stream
+                    .points
+                    .iter()
+                    .map(|at| Station::on_the_ground(at.map(|it| it as f64), STREAM_WIDTH));
                 things.rivers.push(points.collect());
             }
         }
@@ -87,11 +96,14 @@ impl Source for Limitless {
 /// `depth` is the metres from the ground up to the level of the lakes.
 fn site(terrain: Terrain, height: f32, depth: f32) -> Site {
     let turf = Site::turf(height, if terrain == Terrain::Moor { 0.45 } else { 1.2 });
+    // Half of its trees are conifers, and the last bits of a height are as good as a coin.
+    let tree =
+        if speckle(height.to_bits() as i32, 0) < 0.0 { Model::Conifer } else { Model::Broadleaf };
     let site = match terrain {
         Terrain::Grass => turf,
-        Terrain::Moor => turf.under(Model::Conifer, 0.03, 6.0),
-        Terrain::Wood => turf.under(Model::Broadleaf, 0.8, 17.0),
-        Terrain::Thicket => turf.under(Model::Conifer, 1.0, 9.0),
+        Terrain::Moor => turf.under(tree, 0.03, 6.0),
+        Terrain::Wood => turf.under(tree, 0.8, 17.0),
+        Terrain::Thicket => turf.under(tree, 1.0, 9.0),
         Terrain::Town | Terrain::Road => turf.with(Material::Paving, turf.soil.mix(ROAD, 0.5)),
         Terrain::Path => turf.with(Material::Dirt, ROAD),
         Terrain::Marsh | Terrain::Stream => turf.with(Material::Grass, MARSH),
