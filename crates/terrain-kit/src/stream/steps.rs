@@ -25,7 +25,7 @@ pub(super) fn steps(mut old: Vec<ChunkKey>, mut new: Vec<ChunkKey>) -> Vec<Step>
         steps.push(step);
     }
     // What touches nothing new has left the view, and waits for nothing.
-    steps.extend((!old.is_empty()).then(|| Step { old, new }));
+    steps.extend((!old.is_empty()).then_some(Step { old, new }));
     steps
 }
 

@@ -25,6 +25,7 @@ impl Terrain {
     /// If a setting is not allowed, or maps of that kind are made only as a whole.
     pub fn new(recipe: &Recipe, config: &StreamConfig) -> Result<Self, Error> {
         config.validate()?;
+        let recipe = recipe.resolved()?;
         let scenery = recipe.settings.plan().scenery(&recipe.seed, config)?.ok_or_else(|| {
             SettingError::new("kind", recipe.kind(), "land, noise, relf or island, to be streamed")
         })?;
@@ -46,8 +47,8 @@ impl Terrain {
         Ok(self.0.build(key)?)
     }
 
-    /// A place on the ground to begin at: the `at` of a land that names one, or else dry and open
-    /// ground near the recipe's map. It is as slow as a first chunk.
+    /// A place on the ground to begin at: dry and open if it can be, and near the middle of the
+    /// recipe's map. It is as slow as a first chunk.
     pub fn start(&self) -> [f64; 3] {
         self.0.start()
     }

@@ -1,7 +1,7 @@
 //! The ground and rays, against the triangles that are drawn.
 
-use terrain_kit::Kind;
-use terrain_kit::stream::Chunk;
+use terrain_kit::stream::{Chunk, Model, Terrain};
+use terrain_kit::{Kind, Recipe};
 
 use crate::game::Game;
 use crate::{KINDS, small, terrain};
@@ -120,6 +120,22 @@ fn rays_along_the_grid_and_rays_that_make_no_sense() {
         assert_eq!(streamer.cast_ray([bad, 1e3, 0.0], DOWN, far), None);
         assert_eq!(streamer.cast_ray(above, DOWN, -bad.abs()), None);
     }
+}
+
+#[test]
+fn a_start_is_near_its_map_and_out_of_the_woods_and_the_sea() {
+    let config = small().with_plants(1.0);
+    let start = |recipe: &Recipe| Terrain::new(recipe, &config).unwrap().start();
+    let forest = Recipe::new(Kind::Land).with_seed(7);
+    assert_eq!(start(&forest), start(&forest.resolved().unwrap()));
+    for recipe in [forest.clone(), forest.with("at", "3000000,0").unwrap()] {
+        let (terrain, [x, y, z]) = (Terrain::new(&recipe, &config).unwrap(), start(&recipe));
+        let chunk = terrain.build(crate::key_at(&config, 0, [x, z])).unwrap();
+        let trees = chunk.instances.iter().filter(|it| it.model < Model::Bush);
+        assert!(y > 0.0 && trees.count() < 20, "{x},{y},{z}");
+    }
+    let [x, _, z] = start(&Recipe::new(Kind::Relf).with("at", "50000,70000").unwrap());
+    assert!((x - 5e4).abs() < 2e3 && (z + 7e4).abs() < 2e3);
 }
 
 #[test]

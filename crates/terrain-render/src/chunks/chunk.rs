@@ -106,7 +106,8 @@ named_enum! {
 }
 
 impl Model {
-    pub(super) fn is_building(self) -> bool {
+    /// Whether it is a house, a hall or a barn.
+    pub fn is_building(self) -> bool {
         matches!(self, Self::House | Self::Hall | Self::Barn)
     }
 }

@@ -17,6 +17,10 @@ mod paint;
 mod scenery;
 mod seams;
 mod sheet;
+#[cfg_attr(
+    not(all(feature = "land", feature = "relf")),
+    allow(dead_code, reason = "each kind needs only a part")
+)]
 pub(crate) mod source;
 mod water;
 

@@ -23,9 +23,9 @@ type Profile = [(f32, f32, f32)];
 
 /// A clump of leaves that is 1 high and 1 in radius, for each range.
 const CLUMPS: [&Profile; 3] = [
-    &[(0.0, 0.0, 0.6), (0.75, 0.14, 0.7), (1.0, 0.48, 0.92), (0.7, 0.84, 1.1), (0.0, 1.0, 1.2)],
-    &[(0.0, 0.0, 0.6), (1.05, 0.2, 0.76), (0.85, 0.8, 1.06), (0.0, 0.96, 1.16)],
-    &[(1.05, 0.0, 0.68), (0.9, 0.75, 1.0), (0.0, 0.96, 1.13)],
+    &[(0.0, 0.0, 0.75), (0.75, 0.14, 0.8), (1.0, 0.48, 0.92), (0.7, 0.84, 1.1), (0.0, 1.0, 1.2)],
+    &[(0.0, 0.0, 0.75), (1.05, 0.2, 0.82), (0.85, 0.8, 1.06), (0.0, 0.96, 1.16)],
+    &[(1.05, 0.0, 0.8), (0.9, 0.75, 1.0), (0.0, 0.96, 1.13)],
 ];
 
 impl Model {
@@ -41,12 +41,7 @@ impl Model {
             Instance { model: self, position: [0.0; 3], yaw: 0.0, scale: USUAL, variety: 16 };
         add_building(&mut mesh, &usual, Range::Near);
         let mut unit = Mesh::new(MeshKind::Ground);
-        add_copy(
-            &mut unit,
-            &mesh,
-            &Instance { scale: USUAL.map(f32::recip), ..usual },
-            V3(1.0, 1.0, 1.0),
-        );
+        add_copy(&mut unit, &mesh, &Instance { scale: USUAL.map(f32::recip), ..usual });
         unit
     }
 
@@ -94,7 +89,7 @@ impl Chunk {
                 }
                 model => {
                     let shape = model.shape(range);
-                    alike.iter().for_each(|it| add_copy(&mut mesh, &shape, it, tint(it)));
+                    alike.iter().for_each(|it| add_copy(&mut mesh, &shape, it));
                 }
             }
         }
@@ -102,14 +97,22 @@ impl Chunk {
     }
 }
 
-/// No two trees are quite the same green.
-fn tint(instance: &Instance) -> V3 {
-    let [light, yellow] = [0, 1].map(|draw| speckle(instance.variety.into(), draw));
-    let yellow = if instance.model == Model::Boulder { 0.0 } else { yellow };
-    V3(1.0 + 0.1 * yellow, 1.0 + 0.04 * yellow, 1.0) * (1.0 + 0.12 * light)
+impl Instance {
+    /// The factors for the red, green and blue of its model in sRGB, by which no two trees are quite
+    /// the same green. [`Chunk::instance_mesh`] applies them.
+    pub fn tint(&self) -> [f32; 3] {
+        let [light, yellow] = [0, 1].map(|draw| speckle(self.variety.into(), draw));
+        let (light, yellow) = match self.model {
+            model if model.is_building() => (0.0, 0.0),
+            Model::Boulder => (light, 0.0),
+            _ => (light, yellow),
+        };
+        [0.1, 0.04, 0.0].map(|share| (1.0 + share * yellow) * (1.0 + 0.12 * light))
+    }
 }
 
-fn add_copy(mesh: &mut Mesh, model: &Mesh, instance: &Instance, tint: V3) {
+fn add_copy(mesh: &mut Mesh, model: &Mesh, instance: &Instance) {
+    let [red, green, blue] = instance.tint();
     let Instance { position: [x, y, z], scale: [across, up, deep], .. } = *instance;
     let (sine, cosine) = libm::sincosf(instance.yaw);
     let turn = |V3(x, y, z): V3| V3(cosine * x + sine * z, y, cosine * z - sine * x);
@@ -123,7 +126,7 @@ fn add_copy(mesh: &mut Mesh, model: &Mesh, instance: &Instance, tint: V3) {
         let V3(a, b, c) = turn(V3(a / across, b / up, c / deep)).unit();
         [a, b, c]
     }));
-    let tinted = |&color| V3::from(Color(color)).tinted(tint).color().0;
+    let tinted = |&color| V3::from(Color(color)).tinted(V3(red, green, blue)).color().0;
     mesh.colors.extend(model.colors.iter().map(tinted));
 }
 
@@ -196,19 +199,21 @@ impl Shape {
 
     fn conifer(&mut self) {
         let (tiers, sides, foot, widest) =
-            [(7, 7, 0.14, 0.19), (3, 5, 0.12, 0.2), (1, 5, 0.0, 0.27)][self.range as usize];
+            [(7, 7, 0.2, 0.19), (2, 5, 0.18, 0.21), (1, 5, 0.0, 0.27)][self.range as usize];
         self.trunk(0.018, 0.5);
         for tier in 0..tiers {
             let share = tier as f32 / tiers as f32;
             let (skirt, radius) = (foot + (0.96 - foot) * share, widest * (1.0 - 0.85 * share));
             let tip = (skirt + 1.6 / tiers as f32).min(1.0);
-            let light = 0.8 + 0.25 * share;
-            if self.range == Range::Near {
-                let underside = [(0.0, skirt + 0.03, 0.5), (radius, skirt, 0.65)];
-                self.lathe(V3::default(), &underside, sides, self.color);
-            }
-            let cone = [(radius, skirt, light), (0.0, tip, 1.15)];
-            self.lathe(V3::default(), &cone, sides, self.color);
+            let light = 0.95 + 0.15 * share;
+            let cone = [(0.0, skirt + 0.03, 0.8), (radius, skirt, light), (0.0, tip, 1.2)];
+            // Nobody looks up into a far tree.
+            self.lathe(
+                V3::default(),
+                &cone[usize::from(self.range == Range::Far)..],
+                sides,
+                self.color,
+            );
         }
     }
 
@@ -251,6 +256,8 @@ impl Shape {
     /// Adds a solid of revolution with smooth normals, made a little uneven so that it looks grown.
     fn lathe(&mut self, foot: V3, profile: &Profile, sides: u32, color: V3) {
         const UNEVEN: f32 = 0.2;
+        /// Normals lean up, as leaves turn to the sky and let its light through.
+        const SKYWARD: f32 = 0.3;
         let mut below: Option<(u32, u32)> = None;
         for (ring, &(radius, y, light)) in profile.iter().enumerate() {
             let [lower, upper] =
@@ -264,7 +271,8 @@ impl Shape {
                 let (reach, rise) = (radius * (1.0 + UNEVEN * luck(0)), upper.1 - lower.1);
                 let at = foot + V3(out.x * reach, y + UNEVEN * radius * luck(1), out.y * reach);
                 let rise = if radius > 0.0 { rise } else { 0.0 };
-                let V3(a, b, c) = V3(out.x * rise, lower.0 - upper.0, out.y * rise).unit();
+                let outward = V3(out.x * rise, lower.0 - upper.0, out.y * rise).unit();
+                let V3(a, b, c) = (outward + V3(0.0, SKYWARD, 0.0)).unit();
                 let color = color * (light * (1.0 + 0.11 * luck(2)));
                 self.mesh.vertex([at.0, at.1, at.2], [a, b, c], color.color());
             }

@@ -52,7 +52,7 @@ impl Source for Hills {
     }
 
     fn start(&self) -> [f64; 2] {
-        open_ground_near(self, self.middle, 4.0 * SAMPLE)
+        open_ground_near(self, self.middle, 4.0 * SAMPLE).unwrap_or_else(|best| best)
     }
 }
 

@@ -25,8 +25,8 @@ pub(super) fn cover(site: &Site, cell: f32) -> V3 {
     match (site.material, site.stand) {
         (Material::Forest, Some(stand)) => {
             // From near it is the floor of the wood. From afar few trees are drawn, and it is their crowns.
-            let crowns = models::foliage(stand.model) * 0.86;
-            site.soil.mix(LITTER, 0.7).mix(crowns, 0.35 + 0.65 * smoothstep(1.0, 8.0, cell))
+            let crowns = models::foliage(stand.model) * 0.8;
+            site.soil.mix(LITTER, 0.6).mix(crowns, 0.2 + 0.8 * smoothstep(1.0, 8.0, cell))
         }
         _ => site.soil,
     }
@@ -68,7 +68,8 @@ impl Coat {
         let (woods, fields) = (self.share(Material::Forest), self.share(Material::Field));
         let snow = self.share(Material::Snow);
         if fields > 0.0 {
-            self.color = self.color.mix(crop(V3(x, y, 0.0), 0.5 * relief.cell), 0.75 * fields);
+            self.color =
+                self.color.mix(crop(V3(x, y, 0.0), 0.5 * relief.cell) * 0.92, 0.65 * fields);
         }
 
         // Turf gives way to earth and then to rock. Trees hold on for longer, and snow slides off.

@@ -115,7 +115,6 @@ pub(crate) struct Station {
     pub level: Option<f32>,
 }
 
-#[cfg(any(feature = "island", feature = "land", feature = "relf"))]
 impl Station {
     pub(crate) fn on_the_ground(at: [f64; 2], width: f32) -> Self {
         Self { at, width, level: None }
@@ -124,7 +123,6 @@ impl Station {
 
 /// What a road is made of. Where two meet, the later lies on top.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "land"), allow(dead_code, reason = "only the land has them all"))]
 pub(crate) enum Way {
     Earth,
     Gravel,
@@ -132,27 +130,42 @@ pub(crate) enum Way {
 }
 
 /// The metres along the square whose corners are those of `window`.
-#[cfg(any(feature = "land", feature = "relf"))]
 pub(crate) fn side_of(window: &Window<2>) -> f64 {
     f64::from(window.size()[0] - 1) * window.step()[0]
 }
 
-/// The nearest open ground to `middle` in the lowlands, among points `step` metres apart.
-pub(crate) fn open_ground_near(source: &impl Source, middle: [f64; 2], step: f64) -> [f64; 2] {
-    const REACH: u32 = 64;
+/// The nearest gentle and open lowland to `middle`, among points `step` metres apart. If there is
+/// none, the error is the best place that there is.
+pub(crate) fn open_ground_near(
+    source: &impl Source,
+    middle: [f64; 2],
+    step: f64,
+) -> Result<[f64; 2], [f64; 2]> {
+    /// The points each way that are searched, and that must be open round a place.
+    const REACH: usize = 96;
+    const CLEARING: usize = 2;
+    const WIDTH: usize = 2 * REACH + 1;
     /// Metres above the sea.
     const LOWLAND: Range<f32> = 5.0..250.0;
-    let corner = middle.map(|at| at - f64::from(REACH) * step);
-    let window = Window::new(corner, [2 * REACH + 1; 2]).with_step(step);
-    let drawback = |([x, y], site): &([f64; 2], Site)| {
-        let away = (x - middle[0]).abs().max((y - middle[1]).abs()) / step;
-        (
-            site.depth > 0.0,
-            !LOWLAND.contains(&site.height),
-            site.material != Material::Grass,
-            away as u32,
-        )
+    /// The steepest slope that is gentle.
+    const GENTLE: f32 = 0.2;
+    let corner = middle.map(|at| at.round() - REACH as f64 * step);
+    let window = Window::new(corner, [WIDTH as u32; 2]).with_step(step);
+    let sites = source.sites(&window).map_err(|_| middle)?;
+    let drawbacks = |[x, y]: [usize; 2]| {
+        let here = &sites[y * WIDTH + x];
+        let is_open = |site: &Site| {
+            let rise = (site.height - here.height).abs() / (CLEARING as f32 * step as f32);
+            let is_wooded = site.stand.is_some_and(|stand| stand.chance > 0.3);
+            site.depth == 0.0 && site.material != Material::Paving && !is_wooded && rise < GENTLE
+        };
+        let rows = (y - CLEARING..=y + CLEARING).map(|row| &sites[row * WIDTH + x - CLEARING..]);
+        let is_shut_in = !rows.flat_map(|row| &row[..=2 * CLEARING]).all(is_open);
+        let away = x.abs_diff(REACH).max(y.abs_diff(REACH));
+        (here.depth > 0.0, is_shut_in, !LOWLAND.contains(&here.height), away, [x as u32, y as u32])
     };
-    let sites = source.sites(&window).unwrap_or_default();
-    window.points().zip(sites).min_by_key(drawback).map_or(middle, |(point, _)| point)
+    let inner = || CLEARING..WIDTH - CLEARING;
+    let places = inner().flat_map(|y| inner().map(move |x| [x, y]));
+    let (_, is_shut_in, _, _, best) = places.map(drawbacks).min().ok_or(middle)?;
+    if is_shut_in { Err(window.point(best)) } else { Ok(window.point(best)) }
 }

@@ -64,7 +64,8 @@ impl Source for Isle {
     fn start(&self) -> [f64; 2] {
         let bounds = self.prepared.borrow_owner().bounds();
         let middle = [0, 1].map(|axis| (bounds.min[axis] + bounds.max[axis]) / 2.0);
-        open_ground_near(self, middle, bounds.size()[0] / 150.0)
+        open_ground_near(self, middle, (bounds.size()[0] / 250.0).ceil())
+            .unwrap_or_else(|best| best)
     }
 }
 

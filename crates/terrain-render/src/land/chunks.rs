@@ -9,7 +9,7 @@ use super::colors::soil;
 use super::structures::bridged;
 use crate::chunks::source::{
     Building, LISTED_BUILDINGS, LISTED_PLANTS, Line, Plant, Site, Source, Station, Things, Way,
-    side_of,
+    open_ground_near, side_of,
 };
 use crate::chunks::{Material, Model, Scenery, StreamConfig};
 use crate::daylight::{ROCK, SNOW};
@@ -30,22 +30,23 @@ const COARSEST_ROADS: f64 = 64.0;
 
 struct Endless {
     land: Land,
-    start: Option<[f64; 2]>,
+    /// Where to look for a start.
+    middle: [f64; 2],
 }
 
 impl Scenery {
     /// The land without end. Each level takes the detail that suits its cells, whatever `land` has.
-    /// `stream` places the trees of far woods, and its start is at `start`, or else the land's own.
+    /// `stream` places the trees of far woods, and its start is near `middle`.
     ///
     /// # Errors
     /// If a setting is not allowed.
     pub fn of_land(
         land: &Land,
         stream: Stream,
-        start: Option<[f64; 2]>,
+        middle: [f64; 2],
         config: &StreamConfig,
     ) -> Result<Self, SettingError> {
-        Self::new(Endless { land: land.with_detail(Detail::FINEST), start }, stream, config)
+        Self::new(Endless { land: land.with_detail(Detail::FINEST), middle }, stream, config)
     }
 }
 
@@ -99,10 +100,11 @@ impl Source for Endless {
     }
 
     fn start(&self) -> [f64; 2] {
-        self.start.unwrap_or_else(|| {
-            let [x, y, _] = self.land.start();
-            [x, y]
-        })
+        /// The widest cell that has the finest detail, in metres.
+        const STEP: f64 = 16.0;
+        // In a wide forest or at sea, the nearest open ground may be the square of a town.
+        open_ground_near(self, self.middle, STEP)
+            .unwrap_or_else(|best| self.land.nearest_town(self.middle).map_or(best, |town| town.at))
     }
 
     fn set_cache_limit(&self, bytes: usize) {

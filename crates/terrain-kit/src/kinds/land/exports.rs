@@ -44,20 +44,17 @@ impl Plan for LandConfig {
 
     fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
         let land = terrain_land::Land::new(seed, self)?;
-        Ok(Some(Scenery::of_land(&land, seed.into(), self.at, config)?))
+        Ok(Some(Scenery::of_land(&land, seed.into(), middle(self), config)?))
     }
 
     #[cfg(feature = "hex")]
     fn middle(&self) -> Option<[f64; 2]> {
-        Some(super::site::middle(self))
+        Some(middle(self))
     }
 
     #[cfg(feature = "hex")]
     fn site(&self, seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
-        Ok(Some(Box::new(super::site::Limitless(
-            Land::new(seed, self)?,
-            super::site::middle(self),
-        ))))
+        Ok(Some(Box::new(super::site::Limitless(Land::new(seed, self)?, middle(self)))))
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
@@ -224,4 +221,14 @@ fn write_points(survey: &Survey, file: &mut dyn Write) -> io::Result<()> {
         )?;
     }
     Ok(())
+}
+
+/// The middle of a window, or the camera of a scene.
+fn middle(config: &LandConfig) -> [f64; 2] {
+    let window = config.window();
+    window.point(if config.view == View::Scene {
+        [0; 2]
+    } else {
+        window.size().map(|side| side / 2)
+    })
 }

@@ -2,7 +2,7 @@
 
 use terrain_core::{SettingError, Window};
 use terrain_hex::{Building, Cover, Ground};
-use terrain_land::{Biome, Detail, Land, LandConfig, Road, Survey, View};
+use terrain_land::{Biome, Detail, Land, Road, Survey};
 use terrain_render::{Options, Picture};
 
 use crate::Error;
@@ -15,16 +15,6 @@ const WIDEST_FINE_STEP: f64 = 24.0;
 /// The overview of a world without end is 24 km across.
 const OVERVIEW_SAMPLES: u32 = 600;
 const OVERVIEW_STEP: f64 = 40.0;
-
-/// The middle of a window, or the camera of a scene.
-pub(super) fn middle(config: &LandConfig) -> [f64; 2] {
-    let window = config.window();
-    window.point(if config.view == View::Scene {
-        [0; 2]
-    } else {
-        window.size().map(|side| side / 2)
-    })
-}
 
 /// The whole land, and the place that its recipe looks at.
 pub(super) struct Limitless(pub Land, pub [f64; 2]);

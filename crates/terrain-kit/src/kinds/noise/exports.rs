@@ -51,12 +51,12 @@ impl Plan for HeightFieldConfig {
             return Err(SettingError::new("erode", self.erode, allowed).into());
         }
         let noise = terrain_core::noise::Noise2::new(seed, &self.field)?;
-        Ok(Some(Scenery::of_noise(noise, seed.into(), self.at, config)?))
+        Ok(Some(Scenery::of_noise(noise, seed.into(), middle(self.at, self.size), config)?))
     }
 
     #[cfg(feature = "hex")]
     fn middle(&self) -> Option<[f64; 2]> {
-        Some(super::site::middle(self.at, self.size))
+        Some(middle(self.at, self.size))
     }
 
     #[cfg(feature = "hex")]
@@ -159,4 +159,9 @@ fn ground(window: Window<2>, relief: f64, read: Reader<'_>) -> Ground<'_> {
 
 fn sample(height: f32, relief: f64) -> Sample {
     Sample::of_unit_height(height, relief, bands::code(height))
+}
+
+/// The middle of a map of `size` samples.
+pub(super) fn middle(corner: [f64; 2], size: [u32; 2]) -> [f64; 2] {
+    [0, 1].map(|axis| corner[axis] + f64::from(size[axis] / 2))
 }

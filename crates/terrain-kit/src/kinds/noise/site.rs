@@ -9,6 +9,7 @@ use terrain_hex::Ground;
 
 use super::config::HeightFieldConfig;
 use super::erosion::{CELL, METRES};
+use super::exports::middle;
 use super::map::HeightField;
 use crate::Error;
 use crate::data::land::{Land, Runoff};
@@ -55,8 +56,4 @@ impl<M: Borrow<HeightField>> Site for Placed<M> {
         };
         Ok(ground_of(map.land().unwrap_or(raw), [SAMPLE_METRES; 2], map.land().is_some(), window))
     }
-}
-
-pub(super) fn middle(corner: [f64; 2], size: [u32; 2]) -> [f64; 2] {
-    [0, 1].map(|axis| corner[axis] + f64::from(size[axis] / 2))
 }

@@ -39,12 +39,12 @@ impl Plan for RelfConfig {
 
     fn scenery(&self, seed: &Seed, config: &StreamConfig) -> Result<Option<Scenery>, Error> {
         let world = terrain_relf::Relf::new(seed, self)?;
-        Ok(Some(Scenery::of_relf(world, seed.into(), self.at, config)?))
+        Ok(Some(Scenery::of_relf(world, seed.into(), middle(self).unwrap_or_default(), config)?))
     }
 
     #[cfg(feature = "hex")]
     fn middle(&self) -> Option<[f64; 2]> {
-        super::site::middle(self)
+        middle(self)
     }
 
     #[cfg(feature = "hex")]
@@ -183,4 +183,14 @@ fn write_points(samples: &Samples, file: &mut dyn Write) -> io::Result<()> {
         writeln!(file, "{x},{y},{height:?},{depth:?},{terrain},{feature},{code}")?;
     }
     Ok(())
+}
+
+/// The middle of a map, or the camera of a scene. No other view is of the surface.
+fn middle(config: &RelfConfig) -> Option<[f64; 2]> {
+    let half = config.size.unwrap_or_default().map(|side| f64::from(side / 2) * config.step);
+    match config.view {
+        View::Map => Some([0, 1].map(|axis| config.at[axis] + half[axis])),
+        View::Scene => Some(config.at),
+        _ => None,
+    }
 }

@@ -2,7 +2,7 @@
 
 use terrain_core::{SettingError, Window};
 use terrain_hex::{Building, Cover, Ground};
-use terrain_relf::{Feature, Overlay, Relf, RelfConfig, RelfMap, Survey, Terrain, View};
+use terrain_relf::{Feature, Overlay, Relf, RelfMap, Survey, Terrain};
 use terrain_render::{Options, Picture};
 
 use crate::Error;
@@ -22,16 +22,6 @@ const MOST_DETAILED_SAMPLES: f64 = 9e6;
 /// The overview of a world without end is 6 km across.
 const OVERVIEW_SAMPLES: u32 = 600;
 const OVERVIEW_STEP: f64 = 10.0;
-
-/// The middle of a map, or the camera of a scene. No other view is of the surface.
-pub(super) fn middle(config: &RelfConfig) -> Option<[f64; 2]> {
-    let half = config.size.unwrap_or_default().map(|side| f64::from(side / 2) * config.step);
-    match config.view {
-        View::Map => Some([0, 1].map(|axis| config.at[axis] + half[axis])),
-        View::Scene => Some(config.at),
-        _ => None,
-    }
-}
 
 /// The whole world, and the place that its recipe looks at.
 pub(super) struct Limitless(pub Relf, pub [f64; 2]);
