@@ -162,7 +162,9 @@ impl Shape {
     /// A trunk, and from the height `foot` a crown of that radius and height.
     fn crown(&mut self, foot: f32, [radius, height]: [f32; 2]) {
         self.trunk(0.022, foot + 0.5 * height);
-        self.leaves(foot, [radius, height]);
+        // A far tree has no trunk, so its crown reaches down, or it would float on the skyline.
+        let lowered = if self.range == Range::Far { foot.min(0.24) } else { 0.0 };
+        self.leaves(foot - lowered, [radius, height + lowered]);
     }
 
     /// One clump, which from near is a core with boughs all round it.

@@ -4,7 +4,8 @@ use terrain_core::{SettingError, Stream, Window};
 use terrain_relf::{Area, Feature, Overlay, Relf, Terrain, Tree};
 
 use crate::chunks::source::{
-    Building, LISTED_BUILDINGS, LISTED_PLANTS, Plant, Site, Source, Station, Things, Way, side_of,
+    Building, LISTED_BUILDINGS, LISTED_PLANTS, Plant, Site, Source, Station, Things, Way,
+    open_ground_near, side_of,
 };
 use crate::chunks::{Material, Model, Scenery, StreamConfig};
 use crate::daylight::{MARSH, ROAD, ROCK, SNOW};
@@ -89,7 +90,10 @@ impl Source for Limitless {
     }
 
     fn start(&self) -> [f64; 2] {
-        self.world.find_good_site(self.middle).position.map(|at| at as f64)
+        /// Metres between the places that are tried.
+        const STEP: f64 = 6.0;
+        open_ground_near(self, self.middle, STEP)
+            .unwrap_or_else(|_| self.world.find_good_site(self.middle).position.map(|at| at as f64))
     }
 }
 
