@@ -208,7 +208,7 @@ impl Shape {
             let (skirt, radius) = (foot + (0.96 - foot) * share, widest * (1.0 - 0.85 * share));
             let tip = (skirt + 1.6 / tiers as f32).min(1.0);
             let light = 0.95 + 0.15 * share;
-            let cone = [(0.0, skirt + 0.03, 0.8), (radius, skirt, light), (0.0, tip, 1.2)];
+            let cone = [(0.0, skirt - 0.25 * radius, 0.8), (radius, skirt, light), (0.0, tip, 1.2)];
             // Nobody looks up into a far tree.
             self.lathe(
                 V3::default(),
