@@ -16,7 +16,7 @@ const LAYERS: [&[&str]; 5] = [
     ],
     &["terrain-render", "terrain-formats"],
     &["terrain-kit"],
-    &["terrain-cli", "terrain-bevy", "terrain-c", "terrain-py", "terrain-wasm"],
+    &["terrain-cli", "terrain-bevy", "terrain-c", "terrain-godot", "terrain-py", "terrain-wasm"],
 ];
 
 const MAX_LINES: usize = 500;

@@ -1,6 +1,7 @@
 //! The project's chores. They drive `cargo`, so this crate builds in seconds.
 
 mod cross;
+mod godot;
 mod package;
 mod playground;
 mod portability;
@@ -65,6 +66,12 @@ enum Task {
         #[arg(long = "library", value_name = "FILE")]
         libraries: Vec<std::path::PathBuf>,
     },
+    /// Pack the Godot extension in target/godot/addons, and its demo in target/godot/demo.
+    Godot {
+        /// Hardly optimise it, which is quick to build and slow to run.
+        #[arg(long)]
+        dev: bool,
+    },
     /// Build the npm package in target/npm/package, and pack it beside that.
     Wasm,
     /// Build the playground in target/playground, and serve it to this machine only.
@@ -99,6 +106,7 @@ fn main() -> ExitCode {
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
         Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
         Task::Unity { libraries } => unity::run(libraries),
+        Task::Godot { dev } => godot::run(dev),
         Task::Wasm => wasm::run(),
         Task::Playground { port, build } => playground::run((!build).then_some(port)),
     };
