@@ -1,11 +1,10 @@
 //! Builds the Godot extension, and packs it as an `addons/` folder, alone and in the demo.
 
 use std::env::consts::{ARCH, DLL_PREFIX, DLL_SUFFIX, OS};
-use std::path::Path;
+use std::fs;
 use std::process::ExitCode;
-use std::{fs, io};
 
-use crate::shell;
+use crate::shell::{self, copy};
 
 pub(crate) fn run(is_quick: bool) -> anyhow::Result<ExitCode> {
     let source = shell::root().join("crates/terrain-godot");
@@ -37,16 +36,4 @@ pub(crate) fn run(is_quick: bool) -> anyhow::Result<ExitCode> {
 
     println!("{}\n{}", addons.display(), demo.display());
     Ok(ExitCode::SUCCESS)
-}
-
-/// Copies a file, or a folder with all that is in it.
-fn copy(from: &Path, to: &Path) -> io::Result<()> {
-    if from.is_file() {
-        to.parent().map_or(Ok(()), fs::create_dir_all)?;
-        return fs::copy(from, to).map(drop);
-    }
-    fs::read_dir(from)?.try_for_each(|entry| {
-        let name = entry?.file_name();
-        copy(&from.join(&name), &to.join(&name))
-    })
 }

@@ -42,3 +42,15 @@ pub(crate) fn output(command: &mut Command) -> anyhow::Result<String> {
     ensure!(output.status.success(), "{command:?} failed\n{text}");
     Ok(text.trim().to_owned())
 }
+
+/// Copies a file, or a folder with all that is in it.
+pub(crate) fn copy(from: &Path, to: &Path) -> io::Result<()> {
+    if from.is_file() {
+        to.parent().map_or(Ok(()), fs::create_dir_all)?;
+        return fs::copy(from, to).map(drop);
+    }
+    fs::read_dir(from)?.try_for_each(|entry| {
+        let name = entry?.file_name();
+        copy(&from.join(&name), &to.join(&name))
+    })
+}

@@ -29,7 +29,7 @@ pub(crate) fn run(mut libraries: Vec<PathBuf>) -> anyhow::Result<ExitCode> {
     }
     let folder = shell::fresh_folder("unity")?;
     let package = folder.join("package");
-    copy_folder(&shell::root().join("crates/terrain-c/unity"), &package)?;
+    shell::copy(&shell::root().join("crates/terrain-c/unity"), &package)?;
     for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
         fs::copy(shell::root().join(licence), package.join(licence))?;
     }
@@ -65,15 +65,6 @@ fn build() -> anyhow::Result<PathBuf> {
 
 fn platform(library: &Path) -> Option<&'static Platform> {
     PLATFORMS.iter().find(|it| library.ends_with(it.library))
-}
-
-fn copy_folder(from: &Path, to: &Path) -> std::io::Result<()> {
-    fs::create_dir_all(to)?;
-    fs::read_dir(from)?.try_for_each(|entry| {
-        let entry = entry?;
-        let (from, to) = (entry.path(), to.join(entry.file_name()));
-        if from.is_dir() { copy_folder(&from, &to) } else { fs::copy(from, to).map(drop) }
-    })
 }
 
 /// Unity cannot write into a packed package, and passes over any file there that has no `.meta`.

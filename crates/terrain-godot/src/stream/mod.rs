@@ -36,7 +36,8 @@ pub(crate) struct TerrainStream3D {
     recipe: Option<Gd<TerrainRecipe>>,
     /// What the terrain is finest round. By default, the current camera.
     #[export]
-    target: Option<Gd<Node3D>>,
+    #[var(get, set)]
+    target: PhantomVar<Option<Gd<Node3D>>>,
     /// Puts a dry place on the ground at this node's origin. Otherwise that is the map's own origin,
     /// at the level of the sea.
     #[export]
@@ -99,6 +100,8 @@ pub(crate) struct TerrainStream3D {
     #[export]
     models: Dictionary<GString, Option<Gd<Mesh>>>,
 
+    /// By its id, since it may be freed at any time.
+    target_id: Option<InstanceId>,
     remake: Remake<Inputs, Opened>,
     session: Option<Session>,
     /// Where the target was, in this node's space, when all that it needed was last on show.
@@ -129,6 +132,16 @@ impl TerrainStream3D {
     /// except those of the target and of this node's children.
     #[signal]
     fn origin_shifted(offset: Vector3);
+
+    #[func]
+    fn get_target(&self) -> Option<Gd<Node3D>> {
+        Gd::try_from_instance_id(self.target_id?).ok()
+    }
+
+    #[func]
+    fn set_target(&mut self, target: Option<Gd<Node3D>>) {
+        self.target_id = target.map(|target| target.instance_id());
+    }
 
     /// Whether all that the target needs, where it is now, is on show.
     #[func]
@@ -256,8 +269,7 @@ impl TerrainStream3D {
 
     /// In the editor the view is followed instead, and nothing of the scene may be moved.
     fn live_target(&self) -> Option<Gd<Node3D>> {
-        let is_live = |it: &&Gd<Node3D>| it.is_instance_valid() && it.is_inside_tree();
-        self.target.as_ref().filter(is_live).filter(|_| !scene::is_in_editor()).cloned()
+        self.get_target().filter(|target| target.is_inside_tree() && !scene::is_in_editor())
     }
 
     /// In this node's space.
