@@ -72,7 +72,7 @@ fn faults(recipe: &Recipe, seed: u64) -> Result<Vec<String>, Error> {
     if let Some(level) = land.detail().level().checked_sub(1) {
         let above = land.with_detail(Detail::new(level)?);
         let (coarse, fine) = (above.samples(&survey.window)?.height, &survey.samples.height);
-        let tolerance = above.detail().tolerance();
+        let tolerance = above.tolerance();
         findings.extend(check_levels(&survey.window, coarse.view(), fine.view(), tolerance));
     }
 

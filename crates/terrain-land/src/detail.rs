@@ -39,9 +39,4 @@ impl Detail {
     pub fn spacing(self) -> f64 {
         spacing(self.0)
     }
-
-    /// The most metres by which a height at this detail differs from that at the next finer one.
-    pub fn tolerance(self) -> f64 {
-        if self == Self::FINEST { 0.0 } else { (2.0 * self.spacing()).min(1600.0) }
-    }
 }

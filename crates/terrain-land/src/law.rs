@@ -1,7 +1,6 @@
 //! The laws that every level obeys: how steep a stream is, what it lays down, and what it carries.
 
 use crate::curves::{greater, lesser};
-use crate::lattice::cell_area;
 
 /// Degrees Celsius lost with each metre of height.
 pub(crate) const LAPSE_RATE: f32 = 0.0065;
@@ -60,14 +59,4 @@ pub(crate) fn runoff(rain: f32) -> f32 {
     const EVAPORATION: f32 = 0.6;
     let lost = rain * EVAPORATION / (rain * rain + EVAPORATION * EVAPORATION).sqrt();
     FROM_ONE_METRE * (rain - lost)
-}
-
-/// The least discharge that `level` shows as a river, at a setting of `rivers`.
-#[inline]
-pub(crate) fn smallest_river(level: u8, rivers: f64) -> f32 {
-    /// Cubic metres a second in a brook a metre wide.
-    const BROOK: f32 = 0.012;
-    /// The same for each square kilometre of a cell, so a coarse level shows the larger rivers alone.
-    const IN_CELL: f32 = 1.2;
-    greater(BROOK, IN_CELL * cell_area(level)) / (rivers * rivers) as f32
 }

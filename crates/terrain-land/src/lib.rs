@@ -42,6 +42,7 @@ mod settlement;
 mod storage;
 mod surface;
 mod survey;
+mod tiles;
 mod vista;
 mod water;
 mod world;

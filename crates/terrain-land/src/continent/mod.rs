@@ -20,7 +20,7 @@ use std::sync::Arc;
 pub(crate) use self::geography::Geography;
 pub(crate) use self::network::Frontier;
 pub(crate) use self::plates::Plate;
-use crate::lattice::{BASE_SPACING, Layer, OCEAN, Patch, Rect};
+use crate::lattice::{BASE_SPACING, Channel, Layer, OCEAN, Patch, Rect};
 
 /// Nodes in a kilometre.
 const KM: f64 = 1000.0 / BASE_SPACING;
@@ -46,11 +46,8 @@ pub(crate) fn assemble(
     continent: impl Fn(Plate) -> Arc<Patch>,
 ) -> Patch {
     let (mut patch, owners) = geography.unsolved(rect);
+    let plates = sea::plates_to_solve(&patch, &owners);
     (0..rect.count()).for_each(|index| sea::drown(&mut patch, index));
-
-    let mut plates: Vec<Plate> = owners.into_iter().flatten().collect();
-    plates.sort_unstable();
-    plates.dedup();
     for continent in plates.into_iter().map(continent) {
         for node in rect.overlap(continent.rect).nodes() {
             if let (Some(to), Some(from)) = (rect.index(node), continent.rect.index(node))
@@ -62,6 +59,6 @@ pub(crate) fn assemble(
         }
         patch.channels.extend(continent.channels.iter().filter(|it| rect.index(it.node).is_some()));
     }
-    patch.channels.sort_by_key(|channel| [channel.node[1], channel.node[0]]);
+    patch.channels.sort_by_key(Channel::order);
     patch
 }

@@ -3,6 +3,8 @@
 //! Rivers run on under the sea to the edge of the shelf. So on every finer level, all that is below
 //! 0 is joined to the ocean, and the coast is simply where the ground passes 0.
 
+use std::collections::BTreeSet;
+
 use super::network::{Frontier, Network, opposite};
 use super::plates::Plate;
 use crate::lattice::{Layer, Patch};
@@ -17,6 +19,16 @@ const SHELF_FALL: f32 = 0.004;
 pub(super) fn drown(patch: &mut Patch, index: usize) {
     let floor = patch[Layer::Ground][index].min(OCEAN_FLOOR);
     (patch[Layer::Ground][index], patch[Layer::Spill][index]) = (floor, floor);
+}
+
+/// The plates that may have more than ocean on `patch`, where they are the `owners` of its nodes.
+pub(super) fn plates_to_solve(patch: &Patch, owners: &[Option<Plate>]) -> BTreeSet<Plate> {
+    // With no moat in sight, deep ground could be a hole in a continent.
+    let has_moat = owners.contains(&None);
+    let nodes = owners.iter().zip(&patch[Layer::Ground]);
+    nodes
+        .filter_map(|(owner, &ground)| owner.filter(|_| ground >= OCEAN_FLOOR || !has_moat))
+        .collect()
 }
 
 /// Floods inwards from the rim of `patch`. What the sea does not reach is land, however low.

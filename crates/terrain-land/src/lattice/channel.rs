@@ -36,6 +36,18 @@ impl Channel {
     /// No river is wider than this many metres.
     pub(crate) const WIDEST: f32 = 320.0;
 
+    /// Sorts channels into the order of their nodes.
+    #[inline]
+    pub(crate) fn order(&self) -> [i64; 2] {
+        [self.node[1], self.node[0]]
+    }
+
+    /// The channel among `sorted` ones that it drains to, as an index.
+    pub(crate) fn next_among(&self, sorted: &[Self]) -> Option<usize> {
+        let [x, y] = self.next();
+        sorted.binary_search_by_key(&[y, x], Self::order).ok()
+    }
+
     /// The node that it drains to.
     #[inline]
     pub(crate) fn next(&self) -> [i64; 2] {

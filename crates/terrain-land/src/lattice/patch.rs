@@ -70,7 +70,7 @@ impl Patch {
         }
     }
 
-    /// Copies the nodes that it shares with `other`, but not their channels.
+    /// Copies the nodes and layers that it shares with `other`, but not their channels.
     pub(crate) fn copy_nodes(&mut self, other: &Self) {
         let shared = self.rect.overlap(other.rect);
         for y in shared.min[1]..=shared.max()[1] {
@@ -80,12 +80,24 @@ impl Patch {
             };
             let (to, from) = (to..to + shared.size[0], from..from + shared.size[0]);
             for (ours, theirs) in self.layers.iter_mut().zip(&other.layers) {
-                if !ours.is_empty() {
+                if !ours.is_empty() && !theirs.is_empty() {
                     ours[to.clone()].copy_from_slice(&theirs[from.clone()]);
                 }
             }
             self.directions[to].copy_from_slice(&other.directions[from]);
         }
+    }
+
+    /// For each row of `rect`, its channels.
+    pub(crate) fn channels_by_row(&self, rect: Rect) -> impl Iterator<Item = &[Channel]> {
+        let (min, max) = (rect.min, rect.max());
+        let mut rest = &self.channels[..];
+        (min[1]..=max[1]).map(move |y| {
+            rest = &rest[gallop(rest, [min[0], y])..];
+            let row;
+            (row, rest) = rest.split_at(gallop(rest, [max[0] + 1, y]));
+            row
+        })
     }
 
     /// The channels of row `y`, from column `west` to column `east`.
@@ -114,6 +126,16 @@ impl Patch {
         let layers: usize = self.layers.iter().map(|layer| size_of_val(&layer[..])).sum();
         size_of::<Self>() + layers + self.directions.len() + size_of_val(&self.channels[..])
     }
+}
+
+/// How many of `channels` come before `node`. It is quickest when they are few.
+fn gallop(channels: &[Channel], [x, y]: [i64; 2]) -> usize {
+    let is_before = |it: &Channel| (it.node[1], it.node[0]) < (y, x);
+    let (mut start, mut stride) = (0, 16);
+    while channels.get(start + stride).is_some_and(is_before) {
+        (start, stride) = (start + stride, 2 * stride);
+    }
+    start + channels[start..channels.len().min(start + stride)].partition_point(is_before)
 }
 
 impl Index<Layer> for Patch {

@@ -48,6 +48,32 @@ impl Rect {
         Self::between(square(self.min), square(self.max()))
     }
 
+    /// The nodes of its squares, if each of its own nodes stands for a square of `side`.
+    pub(crate) fn scaled(self, side: i64) -> Self {
+        Self { min: self.min.map(|it| it * side), size: self.size.map(|it| it * side as usize) }
+    }
+
+    /// Cuts it into the fewest pieces with no side over `longest`, all of about one size.
+    pub(crate) fn pieces(self, longest: usize) -> impl Iterator<Item = Self> {
+        let counts = self.size.map(|side| side.div_ceil(longest));
+        let corner = move |piece: [i64; 2]| {
+            [0, 1].map(|axis| {
+                self.min[axis] + piece[axis] * self.size[axis] as i64 / counts[axis] as i64
+            })
+        };
+        let piece = move |[x, y]: [i64; 2]| {
+            Self::between(corner([x, y]), corner([x + 1, y + 1]).map(|next| next - 1))
+        };
+        Self { min: [0; 2], size: counts }.nodes().map(piece)
+    }
+
+    /// Grows north from the node `min` and then east, for as long as every node `is_wanted`.
+    pub(crate) fn filling(min: [i64; 2], is_wanted: impl Fn([i64; 2]) -> bool) -> Self {
+        let height = (min[1]..).take_while(|&y| is_wanted([min[0], y])).count();
+        let is_full = |&x: &i64| (min[1]..).take(height).all(|y| is_wanted([x, y]));
+        Self { min, size: [(min[0]..).take_while(is_full).count(), height] }
+    }
+
     /// The place of `node` in an array, if it is inside.
     #[inline]
     pub(crate) fn index(self, node: [i64; 2]) -> Option<usize> {

@@ -18,7 +18,7 @@ const MEANDER_CELLS: f32 = 7.0;
 const MEANDER_WIDTHS: f32 = 16.0;
 /// How far it swings across the valley and along it, in cells.
 const SWING: f32 = 2.4;
-const SURGE: f32 = 0.7;
+const SURGE: f32 = 0.6;
 /// The slope at which rivers give up meandering.
 const MEANDER_SLOPE: f32 = 0.008;
 /// The share of the swing that is left on steeper rivers, which wind between spurs.
@@ -26,6 +26,10 @@ const STEEP_SWING: f32 = 0.35;
 /// How far a channel is drawn towards each neighbour. A new one still has the lattice's corners.
 const NEW_SMOOTHING: f32 = 0.22;
 const SMOOTHING: f32 = 0.14;
+const BROAD_SMOOTHING: f32 = 0.3;
+/// The width in cells from which a river is *broad*: its meanders were made on a level above, and it
+/// cannot turn as sharply as the ground now bends.
+const BROAD: f32 = 0.7;
 
 /// The channels of `patch` that come from those of `parents`, in the order of their nodes.
 pub(super) fn carry(
@@ -107,6 +111,11 @@ struct Courses<'a> {
 }
 
 impl Courses<'_> {
+    #[inline(always)]
+    fn is_broad(&self, channel: &Channel) -> bool {
+        channel.width() > BROAD * self.spacing && !channel.is_in_lake
+    }
+
     /// Where the water of `channel` runs now. As in a B-spline, it is drawn towards its neighbours.
     #[inline(always)]
     fn start(
@@ -119,7 +128,11 @@ impl Courses<'_> {
             return self.place(channel, channel.offset, [0.0; 2]);
         };
         let (before, after) = (apart(channel, donor), apart(channel, receiver));
-        let pull = if channel.is_inherited { SMOOTHING } else { NEW_SMOOTHING };
+        let pull = match (self.is_broad(channel), channel.is_inherited) {
+            (true, _) => BROAD_SMOOTHING,
+            (false, true) => SMOOTHING,
+            (false, false) => NEW_SMOOTHING,
+        };
         let smooth =
             |axis: usize| mix(channel.offset[axis], (before[axis] + after[axis]) / 2.0, 2.0 * pull);
         let heading = [after[0] - before[0], after[1] - before[1]];
@@ -147,11 +160,10 @@ impl Courses<'_> {
         let index =
             self.first_children.index(first_child).and(self.bends.rect.index(first_child))?;
         let in_children = |axis: usize| held(0.5 + 2.0 * offset[axis], -1.0, 2.0);
-        let bent = self.bends.moved(
-            index,
-            [in_children(0), in_children(1)],
-            channel.area >= self.smallest_curved,
-        );
+        let unbent = [in_children(0), in_children(1)];
+        let is_exact = channel.area >= self.smallest_curved;
+        let bent =
+            if self.is_broad(channel) { unbent } else { self.bends.moved(index, unbent, is_exact) };
         let moved =
             |axis: usize| held(bent[axis] + swing[axis], 0.5 - FURTHEST_MOVE, 0.5 + FURTHEST_MOVE);
         Some(Point::new(channel.node, [moved(0), moved(1)]))

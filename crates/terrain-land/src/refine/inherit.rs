@@ -15,6 +15,8 @@ const ROCK_VARIETY: f32 = 0.4;
 /// The same for folded beds, and how many beds from a range the folds die out.
 const FOLD: f32 = 0.7;
 const FOLD_END: f32 = 8.0;
+/// The finest level that folds its rock. Its tiles, and finer ones, need not keep the strata.
+pub(super) const LAST_FOLD: u8 = 3;
 /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
 /// into their beds. Steep land keeps smaller gullies.
 const GENTLE_CREEP: f32 = 100.0;
@@ -109,7 +111,7 @@ fn fold(patch: &mut Patch, parents: &Patch, level: u8) {
     // The level's own bands in each bed of the layer, and how much they differ.
     let (bands, contrast) = match level {
         1 => (1.0, FOLD),
-        3 => (3.7, 0.7 * FOLD),
+        LAST_FOLD => (3.7, 0.7 * FOLD),
         _ => return,
     };
     let strata = upsample(&parents[Layer::Strata], parents.rect, patch.rect, B_SPLINE);

@@ -16,6 +16,7 @@ mod inherit;
 mod shape;
 mod stencil;
 mod streams;
+mod talus;
 mod tarns;
 mod tracing;
 mod upsample;
@@ -23,6 +24,7 @@ mod upsample;
 use terrain_core::Stream;
 
 use self::inherit::Inherited;
+use self::streams::Streams;
 use self::upsample::{B_SPLINE, upsample};
 use crate::LandConfig;
 
@@ -108,24 +110,35 @@ impl Refiner {
         rect.grown(MARGIN as i64).squares(2).grown(PARENT_MARGIN)
     }
 
-    /// The nodes of `tile`, from their [`parents`](Self::parents).
-    pub(crate) fn refine(&self, rect: Rect, parents: &Patch) -> Patch {
+    /// The nodes of `rect`, from their [`parents`](Self::parents).
+    pub(crate) fn refine<'a>(&'a self, rect: Rect, parents: &'a Patch) -> Refined<'a> {
         let mut land = Inherited::new(self, rect.grown(MARGIN as i64), parents);
         let mut rock = bedrock::erode(self, &land);
+        talus::heap(&land, &mut rock.shaped);
         tarns::scour(self, parents, &mut land, &mut rock.shaped);
         let water = fill::drain(&land, &rock.shaped);
         creep::settle(&mut land, &rock, &water, rect);
         capture::mend(&mut land.patch, &land.channel_indices, rect, self.level);
-
-        let mut tile = self.crop(&land.patch, rect, parents);
-        streams::trace(self, &land, &water, &mut tile);
-        tile
+        let streams = Streams::trace(self, &land, water);
+        Refined { refiner: self, parents, land: land.patch, streams }
     }
+}
 
-    /// The layers of `land` without the margin, and those that no stage reads.
-    fn crop(&self, land: &Patch, rect: Rect, parents: &Patch) -> Patch {
+/// The finished work on a rectangle, with its margin still on.
+pub(crate) struct Refined<'a> {
+    refiner: &'a Refiner,
+    parents: &'a Patch,
+    land: Patch,
+    streams: Streams,
+}
+
+impl Refined<'_> {
+    /// The nodes of `rect`, which is clear of the margin. It adds the layers that no stage reads.
+    pub(crate) fn tile(&self, rect: Rect) -> Patch {
+        let Self { refiner, parents, land, streams } = self;
         let mut tile = Patch::new(rect, &[]);
-        for layer in Self::LAYERS.into_iter().filter(|&layer| layer != Layer::Spill) {
+        let is_kept = |layer| layer != Layer::Strata || refiner.level < inherit::LAST_FOLD;
+        for layer in Refiner::LAYERS.into_iter().filter(|&it| it != Layer::Spill && is_kept(it)) {
             tile[layer] = if land[layer].is_empty() {
                 upsample(&parents[layer], parents.rect, rect, B_SPLINE)
             } else {
@@ -133,8 +146,9 @@ impl Refiner {
             };
         }
         let (mottle, strength) =
-            (self.mottle.over(&rect.window()), MOTTLE[usize::from(self.level)]);
+            (refiner.mottle.over(&rect.window()), MOTTLE[usize::from(refiner.level)]);
         tile[Layer::Mottle].iter_mut().zip(mottle).for_each(|(sum, new)| *sum += strength * new);
+        streams.write(refiner, land, &mut tile);
         tile
     }
 }

@@ -16,52 +16,67 @@ pub(super) const REACH: usize = 1 + SUMMING;
 /// The furthest that a new channel's water lies from the middle of its cell, in cells.
 const JITTER: f32 = 0.21;
 
-/// Gives `tile` its directions, spills, areas and channels. It has its ground and rain already.
-pub(super) fn trace(refiner: &Refiner, land: &Inherited, water: &Water, tile: &mut Patch) {
-    let (mut sweep, cell) =
-        (land.sweep(super::bedrock::REACH + fill::REACH), cell_area(refiner.level));
-    let (directions, is_long, areas) = vectorised(
-        #[inline(always)]
-        || {
-            let mut directions = descend(&mut sweep, &water.spill);
-            land.channel_indices
-                .iter()
-                .chain(&land.ocean)
-                .for_each(|&index| directions[index] = NOWHERE);
-            let is_long = long_streams(sweep, &directions);
-            let areas = sweep.accumulate(&directions, cell, SUMMING);
-            (directions, is_long, areas)
-        },
-    );
-    debug_assert_eq!(sweep.rings(), super::MARGIN);
-    let (rect, part) = (land.patch.rect, tile.rect);
-    tile.directions = rect.crop(&directions, part);
-    (tile[Layer::Spill], tile[Layer::Area]) =
-        (rect.crop(&water.spill, part), rect.crop(&areas, part));
-    let (mut is_channel, rises) = (rect.crop(&is_long, part), rect.crop(&water.rises, part));
-    (is_channel.iter_mut().zip(&tile.directions))
-        .for_each(|(is_channel, &way)| *is_channel &= way != NOWHERE);
+/// The drainage of every node that is not an inherited channel.
+pub(super) struct Streams {
+    water: Water,
+    directions: Vec<u8>,
+    /// Whether the stream through each is long enough to be a channel.
+    is_long: Vec<bool>,
+    areas: Vec<f32>,
+}
 
-    let inherited = || land.patch.channels.iter().filter_map(|it| Some((it, part.index(it.node)?)));
-    for (channel, index) in inherited() {
-        (tile.directions[index], tile[Layer::Area][index], is_channel[index]) =
-            (channel.direction, channel.area, true);
+impl Streams {
+    pub(super) fn trace(refiner: &Refiner, land: &Inherited, water: Water) -> Self {
+        let mut sweep = land.sweep(super::bedrock::REACH + fill::REACH);
+        vectorised(
+            #[inline(always)]
+            || {
+                let mut directions = descend(&mut sweep, &water.spill);
+                for &index in land.channel_indices.iter().chain(&land.ocean) {
+                    directions[index] = NOWHERE;
+                }
+                let is_long = long_streams(sweep, &directions);
+                let areas = sweep.accumulate(&directions, cell_area(refiner.level), SUMMING);
+                debug_assert_eq!(sweep.rings(), super::MARGIN);
+                Self { water, directions, is_long, areas }
+            },
+        )
     }
-    let (mut inherited, mut columns) = (inherited().peekable(), Vec::new());
-    let mut channels = Vec::with_capacity(is_channel.iter().filter(|&&it| it).count());
-    for (y, row) in is_channel.chunks_exact(part.size[0]).enumerate() {
-        select(&mut columns, row.iter().copied());
-        channels.extend(columns.iter().map(|&x| {
-            let (index, node) =
-                (y * part.size[0] + x, [part.min[0] + x as i64, part.min[1] + y as i64]);
-            match inherited.next_if(|&(_, place)| place == index) {
-                Some((channel, _)) => *channel,
-                None => spring(refiner, tile, node, index, rises[index] == LEAST_FALL),
-            }
-        }));
+
+    /// Gives `tile` its directions, spills, areas and channels. It has its ground and rain already.
+    pub(super) fn write(&self, refiner: &Refiner, land: &Patch, tile: &mut Patch) {
+        const { assert!(NOWHERE == OCEAN, "what is left with no direction is the ocean") };
+        let (rect, part) = (land.rect, tile.rect);
+        tile.directions = rect.crop(&self.directions, part);
+        tile[Layer::Spill] = rect.crop(&self.water.spill, part);
+        tile[Layer::Area] = rect.crop(&self.areas, part);
+        let (mut is_channel, rises) =
+            (rect.crop(&self.is_long, part), rect.crop(&self.water.rises, part));
+        (is_channel.iter_mut().zip(&tile.directions))
+            .for_each(|(is_channel, &way)| *is_channel &= way != NOWHERE);
+
+        let rows = Vec::from_iter(land.channels_by_row(part));
+        for channel in rows.iter().copied().flatten() {
+            let Some(index) = part.index(channel.node) else { continue };
+            (tile.directions[index], tile[Layer::Area][index], is_channel[index]) =
+                (channel.direction, channel.area, true);
+        }
+        let mut channels = Vec::with_capacity(is_channel.iter().filter(|&&it| it).count());
+        let mut columns = Vec::new();
+        for (y, (row, inherited)) in is_channel.chunks_exact(part.size[0]).zip(rows).enumerate() {
+            let mut inherited = inherited.iter().peekable();
+            select(&mut columns, row.iter().copied());
+            channels.extend(columns.iter().map(|&x| {
+                let (index, node) =
+                    (y * part.size[0] + x, [part.min[0] + x as i64, part.min[1] + y as i64]);
+                match inherited.next_if(|it| it.node[0] == node[0]) {
+                    Some(channel) => *channel,
+                    None => spring(refiner, tile, node, index, rises[index] == LEAST_FALL),
+                }
+            }));
+        }
+        tile.channels = channels;
     }
-    tile.channels = channels;
-    const { assert!(NOWHERE == OCEAN, "what is left with no direction is the ocean") };
 }
 
 /// A new channel at `node`, which is at `index` in `tile`.

@@ -54,10 +54,7 @@ pub(super) fn scour(refiner: &Refiner, parents: &Patch, land: &mut Inherited, ro
 
 /// The largest stream in the middle of `square` that could hold a lake, if the square has none yet.
 fn sill(land: &Inherited, level: u8, square: Rect) -> Option<Channel> {
-    let channels = |rect: Rect| {
-        (rect.min[1]..=rect.max()[1])
-            .flat_map(move |y| land.patch.channels_in_row(y, [rect.min[0], rect.max()[0]]))
-    };
+    let channels = |rect: Rect| land.patch.channels_by_row(rect).flatten();
     if channels(square).any(|it| it.is_in_lake || it.surface < 2.0) {
         return None;
     }

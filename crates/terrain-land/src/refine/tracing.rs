@@ -107,13 +107,16 @@ impl<'a> Tracer<'a> {
         if count == 0 {
             return;
         }
-        let (fall, metres) = (from.surface - to.surface, whole * self.spacing);
+        // A lake reaches all the way to its sill. A river that began sooner would run along its shore.
+        let lake = from.lake().filter(|&level| to.lake().is_none_or(|theirs| theirs == level));
+        let last_surface = lake.map_or(to.surface, |level| to.surface.max(level.into()));
+        let (fall, metres) = (from.surface - last_surface, whole * self.spacing);
         self.changes[link.from] = Change {
             cover: to.cover - from.cover,
             run: from.run_to(to, metres),
             slope: fall as f32 / (metres + 0.1 * self.spacing),
         };
-        let stays_in_lake = from.is_in_lake && from.lake() == to.lake();
+
         let (per_cell, per_passage, mut next_surface) =
             (1.0 / whole, EVEN_FALL / count as f32, to.surface);
         for rank in (0..count).rev() {
@@ -124,7 +127,7 @@ impl<'a> Tracer<'a> {
                 - fall * f64::from((1.0 - EVEN_FALL) * along + per_passage * rank as f32);
             (passage.parent, passage.along) = (link.from as u32, along);
             (passage.surface, passage.next_surface) = (surface, next_surface);
-            passage.is_in_lake = stays_in_lake || (from.is_in_lake && rank == 0);
+            passage.is_in_lake = lake.is_some() || (from.is_in_lake && rank == 0);
             next_surface = surface;
             self.claim(first + rank);
         }

@@ -11,13 +11,15 @@ pub(super) const B_SPLINE: [f32; 4] = [27.0 / 384.0, 235.0 / 384.0, 121.0 / 384.
 #[inline(always)]
 pub(super) fn upsample(values: &[f32], parents: Rect, rect: Rect, weights: [f32; 4]) -> Vec<f32> {
     let [a, b, c, d] = weights;
-    let width = parents.size[0];
+    let (stride, first) =
+        (parents.size[0], |axis: usize| (rect.min[axis] - 2 * parents.min[axis] - 3) as usize);
+    // The columns of the parents that the children need.
+    let (west, width) = (first(0) / 2, (first(0) % 2 + rect.size[0]).div_ceil(2) + 3);
     let mut children = Vec::with_capacity(rect.count());
     // A row of all the children from the second parent's later one on.
     let (mut column, mut row) = (vec![0.0; width], vec![[0.0; 2]; width - 3]);
-    let first = |axis: usize| (rect.min[axis] - 2 * parents.min[axis] - 3) as usize;
     for y in first(1)..first(1) + rect.size[1] {
-        let row_at = |above: usize| &values[(y / 2 + above) * width..][..width];
+        let row_at = |above: usize| &values[(y / 2 + above) * stride + west..][..width];
         let rows = [row_at(0), row_at(1), row_at(2), row_at(3)];
         let [a0, a1, a2, a3] = if y % 2 == 0 { [a, b, c, d] } else { [d, c, b, a] };
         for (x, value) in column.iter_mut().enumerate() {
@@ -31,7 +33,7 @@ pub(super) fn upsample(values: &[f32], parents: Rect, rect: Rect, weights: [f32;
                 d * p0[x] + c * p1[x] + b * p2[x] + a * p3[x],
             ];
         }
-        children.extend_from_slice(&row.as_flattened()[first(0)..][..rect.size[0]]);
+        children.extend_from_slice(&row.as_flattened()[first(0) % 2..][..rect.size[0]]);
     }
     children
 }

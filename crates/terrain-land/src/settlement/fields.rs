@@ -8,7 +8,7 @@ use std::sync::Arc;
 use terrain_core::Stream;
 
 use super::plane::{Bounds, Point};
-use super::region::Region;
+use super::region::{FURTHEST_REACH, Region};
 use super::sites::Site;
 
 use super::on_level;
@@ -23,6 +23,7 @@ const FURLONG: f64 = 560.0;
 
 /// No town has a field more metres from its middle.
 const FURTHEST_FIELD: f64 = 7000.0;
+const _: () = assert!(FURTHEST_FIELD + FURLONG < FURTHEST_REACH);
 
 /// Half the width of a hedge, and the width of the wild strip along a river, in metres.
 const HEDGE: f64 = 2.0;

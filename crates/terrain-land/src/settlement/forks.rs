@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::legs::{self, Leg, Part};
 use super::plane::Point;
-use super::region::Region;
+use super::road_map::RoadMap;
 use super::station::{Role, Station};
 use crate::Land;
 use crate::cache::Cached;
@@ -40,13 +40,13 @@ impl Cached for Vec<Arm> {
 }
 
 /// The parts of `link`, whose whole is `leg`, between its hubs and forks.
-pub(super) fn parts(land: &Land, region: &Region, link: usize, leg: &Leg) -> Vec<Part> {
+pub(super) fn parts(land: &Land, map: &RoadMap, link: usize, leg: &Leg) -> Vec<Part> {
     let last = leg.road.points.len() - 1;
     let mut cuts = Vec::new();
-    for (end, hub) in region.links[link].hubs.into_iter().enumerate() {
-        let key = ("forks", [region.plate[0], region.plate[1], hub as i64, 0]);
-        let arms = land.world.cache.get(key, || arms(land, region, hub));
-        for (arm, _) in arms.iter().zip(&region.hubs[hub].arms).filter(|it| *it.1 == (link, end)) {
+    for (end, hub) in map.links[link].hubs.into_iter().enumerate() {
+        let key = ("forks", [map.plate[0], map.plate[1], hub as i64, 0]);
+        let arms = land.world.cache.get(key, || arms(land, map, hub));
+        for (arm, _) in arms.iter().zip(&map.hubs[hub].arms).filter(|it| *it.1 == (link, end)) {
             let stations =
                 arm.forks.iter().copied().chain([arm.start.unwrap_or((0, leg.ends[end]))]);
             cuts.extend(
@@ -66,10 +66,9 @@ pub(super) fn parts(land: &Land, region: &Region, link: usize, leg: &Leg) -> Vec
 }
 
 /// The arms of `hub`, in its order.
-fn arms(land: &Land, region: &Region, hub: usize) -> Vec<Arm> {
-    let ends = &region.hubs[hub].arms;
-    let legs: Vec<Arc<Leg>> =
-        ends.iter().map(|it| legs::whole(land, region, it.0, LEVEL)).collect();
+fn arms(land: &Land, map: &RoadMap, hub: usize) -> Vec<Arm> {
+    let ends = &map.hubs[hub].arms;
+    let legs: Vec<Arc<Leg>> = ends.iter().map(|it| legs::whole(land, map, it.0, LEVEL)).collect();
     let half = |(leg, &(_, end)): (&Arc<Leg>, &(usize, usize))| {
         let mut points = leg.road.points.clone();
         if end == 1 {
@@ -99,7 +98,7 @@ fn arms(land: &Land, region: &Region, hub: usize) -> Vec<Arm> {
     // A junction that all have left is no longer needed, nor the road to it.
     let mut direct = arms.iter_mut().filter(|it| it.start.is_none());
     if let (Some(only), None, Role::Junction) =
-        (direct.next(), direct.next(), region.hubs[hub].station.role)
+        (direct.next(), direct.next(), map.hubs[hub].station.role)
     {
         only.start = only.forks.iter().copied().min_by_key(|it| it.0);
     }

@@ -52,7 +52,7 @@ impl Ground {
             land: land.clone(),
             spacing,
             origin: land.point_at(rect.min, [0.0; 2]).into(),
-            reaches: reaches(land, &patch),
+            reaches: reaches(land, rect),
             banks: Vec::new(),
             patch,
         };
@@ -222,16 +222,11 @@ impl Ground {
     }
 }
 
-/// The rivers of `patch`, with the dry beds that they have cut into and go on in.
-fn reaches(land: &Land, patch: &Patch) -> Vec<Reach> {
-    let mut pending: Vec<&Channel> = patch.channels.iter().filter(|it| land.is_river(it)).collect();
-    let (mut reaches, mut beds) = (Vec::new(), Vec::new());
-    while let Some(from) = pending.pop() {
-        let Some(to) = patch.channel(from.next()) else { continue };
-        if !land.is_river(to) && !beds.contains(&to.node) {
-            beds.push(to.node);
-            pending.push(to);
-        }
+/// The rivers on `rect`.
+fn reaches(land: &Land, rect: Rect) -> Vec<Reach> {
+    let (rivers, mut reaches) = (land.river_channels(rect), Vec::new());
+    for from in rivers.iter().rev() {
+        let Some(to) = from.next_among(&rivers).map(|it| &rivers[it]) else { continue };
         if (from.is_in_lake && to.is_in_lake) || from.surface < -1.0 {
             continue;
         }

@@ -9,6 +9,7 @@ use super::ground::Ground;
 use super::plane::{Bounds, Point, resampled, rounded, runs};
 use super::profile::{Brief, SWING};
 use super::region::Region;
+use super::road_map::RoadMap;
 use super::station::{MOVES, Role, Station};
 use super::{Road, RoadKind, forks, on_level, route};
 use crate::Land;
@@ -45,9 +46,10 @@ pub(super) fn touching(land: &Land, bounds: Bounds) -> Vec<Arc<Leg>> {
     let near: Vec<Bounds> = (0..=last).map(|level| bounds.grown(drift(level))).collect();
     let mut found = Vec::new();
     for region in Region::touching(land, near[0].grown(stray(0))) {
-        for (number, link) in region.links.iter().enumerate() {
+        let map = RoadMap::of(land, &region);
+        for (number, link) in map.links.iter().enumerate() {
             if link.bounds.grown(stray(0)).touches(near[0]) {
-                let descent = Descent { land, region: &region, link: number, near: &near };
+                let descent = Descent { land, map: &map, link: number, near: &near };
                 descent.visit(descent.whole(last.min(1)), last.min(1), 0, &mut found);
             }
         }
@@ -57,8 +59,8 @@ pub(super) fn touching(land: &Land, bounds: Bounds) -> Vec<Arc<Leg>> {
 }
 
 /// The whole of a link on a `level` that does not cut links yet.
-pub(super) fn whole(land: &Land, region: &Region, link: usize, level: u8) -> Arc<Leg> {
-    Descent { land, region, link, near: &[] }.whole(level)
+pub(super) fn whole(land: &Land, map: &RoadMap, link: usize, level: u8) -> Arc<Leg> {
+    Descent { land, map, link, near: &[] }.whole(level)
 }
 
 /// The most metres by which a leg of `level` leaves the bounds of what it is made from.
@@ -75,7 +77,7 @@ fn leeway(level: u8) -> f64 {
 /// The way down through the levels of one link.
 struct Descent<'a> {
     land: &'a Land,
-    region: &'a Region,
+    map: &'a RoadMap,
     link: usize,
     /// For each level, where a leg must touch if any that comes of it is to be wanted.
     near: &'a [Bounds],
@@ -84,13 +86,13 @@ struct Descent<'a> {
 impl Descent<'_> {
     /// `lineage` has a digit for the part that was taken on each level.
     fn key(&self, level: u8, lineage: i64) -> Key {
-        let [x, y] = self.region.plate;
+        let [x, y] = self.map.plate;
         ("leg", [x, y, (self.link as i64) << 4 | i64::from(level), lineage])
     }
 
     fn whole(&self, level: u8) -> Arc<Leg> {
         self.land.world.cache.get(self.key(level, 0), || {
-            let link = &self.region.links[self.link];
+            let link = &self.map.links[self.link];
             let part = if level > 1 {
                 let above = self.whole(level - 1);
                 Part {
@@ -99,7 +101,7 @@ impl Descent<'_> {
                 }
             } else {
                 let line = rounded(&rounded(&link.line));
-                Part { line, ends: link.hubs.map(|it| self.region.hubs[it].station) }
+                Part { line, ends: link.hubs.map(|it| self.map.hubs[it].station) }
             };
             Leg::new(&on_level(self.land, level), &part, link.kind)
         })
@@ -114,7 +116,7 @@ impl Descent<'_> {
             return self.visit(self.whole(level + 1), level + 1, 0, found);
         }
         let parts = if level == forks::LEVEL {
-            forks::parts(self.land, self.region, self.link, &leg)
+            forks::parts(self.land, self.map, self.link, &leg)
         } else {
             leg.parts(spacing(level + 1))
         };

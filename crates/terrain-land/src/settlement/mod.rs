@@ -19,6 +19,7 @@ mod network;
 mod plane;
 mod profile;
 mod region;
+mod road_map;
 mod route;
 mod search;
 mod sites;

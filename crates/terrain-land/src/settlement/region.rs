@@ -1,52 +1,33 @@
-//! The towns and roads of one continent, as level 0 has them, and where each level puts its towns.
+//! The towns of one continent, as level 0 has them, and where each level puts them.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::plane::{Bounds, Point};
+use super::plane::Bounds;
 use super::sites::{self, Site};
 use super::station::{Role, Station};
-use super::{RoadKind, network};
 use crate::cache::Cached;
 use crate::continent::Plate;
-use crate::lattice::{BASE_SPACING, Layer, Rect};
+use crate::lattice::{BASE_SPACING, Rect};
 use crate::{Area, Detail, Land};
+
+/// Nothing of a town lies more metres than this from its middle.
+pub(super) const FURTHEST_REACH: f64 = 8000.0;
 
 #[derive(Debug)]
 pub(super) struct Region {
     pub(super) plate: Plate,
     pub(super) sites: Vec<Site>,
-    /// The towns in the order of their sites, and then the junctions.
-    pub(super) hubs: Vec<Hub>,
-    pub(super) links: Vec<Link>,
-}
-
-/// A place where links end.
-#[derive(Debug)]
-pub(super) struct Hub {
-    pub(super) station: Station,
-    /// Each link that ends here, and which of its two ends that is.
-    pub(super) arms: Vec<(usize, usize)>,
-}
-
-/// A road from one hub to the next.
-#[derive(Debug)]
-pub(super) struct Link {
-    pub(super) hubs: [usize; 2],
-    pub(super) kind: RoadKind,
-    pub(super) line: Vec<Point>,
-    pub(super) bounds: Bounds,
+    /// The middle of each site.
+    pub(super) stations: Vec<Station>,
+    /// The x and the number of each, from west to east.
+    eastwards: Vec<(f64, usize)>,
 }
 
 impl Cached for Region {
     fn bytes(&self) -> usize {
-        /// About what each holds on the heap.
-        const HEAP: usize = 96;
-        let counts = self.sites.len() + self.hubs.len() + self.links.len();
-        size_of_val(&self.sites[..])
-            + size_of_val(&self.hubs[..])
-            + size_of_val(&self.links[..])
-            + HEAP * counts
+        /// About what a name takes.
+        const HEAP: usize = 32;
+        self.sites.len() * (size_of::<(Site, Station, f64, usize)>() + HEAP)
     }
 }
 
@@ -91,31 +72,14 @@ impl Region {
     fn new(land: &Land, plate: Plate) -> Self {
         let continent = land.world.continent(plate);
         let sites = sites::choose(land, &continent, land.world.stream.stream("towns").at(plate));
-        let point = |index: usize| Point::from(land.point_at(continent.rect.node(index), [0.0; 2]));
-        let hub = |index: usize, role: Role| {
-            let height = continent[Layer::Ground][index].max(continent[Layer::WaterLevel][index]);
-            let station = Station { at: point(index), height: height.into(), role };
-            Hub { station, arms: Vec::new() }
+        let station = |site: &Site| {
+            let role = Role::Town { home: site.town.at.into(), square: site.square() };
+            Station::on_continent(land, &continent, site.node, role)
         };
-        let mut hubs: Vec<Hub> = sites
-            .iter()
-            .map(|it| hub(it.node, Role::Town { home: it.town.at.into(), square: it.square() }))
-            .collect();
-        let mut numbers: BTreeMap<usize, usize> = sites.iter().map(|it| it.node).zip(0..).collect();
-        let mut links = Vec::new();
-        for network::Chain { nodes, kind } in network::join(&continent, &sites) {
-            let ends = [(0, nodes[0]), (1, nodes[nodes.len() - 1])].map(|(end, node)| {
-                let number = *numbers.entry(node).or_insert_with(|| {
-                    hubs.push(hub(node, Role::Junction));
-                    hubs.len() - 1
-                });
-                hubs[number].arms.push((links.len(), end));
-                number
-            });
-            let line: Vec<Point> = nodes.into_iter().map(point).collect();
-            links.push(Link { hubs: ends, kind, bounds: Bounds::of(line.iter().copied()), line });
-        }
-        Self { plate, sites, hubs, links }
+        let stations: Vec<Station> = sites.iter().map(station).collect();
+        let mut eastwards = Vec::from_iter(stations.iter().map(|it| it.at.x).zip(0..));
+        eastwards.sort_by(|a, b| a.0.total_cmp(&b.0));
+        Self { plate, sites, stations, eastwards }
     }
 
     /// The regions that may have a town within `reach` of `bounds` on the level of `land`.
@@ -138,13 +102,17 @@ impl Region {
                 Bounds::around(station.at, reach(site) + drifts[usize::from(next)]).touches(bounds)
             };
             let mut levels = last.min(1)..=last;
-            let first =
-                Some(self.hubs[number].station).filter(|it| is_near(it, *levels.start()))?;
+            let first = Some(self.stations[number]).filter(|it| is_near(it, *levels.start()))?;
             let refine = |above: Station, level| {
                 Some(above.on(&super::on_level(land, level))).filter(|it| is_near(it, level + 1))
             };
             Some((number, levels.try_fold(first, refine)?))
         };
-        self.sites.iter().enumerate().filter_map(place).collect()
+        let strip = bounds.grown(FURTHEST_REACH + drifts[0]);
+        let west_of = |x: f64| self.eastwards.partition_point(|it| it.0 < x);
+        let near = &self.eastwards[west_of(strip.min.x)..west_of(strip.max.x)];
+        let mut numbers = Vec::from_iter(near.iter().map(|it| it.1));
+        numbers.sort_unstable();
+        numbers.into_iter().filter_map(|number| place((number, &self.sites[number]))).collect()
     }
 }

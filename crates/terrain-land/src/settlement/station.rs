@@ -9,7 +9,7 @@ use super::ground::{FREEBOARD, Ground};
 use super::plane::{Bounds, Point};
 use crate::Land;
 use crate::cache::Cached;
-use crate::lattice::{FINEST_LEVEL, Rect, spacing};
+use crate::lattice::{FINEST_LEVEL, Layer, Patch, Rect, spacing};
 
 /// The most cells that each level moves a station. Level 0 only takes it out of a river, for its own
 /// sake: level 1 starts from where it was.
@@ -47,6 +47,13 @@ impl Cached for Station {
 }
 
 impl Station {
+    /// The station of level 0 on the node at `index` in `continent`.
+    pub(super) fn on_continent(land: &Land, continent: &Patch, index: usize, role: Role) -> Self {
+        let height = continent[Layer::Ground][index].max(continent[Layer::WaterLevel][index]);
+        let at = land.point_at(continent.rect.node(index), [0.0; 2]).into();
+        Self { at, height: height.into(), role }
+    }
+
     /// The most metres that a station moves on `levels`.
     pub(super) fn drift(levels: RangeInclusive<u8>) -> f64 {
         levels.map(|level| MOVES[usize::from(level)] * spacing(level)).sum()

@@ -44,24 +44,23 @@ struct Pull {
 }
 
 impl Beds {
+    /// The nodes whose rivers may change the ground among `nodes`.
+    pub(super) fn reach(land: &Land, nodes: Rect) -> Rect {
+        let spacing = land.detail.spacing() as f32;
+        let furthest = (1.0 + BLEND_WIDTHS) * Channel::WIDEST / 2.0 / spacing + BLEND_CELLS;
+        nodes.grown(furthest as i64 + 2)
+    }
+
     /// The reaches that touch `nodes`, which are those of the block at `block` or some of them.
     pub(super) fn new(land: &Land, block: [i64; 2], nodes: Rect) -> Self {
         let spacing = land.detail.spacing() as f32;
         let first = block.map(|index| index * BLOCK_SIDE);
-        let furthest = (1.0 + BLEND_WIDTHS) * Channel::WIDEST / 2.0 / spacing + BLEND_CELLS;
-        let rivers = land.river_channels(nodes.grown(furthest as i64 + 2));
-        let next = |from: &Channel| {
-            let [x, y] = from.next();
-            rivers
-                .binary_search_by_key(&[y, x], |it| [it.node[1], it.node[0]])
-                .ok()
-                .map(|it| &rivers[it])
-        };
+        let rivers = land.river_channels(Self::reach(land, nodes));
         let place = |it: &Channel| {
             [0, 1].map(|axis| ((it.node[axis] - first[axis]) as f32 + it.offset[axis]) * spacing)
         };
         let reach = |from: &Channel| {
-            let ends = [from, next(from)?];
+            let ends = [from, &rivers[from.next_among(&rivers)?]];
             // A tributary keeps its own size up to the river that it joins.
             let sized = if ends[1].discharge < 1.5 * from.discharge { ends } else { [from; 2] };
             let half_width = sized.map(|it| it.width() / 2.0);

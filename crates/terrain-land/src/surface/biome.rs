@@ -77,11 +77,9 @@ pub(super) struct Site {
 }
 
 impl Site {
+    /// It weighs every rule with no branch, so that a loop over sites vectorises.
     #[inline(always)]
     pub(super) fn biome(&self) -> Biome {
-        if self.height < self.water_level {
-            return self.water();
-        }
         // A coarse level averages cliffs with what lies round them.
         let steepness = length(self.slope) * (1.0 + 0.6 * ease(self.spacing, [48.0, 800.0]));
         // Slopes that face south are warmer and drier.
@@ -94,33 +92,27 @@ impl Site {
 
         // Trees hold on to slopes that would otherwise be bare.
         let crag = 0.68 + 0.5 * ease(temperature, [-1.0, 3.0]) * ease(moisture, [0.2, 0.9]);
-        if steepness > crag + 0.12 * self.mottle + if temperature < SNOW_LINE { 0.2 } else { 0.0 } {
-            Biome::Rock
-        } else if temperature < SNOW_LINE {
-            Biome::Snow
-        } else if self.height < 0.25 + 12.0 * lesser(steepness, 0.12) && self.from_river > 1e3 {
-            Biome::Beach
-        } else if temperature < TREE_LINE {
-            if temperature < SNOW_LINE + 3.0 * steepness { Biome::Rock } else { Biome::Tundra }
-        } else if moisture > 1.1
-            && steepness < 0.003
-            && self.mottle < -0.2
-            && (floor > 0.5 || self.height < 2.0)
-        {
-            Biome::Marsh
-        } else {
-            self.plants(temperature, moisture, steepness - 0.2 * floor)
-        }
-    }
-
-    fn water(&self) -> Biome {
-        if self.water_level <= 0.0 {
-            Biome::Sea
-        } else if self.from_river < 0.0 {
-            Biome::River
-        } else {
-            Biome::Lake
-        }
+        let (is_snowy, is_treeless) = (temperature < SNOW_LINE, temperature < TREE_LINE);
+        let is_crag = steepness > crag + 0.12 * self.mottle + if is_snowy { 0.2 } else { 0.0 };
+        let is_beach =
+            (self.height < 0.25 + 12.0 * lesser(steepness, 0.12)) & (self.from_river > 1e3);
+        let is_low = (floor > 0.5) | (self.height < 2.0);
+        let is_marsh = (moisture > 1.1) & (steepness < 0.003) & (self.mottle < -0.2) & is_low;
+        let is_wet = self.height < self.water_level;
+        first_of(
+            [
+                (is_wet & (self.water_level <= 0.0), Biome::Sea),
+                (is_wet & (self.from_river < 0.0), Biome::River),
+                (is_wet, Biome::Lake),
+                (is_crag, Biome::Rock),
+                (is_snowy, Biome::Snow),
+                (is_beach, Biome::Beach),
+                (is_treeless & (temperature < SNOW_LINE + 3.0 * steepness), Biome::Rock),
+                (is_treeless, Biome::Tundra),
+                (is_marsh, Biome::Marsh),
+            ],
+            self.plants(temperature, moisture, steepness - 0.2 * floor),
+        )
     }
 
     #[inline(always)]
@@ -130,22 +122,28 @@ impl Site {
         let bank = ease(self.from_river, [12.0, 2.0]);
         let woods =
             self.mottle + 0.55 * lesser(moisture, 1.5) + 1.3 * lesser(steepness, 0.35) + 0.5 * bank;
-        if moisture < ARID {
-            if bank > 0.5 { Biome::Scrub } else { Biome::Desert }
-        } else if moisture < SEMI_ARID {
-            Biome::Scrub
-        } else if woods < 0.75 || moisture + 0.3 * bank < DRY {
-            match (is_tropical, moisture < DRY) {
-                (true, _) => Biome::Savanna,
-                (false, true) => Biome::Steppe,
-                (false, false) => Biome::Meadow,
-            }
-        } else if temperature < CONIFER_LINE {
-            Biome::ConiferForest
-        } else if is_tropical {
-            Biome::Rainforest
-        } else {
-            Biome::BroadleafForest
-        }
+        let is_open = (woods < 0.75) | (moisture + 0.3 * bank < DRY);
+        first_of(
+            [
+                ((moisture < ARID) & (bank <= 0.5), Biome::Desert),
+                (moisture < SEMI_ARID, Biome::Scrub),
+                (is_open & is_tropical, Biome::Savanna),
+                (is_open & (moisture < DRY), Biome::Steppe),
+                (is_open, Biome::Meadow),
+                (temperature < CONIFER_LINE, Biome::ConiferForest),
+                (is_tropical, Biome::Rainforest),
+            ],
+            Biome::BroadleafForest,
+        )
     }
+}
+
+/// The biome of the first of `rules` that holds.
+#[inline(always)]
+fn first_of<const N: usize>(rules: [(bool, Biome); N], otherwise: Biome) -> Biome {
+    let mut chosen = otherwise;
+    for (holds, biome) in rules.into_iter().rev() {
+        chosen = std::hint::select_unpredictable(holds, biome, chosen);
+    }
+    chosen
 }

@@ -4,7 +4,7 @@ use super::beds::Beds;
 use super::biome::{Biome, Site};
 use super::{Terra, spline};
 use crate::area::bounded;
-use crate::curves::{ease, greater, length, mix};
+use crate::curves::{ease, greater, length, mix, vectorised};
 use crate::lattice::{Layer, Patch, Rect};
 use crate::law::LAPSE_RATE;
 use crate::settlement::Works;
@@ -64,6 +64,33 @@ pub(crate) struct Sheet {
     pub(crate) biome: Vec<Biome>,
 }
 
+impl Sheet {
+    #[inline(always)]
+    fn biomes(&self, mottle: &[f32], spacing: f32) -> Vec<Biome> {
+        let count = mottle.len();
+        // With one length, no index needs a check.
+        let (height, water_level) = (&self.height[..count], &self.water_level[..count]);
+        let (slope, from_river) = (&self.slope[..count], &self.from_river[..count]);
+        let (sediment, rainfall) = (&self.sediment[..count], &self.rainfall[..count]);
+        let (temperature, mut biomes) = (&self.temperature[..count], vec![Biome::default(); count]);
+        for index in 0..count {
+            let site = Site {
+                height: height[index],
+                water_level: water_level[index],
+                slope: slope[index],
+                from_river: from_river[index],
+                sediment: sediment[index],
+                temperature: temperature[index],
+                rainfall: rainfall[index],
+                mottle: mottle[index],
+                spacing,
+            };
+            biomes[index] = site.biome();
+        }
+        biomes
+    }
+}
+
 pub(crate) struct Block {
     land: Land,
     patch: Patch,
@@ -81,6 +108,12 @@ impl Block {
         Layer::Warmth,
         Layer::Mottle,
     ];
+
+    /// Makes the tiles that the blocks from the point `first` to the point `last` will gather.
+    pub(super) fn prepare(land: &Land, first: [Tap; 2], last: [Tap; 2]) {
+        let nodes = Rect::between(first.map(|it| it.node), last.map(|it| it.node + 1));
+        land.world.prepare(land.detail.level(), Beds::reach(land, nodes));
+    }
 
     /// Gathers what is needed from the first to the last of `xs` and `ys`, which are in one block.
     pub(crate) fn new(land: &Land, xs: &[Tap], ys: &[Tap]) -> Self {
@@ -150,20 +183,11 @@ impl Block {
         for (temperature, &height) in temperature.iter_mut().zip(&sheet.height) {
             *temperature -= LAPSE_RATE * greater(height, 0.0);
         }
-        let spacing = self.land.detail.spacing() as f32;
-        let site = |index: usize| Site {
-            height: sheet.height[index],
-            water_level: sheet.water_level[index],
-            slope: sheet.slope[index],
-            from_river: sheet.from_river[index],
-            sediment: sediment[index],
-            temperature: temperature[index],
-            rainfall: rainfall[index],
-            mottle: mottle[index],
-            spacing,
-        };
-        sheet.biome = (0..sheet.height.len()).map(|index| site(index).biome()).collect();
         (sheet.sediment, sheet.rainfall, sheet.temperature) = (sediment, rainfall, temperature);
+        sheet.biome = vectorised(
+            #[inline(always)]
+            || sheet.biomes(&mottle, self.land.detail.spacing() as f32),
+        );
         self.works.cover(&mut sheet, xs, ys);
         sheet
     }
@@ -180,51 +204,56 @@ impl Block {
     }
 
     fn interpolate(&self, xs: &[Tap], ys: &[Tap]) -> Sheet {
-        let mut sheet = Sheet { width: xs.len(), ..Sheet::default() };
+        let (count, width) = (xs.len() * ys.len(), self.patch.rect.size[0]);
+        let (mut height, mut slope) = (Vec::with_capacity(count), Vec::with_capacity(count));
         let per_metre = 1.0 / self.land.detail.spacing() as f32;
         let columns = self.column(&xs[0]) - 1..self.column(&xs[xs.len() - 1]) + 3;
-        let (mut heights, mut rises) = (Vec::new(), Vec::new());
+        let (mut heights, mut rises) = (vec![0.0; width], vec![0.0; width]);
         for y in ys {
-            let rows = [-1, 0, 1, 2].map(|above| self.row(Layer::Ground, y, above));
-            let column = |x: usize| [rows[0][x], rows[1][x], rows[2][x], rows[3][x]];
-            heights.clear();
-            heights.extend(
-                columns.clone().map(|x| rows[1][x] + spline::departure(column(x), y.weights)),
-            );
-            rises.clear();
-            rises.extend(columns.clone().map(|x| spline::departure(column(x), y.slope_weights)));
-            for x in xs {
-                let first = self.column(x) - 1 - columns.start;
-                let four = |it: &[f32]| [it[first], it[first + 1], it[first + 2], it[first + 3]];
-                let (heights, rises) = (four(&heights), four(&rises));
-                sheet.height.push(heights[1] + spline::departure(heights, x.weights));
-                let east = spline::departure(heights, x.slope_weights);
-                let north = rises[1] + spline::departure(rises, x.weights);
-                sheet.slope.push([east * per_metre, north * per_metre]);
+            let rows =
+                [-1, 0, 1, 2].map(|above| &self.row(Layer::Ground, y, above)[columns.clone()]);
+            let out = heights[columns.clone()].iter_mut().zip(&mut rises[columns.clone()]);
+            for (x, (height, rise)) in out.enumerate() {
+                let column = [rows[0][x], rows[1][x], rows[2][x], rows[3][x]];
+                *height = column[1] + spline::departure(column, y.weights);
+                *rise = spline::departure(column, y.slope_weights);
             }
+            let four = |values: &[f32], x: &Tap| {
+                let values = &values[self.column(x) - 1..][..4];
+                [values[0], values[1], values[2], values[3]]
+            };
+            let at = |values: [f32; 4], x: &Tap| values[1] + spline::departure(values, x.weights);
+            height.extend(xs.iter().map(|x| at(four(&heights, x), x)));
+            slope.extend(xs.iter().map(|x| {
+                let east = spline::departure(four(&heights, x), x.slope_weights);
+                [east * per_metre, at(four(&rises, x), x) * per_metre]
+            }));
         }
-        sheet
+        Sheet { width: xs.len(), height, slope, ..Sheet::default() }
     }
 
     /// The values of `layer` at the nearest nodes.
     fn nearest(&self, layer: Layer, xs: &[Tap], ys: &[Tap]) -> Vec<f32> {
+        let columns =
+            Vec::from_iter(xs.iter().map(|x| self.column(x) + usize::from(x.share >= 0.5)));
         let mut values = Vec::with_capacity(xs.len() * ys.len());
         for y in ys {
             let row = self.row(layer, y, i64::from(y.share >= 0.5));
-            values.extend(xs.iter().map(|x| row[self.column(x) + usize::from(x.share >= 0.5)]));
+            values.extend(columns.iter().map(|&column| row[column]));
         }
         values
     }
 
     /// The values of `layer`, in straight lines between the nodes.
     fn blend(&self, layer: Layer, xs: &[Tap], ys: &[Tap]) -> Vec<f32> {
-        let mut values = Vec::with_capacity(xs.len() * ys.len());
+        let (west, east) = (self.column(&xs[0]), self.column(&xs[xs.len() - 1]) + 1);
+        let taps = Vec::from_iter(xs.iter().map(|x| (self.column(x) - west, x.share)));
+        let (mut values, mut row) = (Vec::with_capacity(xs.len() * ys.len()), Vec::new());
         for y in ys {
-            let (south, north) = (self.row(layer, y, 0), self.row(layer, y, 1));
-            let along = |column: usize| mix(south[column], north[column], y.share);
-            values.extend(
-                xs.iter().map(|x| mix(along(self.column(x)), along(self.column(x) + 1), x.share)),
-            );
+            let [south, north] = [0, 1].map(|above| &self.row(layer, y, above)[west..=east]);
+            row.clear();
+            row.extend(south.iter().zip(north).map(|(&south, &north)| mix(south, north, y.share)));
+            values.extend(taps.iter().map(|&(x, share)| mix(row[x], row[x + 1], share)));
         }
         values
     }

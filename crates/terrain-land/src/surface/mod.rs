@@ -84,7 +84,9 @@ impl Land {
 
     /// The height of the ground at `point`, which under water is that of the bed.
     pub fn ground(&self, point: [f64; 2]) -> f32 {
-        self.terra(point).height
+        let [x, y] = [0, 1].map(|axis| [Tap::new(self, axis, point[axis])]);
+        let _hold = self.world.cache.hold();
+        Block::new(self, &x, &y).shape(&x, &y).height[0]
     }
 
     /// Writes the [`ground`](Self::ground) at each point of `window`: x fastest, then y.
@@ -147,31 +149,60 @@ impl Land {
             (0..window.size()[axis]).map(tap).collect::<Vec<Tap>>()
         });
         let [columns, rows] = taps.each_ref().map(|taps| runs(taps));
-        let mut parts: Vec<_> =
-            rows.iter().flat_map(|&row| columns.iter().map(move |&column| [column, row])).collect();
-        // In squares, so that a wide window needs no more cache than a narrow one.
-        const SQUARE: i64 = 16;
-        parts.sort_by_key(|[(_, xs), (_, ys)]| {
-            [ys[0].block(), xs[0].block()].map(|it| it.div_euclid(SQUARE))
-        });
+        let (columns, rows) = (batches(&columns), batches(&rows));
+        let batches: Vec<_> = pairs(&columns, &rows).collect();
 
         let deliver = std::sync::Mutex::new(deliver);
-        let part = |&[(x, xs), (y, ys)]: &[(usize, &[Tap]); 2]| {
-            let _hold = self.world.cache.hold();
+        let part = |&[(x, xs), (y, ys)]: &[Run; 2]| {
             let sheet = work(&Block::new(self, xs, ys), xs, ys);
             deliver.lock().unwrap_or_else(std::sync::PoisonError::into_inner)([x, y], &sheet);
         };
-        #[cfg(feature = "rayon")]
-        if window.count() > 300 * 300 {
-            use rayon::prelude::*;
-            return parts.par_iter().for_each(part);
-        }
-        parts.iter().for_each(part);
+        let is_large = window.count() > 300 * 300;
+        for_each(&batches, is_large, |&[columns, rows]| {
+            let _hold = self.world.cache.hold();
+            Block::prepare(
+                self,
+                [columns, rows].map(|runs| runs[0].1[0]),
+                [columns, rows].map(last_tap),
+            );
+            for_each(&Vec::from_iter(pairs(columns, rows)), is_large, part);
+        });
     }
 }
 
-/// The runs of `taps` that lie in one block, each with the index of its first.
-fn runs(taps: &[Tap]) -> Vec<(usize, &[Tap])> {
+/// Some columns or rows of samples that lie in one block, with the index of the first.
+type Run<'a> = (usize, &'a [Tap]);
+
+fn last_tap(runs: &[Run]) -> Tap {
+    let taps = runs[runs.len() - 1].1;
+    taps[taps.len() - 1]
+}
+
+/// Groups of `runs` whose tiles are made together. So a wide window needs no more cache than a narrow one.
+fn batches<'a, 'b>(runs: &'a [Run<'b>]) -> Vec<&'a [Run<'b>]> {
+    const BLOCKS: i64 = 8;
+    let first = runs.first().map_or(0, |run| run.1[0].block());
+    let batch = |run: &Run| (run.1[0].block() - first) / BLOCKS;
+    runs.chunk_by(|a, b| batch(a) == batch(b)).collect()
+}
+
+/// Each of `columns` with each of `rows`, row by row.
+fn pairs<T: Copy>(columns: &[T], rows: &[T]) -> impl Iterator<Item = [T; 2]> {
+    rows.iter().flat_map(|&row| columns.iter().map(move |&column| [column, row]))
+}
+
+fn for_each<T: Sync>(items: &[T], is_worth_threads: bool, work: impl Fn(&T) + Send + Sync) {
+    if is_worth_threads {
+        #[cfg(feature = "rayon")]
+        return rayon::prelude::ParallelIterator::for_each(
+            rayon::prelude::IntoParallelIterator::into_par_iter(items),
+            work,
+        );
+    }
+    items.iter().for_each(work);
+}
+
+fn runs(taps: &[Tap]) -> Vec<Run<'_>> {
     /// A longer run is cut, so that a sheet stays in the CPU's cache.
     const LONGEST: usize = 128;
     let runs = taps.chunk_by(|a, b| a.block() == b.block()).flat_map(|run| run.chunks(LONGEST));

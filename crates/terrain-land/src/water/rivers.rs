@@ -1,8 +1,10 @@
 //! Rivers as lines.
 
+use std::collections::BTreeMap;
+
 use terrain_core::{SettingError, named_enum};
 
-use crate::lattice::{Channel, Layer, Patch, Rect};
+use crate::lattice::{Channel, Layer, Rect};
 use crate::{Area, Land};
 
 named_enum! {
@@ -46,7 +48,7 @@ impl Land {
         // The links that show: out of the water, and with an end in the area.
         let shown: Vec<Option<usize>> = (network.channels.iter().zip(&network.is_at_sea))
             .map(|(from, &is_at_sea)| {
-                let next = network.find(from.next())?;
+                let next = from.next_among(&network.channels)?;
                 let to = &network.channels[next];
                 let is_drowned = is_at_sea || (from.is_in_lake && to.is_in_lake);
                 (!is_drowned && (is_inside(from) || is_inside(to))).then_some(next)
@@ -131,42 +133,28 @@ struct Network {
 impl Network {
     /// The rivers on `rect`, each followed for as long as it stays there.
     fn new(land: &Land, rect: Rect) -> Self {
-        let mut found = std::collections::BTreeMap::new();
-        let key = |node: [i64; 2]| [node[1], node[0]];
-        let mut add = |tile: &Patch, channel: &Channel| {
-            let is_under =
-                tile.rect.index(channel.node).is_some_and(|it| tile[Layer::Ground][it] < 0.0);
-            found
-                .insert(key(channel.node), (*channel, is_under && channel.surface <= 0.0))
-                .is_none()
-        };
         let level = land.detail.level();
-        let mut loose_ends = Vec::new();
-        for tile in land.world.tiles(level, rect) {
-            for channel in
-                tile.channels.iter().filter(|it| land.is_river(it) && rect.index(it.node).is_some())
+        let mut channels = land.river_channels(rect);
+        // Should a river still meet a dry bed, it is listed as going on in that, to where it ends.
+        let loose_ends = channels.iter().filter(|it| it.next_among(&channels).is_none());
+        let mut beds = BTreeMap::new();
+        for mut last in loose_ends.copied() {
+            while rect.index(last.next()).is_some()
+                && last.next_among(&channels).is_none()
+                && let Some(&next) = land.world.tile_at(level, last.next()).channel(last.next())
             {
-                add(&tile, channel);
-                if !tile.channel(channel.next()).is_some_and(|next| land.is_river(next)) {
-                    loose_ends.push(channel.next());
-                }
+                beds.insert(next.order(), next);
+                last = next;
             }
         }
-        // A river that has cut into a dry bed goes on in that.
-        while let Some(node) = loose_ends.pop() {
-            if rect.index(node).is_some()
-                && let tile = land.world.tile_at(level, node)
-                && let Some(channel) = tile.channel(node)
-                && add(&tile, channel)
-            {
-                loose_ends.push(channel.next());
+        channels.extend(beds.into_values());
+        channels.sort_by_key(Channel::order);
+        let is_at_sea = |channel: &Channel| {
+            channel.surface <= 0.0 && {
+                let tile = land.world.tile_at(level, channel.node);
+                tile.rect.index(channel.node).is_some_and(|it| tile[Layer::Ground][it] < 0.0)
             }
-        }
-        let (channels, is_at_sea) = found.into_values().unzip();
-        Self { channels, is_at_sea }
-    }
-
-    fn find(&self, node: [i64; 2]) -> Option<usize> {
-        self.channels.binary_search_by_key(&[node[1], node[0]], |it| [it.node[1], it.node[0]]).ok()
+        };
+        Self { is_at_sea: channels.iter().map(is_at_sea).collect(), channels }
     }
 }

@@ -1,6 +1,6 @@
 //! Levels of detail show one land.
 
-use terrain_land::Detail;
+use terrain_land::{Detail, Land};
 
 use crate::{look, square, upland, wild};
 
@@ -12,20 +12,41 @@ fn a_step_chooses_the_finest_level_that_it_can_show() {
     assert!(Detail::new(9).is_err());
 }
 
+/// The greatest and the mean difference round `center` between `level` and the next.
+fn gaps(land: &Land, level: u8, center: [f64; 2]) -> [f64; 2] {
+    let [coarse, fine] = [level, level + 1].map(|it| land.with_detail(Detail::new(it).unwrap()));
+    let window = square(center, 128, fine.detail().spacing());
+    let gaps =
+        (coarse.samples(&window).unwrap().height - fine.samples(&window).unwrap().height).abs();
+    [gaps.fold(0.0, |a, &b| b.max(a)), gaps.mean().unwrap()].map(f64::from)
+}
+
 #[test]
-fn heights_agree_with_the_next_level_within_the_tolerance() {
+fn hills_agree_with_the_next_level_within_two_spacings() {
     for seed in 0..4 {
         let land = wild(seed, 0);
         let center = upland(&land, [0.0, 2e4]);
         for level in 0..8 {
-            let [coarse, fine] =
-                [level, level + 1].map(|it| land.with_detail(Detail::new(it).unwrap()));
-            let window = square(center, 128, fine.detail().spacing());
-            let gaps = (coarse.samples(&window).unwrap().height
-                - fine.samples(&window).unwrap().height)
-                .abs();
-            let (worst, mean) = (gaps.fold(0.0, |a, &b| b.max(a)), gaps.mean().unwrap());
-            let tolerance = coarse.detail().tolerance() as f32;
+            let [worst, mean] = gaps(&land, level, center);
+            let bound = (2.0 * Detail::new(level).unwrap().spacing()).min(1600.0);
+            assert!(
+                worst <= bound && mean < bound / 10.0,
+                "seed {seed}, level {level}: {worst}, {mean}"
+            );
+        }
+    }
+}
+
+/// The first place has a stream that would be left on a wall 1,400 m high.
+#[test]
+fn the_highest_ranges_agree_with_the_next_level_within_the_tolerance() {
+    for (seed, center) in [(17, [-19.6e3, -34.9e3]), (4, [-112e3, -99.7e3]), (3, [32.4e3, -92.3e3])]
+    {
+        let land = wild(seed, 0);
+        assert!(land.ground(center) > 1800.0);
+        for level in 0..8 {
+            let [worst, mean] = gaps(&land, level, center);
+            let tolerance = land.with_detail(Detail::new(level).unwrap()).tolerance();
             assert!(
                 worst <= tolerance && mean < tolerance / 10.0,
                 "seed {seed}, level {level}: {worst}, {mean}"

@@ -125,6 +125,45 @@ fn rivers_lie_in_their_beds() {
     }
 }
 
+/// At these places a river's discharge falls below a river's, and some tiles end in that stretch.
+#[test]
+fn a_river_runs_on_where_its_discharge_falls() {
+    for (seed, level, center) in [
+        (7, 5, [600.0, 600.0]),
+        (7, 6, [300.0, 1500.0]),
+        (2, 2, [114e3, 15e3]),
+        (10, 4, [2.6e3, 23e3]),
+    ] {
+        let land = wild(seed, level);
+        let spacing = land.detail().spacing();
+        let rivers = land.rivers(Area::around(center, 30.0 * spacing)).unwrap();
+        let points = Vec::from_iter(rivers.iter().flat_map(|it| &it.points[..it.points.len() - 1]));
+        assert!(points.len() > 40);
+        for &point in points {
+            assert!(land.terra(flat(point)).water > 0.0, "seed {seed}: {point:?} is dry");
+            let near = land.rivers(Area::around(flat(point), spacing / 2.0)).unwrap();
+            assert!(
+                near.iter().flat_map(|it| &it.points).any(|&it| flat(it) == flat(point)),
+                "seed {seed}: {point:?}"
+            );
+        }
+    }
+}
+
+/// Were this river to begin at the last node of its lake, it would follow the shore for 130 points.
+#[test]
+fn a_river_leaves_a_lake_at_its_sill() {
+    let land = wild(3, 5);
+    let rivers = land.rivers(Area::around([66e3, 5e3], 4e3)).unwrap();
+    let points = rivers.iter().flat_map(|river| river.points.iter().zip(&river.widths));
+    let outlet = points.filter(|&(_, &width)| width > 45.0).map(|(&point, _)| flat(point));
+    let is_by_lake = |&point: &[f64; 2]| {
+        land.samples(&square(point, 5, 150.0)).unwrap().biome.iter().any(|&it| it == Biome::Lake)
+    };
+    let beside = outlet.filter(is_by_lake).count();
+    assert!((1..50).contains(&beside), "{beside} points");
+}
+
 #[test]
 fn lakes_are_level_and_drain_through_their_outlets() {
     let land = with(4, 3, LandConfig::default().with_lakes(4.0));
