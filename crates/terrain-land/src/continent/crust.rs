@@ -144,7 +144,17 @@ impl Crust {
 
     /// The column at each point of `window`.
     pub(super) fn over(&self, window: &Window<2>) -> Vec<Column> {
-        let (places, bent) = (self.places(window), moved(window, &self.bend, BEND * self.breadth));
+        self.columns(window, self.places(window))
+    }
+
+    /// The same, unless none of the points is on `plate`.
+    pub(super) fn over_plate(&self, window: &Window<2>, plate: Plate) -> Option<Vec<Column>> {
+        let places = self.places(window);
+        places.iter().any(|it| it.0 == plate).then(|| self.columns(window, places))
+    }
+
+    fn columns(&self, window: &Window<2>, places: Vec<(Plate, f64)>) -> Vec<Column> {
+        let bent = moved(window, &self.bend, BEND * self.breadth);
         // Each plate reads the rifts' widths from a place of its own, so facing coasts do not match.
         let own = |(point, (plate, _)): ([f64; 2], &(Plate, f64))| {
             let far = |axis: usize| 7.3 * self.side * plate[axis].rem_euclid(5) as f64;

@@ -129,10 +129,15 @@ impl Search {
             let [east, north, ..] = stream.hash(node).to_le_bytes();
             [east, north].map(|byte| NODE_JITTER * (f32::from(byte) / 127.5 - 1.0))
         };
+        // Only the runs from land, and from the sea beside it, are ever asked for.
+        let mut is_needed = is_land;
+        for &index in &network.land {
+            [2, 3, 6, 7].into_iter().for_each(|way| is_needed[rect.neighbour(index, way)] = true);
+        }
         let shifts: Vec<[f32; 2]> = rect.nodes().map(shift).collect();
         let mut runs = vec![[0.0; 4]; rect.count()];
-        for (from, runs) in runs.iter_mut().enumerate().take(rect.count() - rect.size[0] - 1) {
-            for (run, direction) in runs.iter_mut().zip([0, 1, 4, 5]) {
+        for from in (0..rect.count() - rect.size[0] - 1).filter(|&it| is_needed[it]) {
+            for (run, direction) in runs[from].iter_mut().zip([0, 1, 4, 5]) {
                 let to = shifts[rect.neighbour(from, direction)];
                 let apart =
                     |axis: usize| STEPS[direction][axis] as f32 + to[axis] - shifts[from][axis];

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use terrain_core::Stream;
 
 use super::climate::Climate;
-use super::crust::Crust;
+use super::crust::{Column, Crust};
 use super::geology::{Geology, SHELF};
 use super::plates::Plate;
 use crate::LandConfig;
@@ -13,6 +13,9 @@ use crate::lattice::{Layer, Patch, Rect};
 
 /// The share of the greatest height that level 0 may use. The rest is for the finer levels' crags.
 const HEADROOM: f64 = 0.88;
+
+/// The nodes along a piece of a plate that is worked out at once, and so stays in the CPU's cache.
+const PIECE: usize = 48;
 
 #[derive(Debug)]
 pub(crate) struct Geography {
@@ -42,7 +45,7 @@ impl Geography {
     }
 
     /// A rectangle that holds all of the plate's land and shelf, with ocean all round.
-    pub(super) fn bounds(&self, plate: Plate) -> Rect {
+    fn bounds(&self, plate: Plate) -> Rect {
         const STRIDE: i64 = 8;
         /// No land of a plate is further than this from the middle of its square, in sides.
         const REACH: f64 = 1.6;
@@ -70,10 +73,29 @@ impl Geography {
 
     /// The nodes of `rect` before any water runs, and the plate of each.
     pub(super) fn unsolved(&self, rect: Rect) -> (Patch, Vec<Option<Plate>>) {
-        let (mut patch, columns) = (Patch::new(rect, &Layer::ALL), self.crust.over(&rect.window()));
-        self.geology.write(&mut patch, &columns);
+        let columns = self.crust.over(&rect.window());
+        (self.on_crust(rect, &columns), columns.iter().map(|column| column.owner).collect())
+    }
+
+    /// The same round `plate`, and whether each node is its own. Those far from it are left blank.
+    pub(super) fn unsolved_plate(&self, plate: Plate) -> (Patch, Vec<bool>) {
+        let rect = self.bounds(plate);
+        let (mut patch, mut is_owned) = (Patch::new(rect, &Layer::ALL), vec![false; rect.count()]);
+        for piece in rect.pieces(PIECE) {
+            let Some(columns) = self.crust.over_plate(&piece.window(), plate) else { continue };
+            patch.copy_nodes(&self.on_crust(piece, &columns));
+            for (index, column) in piece.nodes().filter_map(|node| rect.index(node)).zip(columns) {
+                is_owned[index] = column.owner == Some(plate);
+            }
+        }
+        (patch, is_owned)
+    }
+
+    fn on_crust(&self, rect: Rect, columns: &[Column]) -> Patch {
+        let mut patch = Patch::new(rect, &Layer::ALL);
+        self.geology.write(&mut patch, columns);
         self.climate.write(&mut patch);
-        (patch, columns.iter().map(|column| column.owner).collect())
+        patch
     }
 
     /// The way that the wind blows over `plate`, as a unit vector.

@@ -27,10 +27,10 @@ const KM: f64 = 1000.0 / BASE_SPACING;
 
 /// The land of `plate`, and the shallow sea round it.
 pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
-    let (mut patch, owners) = geography.unsolved(geography.bounds(plate));
+    let (mut patch, is_owned) = geography.unsolved_plate(plate);
     let (stream, home) = (geography.stream.at(plate), home::hill(geography.home));
 
-    let mut network = sea::drain(&mut patch, &owners, plate);
+    let mut network = sea::drain(&mut patch, is_owned);
     erosion::erode(&mut patch, &mut network, home, geography.highest, stream.stream("erosion"));
     rain::blow(&mut patch, geography.wind(plate));
     network.sum_flow(&patch);

@@ -18,7 +18,15 @@ pub(super) struct Locator {
     stream: Stream,
     /// The corner of four squares that the last point was nearest to, and the sites round it.
     corner: Option<[i64; 2]>,
-    sites: Vec<(Plate, [f64; 2], f64)>,
+    sites: Vec<Site>,
+}
+
+struct Site {
+    plate: Plate,
+    at: [f64; 2],
+    weight: f64,
+    /// Its distance from the corner, less its weight.
+    from_corner: f64,
 }
 
 impl Locator {
@@ -37,23 +45,19 @@ impl Locator {
             .unwrap_or_else(|| point.map(|it| (it + 0.5).floor() as i64));
         if self.corner.replace(corner) != Some(corner) {
             let near = Rect { min: corner.map(|index| index - 2), size: [4; 2] };
-            let mut sites: Vec<_> = near.nodes().map(|plate| self.site(plate)).collect();
-            let from_corner = |site: &(Plate, [f64; 2], f64)| {
-                distance(site.1, corner.map(|it| it as f64)) - site.2
-            };
-            sites.sort_by(|a, b| from_corner(a).total_cmp(&from_corner(b)));
-            self.sites = sites;
+            self.sites = near.nodes().map(|plate| self.site(plate, corner)).collect();
+            self.sites.sort_by(|a, b| a.from_corner.total_cmp(&b.from_corner));
         }
+        // A little over, so that rounding rules out no site.
+        let from_corner = distance(point, corner.map(|it| it as f64)) + 1e-3;
         let (mut owner, mut nearest, mut second) = (corner, 9.0, 9.0);
-        for &(plate, site, weight) in &self.sites {
-            // The sites are in order, so most are ruled out without a square root.
-            let (east, north, bound) = (point[0] - site[0], point[1] - site[1], second + weight);
-            if east * east + north * north >= bound * bound {
-                continue;
+        for site in &self.sites {
+            if site.from_corner - from_corner >= second {
+                break;
             }
-            let far = distance(point, site) - weight;
+            let far = distance(point, site.at) - site.weight;
             if far < nearest {
-                (owner, nearest, second) = (plate, far, nearest);
+                (owner, nearest, second) = (site.plate, far, nearest);
             } else if far < second {
                 second = far;
             }
@@ -61,9 +65,10 @@ impl Locator {
         (owner, (second - nearest) / 2.0)
     }
 
-    fn site(&self, plate: Plate) -> (Plate, [f64; 2], f64) {
+    fn site(&self, plate: Plate, corner: [i64; 2]) -> Site {
         let mut rng = self.stream.at(plate).rng();
-        let site = plate.map(|index| index as f64 + 0.5 + SCATTER * (2.0 * rng.unit() - 1.0));
-        (plate, site, WEIGHT * rng.unit())
+        let at = plate.map(|index| index as f64 + 0.5 + SCATTER * (2.0 * rng.unit() - 1.0));
+        let weight = WEIGHT * rng.unit();
+        Site { plate, at, weight, from_corner: distance(at, corner.map(|it| it as f64)) - weight }
     }
 }

@@ -32,11 +32,11 @@ pub(super) fn plates_to_solve(patch: &Patch, owners: &[Option<Plate>]) -> BTreeS
 }
 
 /// Floods inwards from the rim of `patch`. What the sea does not reach is land, however low.
-pub(super) fn drain(patch: &mut Patch, owners: &[Option<Plate>], plate: Plate) -> Network {
+pub(super) fn drain(patch: &mut Patch, is_owned: Vec<bool>) -> Network {
     let (rect, mut network) = (patch.rect, Network::new(patch.rect));
     let inside = rect.grown(-1);
-    let mut is_reached: Vec<bool> = (rect.nodes().zip(owners))
-        .map(|(node, &owner)| owner != Some(plate) || inside.index(node).is_none())
+    let mut is_reached: Vec<bool> = (rect.nodes().zip(is_owned))
+        .map(|(node, is_owned)| !is_owned || inside.index(node).is_none())
         .collect();
     let sides = |index: usize| {
         let [x, y] = rect.node(index);
