@@ -23,6 +23,7 @@ func test_every_setting_that_the_command_lists_is_in_the_inspector() -> void:
 		for line in listed:
 			var path := line.get_string(1).replace(".", "/")
 			check(path in shown, [kind, path])
+			check(not recipe.property_can_revert(path), [kind, path, "is not at its default"])
 			# What the inspector reads, it must be able to write back.
 			var value: Variant = recipe.get(path)
 			check(value == null or typeof(value) == shown[path].type, [kind, path, value])

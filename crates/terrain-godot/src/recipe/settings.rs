@@ -154,6 +154,10 @@ pub(super) fn as_typed(value: &Value) -> String {
     match value {
         Value::Null => String::new(),
         Value::String(text) => text.clone(),
+        Value::Array(items) if items.len() > 1 && items.iter().all(Value::is_number) => {
+            let short = |number: &Value| number.to_string().trim_end_matches(".0").to_owned();
+            Vec::from_iter(items.iter().map(short)).join(",")
+        }
         other => other.to_string(),
     }
 }

@@ -79,3 +79,5 @@ func test_half_typed_text_stays_in_its_field() -> void:
 		check(recipe.get("at") == text and recipe.get_error().begins_with("at is"), recipe.get_error())
 	control("at").emit_changed("at", "5,-8")
 	equal(recipe.resolved().at, [5.0, -8.0])
+	recipe.seed = "1"
+	equal(recipe.get("at"), "5,-8")
