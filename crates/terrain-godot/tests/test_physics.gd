@@ -15,6 +15,14 @@ func solid_height(at: Vector3) -> float:
 	return hit.position.y if hit else NAN
 
 
+## So that no house or trunk is in the way, wherever the land starts.
+func leave_only_ground(stream: TerrainStream3D) -> void:
+	stream.chunk_added.connect(func(chunk: Node3D) -> void:
+		if chunk.has_node("obstacles"):
+			chunk.get_node("obstacles").free()
+	)
+
+
 ## Where a ball that cannot roll comes to rest.
 func drop(from: Vector3) -> Vector3:
 	var shape := CollisionShape3D.new()
@@ -31,7 +39,8 @@ func drop(from: Vector3) -> Vector3:
 
 
 func test_a_body_comes_to_rest_at_the_height_of_the_land() -> void:
-	var stream := new_stream({kind = "land", seed = 3, at = [68050, 6170]})
+	var stream := new_stream({kind = "land", seed = 3})
+	leave_only_ground(stream)
 	stream.view_distance = 100
 	stream.plants = 0
 	stream.position = Vector3(10, 20, 30)
@@ -88,10 +97,15 @@ func test_a_trunk_stops_a_ray_from_every_side() -> void:
 
 
 func test_a_building_is_solid_where_the_field_lists_it() -> void:
-	var stream := new_stream({kind = "land", seed = 3, at = [67400, 6290]})
+	var stream := new_stream({kind = "land", seed = 3})
 	stream.view_distance = 100
+	stream.start_at_origin = false
+	var land := TerrainField.create(stream.recipe)
+	var town: Array = land.query({nearest_town = [0, 0]}).at
+	await stream.chunk_added
+	stream.set_map_origin(town[0], town[1], land.points([town[0], town[1]]).height.data[0])
 	await settled(stream)
-	var buildings: Array = TerrainField.create(stream.recipe).query({buildings = [[67350, 6240], [100, 100]]})
+	var buildings: Array = land.query({buildings = [[town[0] - 60, town[1] - 60], [120, 120]]})
 	check(not buildings.is_empty())
 	for building: Dictionary in buildings:
 		var foot: Vector3 = stream.callv("position_of", building.position)
@@ -131,6 +145,7 @@ func test_one_can_walk_in_the_demos() -> void:
 		if demo is TerrainStream3D:
 			demo.view_distance = 100
 			demo.cells = 16
+			leave_only_ground(demo)
 		add_child(demo)
 		var walker: CharacterBody3D = demo.get_node("Walker")
 		await until(walker.is_on_floor)

@@ -12,6 +12,11 @@ func properties(recipe: TerrainRecipe) -> Dictionary:
 	return found
 
 
+func offers_revert(recipe: TerrainRecipe, path: String) -> bool:
+	check(recipe.property_can_revert(path), path)
+	return not is_same(recipe.property_get_revert(path), recipe.get(path))
+
+
 func test_every_setting_that_the_command_lists_is_in_the_inspector() -> void:
 	var setting := RegEx.create_from_string("(?m)^  ([a-z_.]+)")
 	var recipe := TerrainRecipe.new()
@@ -23,7 +28,7 @@ func test_every_setting_that_the_command_lists_is_in_the_inspector() -> void:
 		for line in listed:
 			var path := line.get_string(1).replace(".", "/")
 			check(path in shown, [kind, path])
-			check(not recipe.property_can_revert(path), [kind, path, "is not at its default"])
+			check(not offers_revert(recipe, path), [kind, path, "is not at its default"])
 			# What the inspector reads, it must be able to write back.
 			var value: Variant = recipe.get(path)
 			check(value == null or typeof(value) == shown[path].type, [kind, path, value])
@@ -60,9 +65,9 @@ func test_a_setting_can_be_reverted() -> void:
 	var recipe := TerrainRecipe.create({kind = "noise"})
 	var before := recipe.text
 	for path: String in ["octaves", "warp/strength", "sea_level"]:
-		check(not recipe.property_can_revert(path), path)
+		check(not offers_revert(recipe, path), path)
 		recipe.set(path, 1)
-		check(recipe.property_can_revert(path) and recipe.text != before, path)
+		check(offers_revert(recipe, path) and recipe.text != before, path)
 		recipe.set(path, recipe.property_get_revert(path))
 		equal(recipe.text, before)
 

@@ -222,6 +222,8 @@ impl IResource for TerrainRecipe {
 
     fn on_property_get_revert(&self, property: StringName) -> Option<Variant> {
         let setting = self.setting(&property)?;
-        (*self.draft.get(setting) != setting.default).then(Variant::nil)
+        // With no answer, the editor would offer what a new recipe has, which is of another kind.
+        let is_default = *self.draft.get(setting) == setting.default;
+        if is_default { self.on_get(property) } else { Some(Variant::nil()) }
     }
 }

@@ -13,8 +13,6 @@ use crate::surface::{self, Surface};
 const TRUNK_RADIUS: f32 = 0.025;
 /// How high a trunk's collider is, as the same share. It reaches as far down, for slopes.
 const TRUNK_HEIGHT: f32 = 0.5;
-/// How much lighter or darker than its model a plant may be, so that a wood is not of one green.
-const SHADES: f32 = 0.12;
 /// The side of the widest chunk on which the default plants are instanced. Further out there are
 /// tens of thousands, and the kit's simpler shapes save millions of triangles.
 const WIDEST_INSTANCED: f64 = 128.0;
@@ -56,8 +54,8 @@ impl Prepared {
     pub(super) fn new(chunk: Chunk, plan: &Plan) -> Self {
         let textured = |mesh| Surface::of(mesh).with_uvs(chunk.uvs(mesh));
         // The default buildings are never copies of one mesh, or their windows would stretch.
-        let is_instanced = |model| {
-            plan.replaced.contains(&model) || !is_building(model) && chunk.side <= WIDEST_INSTANCED
+        let is_instanced = |model: Model| {
+            plan.replaced.contains(&model) || !model.is_building() && chunk.side <= WIDEST_INSTANCED
         };
         let groups = chunk.instances.chunk_by(|a, b| a.model == b.model);
         let groups = groups.filter(|group| is_instanced(group[0].model));
@@ -115,23 +113,19 @@ impl Prepared {
     }
 }
 
-pub(super) fn is_building(model: Model) -> bool {
-    matches!(model, Model::House | Model::Hall | Model::Barn)
-}
-
 fn placement(instance: &Instance) -> Placement {
     let turn = Basis::from_axis_angle(Vector3::UP, instance.yaw);
     let basis = turn * Basis::from_scale(Vector3::from_array(instance.scale));
-    let shade = 1.0 + SHADES * (f32::from(instance.variety) / 128.0 - 1.0);
-    scene::placement(basis, instance.position, Color::from_rgb(shade, shade, shade))
+    let [red, green, blue] = instance.tint();
+    scene::placement(basis, instance.position, Color::from_rgb(red, green, blue))
 }
 
 /// Bridges and buildings, and on the finest chunks also boulders and the trunks of trees.
 fn obstacles(chunk: &Chunk) -> Vec<Vector3> {
     let is_finest = chunk.key.level == 0;
-    let solid = chunk.instance_mesh(|it| is_building(it) || is_finest && it == Model::Boulder);
+    let solid = chunk.instance_mesh(|it| it.is_building() || is_finest && it == Model::Boulder);
     let has_trunk = |it: &&Instance| {
-        is_finest && !is_building(it.model) && !matches!(it.model, Model::Bush | Model::Boulder)
+        is_finest && !it.model.is_building() && !matches!(it.model, Model::Bush | Model::Boulder)
     };
     let trunks = chunk.instances.iter().filter(has_trunk).flat_map(trunk);
     surface::faces(&chunk.bridges).chain(surface::faces(&solid)).chain(trunks).collect()

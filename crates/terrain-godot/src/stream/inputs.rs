@@ -7,7 +7,7 @@ use godot::prelude::*;
 use terrain_kit::Error;
 use terrain_kit::stream::{Model, StreamConfig, Terrain};
 
-use super::chunk::{Look, Plan, is_building};
+use super::chunk::{Look, Plan};
 use super::session::Session;
 use crate::recipe::Edition;
 use crate::scene::Materials;
@@ -50,7 +50,7 @@ impl Inputs {
             models.insert(model.name(), mesh.clone());
             replaced.push(model);
         }
-        for &model in Model::ALL.iter().filter(|&&model| !is_building(model)) {
+        for &model in Model::ALL.iter().filter(|model| !model.is_building()) {
             let default = || Surface::of(&model.mesh()).into_mesh(&materials.props).upcast();
             models.entry(model.name()).or_insert_with(default);
         }
