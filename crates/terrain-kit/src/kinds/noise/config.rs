@@ -77,3 +77,8 @@ impl Default for HeightFieldConfig {
 fn is_off(amount: &f64) -> bool {
     *amount == 0.0
 }
+
+/// The middle of a map of `size` samples.
+pub(super) fn middle(corner: [f64; 2], size: [u32; 2]) -> [f64; 2] {
+    [0, 1].map(|axis| corner[axis] + f64::from(size[axis] / 2))
+}

@@ -8,7 +8,7 @@ use terrain_formats::heights::Scale;
 use terrain_render::Mesh;
 use terrain_render::chunks::{Scenery, StreamConfig};
 
-use super::config::HeightFieldConfig;
+use super::config::{HeightFieldConfig, middle};
 use super::map::HeightField;
 use crate::data::ground::{Extras, Ground, Reader, Sample, filled, part};
 use crate::data::{area, bands};
@@ -159,9 +159,4 @@ fn ground(window: Window<2>, relief: f64, read: Reader<'_>) -> Ground<'_> {
 
 fn sample(height: f32, relief: f64) -> Sample {
     Sample::of_unit_height(height, relief, bands::code(height))
-}
-
-/// The middle of a map of `size` samples.
-pub(super) fn middle(corner: [f64; 2], size: [u32; 2]) -> [f64; 2] {
-    [0, 1].map(|axis| corner[axis] + f64::from(size[axis] / 2))
 }

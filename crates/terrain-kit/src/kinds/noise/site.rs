@@ -7,9 +7,8 @@ use terrain_core::flow::FlowConfig;
 use terrain_core::{Seed, SettingError, Window};
 use terrain_hex::Ground;
 
-use super::config::HeightFieldConfig;
+use super::config::{HeightFieldConfig, middle};
 use super::erosion::{CELL, METRES};
-use super::exports::middle;
 use super::map::HeightField;
 use crate::Error;
 use crate::data::land::{Land, Runoff};
