@@ -257,7 +257,10 @@ impl Shape {
 
     /// Adds a solid of revolution with smooth normals, made a little uneven so that it looks grown.
     fn lathe(&mut self, foot: V3, profile: &Profile, sides: u32, color: V3) {
+        /// The shares of its radius by which a ring strays outwards and upwards. More would fold
+        /// the faces of a squat clump.
         const UNEVEN: f32 = 0.2;
+        const RUMPLED: f32 = 0.1;
         /// Normals lean up, as leaves turn to the sky and let its light through.
         const SKYWARD: f32 = 0.3;
         let mut below: Option<(u32, u32)> = None;
@@ -271,7 +274,7 @@ impl Shape {
                 // Each ring is turned half a side from the last.
                 let out = Point::heading((side as f32 + 0.5 * ring as f32) / sides as f32);
                 let (reach, rise) = (radius * (1.0 + UNEVEN * luck(0)), upper.1 - lower.1);
-                let at = foot + V3(out.x * reach, y + UNEVEN * radius * luck(1), out.y * reach);
+                let at = foot + V3(out.x * reach, y + RUMPLED * radius * luck(1), out.y * reach);
                 let rise = if radius > 0.0 { rise } else { 0.0 };
                 let outward = V3(out.x * rise, lower.0 - upper.0, out.y * rise).unit();
                 let V3(a, b, c) = (outward + V3(0.0, SKYWARD, 0.0)).unit();
