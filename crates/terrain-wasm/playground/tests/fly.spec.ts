@@ -123,13 +123,13 @@ test("a world that repeats looks the same 10^9 m out as at home", async ({ playg
   expect(far).toBeLessThan(difference(await pictureAt(2 ** 30 + 5.4)) / 10);
 });
 
-test("the better qualities draw too, with their shadows", async ({ playground, page }) => {
+test("high quality draws too, with its shadows and its mirror", async ({ playground, page }) => {
   const flight = new Flight(playground);
   await page.emulateMedia({ reducedMotion: "reduce" });
   await playground.open(`${RELF}&_view=fly&_fly=0,0,900,0,-15`);
   await flight.settled();
   const low = await flight.pixels();
-  await page.getByRole("combobox", { name: "Quality" }).selectOption("medium");
+  await page.getByRole("combobox", { name: "Quality" }).selectOption("high");
   await flight.settled();
   expectLandUnderSky(await flight.pixels());
   expect(await flight.pixels()).not.toEqual(low);

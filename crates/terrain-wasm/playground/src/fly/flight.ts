@@ -69,7 +69,7 @@ export class Flight {
 
   draw(seconds: number): void {
     if (!this.pilot) return;
-    this.#scenery.draw(this.pilot.place, this.#landscape.origin, this.#scale.range, seconds);
+    this.#scenery.draw(this.pilot.place, this.#landscape, this.#scale.range, seconds);
     this.hasNewLand = false;
   }
 

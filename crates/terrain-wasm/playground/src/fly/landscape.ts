@@ -1,12 +1,14 @@
 /** The chunks of one world round the eye: it plans them, has them built, and holds their meshes. */
 
 import { Streamer } from "terrain-kit";
-import type { Chunk, ChunkKey, Mesh, StreamConfig, Vector } from "terrain-kit";
+import type { Chunk, ChunkKey, StreamConfig, Vector } from "terrain-kit";
 import * as three from "three";
 
 import type { Draft } from "../recipe/draft.js";
 import type { Materials } from "./materials.js";
+import { UNMIRRORED } from "./mirror.js";
 import type { Pool } from "./pool.js";
+import { chiefLevel, sheetOf, topOf, type Sheet } from "./waters.js";
 
 /** The metres that a walker wades into water before floating. */
 const WADING = 0.5;
@@ -35,6 +37,8 @@ export class Landscape {
   readonly #streamer: Streamer;
   /** Those on show, and those that wait for the rest of their update. */
   readonly #built = new Map<ChunkKey, { chunk: Chunk; object: three.Group }>();
+  /** The level water of those on show. */
+  readonly #sheets = new Map<ChunkKey, Sheet>();
   #eye: Vector | undefined;
   #isDisposed = false;
 
@@ -54,14 +58,21 @@ export class Landscape {
     return this.#streamer.isSettled;
   }
 
+  /** The height of the lake or sea that most deserves to mirror the land. */
+  get waterLevel(): number | undefined {
+    return this.#eye && chiefLevel(this.#sheets.values(), this.#eye);
+  }
+
   follow(eye: Vector): void {
     this.#eye = eye;
     const { show, remove, shift } = this.#streamer.update([eye]);
     if (shift) this.root.position.fromArray(this.origin).negate();
     for (const key of remove) this.#remove(key);
     for (const key of show) {
-      const object = this.#built.get(key)?.object;
-      if (object) this.root.add(object);
+      const built = this.#built.get(key);
+      const sheet = built && sheetOf(built.chunk);
+      if (built) this.root.add(built.object);
+      if (sheet) this.#sheets.set(key, sheet);
     }
     if (shift !== null || show.length + remove.length > 0) this.#listener.changed();
 
@@ -122,6 +133,7 @@ export class Landscape {
       if (mesh instanceof three.Mesh) (mesh.geometry as three.BufferGeometry).dispose();
     }
     this.#built.delete(key);
+    this.#sheets.delete(key);
   }
 }
 
@@ -139,27 +151,8 @@ function objectOf(chunk: Chunk, materials: Materials): three.Group {
     const mesh = new three.Mesh(geometry, materials[part]);
     mesh.castShadow = part !== "water" && part !== "roads";
     mesh.receiveShadow = true;
+    if (part === "water") mesh.layers.set(UNMIRRORED);
     object.add(mesh);
   }
   return object;
-}
-
-/** The height of the highest triangle of a mesh that lies under a point, or minus infinity. */
-function topOf({ positions, indices }: Mesh, [x, y, z]: Vector): number {
-  let top = -Infinity;
-  const part = (corner: number, axis: number) => positions[3 * (indices[corner] ?? 0) + axis] ?? 0;
-  // Twice the area between the point and an edge, which is the weight of the corner opposite.
-  const weight = (from: number, to: number) =>
-    (part(from, 2) - z) * (part(to, 0) - x) - (part(from, 0) - x) * (part(to, 2) - z);
-  for (let a = 0; a < indices.length; a += 3) {
-    const ofA = weight(a + 1, a + 2);
-    if (ofA < 0) continue;
-    const [ofB, ofC] = [weight(a + 2, a), weight(a, a + 1)];
-    if (ofB < 0 || ofC < 0) continue;
-    const sum = ofA * part(a, 1) + ofB * part(a + 1, 1) + ofC * part(a + 2, 1);
-    // A wall has no area from above, and so a height of NaN.
-    const height = sum / (ofA + ofB + ofC);
-    if (height <= y && height > top) top = height;
-  }
-  return top;
 }

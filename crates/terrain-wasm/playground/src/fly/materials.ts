@@ -2,6 +2,7 @@
 
 import * as three from "three";
 
+import type { Mirror } from "./mirror.js";
 import air from "./shaders/air.glsl?raw";
 import ground from "./shaders/ground.frag?raw";
 import model from "./shaders/model.frag?raw";
@@ -26,7 +27,7 @@ export type Materials = Record<
   three.ShaderMaterial
 >;
 
-export function materialsIn(uniforms: Air): Materials {
+export function materialsIn(uniforms: Air & Mirror["uniforms"]): Materials {
   const source = (...parts: string[]) => ["#include <common>", air, ...parts].join("\n");
   const surface = (pixel: string, more: three.ShaderMaterialParameters = {}) =>
     new three.ShaderMaterial({

@@ -17,7 +17,7 @@ const USUAL_SCALE: Scale = { range: 24_000, altitude: 300 };
 const SCALES: Record<string, Scale> = {
   land: { range: 64_000, altitude: 350 },
   // Its start is its middle, and it is best seen from off its shore.
-  island: { range: 64_000, altitude: 1200, setback: 11_000 },
+  island: { range: 64_000, altitude: 700, setback: 21_000 },
   relf: { range: 6000, altitude: 90 },
 };
 
@@ -36,7 +36,13 @@ export function placeOver([x, ground, z]: Vector, { altitude, setback = 0 }: Sca
 }
 
 /** The bearing of the highest land, where light from the side, which shows relief best, counts for more. */
-export function bestBearing(landscape: Landscape, { x, y }: Place, { range }: Scale): number {
+export function bestBearing(
+  landscape: Landscape,
+  { x, y }: Place,
+  { range, setback }: Scale,
+): number {
+  // The start lies due north.
+  if (setback) return 0;
   const here = landscape.groundAt(x, -y) ?? 0;
   const worth = (bearing: number) => {
     const [angle, toSun] = [(bearing * Math.PI) / 180, ((bearing - SUN.bearing) * Math.PI) / 180];

@@ -8,6 +8,8 @@ export interface Quality {
   pixelRatio: number;
   /** The metres within which things cast shadows. */
   shadowReach: number;
+  /** Whether water mirrors the land, for which that is drawn twice. */
+  hasMirror: boolean;
   /** Whether edges are smoothed, and waves and clouds move while the eye does not. */
   isLively: boolean;
 }
@@ -17,15 +19,17 @@ export const QUALITIES = {
     chunks: { cell: 4, cells: 32, detail: 0.6, plants: 0.3 },
     pixelRatio: 1,
     shadowReach: 0,
+    hasMirror: false,
     isLively: false,
   },
   medium: {
     chunks: { cell: 2, cells: 32, plants: 0.6 },
     pixelRatio: 1.5,
     shadowReach: 250,
+    hasMirror: false,
     isLively: true,
   },
-  high: { chunks: {}, pixelRatio: 2, shadowReach: 600, isLively: true },
+  high: { chunks: {}, pixelRatio: 2, shadowReach: 600, hasMirror: true, isLively: true },
 } satisfies Record<string, Quality>;
 
 export type QualityName = keyof typeof QUALITIES;

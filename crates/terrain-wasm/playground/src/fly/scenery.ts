@@ -1,12 +1,13 @@
 /** Draws a landscape under the sky, on a canvas of its own. */
 
-import type { Vector } from "terrain-kit";
 import * as three from "three";
 import { SunLight } from "three/addons/lights/SunLight.js";
 
 import type { Place } from "../stage/place.js";
 import { grain } from "./grain.js";
+import type { Landscape } from "./landscape.js";
 import { materialsIn, type Air, type Materials } from "./materials.js";
+import { Mirror, UNMIRRORED } from "./mirror.js";
 import type { Quality } from "./quality.js";
 
 /** In degrees: across the longer side of the view, and the sun's place in the sky. */
@@ -28,6 +29,7 @@ export class Scenery {
   readonly #renderer: three.WebGLRenderer;
   readonly #camera = new three.PerspectiveCamera();
   readonly #sun = new SunLight();
+  readonly #mirror = new Mirror();
   readonly #sky: three.Mesh;
   readonly #air: Air;
   readonly #quality: Quality;
@@ -50,9 +52,11 @@ export class Scenery {
       phase: { value: new three.Vector2() },
       grain: { value: Object.assign(grain(), { anisotropy: quality.isLively ? 8 : 1 }) },
     };
-    this.materials = materialsIn(this.#air);
+    this.materials = materialsIn({ ...this.#air, ...this.#mirror.uniforms });
+    this.#camera.layers.enable(UNMIRRORED);
 
     this.#renderer.shadowMap.enabled = this.#sun.castShadow = quality.shadowReach > 0;
+    this.#renderer.shadowMap.autoUpdate = false;
     this.#sun.shadow.camera.far = quality.shadowReach;
     this.#sun.shadow.mapSize.setScalar(2048);
     Object.assign(this.#sun.shadow, { intensity: 0.88, normalBias: 0.35, radius: 1.5 });
@@ -62,11 +66,13 @@ export class Scenery {
     // It is drawn after the land, so that only the pixels that are left are worked out.
     this.#sky = new three.Mesh(triangle, this.materials.sky);
     Object.assign(this.#sky, { frustumCulled: false, renderOrder: 1 });
+    this.#sky.layers.set(UNMIRRORED);
     this.scene.add(this.#sun, this.#sky);
   }
 
-  /** `origin` is the point of the world that is the scene's 0. The land fades out at `range`. */
-  draw(place: Place, origin: Vector, range: number, seconds: number): void {
+  /** The land fades out at `range`. */
+  draw(place: Place, landscape: Landscape, range: number, seconds: number): void {
+    const { origin } = landscape;
     const { clientWidth: width, clientHeight: height } = this.#renderer.domElement;
     if (width === 0 || height === 0) return;
     const ratio = Math.min(devicePixelRatio, this.#quality.pixelRatio);
@@ -89,6 +95,9 @@ export class Scenery {
       euclideanModulo(origin[0], PERIOD),
       euclideanModulo(origin[2], PERIOD),
     );
+    const level = this.#quality.hasMirror ? landscape.waterLevel : undefined;
+    this.#mirror.draw(this.#renderer, this.scene, camera, level);
+    this.#renderer.shadowMap.needsUpdate = true;
     this.#renderer.render(this.scene, camera);
   }
 
@@ -97,6 +106,7 @@ export class Scenery {
     for (const material of Object.values(this.materials)) material.dispose();
     this.#air.grain.value.dispose();
     this.#sky.geometry.dispose();
+    this.#mirror.dispose();
     this.#sun.dispose();
     this.#renderer.dispose();
     this.#renderer.forceContextLoss();

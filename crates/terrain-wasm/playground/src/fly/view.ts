@@ -17,7 +17,7 @@ import { Scenery } from "./scenery.js";
 /** The most seconds that one frame moves the eye by, so that a stall does not throw it far. */
 const LONGEST_STEP = 0.25;
 
-/** The milliseconds between pictures of land that is still arriving, where drawing is dear. */
+/** The milliseconds between pictures of land that is still arriving, in a view that is otherwise still. */
 const SLOW_REPAINT = 1000;
 
 const LABEL =
@@ -157,7 +157,7 @@ export class FlyView {
     if (steering.push.some(Boolean)) this.#root.classList.add("travelled");
 
     const isAnimated = quality.isLively && !this.#prefersStillness.matches;
-    const isDue = quality.isLively || flight.isSettled || now - this.#times.drawn > SLOW_REPAINT;
+    const isDue = isAnimated || flight.isSettled || now - this.#times.drawn > SLOW_REPAINT;
     if (isAnimated || hasMoved || this.#isStale || (flight.hasNewLand && isDue)) {
       flight.draw(isAnimated ? now / 1000 : 0);
       this.#times.drawn = now;

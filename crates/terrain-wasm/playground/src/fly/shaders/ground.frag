@@ -24,5 +24,5 @@ void main() {
 
   vec2 bumps = (0.1 + 0.3 * steepness) * (broad.ba + middle.ba) + 0.14 * fine.ba;
   normal = normalize(normal - vec3(bumps.x, 0.0, bumps.y));
-  gl_FragColor = vec4(seenFromAfar(color * daylight(normal, sunshine())), 1.0);
+  gl_FragColor = solid(color * daylight(normal, sunshine()));
 }

@@ -14,5 +14,5 @@ void main() {
   normal = normalize(normal + leafiness * vec3(0.7 * dapple.b, 0.3, 0.7 * dapple.a));
   vec3 color = paint.rgb * (1.0 + (0.12 + 0.7 * leafiness) * dapple.g);
   vec3 light = daylight(normal, sunshine()) + leafiness * TRANSLUCENCE * (0.6 - 0.4 * normal.y);
-  gl_FragColor = vec4(seenFromAfar(color * light), 1.0);
+  gl_FragColor = solid(color * light);
 }

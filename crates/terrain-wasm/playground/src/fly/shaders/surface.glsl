@@ -11,11 +11,18 @@ varying vec4 paint;
 varying vec3 clear;
 varying vec3 glow;
 
+// Whether this picture is the one that water mirrors, and the height of that water.
+uniform bool isInMirror;
+uniform float mirrorLevel;
+
 // The share of the sun that reaches this pixel.
 float sunshine() {
-  return getShadowMask() * throughClouds(point);
+  // The shadows are laid out for the eye's own view.
+  return (isInMirror ? 1.0 : getShadowMask()) * throughClouds(point);
 }
 
-vec3 seenFromAfar(vec3 light) {
-  return developed(light * clear + glow);
+// The pixel of a solid that sends out this light.
+vec4 solid(vec3 light) {
+  if (isInMirror && point.y < mirrorLevel) discard;
+  return vec4(developed(light * clear + glow), 1.0);
 }
