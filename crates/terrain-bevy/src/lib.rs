@@ -1,5 +1,6 @@
-//! Terrain in a [Bevy](https://bevy.org) app, through two plugins that work apart or together.
+//! Terrain in a [Bevy](https://bevy.org) app, through three plugins that work apart or together.
 //!
+//! - `StreamPlugin` keeps the chunks of an endless world round the camera.
 //! - [`MapGenPlugin`] gives the game's own hex tiles a terrain and an elevation.
 //! - [`TerrainPlugin`] makes the map of any [`Recipe`] in the background, with its meshes.
 //!
@@ -22,11 +23,13 @@
 //! assert!(app.world().entity(tile).contains::<Ground>());
 //! ```
 //!
-//! The default features are `mesh` and every kind of terrain-kit.
+//! The default features are `mesh`, which streaming needs too, and every kind of terrain-kit.
 
 mod background;
 #[cfg(feature = "mesh")]
 mod mesh;
+#[cfg(feature = "mesh")]
+mod stream;
 mod tiles;
 
 #[cfg(all(doctest, feature = "mesh"))]
@@ -38,7 +41,15 @@ pub use background::{
 };
 #[cfg(feature = "mesh")]
 pub use mesh::{MeshOptions, TerrainMeshes, to_bevy_mesh};
+#[cfg(feature = "mesh")]
+pub use stream::{
+    ATTRIBUTE_WEIGHTS, ChunkPart, ChunkRemoved, ChunkShown, DefaultLook, FloatingOrigin, GroundHit,
+    OriginShifted, Shown, StreamBudget, StreamPlugin, StreamSystems, StreamedTerrain, Streaming,
+    Teleport, TerrainChunk, TerrainGround, TerrainLook, TerrainViewer, Unshifted,
+};
 pub use terrain_hex::{Band, Hex, Spread};
+#[cfg(feature = "mesh")]
+pub use terrain_kit::stream::{ChunkKey, Instance, Model, StreamConfig};
 pub use terrain_kit::{self, MeshKind, Recipe};
 pub use tiles::{
     BiomeTable, Elevation, GenerateMap, HexTile, MapGenParams, MapGenPlugin, MapGenSystems,

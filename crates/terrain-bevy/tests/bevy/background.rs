@@ -1,19 +1,16 @@
 //! Recipes made off the main thread.
 
-use std::sync::mpsc;
-use std::thread;
-use std::time::{Duration, Instant};
-
 use bevy_app::{App, TaskPoolPlugin};
 use bevy_asset::Assets;
 use bevy_ecs::prelude::Entity;
 use bevy_mesh::Mesh;
-use bevy_tasks::AsyncComputeTaskPool;
 use terrain_bevy::terrain_kit::{Kind, OutputOptions, World};
 use terrain_bevy::{
     Generating, MeshOptions, Recipe, Terrain, TerrainError, TerrainMeshes, TerrainPlugin,
     TerrainRecipe,
 };
+
+use crate::frames::{hold_workers, run_until};
 
 fn app() -> App {
     let mut app = App::new();
@@ -26,13 +23,7 @@ fn noise(seed: u64) -> Recipe {
 }
 
 fn settle(app: &mut App, entity: Entity) {
-    let start = Instant::now();
-    app.update();
-    while app.world().entity(entity).contains::<Generating>() {
-        assert!(start.elapsed() < Duration::from_secs(120), "the map never came");
-        thread::sleep(Duration::from_millis(1));
-        app.update();
-    }
+    run_until(app, |app| !app.world().entity(entity).contains::<Generating>());
 }
 
 fn assert_has_map(app: &App, entity: Entity, recipe: &Recipe) {
@@ -54,15 +45,7 @@ fn every_kind_gives_the_map_of_its_recipe() {
 fn frames_go_on_while_maps_wait_and_only_the_latest_wish_counts() {
     let mut app = app();
     // With every thread of the pool held up, only the main thread could make a map.
-    let pool = AsyncComputeTaskPool::get();
-    let hold = |_| {
-        let ((release, released), (started, has_started)) =
-            (mpsc::channel::<()>(), mpsc::channel());
-        pool.spawn(async move { started.send(()).map(|()| released.recv()) }).detach();
-        has_started.recv().unwrap();
-        release
-    };
-    let holds = Vec::from_iter((0..pool.thread_num()).map(hold));
+    let holds = hold_workers();
 
     let [changed, withdrawn, despawned] =
         [1, 2, 3].map(|seed| app.world_mut().spawn(TerrainRecipe(noise(seed))).id());
