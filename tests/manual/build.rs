@@ -13,8 +13,9 @@ fn main() -> io::Result<()> {
     for page in pages::pages(root) {
         println!("cargo::rerun-if-changed={}", page.display());
         let name = page.strip_prefix(root).expect("it was found there").display().to_string();
-        // Its README is a doctest there, so that this crate need not wait for Bevy.
-        if name.contains("terrain-bevy") {
+        // This crate need not wait for Bevy: terrain-bevy's README is a doctest there, and the
+        // manual's page quotes examples that .ci/bevy compiles.
+        if name.contains("bevy") {
             continue;
         }
         let function = name.to_lowercase().replace(|letter: char| !letter.is_alphanumeric(), "_");

@@ -33,6 +33,20 @@ fn the_rust_runs() {
 }
 
 #[test]
+fn the_bevy_page_quotes_the_examples() {
+    let unindent = |text: &str| Vec::from_iter(text.lines().map(str::trim)).join("\n");
+    let folder = root().join("engines/terrain-bevy-pbr/examples");
+    let examples = ["minimal.rs", "own_look.rs"].map(|name| fs::read_to_string(folder.join(name)));
+    let examples = unindent(&examples.map(Result::unwrap).concat());
+    let mut blocks = pages::blocks(&root().join("docs/bevy.md"));
+    blocks.retain(|block| block.language == "rust");
+    assert!(!blocks.is_empty());
+    for block in blocks {
+        assert!(examples.contains(&unindent(&block.text)), "no example has\n{}", block.text);
+    }
+}
+
+#[test]
 fn the_recipes_make_sound_maps() {
     let blocks = pages::pages(root()).into_iter().flat_map(|page| pages::blocks(&page));
     let is_recipe = |block: &pages::Block| match block.language.as_str() {
