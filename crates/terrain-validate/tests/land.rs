@@ -123,6 +123,9 @@ fn a_lake_must_be_level_and_have_an_outlet() {
         it.lakes[0].outlet = [100.0, 300.0];
     };
     assert_eq!(broken_by(on_a_hill), ["lake-outlet"]);
+    // No river feeds this one, though one ends at its level.
+    let twin = |it: &mut Valley| it.lakes.push(Lake::new(it.lakes[0].level, [900.0, 100.0]));
+    assert_eq!(broken_by(twin), [""; 0]);
 }
 
 #[test]

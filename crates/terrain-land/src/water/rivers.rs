@@ -149,11 +149,15 @@ impl Network {
         }
         channels.extend(beds.into_values());
         channels.sort_by_key(Channel::order);
-        let is_at_sea = |channel: &Channel| {
-            channel.surface <= 0.0 && {
-                let tile = land.world.tile_at(level, channel.node);
-                tile.rect.index(channel.node).is_some_and(|it| tile[Layer::Ground][it] < 0.0)
-            }
+        let is_under = |node: [i64; 2]| {
+            let tile = land.world.tile_at(level, node);
+            tile.rect.index(node).is_some_and(|it| tile[Layer::Ground][it] < 0.0)
+        };
+        // A fjord one node wide may show in no sample, so a river goes on along it to open water.
+        let is_open = |corner: [i64; 2]| Rect { min: corner, size: [2; 2] }.nodes().all(is_under);
+        let is_at_sea = |it: &Channel| {
+            let mut corners = Rect { min: it.node.map(|index| index - 2), size: [4; 2] }.nodes();
+            it.surface <= 0.0 && is_under(it.node) && corners.any(is_open)
         };
         Self { is_at_sea: channels.iter().map(is_at_sea).collect(), channels }
     }

@@ -165,6 +165,21 @@ fn a_river_leaves_a_lake_at_its_sill() {
 }
 
 #[test]
+fn a_river_goes_on_along_a_fjord_that_is_too_narrow_for_its_level() {
+    let land = wild(36, 0);
+    let rivers = land.rivers(Area::around([-85e3, 253e3], 15e3)).unwrap();
+    let river = rivers
+        .iter()
+        .find(|it| it.points.iter().any(|&it| apart(flat(it), [-85_157.0, 253_296.0]) < 9.0));
+    let last = river.unwrap().points.last().unwrap();
+    let near = land.samples(&square(flat(*last), 7, 3072.0)).unwrap();
+    assert!(
+        last[0] > -75e3 && near.biome.iter().filter(|&&it| it == Biome::Sea).count() > 3,
+        "{last:?}"
+    );
+}
+
+#[test]
 fn lakes_are_level_and_drain_through_their_outlets() {
     let land = with(4, 3, LandConfig::default().with_lakes(4.0));
     let lakes = land.lakes(Area::around([0.0; 2], 6e4)).unwrap();

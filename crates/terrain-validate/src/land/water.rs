@@ -100,8 +100,15 @@ fn uneven(tract: &Tract<'_>, is_lake_level: impl Fn(f64) -> bool) -> Option<Find
 fn missing_outlet(tract: &Tract<'_>, &Lake { level, outlet }: &Lake) -> Option<Finding> {
     let reach = REACH * tract.precision;
     let is_at_level = |point: &[f64; 3]| (point[2] - level).abs() <= SAME_LEVEL;
+    // Two lakes may have one level. A river is then taken to feed the one whose outlet is nearer.
+    let is_ours = |mouth: &[f64; 3]| {
+        let mut twins = tract.lakes.iter().filter(|it| (it.level - level).abs() <= SAME_LEVEL);
+        let is_nearer =
+            |it: &Lake| distance(flat(*mouth), it.outlet) < distance(flat(*mouth), outlet);
+        is_at_level(mouth) && !twins.any(is_nearer)
+    };
     let feeds =
-        |river: &River<'_>| river.end == End::Lake && river.points.last().is_some_and(is_at_level);
+        |river: &River<'_>| river.end == End::Lake && river.points.last().is_some_and(is_ours);
     let drains = |river: &River<'_>| {
         river
             .points
