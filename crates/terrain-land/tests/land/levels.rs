@@ -14,11 +14,11 @@ fn a_step_chooses_the_finest_level_that_it_can_show() {
 
 /// The greatest and the mean difference round `center` between `level` and the next.
 fn gaps(land: &Land, level: u8, center: [f64; 2]) -> [f64; 2] {
-    let [coarse, fine] = [level, level + 1].map(|it| land.with_detail(Detail::new(it).unwrap()));
-    let window = square(center, 128, fine.detail().spacing());
-    let gaps =
-        (coarse.samples(&window).unwrap().height - fine.samples(&window).unwrap().height).abs();
-    [gaps.fold(0.0, |a, &b| b.max(a)), gaps.mean().unwrap()].map(f64::from)
+    let on = |level| land.with_detail(Detail::new(level).expect("there is such a level"));
+    let window = square(center, 128, on(level + 1).detail().spacing());
+    let heights = |level| on(level).samples(&window).expect("the window is allowed").height;
+    let gaps = (heights(level) - heights(level + 1)).abs();
+    [gaps.fold(0.0, |a, &b| b.max(a)), gaps.mean().expect("it has samples")].map(f64::from)
 }
 
 #[test]
