@@ -8,7 +8,7 @@ mod peers;
 
 use std::hint::black_box;
 
-pub use budgets::{against_python, all, commands, goals};
+pub use budgets::{against_fastnoise2, against_python, all, commands, goals};
 pub use flight::{Flight, Frame};
 pub use measure::Outcome;
 

@@ -22,10 +22,13 @@ struct Arguments {
     /// Also race pyflwdir and fastscapelib, in a Python that has them installed.
     #[arg(long, value_name = "PROGRAM")]
     python: Option<PathBuf>,
+    /// Also race FastNoise2 0.10, built as a shared library.
+    #[arg(long, value_name = "LIBRARY")]
+    fastnoise2: Option<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let Arguments { filter, json, goals, python } = Arguments::parse();
+    let Arguments { filter, json, goals, python, fastnoise2 } = Arguments::parse();
     let mut budgets = if goals { terrain_benches::goals() } else { terrain_benches::all() };
     if !goals {
         // `cargo xtask perf` builds it beside this program.
@@ -33,6 +36,15 @@ fn main() -> ExitCode {
         budgets.extend(terrain_benches::commands(&own_path.with_file_name("terrain")));
     }
     budgets.extend(python.iter().flat_map(|python| terrain_benches::against_python(python)));
+    if let Some(library) = fastnoise2 {
+        match terrain_benches::against_fastnoise2(&library) {
+            Ok(more) => budgets.extend(more),
+            Err(error) => {
+                eprintln!("error: cannot load FastNoise2 from {}: {error}", library.display());
+                return ExitCode::from(2);
+            }
+        }
+    }
     budgets.retain(|budget| budget.name.contains(filter.as_deref().unwrap_or_default()));
     if budgets.is_empty() {
         eprintln!("error: no budget's name holds {:?}", filter.unwrap_or_default());

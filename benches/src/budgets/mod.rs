@@ -12,6 +12,7 @@ mod voxel;
 
 pub use self::command::commands;
 pub use self::erosion::against_python;
+pub use self::noise::against_fastnoise2;
 use crate::Budget;
 
 /// Every budget of the libraries, in the order they are reported.

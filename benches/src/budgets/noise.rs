@@ -1,122 +1,155 @@
-//! Noise, against `quick-noise`.
+//! Noise, against `quick-noise` and FastNoise2. Every row that the peers have is a budget.
 
-use std::hint::black_box;
+use std::path::Path;
 
-use quick_noise::{BatchGenerator, Cellular, GridGenerator, Perlin, Simplex, Value};
 use terrain_core::noise::{Basis, Noise, NoiseConfig, Source, VectorLevel};
 use terrain_core::{Stream, Window};
 
-use crate::peers::quick::{self, FREQUENCY, Grids};
+use crate::peers::fastnoise::FastNoise2;
+use crate::peers::job::{Buffer, Fbm, Grids};
+use crate::peers::quick;
 use crate::{Budget, Contest, Work};
 
-/// Chunks in one timed run, since one alone is quicker than the clock.
-const CHUNKS: u32 = 256;
+/// No row may take longer than the peer, and each aims to be one and a half times as fast.
+const BUDGET: f64 = 1.0;
+const GOAL: f64 = 1.0 / 1.5;
+
+/// The wavelengths of the first octave, in samples.
+const LONG: u32 = 256;
+const SHORT: u32 = 16;
+const CHUNK_SIDES: [u32; 3] = [16, 32, 64];
+/// The chunks of a row fill one of these, so that rows can be compared.
+const SQUARE: [u32; 3] = [1024, 1024, 1];
+const CUBE: [u32; 3] = [128; 3];
+const POINTS: usize = 1 << 20;
+
+/// Some noise, on grids or else at scattered points.
+#[derive(Clone, Copy)]
+struct Row(Fbm, Option<Grids>);
 
 pub(super) fn budgets() -> Vec<Budget> {
-    let best = VectorLevel::best();
-    vec![
-        grid::<Perlin, 2>(best, Basis::Perlin, 1024, 3, 1.0 / 1.5),
-        grid::<Perlin, 2>(best, Basis::Perlin, 1024, 6, 1.0 / 1.5),
-        grid::<Perlin, 3>(best, Basis::Perlin, 128, 3, 1.0),
-        points::<Perlin, 2>(best, Basis::Perlin),
-        points::<Simplex, 2>(best, Basis::Simplex),
-        points::<Perlin, 3>(best, Basis::Perlin),
-        points::<Simplex, 3>(best, Basis::Simplex),
-        Budget::new("noise grid, time for 10x the area", 13.0, move || {
-            let [whole, tenth] = [1000, 100].map(|rows| {
-                fill(noise(best, Basis::Perlin, 6), Grids { size: [1000, rows], count: 1 })
-            });
-            whole.against([tenth.named("a tenth")])
-        }),
-        Budget::new("noise fill, allocations once warm", 0.0, move || {
-            let chunks = Grids { size: [64; 3], count: 2 };
-            Contest::allocations(fill(noise(best, Basis::Perlin, 6), chunks))
-        }),
-    ]
+    let perlin =
+        |dimensions| Fbm { basis: Basis::Perlin, dimensions, octaves: 6, wavelength: LONG };
+    let scaling = Budget::new("noise grid, time for 10x the area", 13.0, move || {
+        let [whole, tenth] =
+            [1000, 100].map(|rows| fill::<2>(perlin(2), Grids::one([1000, rows, 1])));
+        whole.against([tenth.named("a tenth")])
+    });
+    let allocations = Budget::new("noise fill, allocations once warm", 0.0, move || {
+        Contest::allocations(fill::<3>(perlin(3), Grids::filling(CUBE, [64; 3])))
+    });
+    rows().map(|row| row.against_quick_noise(row.budget())).chain([scaling, allocations]).collect()
 }
 
-/// Everything that both libraries have, on each of the two widest levels.
 pub(super) fn goals() -> Vec<Budget> {
-    let levels = VectorLevel::available().into_iter().rev().take(2);
-    let on_level = |level| {
-        [
-            grid::<Perlin, 2>(level, Basis::Perlin, 1024, 3, 0.5),
-            grid::<Perlin, 2>(level, Basis::Perlin, 1024, 6, 0.5),
-            grid::<Perlin, 2>(level, Basis::Perlin, 64, 3, 1.0),
-            grid::<Perlin, 2>(level, Basis::Perlin, 32, 3, 1.0),
-            grid::<Value, 2>(level, Basis::Value, 1024, 3, 1.0),
-            grid::<Value, 2>(level, Basis::Value, 32, 3, 1.0),
-            grid::<Cellular, 2>(level, Basis::Cellular, 1024, 3, 1.0),
-            grid::<Cellular, 2>(level, Basis::Cellular, 32, 3, 1.0),
-            grid::<Perlin, 3>(level, Basis::Perlin, 128, 3, 1.0),
-            grid::<Perlin, 3>(level, Basis::Perlin, 32, 3, 1.0),
-            grid::<Value, 3>(level, Basis::Value, 128, 3, 1.0),
-            points::<Perlin, 2>(level, Basis::Perlin),
-            points::<Simplex, 2>(level, Basis::Simplex),
-            points::<Value, 2>(level, Basis::Value),
-            points::<Cellular, 2>(level, Basis::Cellular),
-            points::<Perlin, 3>(level, Basis::Perlin),
-            points::<Simplex, 3>(level, Basis::Simplex),
-            points::<Value, 3>(level, Basis::Value),
-            points::<Cellular, 3>(level, Basis::Cellular),
-        ]
-        .map(|goal| Budget { name: format!("{}, {}", goal.name, level.name()), ..goal })
+    rows().map(|row| row.against_quick_noise(GOAL)).collect()
+}
+
+/// Every noise row against FastNoise2 0.10, which is loaded from the shared library at `path`.
+///
+/// # Errors
+/// If the file is not that library.
+pub fn against_fastnoise2(path: &Path) -> Result<Vec<Budget>, Box<dyn std::error::Error>> {
+    let peer = FastNoise2::load(path)?;
+    let budget = |row @ Row(fbm, grids): Row| {
+        Budget::new(format!("{}, FastNoise2", row.name()), BUDGET, move || {
+            row.ours().against([match grids {
+                Some(grids) => peer.grids(fbm, grids),
+                None => peer.points(fbm, &scattered()),
+            }])
+        })
     };
-    levels.flat_map(on_level).collect()
+    Ok(rows().map(budget).collect())
 }
 
-fn noise<const D: usize>(level: VectorLevel, basis: Basis, octaves: u32) -> Noise<D> {
-    let config = NoiseConfig::new(basis, FREQUENCY.into(), octaves);
-    Noise::new(1, &config).expect("valid settings").with_vector_level(level)
-}
-
-fn grid<Theirs: GridGenerator<D> + 'static, const D: usize>(
-    level: VectorLevel,
-    basis: Basis,
-    side: u32,
-    octaves: u32,
-    limit: f64,
-) -> Budget
-where
-    Noise<D>: Source<D>,
-    Grids<D>: quick::Fill<D>,
-{
-    let size = vec![side.to_string(); D].join("x");
-    let grids = Grids { size: [side; D], count: if side <= 64 { CHUNKS } else { 1 } };
-    Budget::new(format!("noise grid {size}, {basis}, {octaves} octaves"), limit, move || {
-        let rivals = quick::grids::<Theirs, D>(level, grids, octaves);
-        fill(noise(level, basis, octaves), grids).against(rivals)
-    })
-}
-
-fn fill<const D: usize>(noise: Noise<D>, grids: Grids<D>) -> Work
-where
-    Noise<D>: Source<D>,
-{
-    let world = Window::new([0.0; D], grids.size);
-    let mut out = vec![0.0; world.count()];
-    Work::ours(move || {
-        for corner in grids.corners() {
-            let window = world.part(corner.map(i64::from), grids.size);
-            Source::fill(&noise, &window, black_box(&mut out)).expect("the buffer fits");
+fn rows() -> impl Iterator<Item = Row> {
+    let mut rows = Vec::new();
+    for &basis in Basis::ALL {
+        for (dimensions, whole) in [(2, SQUARE), (3, CUBE)] {
+            let chunks = CHUNK_SIDES.map(|side| whole.map(|most| most.min(side)));
+            for size in chunks.into_iter().chain([whole]) {
+                for (octaves, wavelength) in [(3, LONG), (6, LONG), (3, SHORT), (6, SHORT)] {
+                    let fbm = Fbm { basis, dimensions, octaves, wavelength };
+                    rows.push(Row(fbm, Some(Grids::filling(whole, size))));
+                }
+            }
+            rows.push(Row(Fbm { basis, dimensions, octaves: 3, wavelength: LONG }, None));
         }
-    })
+    }
+    rows.into_iter()
 }
 
-fn points<Theirs: BatchGenerator<D> + 'static, const D: usize>(
-    level: VectorLevel,
-    basis: Basis,
-) -> Budget
+impl Row {
+    fn name(self) -> String {
+        let Self(Fbm { basis, dimensions, octaves, wavelength }, grids) = self;
+        let places = match grids {
+            Some(grids) => vec![grids.size[0].to_string(); dimensions].join("x"),
+            None => format!("{dimensions}D points"),
+        };
+        format!("noise {basis} {places}, {octaves} octaves from {wavelength}")
+    }
+
+    /// A large grid of long Perlin waves is held to the goal.
+    fn budget(self) -> f64 {
+        let Self(fbm, grids) = self;
+        let is_large = grids.is_some_and(|grids| grids.size == SQUARE);
+        if is_large && fbm.basis == Basis::Perlin && fbm.wavelength == LONG { GOAL } else { BUDGET }
+    }
+
+    fn against_quick_noise(self, limit: f64) -> Budget {
+        let (Self(fbm, grids), level) = (self, VectorLevel::best().name());
+        Budget::new(self.name(), limit, move || {
+            self.ours().against(match grids {
+                Some(grids) => quick::grids(level, fbm, grids),
+                None => quick::points(level, fbm, &scattered()),
+            })
+        })
+    }
+
+    fn ours(self) -> Work {
+        match (self.0.dimensions, self.1) {
+            (2, Some(grids)) => fill::<2>(self.0, grids),
+            (_, Some(grids)) => fill::<3>(self.0, grids),
+            (2, None) => sample::<2>(self.0),
+            (_, None) => sample::<3>(self.0),
+        }
+    }
+}
+
+fn scattered() -> Vec<[f64; 3]> {
+    let mut rng = Stream::from(1).rng();
+    (0..POINTS).map(|_| std::array::from_fn(|_| rng.range(-5e3..5e3))).collect()
+}
+
+fn noise<const D: usize>(fbm: Fbm) -> Noise<D> {
+    let config = NoiseConfig::new(fbm.basis, fbm.frequency().into(), fbm.octaves);
+    Noise::new(1, &config).expect("valid settings")
+}
+
+fn leading<T: Copy, const D: usize>(three: [T; 3]) -> [T; D] {
+    std::array::from_fn(|axis| three[axis])
+}
+
+fn fill<const D: usize>(fbm: Fbm, grids: Grids) -> Work
 where
     Noise<D>: Source<D>,
 {
-    Budget::new(format!("noise at 2^20 points, {D}D {basis}, 3 octaves"), 1.0, move || {
-        let mut rng = Stream::from(1).rng();
-        let points: Vec<[f64; D]> =
-            (0..1 << 20).map(|_| std::array::from_fn(|_| rng.range(-5e3..5e3))).collect();
-        let rivals = quick::points::<Theirs, D>(level, &points, 3);
-        let (noise, mut out) = (noise(level, basis, 3), vec![0.0; points.len()]);
-        Work::ours(move || Source::sample_points(&noise, &points, black_box(&mut out)))
-            .against(rivals)
+    let (noise, size, mut out) =
+        (noise::<D>(fbm), leading(grids.size), Buffer::new(grids.samples()));
+    let world = Window::new([0.0; D], size);
+    Work::ours(move || {
+        grids.corners().for_each(|corner| {
+            let window = world.part(leading(corner.map(i64::from)), size);
+            Source::fill(&noise, &window, out.samples()).expect("the buffer fits");
+        });
     })
+}
+
+fn sample<const D: usize>(fbm: Fbm) -> Work
+where
+    Noise<D>: Source<D>,
+{
+    let points: Vec<[f64; D]> = scattered().into_iter().map(leading).collect();
+    let (noise, mut out) = (noise::<D>(fbm), Buffer::new(POINTS));
+    Work::ours(move || Source::sample_points(&noise, &points, out.samples()))
 }

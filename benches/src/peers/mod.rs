@@ -1,5 +1,7 @@
 //! The other libraries that budgets are measured against, each called in its fastest way.
 
+pub(crate) mod fastnoise;
+pub(crate) mod job;
 pub(crate) mod python;
 pub(crate) mod quick;
 
