@@ -87,6 +87,16 @@ impl<const D: usize> Window<D> {
     pub(crate) fn coordinate(&self, axis: usize, index: u32) -> f64 {
         self.origin[axis] + (self.first[axis] as f64 + f64::from(index)) * self.step[axis]
     }
+
+    /// The coordinates from the index `start` on, as many as `out` holds.
+    #[inline(always)]
+    pub(crate) fn coordinates(&self, axis: usize, start: u32, out: &mut [f64]) {
+        let (origin, first, step) = (self.origin[axis], self.first[axis] as f64, self.step[axis]);
+        // A signed offset converts in one vector instruction.
+        for (coordinate, offset) in out.iter_mut().zip(0_i32..) {
+            *coordinate = origin + (first + (f64::from(start) + f64::from(offset))) * step;
+        }
+    }
 }
 
 /// A buffer does not have one place for each point.

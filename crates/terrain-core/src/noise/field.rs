@@ -1,7 +1,10 @@
 //! The noise field that users hold.
 
-use super::points::{BLOCK, Points};
-use super::simd::{Scalar, VectorLevel, with_lanes};
+use super::batch::Source;
+use super::block::{BLOCK, Block, Points};
+use super::domain::Domain;
+use super::kernel::{Magnitude, Octave};
+use super::simd::VectorLevel;
 use super::sum::Sum;
 use super::{Basis, NoiseConfig, Warp, grid};
 use crate::{BufferError, SettingError, Stream, Window};
@@ -22,6 +25,7 @@ pub struct Noise<const D: usize> {
     /// The displacement along each axis, or nothing if there is no warp.
     pub(super) warp: Vec<Sum<D>>,
     pub(super) warp_strength: f64,
+    pub(super) domains: [Domain; D],
     pub(super) level: VectorLevel,
 }
 
@@ -40,12 +44,13 @@ impl<const D: usize> Noise<D> {
             (0..D as i64).map(move |axis| Sum::new(stream.stream("warp").at([axis]), &displacement))
         };
         let warp = config.warp.filter(|warp| warp.strength > 0.0);
-        Ok(Self {
-            sum: Sum::new(stream.stream("octaves"), config)?,
-            warp: warp.into_iter().flat_map(displacements).collect::<Result<_, _>>()?,
-            warp_strength: warp.map_or(0.0, |warp| warp.strength),
-            level: VectorLevel::best(),
-        })
+        let warp_strength = warp.map_or(0.0, |warp| warp.strength);
+        let sum = Sum::new(stream.stream("octaves"), config)?;
+        let warp: Vec<_> = warp.into_iter().flat_map(displacements).collect::<Result<_, _>>()?;
+        let octaves = warp.iter().chain([&sum]).flat_map(|sum| &sum.octaves);
+        let near = octaves.map(Octave::near).fold(f64::INFINITY, f64::min);
+        let domains = std::array::from_fn(|axis| Domain::new(config.period.axes()[axis].1, near));
+        Ok(Self { sum, warp, warp_strength, domains, level: VectorLevel::best() })
     }
 
     /// The same field, with its batch calls on another instruction set.
@@ -54,42 +59,87 @@ impl<const D: usize> Noise<D> {
         Self { level, ..self }
     }
 
-    fn batch(&self, points: Points<'_, D>, out: &mut [f32]) {
-        let values = |sum: &Sum<D>, points: &[[f64; D]], out: &mut [f32]| {
-            with_lanes!(self.level, l => sum.values(l, points, out));
-        };
-        match points {
-            Points::List(points) if self.warp.is_empty() => values(&self.sum, points, out),
-            _ => points.in_blocks(out, |block, out| self.evaluate::<BLOCK>(block, out, values)),
-        }
-    }
-
-    /// Warps up to `N` points, then takes the sum's `values` there.
+    /// Makes a point fit for the kernels.
     #[inline(always)]
-    fn evaluate<const N: usize>(
-        &self,
-        points: &mut [[f64; D]],
-        out: &mut [f32],
-        values: impl Fn(&Sum<D>, &[[f64; D]], &mut [f32]),
-    ) {
-        if !self.warp.is_empty() {
-            let mut shares = [[0.0; N]; D];
-            for (displacement, shares) in self.warp.iter().zip(&mut shares) {
-                values(displacement, points, &mut shares[..points.len()]);
-            }
-            self.displace(points, shares.each_ref());
+    pub(super) fn prepare(&self, point: &mut [f64; D]) -> Magnitude {
+        let mut magnitude = Magnitude::Near;
+        for axis in 0..D {
+            magnitude = magnitude.max(self.domains[axis].prepare(&mut point[axis..=axis]));
         }
-        values(&self.sum, points, out);
+        magnitude
     }
 
-    /// Moves each point by its share of the warp's strength along each axis.
-    pub(super) fn displace<const N: usize>(&self, points: &mut [[f64; D]], shares: [&[f32; N]; D]) {
-        self.sum.prepare_all(points);
-        for (index, point) in (0..N).zip(points) {
-            for axis in 0..D {
-                point[axis] += f64::from(shares[axis][index]) * self.warp_strength;
-            }
+    /// Moves a point by its `shares` of the warp's strength, and prepares it again.
+    #[inline(always)]
+    pub(super) fn displace(&self, point: &mut [f64; D], shares: [f32; D]) -> Magnitude {
+        for axis in 0..D {
+            point[axis] += f64::from(shares[axis]) * self.warp_strength;
         }
+        self.prepare(point)
+    }
+
+    #[inline(never)]
+    fn value(&self, mut point: [f64; D]) -> f32 {
+        let mut magnitude = self.prepare(&mut point);
+        if !self.warp.is_empty() {
+            let shares = std::array::from_fn(|axis| self.warp[axis].value(point, magnitude));
+            magnitude = self.displace(&mut point, shares);
+        }
+        self.sum.value(point, magnitude)
+    }
+
+    fn batch(&self, points: Points<'_, D>, out: &mut [f32]) {
+        let is_ready = matches!(points, Points::Grid(window) if self.needs_no_preparing(window));
+        Block::lend(|block| {
+            let mut done = 0;
+            while done < out.len() {
+                done += self.values_in_place(points, done, out);
+                let len = BLOCK.min(out.len() - done);
+                if len > 0 {
+                    block.read(self.level, points, done, len);
+                    self.block_values(block, is_ready, &mut out[done..][..len]);
+                }
+                done += len;
+            }
+        });
+    }
+
+    /// Takes a list's values from number `first` on, for as long as its points need no copy to be
+    /// prepared or warped in. Gives how many that is.
+    fn values_in_place(&self, points: Points<'_, D>, first: usize, out: &mut [f32]) -> usize {
+        match (points, self.level.0) {
+            (Points::List(list), Some(level)) if self.warp.is_empty() && !self.sum.repeats() => {
+                let source = Source::List(&list[first..], self.domains[0].near);
+                self.sum.values(level, source, &mut out[first..])
+            }
+            _ => 0,
+        }
+    }
+
+    /// Whether all of a window is near, with no period to wrap it into. Its corners decide that.
+    fn needs_no_preparing(&self, window: &Window<D>) -> bool {
+        let mut corners =
+            [[0; D], window.size().map(|side| side.saturating_sub(1))].map(|at| window.point(at));
+        !self.sum.repeats()
+            && corners.iter_mut().all(|corner| self.prepare(corner) == Magnitude::Near)
+    }
+
+    fn block_values(&self, block: &mut Block, is_ready: bool, out: &mut [f32]) {
+        let Some(level) = self.level.0 else {
+            return block.one_by_one(out, |point| self.value(point));
+        };
+        block.prepare(self.level, if is_ready { &[] } else { &self.domains });
+        if !self.warp.is_empty() {
+            let mut shares = [[0.0; BLOCK]; D];
+            for (displacement, shares) in self.warp.iter().zip(&mut shares) {
+                displacement.values(level, Source::Block(block), &mut shares[..out.len()]);
+            }
+            for axis in 0..D {
+                block.displace(axis, &shares[axis], self.warp_strength);
+            }
+            block.prepare(self.level, &self.domains);
+        }
+        self.sum.values(level, Source::Block(block), out);
     }
 }
 
@@ -101,11 +151,7 @@ macro_rules! calls {
             /// The value at one point.
             #[inline(never)]
             pub fn sample(&self, point: [f64; $D]) -> f32 {
-                let mut value = [0.0];
-                self.evaluate::<1>(&mut [point], &mut value, |sum, points, out| {
-                    sum.values(Scalar, points, out);
-                });
-                value[0]
+                self.value(point)
             }
 
             /// The values at scattered points, many times faster than one by one.
@@ -125,7 +171,7 @@ macro_rules! calls {
 
             /// The values at a window's points: x fastest, then y, then z.
             ///
-            /// Without a warp, Perlin, value and 2D cellular noise share work between points, and are
+            /// Without a warp, Perlin, value and cellular noise share work between points, and are
             /// several times faster again than [`sample_points`](Self::sample_points).
             ///
             /// # Errors
@@ -133,7 +179,7 @@ macro_rules! calls {
             #[inline(never)]
             pub fn fill(&self, window: &Window<$D>, out: &mut [f32]) -> Result<(), BufferError> {
                 BufferError::check(out, window.count())?;
-                if !(self.warp.is_empty() && grid::try_fill(self.level, &self.sum, window, out)) {
+                if !(self.warp.is_empty() && grid::try_fill(self, window, out)) {
                     self.batch(Points::Grid(window), out);
                 }
                 Ok(())

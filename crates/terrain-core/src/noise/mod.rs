@@ -19,11 +19,14 @@
 
 #![expect(clippy::needless_range_loop, reason = "kernels index several short arrays by axis")]
 
+mod batch;
+mod block;
 mod config;
+mod domain;
 mod field;
 mod grid;
 mod kernel;
-mod points;
+mod scratch;
 mod simd;
 mod slope;
 mod source;

@@ -1,8 +1,8 @@
 //! 2D noise with its analytic gradient.
 
-use super::kernel::{Perlin, Simplex};
-use super::points::{BLOCK, Points};
-use super::simd::{Lanes, Scalar, VectorLevel, with_lanes};
+use super::block::{BLOCK, Block, Points};
+use super::kernel::{Differentiable, Magnitude, Perlin, Simplex};
+use super::simd::{Lanes, Level, Scalar, VectorLevel, with_vectors};
 use super::sum::Sum;
 use super::{Basis, Noise2, NoiseConfig};
 use crate::{BufferError, SettingError, Stream, Window};
@@ -32,7 +32,7 @@ pub struct Slope {
 pub struct SlopeNoise(Noise2);
 
 /// Values, derivatives by x, and derivatives by y.
-type Slopes<const N: usize> = [[f32; N]; 3];
+type Slopes = [[f32; BLOCK]; 3];
 
 impl SlopeNoise {
     /// Makes the same field as [`Noise2::new`].
@@ -57,10 +57,12 @@ impl SlopeNoise {
     }
 
     /// The value and gradient at one point.
-    pub fn sample(&self, point: [f64; 2]) -> Slope {
-        let [[value], [x], [y]] =
-            self.evaluate(&mut [point], |sum, points| slopes(Scalar, sum, points));
-        Slope { value, gradient: [x, y] }
+    pub fn sample(&self, mut point: [f64; 2]) -> Slope {
+        let magnitude = self.0.prepare(&mut point);
+        let [east, north] = &self.0.warp[..] else { return slope(&self.0.sum, point, magnitude) };
+        let [east, north] = [east, north].map(|sum| slope(sum, point, magnitude));
+        let magnitude = self.0.displace(&mut point, [east.value, north.value]);
+        self.through_warp(slope(&self.0.sum, point, magnitude), east, north)
     }
 
     /// The values and gradients at scattered points.
@@ -81,44 +83,77 @@ impl SlopeNoise {
 
     fn batch(&self, points: Points<'_, 2>, out: &mut [Slope]) -> Result<(), BufferError> {
         BufferError::check(out, points.count())?;
-        points.in_blocks(out, |block, out| {
-            let [values, xs, ys]: Slopes<BLOCK> = self.evaluate(
-                block,
-                |sum, points| with_lanes!(self.0.level, l => slopes(l, sum, points)),
-            );
-            for (i, slope) in out.iter_mut().enumerate() {
-                *slope = Slope { value: values[i], gradient: [xs[i], ys[i]] };
+        let Self(noise) = self;
+        let [mut east, mut north, mut here] = [[[0.0; BLOCK]; 3]; 3];
+        let at = |[values, xs, ys]: &Slopes, index: usize| Slope {
+            value: values[index],
+            gradient: [xs[index], ys[index]],
+        };
+        Block::lend(|block| {
+            for (start, out) in (0..).step_by(BLOCK).zip(out.chunks_mut(BLOCK)) {
+                block.read(noise.level, points, start, out.len());
+                let Some(level) = noise.level.0 else {
+                    block.one_by_one(out, |point| self.sample(point));
+                    continue;
+                };
+                block.prepare(noise.level, &noise.domains);
+                if let [eastward, northward] = &noise.warp[..] {
+                    slopes(level, eastward, block, &mut east);
+                    slopes(level, northward, block, &mut north);
+                    block.displace(0, &east[0], noise.warp_strength);
+                    block.displace(1, &north[0], noise.warp_strength);
+                    block.prepare(noise.level, &noise.domains);
+                }
+                slopes(level, &noise.sum, block, &mut here);
+                for (index, slope) in (0..BLOCK).zip(out) {
+                    *slope = at(&here, index);
+                    if !noise.warp.is_empty() {
+                        *slope = self.through_warp(*slope, at(&east, index), at(&north, index));
+                    }
+                }
             }
         });
         Ok(())
     }
 
-    fn evaluate<const N: usize>(
+    /// The chain rule, since the displacement to the `east` and to the `north` varies too.
+    fn through_warp(
         &self,
-        points: &mut [[f64; 2]],
-        slopes: impl Fn(&Sum<2>, &[[f64; 2]]) -> Slopes<N>,
-    ) -> Slopes<N> {
-        let [east, north] = &self.0.warp[..] else { return slopes(&self.0.sum, points) };
-        let (east, north) = (slopes(east, points), slopes(north, points));
-        self.0.displace(points, [&east[0], &north[0]]);
-        let [values, mut xs, mut ys] = slopes(&self.0.sum, points);
-        // The chain rule, since the displacement varies too.
+        Slope { value, gradient: [x, y] }: Slope,
+        east: Slope,
+        north: Slope,
+    ) -> Slope {
         let strength = self.0.warp_strength as f32;
-        for (i, (x, y)) in xs.iter_mut().zip(&mut ys).enumerate() {
-            let through = |by: usize| (*x * east[by][i] + *y * north[by][i]) * strength;
-            (*x, *y) = (*x + through(1), *y + through(2));
-        }
-        [values, xs, ys]
+        let through = |by: usize| (x * east.gradient[by] + y * north.gradient[by]) * strength;
+        Slope { value, gradient: [x + through(0), y + through(1)] }
+    }
+}
+
+#[inline(never)]
+fn slope(sum: &Sum<2>, point: [f64; 2], magnitude: Magnitude) -> Slope {
+    let [value, x, y] = if sum.basis == Basis::Simplex {
+        sum.slope::<_, Simplex>(Scalar, point, magnitude)
+    } else {
+        sum.slope::<_, Perlin>(Scalar, point, magnitude)
+    };
+    Slope { value, gradient: [x, y] }
+}
+
+#[inline(never)]
+fn slopes(level: Level, sum: &Sum<2>, block: &Block, out: &mut Slopes) {
+    if sum.basis == Basis::Simplex {
+        with_vectors!(level, l => slopes_of::<_, Simplex>(l, sum, block, out));
+    } else {
+        with_vectors!(level, l => slopes_of::<_, Perlin>(l, sum, block, out));
     }
 }
 
 #[inline(always)]
-fn slopes<L: Lanes, const N: usize>(l: L, sum: &Sum<2>, points: &[[f64; 2]]) -> Slopes<N> {
-    let mut out = [[0.0; N]; 3];
-    if sum.basis == Basis::Simplex {
-        sum.slopes::<L, Simplex, N>(l, points, &mut out);
-    } else {
-        sum.slopes::<L, Perlin, N>(l, points, &mut out);
+fn slopes_of<L: Lanes, K: Differentiable>(l: L, sum: &Sum<2>, block: &Block, out: &mut Slopes) {
+    for start in (0..block.len).step_by(L::LEN) {
+        let slope = sum.slope::<L, K>(l, block.points(l, start), block.magnitude);
+        for part in 0..3 {
+            l.store(slope[part], &mut out[part][start..]);
+        }
     }
-    out
 }

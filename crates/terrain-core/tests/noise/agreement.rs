@@ -20,7 +20,7 @@ fn assert_calls_agree<const D: usize>(noise: &dyn Source<D>, window: &Window<D>,
 }
 
 /// Runs `check` on the 2D and 3D noise of each configuration, at each level of this CPU.
-fn on_every_level(check: impl Fn(&Noise2, &Noise3, &str)) {
+fn on_every_level(mut check: impl FnMut(&Noise2, &Noise3, &str)) {
     for config in configs() {
         for level in VectorLevel::available() {
             let plane = Noise2::new(5, &config).expect("valid settings").with_vector_level(level);
@@ -64,6 +64,25 @@ fn windows_of_any_shape_place_and_step_equal_the_point_call() {
         // More lattice lines than the fill keeps from layer to layer.
         let tall = Window::new([0.0; 3], [130, 50, 2]).with_steps([1.0, 9.0, 0.1]);
         assert_calls_agree(space, &tall, case);
+    });
+}
+
+/// Narrow and wide windows are filled in different ways, and both in tiles. Cellular noise drops
+/// sites only where a cell has many rows.
+#[test]
+fn windows_of_several_tiles_equal_the_list_call() {
+    fn check<const D: usize>(noise: &dyn Source<D>, sides: [u32; D], rng: &mut Rng, case: &str) {
+        let mut pick = |from: &[f64]| from[rng.range(0..from.len() as u32) as usize];
+        let window = Window::new([(); D].map(|()| pick(&[-40.0, 300.5, 4e7])), sides)
+            .with_steps([(); D].map(|()| pick(&[0.1, 1.0, 1.0, -0.4, 6.0])));
+        let list = sample_all(noise, &window.points().collect::<Vec<_>>());
+        assert!(bits(fill(noise, &window)) == bits(list), "{window:?}: {case}");
+    }
+    let rng = &mut Stream::from(2).rng();
+    on_every_level(|plane, space, case| {
+        let shape = rng.range(0..4u32) as usize;
+        check(plane, [[16, 130], [80, 66], [81, 258], [257, 66]][shape], rng, case);
+        check(space, [[16, 16, 17], [33, 33, 9], [81, 66, 3], [5, 1, 258]][shape], rng, case);
     });
 }
 

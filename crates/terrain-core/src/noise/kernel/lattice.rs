@@ -37,12 +37,12 @@ pub(in crate::noise) struct Band<L: Lanes> {
     pub(in crate::noise) change: Line<L>,
 }
 
-/// What each of two lattice points gives to a blend along x.
+/// What each of two lattice points gives to a blend between them.
 #[derive(Clone, Copy)]
-struct Weights<L: Lanes> {
-    plain: [L::F; 2],
+pub(in crate::noise) struct Weights<L: Lanes> {
+    pub(in crate::noise) plain: [L::F; 2],
     /// Multiplied by the distance from that point.
-    moment: [L::F; 2],
+    pub(in crate::noise) moment: [L::F; 2],
 }
 
 impl<L: Lanes> Span<L> {
@@ -59,7 +59,7 @@ impl<L: Lanes> Span<L> {
     }
 
     #[inline(always)]
-    fn weights(self, l: L) -> Weights<L> {
+    pub(in crate::noise) fn weights(self, l: L) -> Weights<L> {
         let plain = [l.splat(1.0) - self.fade, self.fade];
         Weights { plain, moment: [self.fraction * plain[0], (self.fraction - 1.0) * plain[1]] }
     }
@@ -130,11 +130,11 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
         y: L::U,
         z: Span<L>,
     ) -> Line<L> {
-        if D == 2 {
+        if const { D == 2 } {
             let edge = Self::edge(l, octave, x.terms, x.weights(l), y);
             return Line { height: edge[0], rise: edge[1] };
         }
-        Self::line_between(l, Self::edges(l, octave, x, y, z), z)
+        Self::line_between(Self::edges(l, octave, x, y, z), z.weights(l))
     }
 
     /// The edges below and above a line in 3D. They hold for every z in a cell.
@@ -154,11 +154,9 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
 
     #[inline(always)]
     pub(in crate::noise) fn line_between<L: Lanes, const D: usize>(
-        l: L,
         [below, above]: [[L::F; D]; 2],
-        z: Span<L>,
+        up: Weights<L>,
     ) -> Line<L> {
-        let up = z.weights(l);
         let mut height = dot::<L>([below[0], above[0]], up.plain);
         if GRADIENTS {
             height = height + dot::<L>([below[D - 1], above[D - 1]], up.moment);
@@ -187,7 +185,7 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
 }
 
 impl<const GRADIENTS: bool> Kernel for Lattice<GRADIENTS> {
-    const SHORT_UP_TO: usize = if GRADIENTS { 2 } else { 3 };
+    const IS_SHORT: bool = !GRADIENTS;
 
     #[inline(always)]
     fn value<L: Lanes, const D: usize>(
@@ -198,7 +196,8 @@ impl<const GRADIENTS: bool> Kernel for Lattice<GRADIENTS> {
     ) -> L::F {
         let x = Span::new(l, octave, 0, point[0], magnitude);
         let y = Span::new(l, octave, 1, point[1], magnitude);
-        let z = if D == 3 { Span::new(l, octave, D - 1, point[D - 1], magnitude) } else { y };
+        let z =
+            if const { D == 3 } { Span::new(l, octave, D - 1, point[D - 1], magnitude) } else { y };
         let lower = Self::line(l, octave, x, y.terms[0], z);
         let upper = Self::line(l, octave, x, y.terms[1], z);
         Self::inside(Self::band(lower, upper), y.fraction, y.fade)

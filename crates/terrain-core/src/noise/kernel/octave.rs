@@ -49,8 +49,9 @@ const DIRECTIONS_3D: [[f64; 8]; 3] = {
 
 /// Whether points are close enough to the origin for the short way of finding their cell.
 /// Where both ways apply they give the same bits.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::noise) enum Magnitude {
+    #[default]
     Near,
     Far,
 }
@@ -165,11 +166,28 @@ impl<const D: usize> Octave<D> {
 
     /// One axis's share of a lattice point's hash, with the cell wrapped into the period.
     #[inline(always)]
-    pub(in crate::noise) fn term<L: Lanes>(&self, l: L, axis: usize, cell: L::U) -> L::U {
-        match self.period[axis] {
-            0 => self.plain_term::<L>(axis, cell),
-            period => self.plain_term::<L>(axis, wrap(l, cell, period)),
+    fn wrapped_term<L: Lanes>(&self, l: L, axis: usize, cell: L::U) -> L::U {
+        self.plain_term::<L>(axis, wrap(l, cell, self.period[axis]))
+    }
+
+    /// The terms of the cell before `cell`, of that one, and of the one after.
+    #[inline(always)]
+    pub(in crate::noise) fn terms_around<L: Lanes>(
+        &self,
+        l: L,
+        axis: usize,
+        cell: L::U,
+    ) -> [L::U; 3] {
+        let mut terms = [cell; 3];
+        if self.period[axis] == 0 {
+            [terms[1], terms[2]] = self.plain_terms::<L>(axis, cell);
+            terms[0] = terms[1] - AXIS_MULTIPLIERS[axis];
+        } else {
+            for step in 0..3 {
+                terms[step] = self.wrapped_term(l, axis, cell + step as u32 - 1);
+            }
         }
+        terms
     }
 
     /// The terms of `cell` and of the cell after it.
@@ -177,7 +195,7 @@ impl<const D: usize> Octave<D> {
     pub(in crate::noise) fn terms<L: Lanes>(&self, l: L, axis: usize, cell: L::U) -> [L::U; 2] {
         match self.period[axis] {
             0 => self.plain_terms::<L>(axis, cell),
-            _ => [self.term(l, axis, cell), self.term(l, axis, cell + 1)],
+            _ => [self.wrapped_term(l, axis, cell), self.wrapped_term(l, axis, cell + 1)],
         }
     }
 

@@ -49,7 +49,8 @@ impl<L: Lanes, const D: usize> Vertex<L, D> {
 
     #[inline(always)]
     fn value(self, l: L) -> L::F {
-        let squared = self.falloff(l) * self.falloff(l);
+        let falloff = self.falloff(l);
+        let squared = falloff * falloff;
         squared * squared * self.ramp()
     }
 }
@@ -72,24 +73,40 @@ fn skew<L: Lanes, const D: usize>(
     places
 }
 
-/// The joined hash terms of the vertex that is `steps` from the first, on each skewed axis.
+/// The joined hash terms of each vertex, given which skewed axes it is a step along from the first.
 #[inline(always)]
 fn vertex_terms<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
     places: [AxisPosition<L>; D],
-    steps: [L::Mask; D],
-) -> L::U {
-    let mut terms = l.splat_u(0);
-    if !octave.repeats() {
-        for axis in 0..D {
-            let [here, next] = octave.plain_terms::<L>(axis, places[axis].cell);
-            terms = terms ^ l.select_u(steps[axis], next, here);
+    steps: &[[L::Mask; 3]; 4],
+) -> [L::U; 4] {
+    let mut terms = [l.splat_u(0); 4];
+    if octave.repeats() {
+        for vertex in 0..std::hint::black_box(D + 1).min(4) {
+            terms[vertex] = repeating_terms(l, octave, places, steps[vertex]);
         }
         return terms;
     }
-    // Periods lie along the real axes, so go back to those, counting in half cells.
-    let mut skewed = [l.splat_u(0); D];
+    for axis in 0..D {
+        let [here, next] = octave.plain_terms::<L>(axis, places[axis].cell);
+        (terms[0], terms[D]) = (terms[0] ^ here, terms[D] ^ next);
+        for vertex in 1..D {
+            terms[vertex] = terms[vertex] ^ l.select_u(steps[vertex][axis], next, here);
+        }
+    }
+    terms
+}
+
+/// Periods lie along the real axes, so this goes back to those, counting in half cells.
+#[inline(always)]
+fn repeating_terms<L: Lanes, const D: usize>(
+    l: L,
+    octave: &Octave<D>,
+    places: [AxisPosition<L>; D],
+    steps: [L::Mask; 3],
+) -> L::U {
+    let (mut terms, mut skewed) = (l.splat_u(0), [l.splat_u(0); D]);
     for axis in 0..D {
         skewed[axis] = l.select_u(steps[axis], places[axis].cell + 1, places[axis].cell);
     }
@@ -117,7 +134,7 @@ fn vertices<L: Lanes, const D: usize>(
     let (u, v, w) = (places[0].fraction, places[1].fraction, places[D - 1].fraction);
     let all = l.at_least(l.splat(1.0), l.splat(0.0));
     // The path from the first vertex to the last steps along the largest fraction first.
-    let (offsets, steps) = if D == 2 {
+    let (offsets, steps) = if const { D == 2 } {
         let (x, y, u_first) = (u - v * 0.5, v * ROW, l.at_least(u, v));
         let middle_x = x - l.select(u_first, l.splat(1.0), l.splat(-0.5));
         let (middle_y, last_y) = (l.select(u_first, y, y - ROW), y - ROW);
@@ -138,11 +155,13 @@ fn vertices<L: Lanes, const D: usize>(
         }
         (offsets, [[!all; 3], second, third, [all; 3]])
     };
+    let terms = vertex_terms(l, octave, places, &steps);
+    let last = vertex(l, octave, offsets[D], terms[D]);
     [
-        vertex(l, octave, places, offsets[0], steps[0]),
-        vertex(l, octave, places, offsets[1], steps[1]),
-        vertex(l, octave, places, offsets[2], steps[2]),
-        vertex(l, octave, places, offsets[3], steps[3]),
+        vertex(l, octave, offsets[0], terms[0]),
+        vertex(l, octave, offsets[1], terms[1]),
+        if const { D == 2 } { last } else { vertex(l, octave, offsets[2], terms[2]) },
+        last,
     ]
 }
 
@@ -150,11 +169,9 @@ fn vertices<L: Lanes, const D: usize>(
 fn vertex<L: Lanes, const D: usize>(
     l: L,
     octave: &Octave<D>,
-    places: [AxisPosition<L>; D],
     offset: [L::F; 3],
-    steps: [L::Mask; 3],
+    terms: L::U,
 ) -> Vertex<L, D> {
-    let terms = vertex_terms(l, octave, places, leading(steps));
     Vertex { offset: leading(offset), gradient: octave.gradient(l, terms) }
 }
 
@@ -169,7 +186,7 @@ fn leading<T: Copy, const D: usize>(three: [T; 3]) -> [T; D] {
 #[inline(always)]
 fn total<L: Lanes, const D: usize>(l: L, [a, b, c, d]: [Vertex<L, D>; 4]) -> L::F {
     let three = a.value(l) + b.value(l) + c.value(l);
-    if D == 2 { three } else { three + d.value(l) }
+    if const { D == 2 } { three } else { three + d.value(l) }
 }
 
 impl Kernel for Simplex {

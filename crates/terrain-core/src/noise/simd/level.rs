@@ -85,14 +85,24 @@ fn vector_levels(top: Level) -> impl Iterator<Item = (&'static str, Level)> {
     levels.into_iter().filter_map(|(name, level): (_, Option<Level>)| Some((name, level?)))
 }
 
+/// Evaluates an expression with `$lanes` bound to the vectors of a [`Level`].
+macro_rules! with_vectors {
+    ($level:expr, $lanes:ident => $work:expr) => {
+        fearless_simd::dispatch!($level, simd => {
+            // Without this, the registers that a kernel spills may lie across cache lines, which
+            // can cost a third of its speed by the luck of where the stack starts.
+            std::hint::black_box(&mut $crate::noise::scratch::Aligned([0_u8]));
+            let $lanes = $crate::noise::simd::Vector(simd);
+            $work
+        })
+    };
+}
+
 /// Evaluates an expression with `$lanes` bound to the lanes of a [`VectorLevel`].
 macro_rules! with_lanes {
     ($level:expr, $lanes:ident => $work:expr) => {
         match $level.0 {
-            Some(level) => fearless_simd::dispatch!(level, simd => {
-                let $lanes = $crate::noise::simd::Vector(simd);
-                $work
-            }),
+            Some(level) => $crate::noise::simd::with_vectors!(level, $lanes => $work),
             None => {
                 let $lanes = $crate::noise::simd::Scalar;
                 $work
@@ -101,4 +111,4 @@ macro_rules! with_lanes {
     };
 }
 
-pub(in crate::noise) use with_lanes;
+pub(in crate::noise) use {with_lanes, with_vectors};

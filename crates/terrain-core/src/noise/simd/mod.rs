@@ -11,14 +11,17 @@ mod vector;
 
 use std::ops::{Add, BitAnd, BitOr, BitXor, Mul, Not, Shl, Shr, Sub};
 
+pub(super) use fearless_simd::Level;
 pub use level::VectorLevel;
-pub(super) use level::with_lanes;
+pub(super) use level::{with_lanes, with_vectors};
 pub(super) use scalar::Scalar;
 pub(super) use twice::Twice;
 pub(super) use vector::Vector;
 
 /// The most lanes that any level has.
 pub(super) const MAX_LANES: usize = 16;
+/// The `f32` in a cache line.
+pub(super) const LINE: usize = 16;
 
 /// Lane-wise `+`, `-` and `*`, with another vector or with one `T` for all lanes.
 pub(super) trait Arithmetic<T>:
@@ -96,6 +99,8 @@ pub(super) trait Lanes: Copy {
     /// Whether no lane is above `limit`, for lanes that are not negative. It is never wrongly true,
     /// but may be wrongly false for lanes near the limit.
     fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool;
+    /// A bit for each lane in which the two are equal.
+    fn same_lanes(self, a: Self::U, b: Self::U) -> u64;
     fn select(self, mask: Self::Mask, yes: Self::F, no: Self::F) -> Self::F;
     fn select_u(self, mask: Self::Mask, yes: Self::U, no: Self::U) -> Self::U;
 

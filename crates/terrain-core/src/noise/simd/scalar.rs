@@ -138,6 +138,11 @@ impl Lanes for Scalar {
     }
 
     #[inline(always)]
+    fn same_lanes(self, a: Word, b: Word) -> u64 {
+        (a.0 == b.0).into()
+    }
+
+    #[inline(always)]
     fn surely_at_most(self, value: f64, limit: f64) -> bool {
         value <= limit
     }

@@ -130,6 +130,16 @@ impl<L: Lanes> Lanes for Twice<L> {
     }
 
     #[inline(always)]
+    fn same_lanes(self, a: Self::U, b: Self::U) -> u64 {
+        self.0.same_lanes(a.0, b.0) | self.0.same_lanes(a.1, b.1) << L::LEN
+    }
+
+    #[inline(always)]
+    fn prefetch(self, address: *const f32) {
+        self.0.prefetch(address);
+    }
+
+    #[inline(always)]
     fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool {
         self.0.surely_at_most(value.0 + value.1, limit)
     }

@@ -119,6 +119,11 @@ impl<S: Simd> Lanes for Vector<S> {
     }
 
     #[inline(always)]
+    fn same_lanes(self, a: Self::U, b: Self::U) -> u64 {
+        a.simd_eq(b).to_bitmask()
+    }
+
+    #[inline(always)]
     fn surely_at_most(self, value: Self::Wide, limit: f64) -> bool {
         (value.0 + value.1).simd_le(S::f64s::splat(self.0, limit)).all_true()
     }
@@ -141,6 +146,13 @@ impl<S: Simd> Lanes for Vector<S> {
             return self.load(x86::pick_avx512(avx512, table, index.as_slice()).as_slice());
         } else if let Some(avx2) = self.0.level().as_avx2() {
             return self.load(x86::pick_avx2(avx2, table, index.as_slice()).as_slice());
+        } else if self.0.level().as_sse4_2().is_none() {
+            // SSE2 has no shuffle by indices, and one made of single bytes is slow to build and to run.
+            let mut picked = self.splat(0.0);
+            for lane in 0..Self::LEN {
+                picked.as_mut_slice()[lane] = table[index.as_slice()[lane] as usize % 8];
+            }
+            return picked;
         }
         let bytes = (index & 7) * 0x0404_0404 + 0x0302_0100;
         self.load(table).concat_swizzle_dyn(self.load(&table[4..]), bytes.to_bytes())
