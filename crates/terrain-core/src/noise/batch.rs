@@ -80,7 +80,7 @@ impl<const D: usize> Sum<D> {
         source: Source<'_, D>,
         out: &mut [f32],
     ) -> usize {
-        with_vectors!(level, l => if const { K::IS_SHORT } {
+        with_vectors!(level, l => if const { D <= K::SHORT_UP_TO } {
             self.plain_loop::<_, K>(Twice(Twice(l)), source, out)
         } else {
             self.plain_loop::<_, K>(Twice(l), source, out)

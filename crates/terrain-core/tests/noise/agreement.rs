@@ -71,6 +71,14 @@ fn windows_of_any_shape_place_and_step_equal_the_point_call() {
 /// sites only where a cell has many rows.
 #[test]
 fn windows_of_several_tiles_equal_the_list_call() {
+    const SHAPES: [([u32; 2], [u32; 3]); 6] = [
+        ([8, 70], [16, 16, 17]),
+        ([16, 130], [32, 32, 9]),
+        ([32, 66], [33, 33, 9]),
+        ([80, 66], [16, 40, 3]),
+        ([81, 258], [81, 66, 3]),
+        ([257, 20], [5, 1, 258]),
+    ];
     fn check<const D: usize>(noise: &dyn Source<D>, sides: [u32; D], rng: &mut Rng, case: &str) {
         let mut pick = |from: &[f64]| from[rng.range(0..from.len() as u32) as usize];
         let window = Window::new([(); D].map(|()| pick(&[-40.0, 300.5, 4e7])), sides)
@@ -80,9 +88,15 @@ fn windows_of_several_tiles_equal_the_list_call() {
     }
     let rng = &mut Stream::from(2).rng();
     on_every_level(|plane, space, case| {
-        let shape = rng.range(0..4u32) as usize;
-        check(plane, [[16, 130], [80, 66], [81, 258], [257, 66]][shape], rng, case);
-        check(space, [[16, 16, 17], [33, 33, 9], [81, 66, 3], [5, 1, 258]][shape], rng, case);
+        // Without a warp, and with nothing to do to the sum, there are the most ways to go.
+        let count =
+            if case.contains("Fbm") && case.contains("warp: None") { SHAPES.len() } else { 1 };
+        for (flat, solid) in
+            SHAPES.iter().cycle().skip(rng.range(0..SHAPES.len() as u32) as usize).take(count)
+        {
+            check(plane, *flat, rng, case);
+            check(space, *solid, rng, case);
+        }
     });
 }
 

@@ -19,7 +19,7 @@ use std::cell::Cell;
 use self::axis::{Axis, MAX_COLUMNS};
 use self::bands::Bands;
 use super::scratch::{Aligned, Kept, with_scratch};
-use super::simd::{MAX_LANES, VectorLevel};
+use super::simd::VectorLevel;
 use super::sum::Sum;
 use super::{Basis, Noise};
 use crate::Window;
@@ -35,7 +35,7 @@ thread_local! {
 struct Scratch {
     tables: Vec<Tables>,
     coordinates: Aligned<f64, MAX_COLUMNS>,
-    sums: Aligned<f32, { strips::ALL_ROWS * MAX_LANES }>,
+    sums: Aligned<f32, { strips::ALL_ROWS * strips::MAX_WIDTH }>,
 }
 
 /// What is known of one octave in a tile.

@@ -53,7 +53,11 @@ impl<const D: usize> Tile<'_, D> {
         sums: &mut [f32],
         out: &mut [f32],
     ) {
-        if const { has_two_vectors::<L>() } {
+        // A band of value noise takes half the registers, so its strips can be twice as wide.
+        if const { !GRADIENTS && has_two_vectors::<L>() } && self.size[0].is_multiple_of(4 * L::LEN)
+        {
+            self.sweep_strips::<_, GRADIENTS>(Twice(Twice(l)), tables, sums, out);
+        } else if const { has_two_vectors::<L>() } {
             self.sweep_strips::<_, GRADIENTS>(Twice(l), tables, sums, out);
         } else {
             self.sweep_strips::<_, GRADIENTS>(l, tables, sums, out);
@@ -69,11 +73,17 @@ impl<const D: usize> Tile<'_, D> {
         out: &mut [f32],
     ) {
         let (octaves, fractal) = (&self.sum.octaves, self.sum.fractal);
-        let sums = &mut sums[..self.size[1] * self.size[2] * L::LEN];
+        let ([_, rows, layers], is_plain) = (self.size, fractal == Fractal::Fbm);
+        // If a single strip is all of the output, that has the layout of the sums and serves for them.
+        let is_in_place = is_plain
+            && self.strides[0] == L::LEN
+            && (layers == 1 || self.strides[1] == rows * L::LEN);
+        let (sums, out) = if is_in_place { (out, &mut [][..]) } else { (sums, out) };
+        let sums = &mut sums[..rows * layers * L::LEN];
         let mut lines = [[Line { height: l.splat(0.0), rise: l.splat(0.0) }; MAX_LAYERS]; 2];
         for column in tables[0].axes[0].starts::<L>() {
-            let is_plain = fractal == Fractal::Fbm;
-            let writes_itself = is_plain && octaves.len() > 1 && column + L::LEN <= self.size[0];
+            let writes_itself =
+                is_plain && !is_in_place && octaves.len() > 1 && column + L::LEN <= self.size[0];
             if !is_plain {
                 sums.fill(EMPTY_SUM);
             }
@@ -87,7 +97,7 @@ impl<const D: usize> Tile<'_, D> {
                 let sweep = Sweep { tile: self, octave, axes, column, pass };
                 sweep.run::<L, GRADIENTS>(l, &mut lines, sums, out);
             }
-            if !writes_itself {
+            if !writes_itself && !is_in_place {
                 self.write_strip(l, sums, column, out);
             }
         }

@@ -11,6 +11,8 @@ use crate::noise::simd::{Lanes, MAX_LANES};
 /// The most rows that a tile has over all its layers, and the most layers.
 pub(super) const ALL_ROWS: usize = 256;
 pub(super) const MAX_LAYERS: usize = 16;
+/// The most columns in a strip.
+pub(super) const MAX_WIDTH: usize = 32;
 
 /// The most rows and layers in a tile of a window of this size. The rows of a cell share some work
 /// and its layers share other work, so a 3D tile has several of both.

@@ -185,7 +185,7 @@ impl<const GRADIENTS: bool> Lattice<GRADIENTS> {
 }
 
 impl<const GRADIENTS: bool> Kernel for Lattice<GRADIENTS> {
-    const IS_SHORT: bool = !GRADIENTS;
+    const SHORT_UP_TO: usize = if GRADIENTS { 0 } else { 2 };
 
     #[inline(always)]
     fn value<L: Lanes, const D: usize>(

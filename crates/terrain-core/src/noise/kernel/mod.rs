@@ -12,8 +12,8 @@ use super::simd::Lanes;
 
 /// A kind of noise as a type, so that each gets a loop of its own.
 pub(super) trait Kernel {
-    /// Whether it is so short that it gains by running on four vectors in step, not two.
-    const IS_SHORT: bool = false;
+    /// The dimensions up to which it is so short that it gains by running on four vectors, not two.
+    const SHORT_UP_TO: usize = 0;
 
     /// The octave's value at `point`, within plus and minus its gain.
     fn value<L: Lanes, const D: usize>(
