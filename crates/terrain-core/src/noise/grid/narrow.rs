@@ -53,8 +53,9 @@ impl<const D: usize> Tile<'_, D> {
         sums: &mut [f32],
         out: &mut [f32],
     ) {
-        // A band of value noise takes half the registers, so its strips can be twice as wide.
-        if const { !GRADIENTS && has_two_vectors::<L>() } && self.size[0].is_multiple_of(4 * L::LEN)
+        // Wider strips spend less on their loops. 3D Perlin noise loses as much for want of registers.
+        if const { has_two_vectors::<L>() && !(GRADIENTS && D == 3) }
+            && self.size[0].is_multiple_of(4 * L::LEN)
         {
             self.sweep_strips::<_, GRADIENTS>(Twice(Twice(l)), tables, sums, out);
         } else if const { has_two_vectors::<L>() } {
