@@ -51,7 +51,7 @@ impl Land {
     /// The most metres by which a height differs from that at the next finer detail. The worst cases
     /// are gorges that a finer level cuts into the highest ranges, and most ground moves far less.
     pub fn tolerance(&self) -> f64 {
-        /// For each level, with half as much again as the worst that was measured.
+        /// For each level, at least 1.5 times the worst that was measured.
         const METRES: [f64; 9] = [2600.0, 1800.0, 1800.0, 900.0, 600.0, 600.0, 600.0, 250.0, 0.0];
         let LandConfig { mountains, ruggedness, .. } = self.config();
         METRES[usize::from(self.detail.level())] * mountains.max(1.0) * ruggedness.max(1.0)

@@ -93,20 +93,26 @@ impl World {
             });
         };
         let _hold = self.cache.hold();
-        self.prepare(above, self.looking_ahead(above, Refiner::parents(whole)));
-        let parents = self.gather(above, Refiner::parents(whole), &Refiner::LAYERS);
+        let rect = Refiner::parents(whole);
+        self.prepare(above, self.looking_ahead(above, rect));
+        let parents = self.join(above, rect, &Refiner::layers(above));
         let refined = self.refiners[usize::from(above)].refine(whole, &parents);
         cut(&|rect| refined.tile(rect))
     }
 
     /// The nodes of `rect` with `layers`, and their channels, from the tiles that hold them.
     pub(crate) fn gather(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
-        let mut patch = Patch::new(rect, layers);
         if rect.count() == 0 {
-            return patch;
+            return Patch::new(rect, layers);
         }
         let _hold = self.cache.hold();
         self.prepare(level, rect);
+        self.join(level, rect, layers)
+    }
+
+    /// The same for a `rect` that has been [prepared](Self::prepare).
+    fn join(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
+        let mut patch = Patch::new(rect, layers);
         let tiles: Vec<_> = self.tiles(level, rect).collect();
         tiles.iter().for_each(|tile| patch.copy_nodes(tile));
         let share = |tile: &Arc<Patch>| {
@@ -160,8 +166,15 @@ mod tests {
     #[test]
     fn nodes_do_not_depend_on_the_tiling() {
         each_square(|world, level, rect| {
-            let (whole, tiled) = (world.make(level, rect), world.gather(level, rect, &Layer::ALL));
-            for layer in Layer::ALL.into_iter().filter(|&it| !whole[it].is_empty()) {
+            let is_dropped = |layer| layer == Layer::Strata && level >= 3;
+            let layers = Vec::from_iter(Layer::ALL.into_iter().filter(|&it| !is_dropped(it)));
+            let (whole, tiled) = (world.make(level, rect), world.gather(level, rect, &layers));
+            for layer in Layer::ALL {
+                assert_eq!(
+                    whole[layer].is_empty(),
+                    is_dropped(layer),
+                    "{layer:?} on level {level}"
+                );
                 assert!(whole[layer] == tiled[layer], "{layer:?} on level {level}");
             }
             assert!(
@@ -174,7 +187,7 @@ mod tests {
     #[test]
     fn every_node_drains_to_a_lower_one() {
         each_square(|world, level, rect| {
-            let patch = world.gather(level, rect.grown(1), &Layer::ALL);
+            let patch = world.gather(level, rect.grown(1), &[Layer::Spill]);
             let index = |node| patch.rect.index(node).unwrap();
             let surface = |node| {
                 patch.channel(node).map_or(patch[Layer::Spill][index(node)].into(), |it| it.surface)

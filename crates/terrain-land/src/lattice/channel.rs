@@ -38,14 +38,24 @@ impl Channel {
 
     /// Sorts channels into the order of their nodes.
     #[inline]
-    pub(crate) fn order(&self) -> [i64; 2] {
-        [self.node[1], self.node[0]]
+    pub(crate) fn order(&self) -> (i64, i64) {
+        row_first(self.node)
+    }
+
+    /// Whether it comes before `node` in that order.
+    #[inline]
+    pub(crate) fn is_before(&self, node: [i64; 2]) -> bool {
+        self.order() < row_first(node)
+    }
+
+    /// The channel at `node` among `sorted` ones, as an index.
+    pub(crate) fn find(sorted: &[Self], node: [i64; 2]) -> Option<usize> {
+        sorted.binary_search_by_key(&row_first(node), Self::order).ok()
     }
 
     /// The channel among `sorted` ones that it drains to, as an index.
     pub(crate) fn next_among(&self, sorted: &[Self]) -> Option<usize> {
-        let [x, y] = self.next();
-        sorted.binary_search_by_key(&[y, x], Self::order).ok()
+        Self::find(sorted, self.next())
     }
 
     /// The node that it drains to.
@@ -82,4 +92,9 @@ impl Channel {
     pub(crate) fn lake(&self) -> Option<f32> {
         self.is_in_lake.then(|| lake_level(self.surface as f32))
     }
+}
+
+#[inline]
+fn row_first([x, y]: [i64; 2]) -> (i64, i64) {
+    (y, x)
 }

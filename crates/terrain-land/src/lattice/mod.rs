@@ -16,6 +16,9 @@ pub(crate) const BASE_SPACING: f64 = 3072.0;
 /// The finest level that has a lattice.
 pub(crate) const FINEST_LEVEL: u8 = 8;
 
+/// The finest level that folds its rock.
+pub(crate) const LAST_FOLD: u8 = 3;
+
 /// The steps to a node's neighbours: four sides, then four corners. A *direction* indexes this.
 pub(crate) const STEPS: [[i64; 2]; 8] =
     [[1, 0], [0, 1], [-1, 0], [0, -1], [1, 1], [-1, 1], [-1, -1], [1, -1]];

@@ -2,7 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
-use super::{Channel, OCEAN, Rect};
+use super::{Channel, LAST_FOLD, OCEAN, Rect};
 
 /// One number for each node.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +45,11 @@ impl Layer {
         Self::Warmth,
         Self::Mottle,
     ];
+
+    /// Whether the tiles of `level` have it. They drop the strata once no finer level reads them.
+    pub(crate) fn is_kept_on(self, level: u8) -> bool {
+        self != Self::Strata || level < LAST_FOLD
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,45 +75,36 @@ impl Patch {
         }
     }
 
-    /// Copies the nodes and layers that it shares with `other`, but not their channels.
+    /// Copies the nodes that it shares with `other`, but not their channels. `other` must have each
+    /// layer that it has.
     pub(crate) fn copy_nodes(&mut self, other: &Self) {
-        let shared = self.rect.overlap(other.rect);
-        for y in shared.min[1]..=shared.max()[1] {
-            let start = [shared.min[0], y];
-            let (Some(to), Some(from)) = (self.rect.index(start), other.rect.index(start)) else {
-                continue;
-            };
-            let (to, from) = (to..to + shared.size[0], from..from + shared.size[0]);
-            for (ours, theirs) in self.layers.iter_mut().zip(&other.layers) {
-                if !ours.is_empty() && !theirs.is_empty() {
-                    ours[to.clone()].copy_from_slice(&theirs[from.clone()]);
-                }
+        let rects = [self.rect, other.rect];
+        for (ours, theirs) in self.layers.iter_mut().zip(&other.layers) {
+            if !ours.is_empty() {
+                copy_shared(rects, ours, theirs);
             }
-            self.directions[to].copy_from_slice(&other.directions[from]);
         }
+        copy_shared(rects, &mut self.directions, &other.directions);
     }
 
     /// For each row of `rect`, its channels.
     pub(crate) fn channels_by_row(&self, rect: Rect) -> impl Iterator<Item = &[Channel]> {
         let (min, max) = (rect.min, rect.max());
-        let mut rest = &self.channels[..];
+        let mut rest = &self.channels[self.channels.partition_point(|it| it.is_before(min))..];
+        // Rows are short, and a scan reads memory in order where a search would wait for it.
+        let before =
+            |rest: &[Channel], node| rest.iter().take_while(|it| it.is_before(node)).count();
         (min[1]..=max[1]).map(move |y| {
-            rest = &rest[gallop(rest, [min[0], y])..];
+            rest = &rest[before(rest, [min[0], y])..];
             let row;
-            (row, rest) = rest.split_at(gallop(rest, [max[0] + 1, y]));
+            (row, rest) = rest.split_at(before(rest, [max[0] + 1, y]));
             row
         })
     }
 
-    /// The channels of row `y`, from column `west` to column `east`.
-    pub(crate) fn channels_in_row(&self, y: i64, [west, east]: [i64; 2]) -> &[Channel] {
-        let before = |x| self.channels.partition_point(|it| (it.node[1], it.node[0]) < (y, x));
-        &self.channels[before(west)..before(east + 1)]
-    }
-
     /// The channel at `node`, if it is one.
     pub(crate) fn channel(&self, node: [i64; 2]) -> Option<&Channel> {
-        self.channels_in_row(node[1], [node[0]; 2]).first()
+        Channel::find(&self.channels, node).map(|index| &self.channels[index])
     }
 
     /// For each channel, the index of the next. Past the end, if that is the ocean or is outside.
@@ -128,14 +124,18 @@ impl Patch {
     }
 }
 
-/// How many of `channels` come before `node`. It is quickest when they are few.
-fn gallop(channels: &[Channel], [x, y]: [i64; 2]) -> usize {
-    let is_before = |it: &Channel| (it.node[1], it.node[0]) < (y, x);
-    let (mut start, mut stride) = (0, 16);
-    while channels.get(start + stride).is_some_and(is_before) {
-        (start, stride) = (start + stride, 2 * stride);
+/// Copies the values of the nodes that two rectangles share, from the second's to the first's.
+fn copy_shared<T: Copy>([ours, theirs]: [Rect; 2], to: &mut [T], from: &[T]) {
+    let shared = ours.overlap(theirs);
+    let (Some(first), Some(their_first)) = (ours.index(shared.min), theirs.index(shared.min))
+    else {
+        return;
+    };
+    let [width, height] = shared.size;
+    for y in 0..height {
+        let row = &from[their_first + y * theirs.size[0]..][..width];
+        to[first + y * ours.size[0]..][..width].copy_from_slice(row);
     }
-    start + channels[start..channels.len().min(start + stride)].partition_point(is_before)
 }
 
 impl Index<Layer> for Patch {

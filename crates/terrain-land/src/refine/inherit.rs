@@ -5,7 +5,7 @@ use super::bends::Bends;
 use super::stencil::Sweep;
 use super::upsample::{B_SPLINE, CATMULL_ROM, repeat, upsample};
 use crate::curves::{ease, greater, length, mix, vectorised, wave};
-use crate::lattice::{Layer, OCEAN, Patch, Rect, spacing};
+use crate::lattice::{LAST_FOLD, Layer, OCEAN, Patch, Rect, spacing};
 
 /// The rings of the margin in which rivers may be missing.
 pub(super) const REACH: usize = 2;
@@ -15,8 +15,6 @@ const ROCK_VARIETY: f32 = 0.4;
 /// The same for folded beds, and how many beds from a range the folds die out.
 const FOLD: f32 = 0.7;
 const FOLD_END: f32 = 8.0;
-/// The finest level that folds its rock. Its tiles, and finer ones, need not keep the strata.
-pub(super) const LAST_FOLD: u8 = 3;
 /// The spacing in metres at which streams cut half as deep as they would, since soil creeps back
 /// into their beds. Steep land keeps smaller gullies.
 const GENTLE_CREEP: f32 = 100.0;

@@ -63,19 +63,10 @@ pub(crate) struct Refiner {
 }
 
 impl Refiner {
-    /// What it reads of the level above.
-    pub(crate) const LAYERS: [Layer; 10] = [
-        Layer::Ground,
-        Layer::Spill,
-        Layer::Sediment,
-        Layer::WaterLevel,
-        Layer::Strata,
-        Layer::Steepness,
-        Layer::Caprock,
-        Layer::Rain,
-        Layer::Warmth,
-        Layer::Mottle,
-    ];
+    /// What is read of the level `above`, to make the next.
+    pub(crate) fn layers(above: u8) -> Vec<Layer> {
+        Layer::ALL.into_iter().filter(|&it| it != Layer::Area && it.is_kept_on(above)).collect()
+    }
 
     pub(crate) fn for_each_level(stream: Stream, config: &LandConfig, home: [i64; 2]) -> Vec<Self> {
         let new = |level: u8| {
@@ -137,8 +128,10 @@ impl Refined<'_> {
     pub(crate) fn tile(&self, rect: Rect) -> Patch {
         let Self { refiner, parents, land, streams } = self;
         let mut tile = Patch::new(rect, &[]);
-        let is_kept = |layer| layer != Layer::Strata || refiner.level < inherit::LAST_FOLD;
-        for layer in Refiner::LAYERS.into_iter().filter(|&it| it != Layer::Spill && is_kept(it)) {
+        let is_drainage = |layer| matches!(layer, Layer::Spill | Layer::Area);
+        for layer in
+            Layer::ALL.into_iter().filter(|&it| it.is_kept_on(refiner.level) && !is_drainage(it))
+        {
             tile[layer] = if land[layer].is_empty() {
                 upsample(&parents[layer], parents.rect, rect, B_SPLINE)
             } else {
