@@ -32,6 +32,7 @@ mod rng;
 mod seed;
 mod setting;
 mod stream;
+mod vector;
 pub mod walk;
 mod window;
 

@@ -34,7 +34,7 @@ fn cells(level: &Level) -> impl Iterator<Item = [usize; 3]> {
 }
 
 fn settle(ground: &mut Raster, cell: usize, height: f32, level: &Level, grade: &Grade) {
-    let (original, age) = (level.original.values[cell], level.age.values[cell]);
+    let (original, age) = (level.original.values[cell], level.age.at(cell));
     let height = if age > 0.0 { height } else { original };
     ground.values[cell] =
         lesser(greater(height, grade.floor(original)), grade.ceiling(original, age));
@@ -49,7 +49,7 @@ pub(super) fn cut_mouths(
     duration: f32,
 ) {
     for [cell, ..] in cells(level) {
-        let power = rivers.discharge[cell].min(LARGEST_MOUTH).sqrt() * level.age.values[cell];
+        let power = rivers.discharge[cell].min(LARGEST_MOUTH).sqrt() * level.age.at(cell);
         let cut = MOUTH_RATE * duration * power * rivers.steepness.values[cell] * level.spacing();
         settle(ground, cell, ground.values[cell] - cut, level, grade);
     }
@@ -67,7 +67,7 @@ pub(super) fn follow(ground: &mut Raster, level: &Level, rivers: &Rivers, grade:
             let was = level.original.values[cell] - level.original.values[inner];
             let lip = LIP * rivers.steepness.values[cell] * level.spacing();
             let lip = greater(lip, carried * (ground.values[inner] - ground.values[second]));
-            let step = mix(was, lip, lesser(level.age.values[cell], 1.0));
+            let step = mix(was, lip, lesser(level.age.at(cell), 1.0));
             settle(ground, cell, ground.values[inner] + step, level, grade);
         }
     }
@@ -80,7 +80,7 @@ pub(super) fn extend(ground: &mut Raster, level: &Level, bounds: impl Fn(usize) 
         let [own, next] = [inner, second].map(|at| ground.values[at]);
         let was = |at: usize| level.original.values[at];
         let bend = (was(cell) - was(inner)) - (was(inner) - was(second));
-        let share = lesser(level.age.values[cell], 1.0);
+        let share = lesser(level.age.at(cell), 1.0);
         let [least, most] = bounds(cell);
         let height = own + (own - next) + bend * (1.0 - share);
         ground.values[cell] =

@@ -4,6 +4,7 @@ use super::grade::Grade;
 use super::incise::Rivers;
 use super::level::Level;
 use super::raster::{Raster, greater, lesser};
+use crate::vector::vectorised;
 
 /// The share of a crest's bulge that goes in a step. Coarse levels creep less, since it would blunt
 /// the great ridges.
@@ -13,6 +14,21 @@ const COARSE_RATE: f32 = 0.3;
 /// One step of diffusion. On young land it smooths only what the rivers have cut, so the original's
 /// own detail lasts. It is weaker in channels, which carry away what falls in.
 pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, grade: &Grade) {
+    vectorised(
+        #[inline(always)]
+        || diffuse(ground, level, rivers, grade),
+    );
+    // A coarse level copies, so that the scratch space keeps its room for the finest.
+    if level.is_finest() {
+        std::mem::swap(&mut ground.values, &mut rivers.scratch);
+    } else {
+        ground.values.copy_from_slice(&rivers.scratch);
+    }
+}
+
+/// Writes the new ground to the scratch space of `rivers`.
+#[inline(always)]
+fn diffuse(ground: &Raster, level: &Level, rivers: &mut Rivers, grade: &Grade) {
     let grid = level.grid;
     let rate = if level.is_finest() { FINE_RATE } else { COARSE_RATE };
     let crept = &mut rivers.scratch;
@@ -24,7 +40,7 @@ pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, gra
             (grid.around(&ground.values, &row), grid.around(&level.original.values, &row));
         let (start, count) = (row.start, row.len());
         let originals = &level.original.values[start..][..count];
-        let ages = &level.age.values[start..][..count];
+        let ages = level.age.along(&row);
         let discharge = &rivers.discharge[start..][..count];
         let outlets = &level.outlets[start..][..count];
         let (before, heights) = (&ground.values[start..][..count], &mut crept[start..][..count]);
@@ -36,12 +52,6 @@ pub(super) fn creep(ground: &mut Raster, level: &Level, rivers: &mut Rivers, gra
                 lesser(greater(moved, grade.floor(original)), grade.ceiling(original, ages[x]));
             heights[x] = if outlets[x] | (share == 0.0) { original } else { moved };
         }
-    }
-    // A coarse level copies, so that the scratch space keeps its room for the finest.
-    if level.is_finest() {
-        std::mem::swap(&mut ground.values, crept);
-    } else {
-        ground.values.copy_from_slice(crept);
     }
 }
 

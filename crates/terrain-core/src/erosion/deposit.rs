@@ -1,5 +1,6 @@
 //! Sediment: flat valley floors, silted hollows, fans, and scree under cliffs.
 
+use std::collections::VecDeque;
 use std::mem::take;
 
 use super::border;
@@ -8,6 +9,7 @@ use super::incise::Rivers;
 use super::level::Level;
 use super::raster::{Raster, bands, greater, lesser};
 use crate::flow::OUTLET;
+use crate::vector::vectorised;
 
 /// The thickest sediment at an age of 1, in standard deviations of the heights.
 const THICKEST: f32 = 0.5;
@@ -40,17 +42,16 @@ pub(super) fn deposit(
     grade: &Grade,
 ) -> Vec<f32> {
     let original = |cell: usize| level.original.values[cell];
-    let ceiling = |cell: usize| grade.ceiling(original(cell), level.age.values[cell]);
+    let ceiling = |cell: usize| grade.ceiling(original(cell), level.age.at(cell));
     border::extend(ground, level, |cell| [grade.floor(original(cell)), ceiling(cell)]);
-    let mut bedrock = ground.clone();
-    slide(ground, level, &mut rivers.scratch, grade);
+    let mut bedrock = ground.copied_to(take(&mut rivers.scratch));
+    slide(ground, level, grade);
     bedrock.combine(ground, lesser);
 
-    let fill = THICKEST * grade.relief;
-    let (rock, ages) = (&bedrock.values[..], &level.age.values[..]);
-    let brim = move |cell: usize| rock[cell] + fill * lesser(ages[cell], 1.0);
+    let rock = &bedrock.values[..];
+    let brim = move |cell: usize| brim(grade, rock[cell], level.age.at(cell));
     aggrade(ground, level, rivers, grade, brim);
-    spread(ground, &bedrock, level, rivers, brim);
+    spread(ground, &bedrock, level, rivers, grade);
     border::extend(ground, level, |cell| [grade.floor(original(cell)), brim(cell)]);
     silt_puddles(ground, level, rivers, grade);
 
@@ -58,8 +59,14 @@ pub(super) fn deposit(
     bedrock.values
 }
 
+/// The greatest height of the sediment on `bedrock` of this `age`.
+#[inline(always)]
+fn brim(grade: &Grade, bedrock: f32, age: f32) -> f32 {
+    bedrock + THICKEST * grade.relief * lesser(age, 1.0)
+}
+
 /// Moves what is steeper than the angle of rest to the cells below.
-fn slide(ground: &mut Raster, level: &Level, slid: &mut [f32], grade: &Grade) {
+fn slide(ground: &mut Raster, level: &Level, grade: &Grade) {
     const MOST_PASSES: u32 = 12;
     /// The share of an excess that moves in a pass. Above an eighth, a spike would overshoot.
     const RATE: f32 = 0.1;
@@ -77,30 +84,43 @@ fn slide(ground: &mut Raster, level: &Level, slid: &mut [f32], grade: &Grade) {
     // Most strips have nothing so steep, and are looked at once.
     let inner = across..across * (grid.height - 1);
     let mut stirred = Vec::from_iter(inner.clone());
+    // A strip's new heights wait here until the strips round it have read its old ones.
+    let mut waiting: VecDeque<(usize, [f32; STRIP])> = VecDeque::new();
+    let write = |ground: &mut Raster, (strip, heights): (usize, [f32; STRIP])| {
+        ground.values[cells(strip)].copy_from_slice(&heights[..cells(strip).len()]);
+    };
     for _ in 0..MOST_PASSES {
         let mut moved = Vec::new();
         for &strip in &stirred {
+            while let Some(done) = waiting.pop_front_if(|it| it.0 + across + 1 < strip) {
+                write(ground, done);
+            }
+            let mut slid = [0.0; STRIP];
             let row = cells(strip);
             let (around, start, count) = (grid.around(&ground.values, &row), row.start, row.len());
-            let (ages, outlets) =
-                (&level.age.values[start..][..count], &level.outlets[start..][..count]);
-            let (before, heights) = (&ground.values[start..][..count], &mut slid[start..][..count]);
+            let (ages, outlets) = (level.age.along(&row), &level.outlets[start..][..count]);
+            let (before, heights) = (&ground.values[start..][..count], &mut slid[..count]);
             let mut has_moved = false;
-            for x in 0..count {
-                let mut gain = 0.0;
-                for way in 0..8 {
-                    let rise = around[way][x] - before[x];
-                    gain += rise - lesser(greater(rise, -limits[way]), limits[way]);
-                }
-                let change = if outlets[x] { 0.0 } else { RATE * lesser(ages[x], 1.0) * gain };
-                heights[x] = before[x] + change;
-                has_moved |= change.abs() > SETTLED * grade.repose;
-            }
+            vectorised(
+                #[inline(always)]
+                || {
+                    for x in 0..count {
+                        let mut gain = 0.0;
+                        for way in 0..8 {
+                            let rise = around[way][x] - before[x];
+                            gain += rise - lesser(greater(rise, -limits[way]), limits[way]);
+                        }
+                        let change =
+                            if outlets[x] { 0.0 } else { RATE * lesser(ages[x], 1.0) * gain };
+                        heights[x] = before[x] + change;
+                        has_moved |= change.abs() > SETTLED * grade.repose;
+                    }
+                },
+            );
             moved.extend(has_moved.then_some(strip));
+            waiting.push_back((strip, slid));
         }
-        for row in stirred.into_iter().map(cells) {
-            ground.values[row.clone()].copy_from_slice(&slid[row]);
-        }
+        waiting.drain(..).for_each(|done| write(ground, done));
         let rows = moved.into_iter().flat_map(|strip| [strip - across, strip, strip + across]);
         let near = rows.flat_map(|strip| strip.saturating_sub(1)..=strip + 1);
         stirred = Vec::from_iter(near.filter(|strip| inner.contains(strip)));
@@ -119,7 +139,7 @@ fn aggrade(
     grade: &Grade,
     brim: impl Fn(usize) -> f32,
 ) {
-    let Rivers { network, discharge, steepness, scratch: surface } = rivers;
+    let Rivers { network, discharge, steepness, .. } = rivers;
     // Some valleys are gorges and others are broad. The pattern is wide, so it is made coarse.
     let coarse = level.size().map(|side| side / 8 + 2);
     let pattern = Raster::noise(coarse, level.seed.stream("floors"), 10.0, 2);
@@ -127,31 +147,37 @@ fn aggrade(
     let (count, beds, slopes) = (discharge.len(), discharge, &mut steepness.values);
     for rows in bands(level.size()) {
         let varieties = pattern.resized_rows(level.size(), &rows);
-        let cells = rows.start * ground.width..rows.end * ground.width;
-        let outputs = beds[cells.clone()].iter_mut().zip(&mut slopes[cells.clone()]);
-        for (((bed, slope), &age), variety) in outputs.zip(&level.age.values[cells]).zip(varieties)
+        for (row, varieties) in
+            level.grid.rows().skip(rows.start).zip(varieties.chunks(ground.width))
         {
-            let (water, steepness) = (*bed, *slope);
-            let size = greater(water.sqrt().sqrt() - FIRST_BED, 0.0);
-            let supply = (grade.mean_rise * steepness).sqrt() * lesser(age, 1.0);
-            *bed = BED * supply * size * (1.0 + BED_VARIETY * variety);
-            *slope = grade.slope(steepness, water);
+            let outputs = beds[row.clone()].iter_mut().zip(&mut slopes[row.clone()]);
+            for (((bed, slope), &age), variety) in outputs.zip(level.age.along(&row)).zip(varieties)
+            {
+                let (water, steepness) = (*bed, *slope);
+                let size = greater(water.sqrt().sqrt() - FIRST_BED, 0.0);
+                let supply = (grade.mean_rise * steepness).sqrt() * lesser(age, 1.0);
+                *bed = BED * supply * size * (1.0 + BED_VARIETY * variety);
+                *slope = grade.slope(steepness, water);
+            }
         }
     }
 
     let heights = &mut ground.values;
-    for cell in (0..count).filter(|&it| network.directions[it] == OUTLET && !level.outlets[it]) {
-        heights[cell] = lesser(heights[cell] + beds[cell], brim(cell));
+    // A slope in turn gives way to the height of the ground or the water, once that is known.
+    for cell in (0..count).filter(|&it| network.directions[it] == OUTLET) {
+        if !level.outlets[cell] {
+            heights[cell] = lesser(heights[cell] + beds[cell], brim(cell));
+        }
+        slopes[cell] = heights[cell];
     }
-    surface.copy_from_slice(heights);
     for (cell, receiver) in network.downstream().rev() {
-        let (own, below) = (heights[cell], surface[receiver]);
+        let (own, below) = (heights[cell], slopes[receiver]);
         let rise = slopes[cell] * level.grid.length(network.directions[cell]);
         // A bed thickens by degrees, so a river meets the sea at its level.
         let bed = lesser(own + beds[cell], below + rise);
         let floor = below + FLOOR_SLOPE * lesser(rise, grade.mean_rise);
         heights[cell] = greater(lesser(greater(bed, floor), brim(cell)), own);
-        surface[cell] = greater(heights[cell], below);
+        slopes[cell] = greater(heights[cell], below);
     }
 }
 
@@ -161,21 +187,26 @@ fn spread(
     bedrock: &Raster,
     level: &Level,
     rivers: &mut Rivers,
-    brim: impl Fn(usize) -> f32,
+    grade: &Grade,
 ) {
-    let mut smooth = ground.copied_to(take(&mut rivers.scratch));
+    let mut smooth = ground.copied_to(take(&mut rivers.steepness.values));
     let rock = bedrock.copied_to(take(&mut rivers.discharge)).blurred(1);
     for _ in 0..SPREADS {
         smooth = smooth.blurred(1);
-        for (cell, height) in ground.values.iter_mut().enumerate() {
-            let nearby = smooth.values[cell] - rock.values[cell];
-            let spread = lesser(
-                lesser(smooth.values[cell], *height + SPREAD_SHARE * nearby),
-                greater(brim(cell), *height),
-            );
-            *height =
-                if level.outlets[cell] { *height } else { greater(spread, bedrock.values[cell]) };
-            smooth.values[cell] = *height;
+        for row in level.grid.rows() {
+            let (heights, smooth) =
+                (&mut ground.values[row.clone()], &mut smooth.values[row.clone()]);
+            let (rock, bedrock) = (&rock.values[row.clone()], &bedrock.values[row.clone()]);
+            let (ages, outlets) = (level.age.along(&row), &level.outlets[row]);
+            for x in 0..heights.len() {
+                let spread = lesser(
+                    lesser(smooth[x], heights[x] + SPREAD_SHARE * (smooth[x] - rock[x])),
+                    greater(brim(grade, bedrock[x], ages[x]), heights[x]),
+                );
+                let (height, spread) = (heights[x], greater(spread, bedrock[x]));
+                heights[x] = if outlets[x] { height } else { spread };
+                smooth[x] = heights[x];
+            }
         }
     }
     (rivers.scratch, rivers.discharge) = (smooth.values, rock.values);
@@ -191,8 +222,7 @@ fn silt_puddles(ground: &mut Raster, level: &Level, rivers: &mut Rivers, grade: 
         let (own, below) = (ground.values[cell], surface[receiver]);
         if own <= below {
             let drained = greater(below + least_rise, below.next_up());
-            let silted =
-                lesser(drained, own + deepest * lesser(level.age.values[cell], 1.0).sqrt());
+            let silted = lesser(drained, own + deepest * lesser(level.age.at(cell), 1.0).sqrt());
             (ground.values[cell], surface[cell]) = (silted, greater(silted, below));
         }
     }

@@ -5,6 +5,7 @@ use super::grade::Grade;
 use super::level::Level;
 use super::raster::{Raster, greater, lesser, mix};
 use crate::flow::{Network, OUTLET};
+use crate::vector::vectorised;
 
 /// The length of a step on the finest level: how many cells a change of slope travels up a channel
 /// that drains one cell. The least is for an amount near 0.
@@ -50,46 +51,72 @@ impl Rivers {
         let duration = duration(level, grade);
         border::cut_mouths(ground, level, self, grade, duration);
 
-        // A cell's new height is `own + pull * its receiver's`. Both parts are worked out in row
-        // order, where it is vector code, so the walk up the rivers has little left to do.
-        let (count, spacing) = (ground.values.len(), level.spacing());
-        let (heights, pulls) = (&mut ground.values[..count], &mut self.scratch[..count]);
-        for (pull, &way) in pulls.iter_mut().zip(&self.network.directions) {
-            *pull = level.grid.length(way);
-        }
-        let (discharge, steepness) = (&self.discharge[..count], &self.steepness.values[..count]);
-        let (ages, ways) = (&level.age.values[..count], &self.network.directions[..count]);
-        for cell in 0..count {
-            let (run, water) = (pulls[cell], discharge[cell]);
-            // The second term is rain wash, which wears a slope that has no channel.
-            let power = water.sqrt() + lesser(water, 1.0);
-            let moves = f32::from(ways[cell] != OUTLET);
-            let reach = moves * duration * ages[cell] * power * spacing;
-            let pull = reach / (reach + run);
-            let rise = run * grade.slope(steepness[cell], water * spacing * spacing);
-            (heights[cell], pulls[cell]) = (mix(heights[cell], rise, pull), pull);
-        }
+        vectorised(
+            #[inline(always)]
+            || self.weigh(&mut ground.values, level, grade, duration),
+        );
 
-        let originals = &level.original.values[..count];
+        let (heights, pulls) = (&mut ground.values[..], &self.scratch[..]);
+        let originals = &level.original.values[..];
         for (cell, receiver) in self.network.downstream().rev() {
-            let (below, ceiling) = (heights[receiver], grade.ceiling(originals[cell], ages[cell]));
+            let (below, ceiling) =
+                (heights[receiver], grade.ceiling(originals[cell], level.age.at(cell)));
             // In a hollow this is the water's surface, to which the streams above are graded.
             heights[cell] = greater(lesser(heights[cell] + pulls[cell] * below, ceiling), below);
         }
-        for cell in 0..count {
-            heights[cell] = lesser(heights[cell], grade.ceiling(originals[cell], ages[cell]));
+        for row in level.grid.rows() {
+            let limits = originals[row.clone()].iter().zip(level.age.along(&row));
+            for (height, (&original, &age)) in heights[row].iter_mut().zip(limits) {
+                *height = lesser(*height, grade.ceiling(original, age));
+            }
         }
         border::follow(ground, level, self, grade);
+    }
+
+    /// A cell's new height is `own + pull * its receiver's`. This writes the first over `heights` and
+    /// the second to the scratch space. In row order that is vector code, so the walk up the rivers has
+    /// little left to do.
+    #[inline(always)]
+    fn weigh(&mut self, heights: &mut [f32], level: &Level, grade: &Grade, duration: f32) {
+        let spacing = level.spacing();
+        for row in level.grid.rows() {
+            let (heights, pulls) = (&mut heights[row.clone()], &mut self.scratch[row.clone()]);
+            let (ages, ways) = (level.age.along(&row), &self.network.directions[row.clone()]);
+            let (discharge, steepness) =
+                (&self.discharge[row.clone()], &self.steepness.values[row]);
+            for (pull, &way) in pulls.iter_mut().zip(ways) {
+                *pull = level.grid.length(way);
+            }
+            for x in 0..heights.len() {
+                let (run, water) = (pulls[x], discharge[x]);
+                // The second term is rain wash, which wears a slope that has no channel.
+                let power = water.sqrt() + lesser(water, 1.0);
+                let moves = f32::from(ways[x] != OUTLET);
+                let reach = moves * duration * ages[x] * power * spacing;
+                let pull = reach / (reach + run);
+                let rise = run * grade.slope(steepness[x], water * spacing * spacing);
+                (heights[x], pulls[x]) = (mix(heights[x], rise, pull), pull);
+            }
+        }
     }
 
     /// Routes over ground that is shaken anew each step. Plain steepest descent would send all the
     /// water on an even slope the same one of eight ways (Fairfield and Leymarie, 1991).
     fn route(&mut self, ground: &Raster, level: &Level, step: u32) {
         let key = level.seed.stream("shake").hash([step.into()]) as u32;
-        ground.rises_into(&mut self.scratch);
-        for ((cell, rise), height) in (0..).zip(&mut self.scratch).zip(&ground.values) {
-            *rise = height + SHAKE * *rise * centred_hash(key, cell);
-        }
+        self.scratch.resize(ground.values.len(), 0.0);
+        vectorised(
+            #[inline(always)]
+            || {
+                for (y, row) in level.grid.rows().enumerate() {
+                    let (first, shaken) = (row.start as u32, &mut self.scratch[row.clone()]);
+                    ground.rises_of_row(y, shaken);
+                    for ((cell, rise), height) in (first..).zip(shaken).zip(&ground.values[row]) {
+                        *rise = height + SHAKE * *rise * centred_hash(key, cell);
+                    }
+                }
+            },
+        );
         self.network.route(&self.scratch, &level.outlets);
 
         self.discharge.clear();

@@ -1,5 +1,7 @@
 //! The map and its inputs at one level of detail.
 
+use std::ops::Range;
+
 use ndarray::ArrayView2;
 
 use super::raster::Raster;
@@ -19,8 +21,7 @@ pub(super) struct Level {
     pub(super) outlets: Vec<bool>,
     /// The share of each cell that is neither an outlet nor a gap in the data.
     pub(super) land: Raster,
-    /// The amount over the hardness, and 0 on ground that is kept.
-    pub(super) age: Raster,
+    pub(super) age: Age,
     /// The share of each cell that is kept, if any is.
     pub(super) kept: Option<Raster>,
     /// `None` where it is 1 everywhere.
@@ -48,9 +49,7 @@ impl Level {
         let land = Raster::new(size, is_land.map(f32::from).collect());
         let kept = config.keep.map(|mask| mask.iter().map(|&it| f32::from(it)).collect());
         let kept = kept.map(|shares| Raster::new(size, shares));
-        let mut age = Raster::new(size, config.hardness.values(count));
-        age.values.iter_mut().for_each(|hardness| *hardness = config.amount as f32 / *hardness);
-        kept.iter().for_each(|kept| age.combine(kept, |age, kept| age * (1.0 - kept)));
+        let age = Age::new(size, config, kept.as_ref());
         let has_rain = config.rainfall != Layer::Even(1.0);
         let unit = (grid.cell[0] * grid.cell[1]).sqrt();
         Self {
@@ -105,6 +104,43 @@ impl Level {
     /// The side of a square with the area of one cell.
     pub(super) fn spacing(&self) -> f32 {
         (self.grid.cell[0] * self.grid.cell[1]).sqrt()
+    }
+}
+
+/// The amount over the hardness, and 0 on ground that is kept.
+///
+/// Most maps have one age all over, and then keep one row of it: a large map waits on memory more than
+/// on arithmetic.
+pub(super) struct Age(Raster);
+
+impl Age {
+    fn new(size: [usize; 2], config: &ErosionConfig<'_>, kept: Option<&Raster>) -> Self {
+        let is_even = matches!(config.hardness, Layer::Even(_)) && kept.is_none();
+        let size = if is_even { [size[0], 1] } else { size };
+        let mut age = Raster::new(size, config.hardness.values(size[0] * size[1]));
+        age.values.iter_mut().for_each(|hardness| *hardness = config.amount as f32 / *hardness);
+        kept.iter().for_each(|kept| age.combine(kept, |age, kept| age * (1.0 - kept)));
+        Self(age)
+    }
+
+    #[inline(always)]
+    fn is_even(&self) -> bool {
+        self.0.height == 1
+    }
+
+    fn halved(&self) -> Self {
+        Self(if self.is_even() { self.0.clone() } else { self.0.halved() })
+    }
+
+    #[inline(always)]
+    pub(super) fn at(&self, cell: usize) -> f32 {
+        self.0.values[if self.is_even() { 0 } else { cell }]
+    }
+
+    /// The ages of some `cells` of one row.
+    #[inline(always)]
+    pub(super) fn along(&self, cells: &Range<usize>) -> &[f32] {
+        &self.0.values[if self.is_even() { 0 } else { cells.start }..][..cells.len()]
     }
 }
 

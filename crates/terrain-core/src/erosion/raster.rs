@@ -143,7 +143,8 @@ impl Raster {
             read(row, &mut line);
             read(row + 1, &mut above);
             line.iter_mut().zip(&above).for_each(|(it, &above)| *it = mix(*it, above, north));
-            values.extend(columns.iter().map(|&(x, east)| mix(line[x], line[x + 1], east)));
+            let line = &line[..];
+            values.extend(columns.iter().map(move |&(x, east)| mix(line[x], line[x + 1], east)));
         }
         values
     }
@@ -161,45 +162,40 @@ impl Raster {
     /// Each pass is the filter 1 2 1 along both axes. A plane stays as it is, borders included.
     pub(super) fn blurred(mut self, passes: u32) -> Self {
         let width = self.width;
-        let (mut below, mut own) = (vec![0.0; width], vec![0.0; width]);
-        for _ in 0..passes {
-            for row in self.values.chunks_exact_mut(width) {
-                own.copy_from_slice(row);
-                smooth(&mut row[1..], &own, &own[1..], &own[2..]);
+        // The last three rows, blurred along x.
+        let [mut below, mut own, mut above] = [(); 3].map(|()| vec![0.0; width]);
+        for y in (0..passes).flat_map(|_| 0..self.height) {
+            (below, own, above) = (own, above, below);
+            let row = &mut self.values[y * width..][..width];
+            (above[0], above[width - 1]) = (row[0], row[width - 1]);
+            smooth(&mut above[1..], row, &row[1..], &row[2..]);
+            if y == 0 || y == self.height - 1 {
+                row.copy_from_slice(&above);
             }
-            below.copy_from_slice(&self.values[..width]);
-            for y in 1..self.height - 1 {
-                let (row, above) = self.values[y * width..].split_at_mut(width);
-                own.copy_from_slice(row);
-                smooth(row, &below, &own, above);
-                std::mem::swap(&mut below, &mut own);
+            if y >= 2 {
+                smooth(&mut self.values[(y - 1) * width..], &below, &own, &above);
             }
         }
         self
     }
 
-    /// Writes how far the values rise in one sample, up the steepest way.
-    pub(super) fn rises_into(&self, rises: &mut Vec<f32>) {
-        let width = self.width;
-        rises.clear();
-        rises.reserve_exact(self.values.len());
-        for y in (0..self.height).map(|y| y.clamp(1, self.height - 2)) {
-            let [below, row, above] = [y - 1, y, y + 1].map(|y| &self.values[y * width..][..width]);
-            let start = rises.len();
-            rises.push(0.0);
-            let around = row[2..].iter().zip(row).zip(above[1..].iter().zip(&below[1..]));
-            rises.extend(around.map(|((east, west), (north, south))| {
-                let [x, y] = [east - west, north - south];
-                0.5 * (x * x + y * y).sqrt()
-            }));
-            rises[start] = rises[start + 1];
-            rises.push(rises[start + width - 2]);
+    /// Writes how far the values of row `y` rise in one sample, up the steepest way.
+    #[inline(always)]
+    pub(super) fn rises_of_row(&self, y: usize, rises: &mut [f32]) {
+        let y = y.clamp(1, self.height - 2);
+        let (below, row, above) = (self.row(y - 1), self.row(y), self.row(y + 1));
+        let around = row[2..].iter().zip(row).zip(above[1..].iter().zip(&below[1..]));
+        for (rise, ((east, west), (north, south))) in rises[1..].iter_mut().zip(around) {
+            let [x, y] = [east - west, north - south];
+            *rise = 0.5 * (x * x + y * y).sqrt();
         }
+        (rises[0], rises[self.width - 1]) = (rises[1], rises[self.width - 2]);
     }
 
+    /// The same for every row.
     pub(super) fn rises(&self) -> Self {
-        let mut rises = Vec::new();
-        self.rises_into(&mut rises);
+        let mut rises = vec![0.0; self.values.len()];
+        rises.chunks_mut(self.width).enumerate().for_each(|(y, row)| self.rises_of_row(y, row));
         Self::new(self.size(), rises)
     }
 }

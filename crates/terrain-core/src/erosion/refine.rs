@@ -39,7 +39,7 @@ pub(super) fn start(level: &Level, coarser: Option<(Level, Raster)>, grade: &Gra
             for x in 0..size[0] {
                 let cell = y * size[0] + x;
                 let (height, in_band) = (&mut ground.values[cell], cell - first);
-                let (original, age) = (level.original.values[cell], level.age.values[cell]);
+                let (original, age) = (level.original.values[cell], level.age.at(cell));
                 if level.outlets[cell] {
                     *height = original;
                     continue;

@@ -76,6 +76,12 @@ impl Grid {
         self.lengths[usize::from(direction & 15)]
     }
 
+    /// The cells of each row.
+    pub(crate) fn rows(&self) -> impl Iterator<Item = std::ops::Range<usize>> + use<> {
+        let width = self.width;
+        (0..self.height).map(move |y| y * width..(y + 1) * width)
+    }
+
     /// The cells of each row that are off the border.
     pub(crate) fn inner_rows(&self) -> impl Iterator<Item = std::ops::Range<usize>> + use<> {
         let width = self.width;

@@ -4,11 +4,14 @@
 //! Its minimum spanning tree holds the lowest way out of each (Cordonnier, Bovy and Braun, 2019).
 //! That touches each cell a few times in row order, where a priority flood sorts them all.
 
-use super::grid::{Grid, OUTLET, PIT, opposite};
+use std::hint::select_unpredictable;
 
-/// The label of all that already reaches an outlet. Hollows count from 1.
+use super::grid::{Grid, OUTLET, PIT, opposite};
+use crate::rng::GOLDEN_GAMMA;
+
+/// The label and the number of all that already reaches an outlet. It is also the first cell, which is
+/// an outlet. Hollows count from 1.
 const OUTSIDE: u32 = 0;
-const UNLABELLED: u32 = u32::MAX;
 
 /// Turns `directions` round between each of `pits` and its way out. `labels` is scratch space.
 pub(super) fn join(
@@ -21,8 +24,11 @@ pub(super) fn join(
     if pits.is_empty() {
         return;
     }
-    label(grid, pits, directions, labels);
-    let tree = spanning_tree(passes(grid, surface, labels), pits.len() + 1);
+    label(grid, directions, labels);
+    let mut passes = passes(grid, surface, labels);
+    (1..).zip(pits).for_each(|(number, &pit)| labels[pit as usize] = number);
+    passes.iter_mut().for_each(|pass| pass.hollows = pass.hollows.map(|pit| labels[pit as usize]));
+    let tree = spanning_tree(passes, pits.len() + 1);
 
     // Each hollow with one pass left is a leaf, and spills over it. The exclusive or of the
     // numbers of a hollow's passes is then that pass's own, which saves lists of neighbours.
@@ -51,21 +57,38 @@ pub(super) fn join(
     }
 }
 
-/// Gives each cell the label of the pit that it drains to.
-fn label(grid: &Grid, pits: &[u32], directions: &[u8], labels: &mut Vec<u32>) {
+/// Labels each cell with the pit that it drains to.
+///
+/// A label starts as the next cell down. In a sweep north, which has no branch to mispredict, it twice
+/// skips to the label of the cell that it names. Going back south, most cells then find their pit at once.
+fn label(grid: &Grid, directions: &[u8], labels: &mut Vec<u32>) {
+    let next = |(cell, &way): (usize, &u8)| {
+        select_unpredictable(way == OUTLET, OUTSIDE, grid.neighbor(cell, way) as u32)
+    };
     labels.clear();
-    labels.extend(directions.iter().map(|&way| if way == OUTLET { OUTSIDE } else { UNLABELLED }));
-    (1..).zip(pits).for_each(|(label, &pit)| labels[pit as usize] = label);
-    let mut path = Vec::new();
-    for start in 0..labels.len() {
-        let mut cell = grid.neighbor(start, directions[start]);
-        while labels[cell] == UNLABELLED {
-            path.push(cell);
-            cell = grid.neighbor(cell, directions[cell]);
+    let mut row = vec![0; grid.width];
+    for first in (0..directions.len()).step_by(grid.width) {
+        // Two skips look no further than two rows ahead.
+        let ahead = labels.len()..directions.len().min(first + 3 * grid.width);
+        labels.extend(ahead.clone().zip(&directions[ahead]).map(next));
+        let labels = &mut labels[..];
+        for (further, &label) in row.iter_mut().zip(&labels[first..]) {
+            *further = labels[labels[label as usize] as usize];
         }
-        let label = labels[cell];
-        labels[start] = label;
-        path.drain(..).for_each(|cell| labels[cell] = label);
+        labels[first..][..grid.width].copy_from_slice(&row);
+    }
+    let labels = &mut labels[..];
+    for start in (0..labels.len()).rev() {
+        let mut cell = labels[start] as usize;
+        let mut pit = labels[cell];
+        while labels[pit as usize] != pit {
+            pit = labels[pit as usize];
+        }
+        labels[start] = pit;
+        // All on the way take it too, so that no long way is gone twice.
+        while labels[cell] != pit {
+            cell = std::mem::replace(&mut labels[cell], pit) as usize;
+        }
     }
 }
 
@@ -110,11 +133,16 @@ impl Step {
 
 /// The steps between hollows, with the lowest of each pair among them.
 fn passes(grid: &Grid, surface: &[f32], labels: &[u32]) -> Vec<Pass> {
-    /// Steps between one pair come in runs, so a small table of recent pairs drops nearly all.
-    const RECENT: usize = 1 << 12;
-    let mut recent = vec![([OUTSIDE; 2], 0); RECENT];
+    // Steps between one pair come in runs, row after row, so a table of the pairs in the last few rows
+    // drops nearly all.
+    let slot_bits = (2 * grid.width).next_power_of_two().ilog2();
+    let slot_of = |[low, high]: [u32; 2]| {
+        let hash = (u64::from(low) << 32 | u64::from(high)).wrapping_mul(GOLDEN_GAMMA);
+        (hash >> (64 - slot_bits)) as usize
+    };
+    let mut recent = vec![([OUTSIDE; 2], 0); 1 << slot_bits];
     let mut passes: Vec<Pass> = Vec::new();
-    let mut crossings = vec![0u8; grid.width];
+    let mut crossings = vec![0u8; grid.width.next_multiple_of(8)];
     // The row's ends wrap round to the other border, but the whole border has one label.
     for start in (0..grid.height - 1).map(|y| y * grid.width) {
         // North-east of the very last cell would be off the end.
@@ -124,16 +152,19 @@ fn passes(grid: &Grid, surface: &[f32], labels: &[u32]) -> Vec<Pass> {
         for (x, ways) in crossings[..length].iter_mut().enumerate() {
             *ways = (0..4).fold(0, |ways, way| ways | u8::from(beside[way][x] != own[x]) << way);
         }
-        for (cell, mut ways) in (start..).zip(crossings[..length].iter().copied()) {
+        crossings[length..].fill(0);
+        // Eight cells are read as one number, since most have no crossing.
+        for (first, &cells) in (start..).step_by(8).zip(crossings.as_chunks().0) {
+            let mut ways = u64::from_le_bytes(cells);
             while ways != 0 {
-                let way = ways.trailing_zeros() as u8;
+                let bit = ways.trailing_zeros();
+                let (cell, way) = (first + bit as usize / 8, bit as u8 % 8);
                 ways &= ways - 1;
                 let other = grid.neighbor(cell, way);
                 let step = Step::new(surface[cell].max(surface[other]), cell, way);
                 let pass = Pass { step, hollows: [labels[cell], labels[other]] };
                 let pair = [labels[cell].min(labels[other]), labels[cell].max(labels[other])];
-                let slot =
-                    &mut recent[pair[0].wrapping_mul(61).wrapping_add(pair[1]) as usize % RECENT];
+                let slot = &mut recent[slot_of(pair)];
                 if slot.0 == pair {
                     passes[slot.1].keep_lower(pass);
                 } else {

@@ -2,6 +2,7 @@
 
 use super::grid::{Grid, OUTLET, PIT, opposite};
 use super::{flats, hollows};
+use crate::vector::vectorised;
 
 /// Where each cell drains to. Every way ends at an outlet.
 #[derive(Clone, Debug)]
@@ -42,7 +43,10 @@ impl Network {
 
     /// Routes water over `surface`, which has no NaN, to the border and to `outlets`.
     pub(crate) fn route(&mut self, surface: &[f32], outlets: &[bool]) {
-        self.descend(surface, outlets);
+        vectorised(
+            #[inline(always)]
+            || self.descend(surface, outlets),
+        );
         let pits = flats::drain(&self.grid, surface, &mut self.directions);
         // The order is stale, so its memory can hold the labels of the hollows.
         hollows::join(&self.grid, surface, &pits, &mut self.directions, &mut self.order);
@@ -50,6 +54,7 @@ impl Network {
     }
 
     /// Points each cell at its steepest way down (O'Callaghan and Mark's D8).
+    #[inline(always)]
     fn descend(&mut self, surface: &[f32], outlets: &[bool]) {
         let grid = self.grid;
         let per_length: [f32; 8] = std::array::from_fn(|way| 1.0 / grid.length(way as u8));
@@ -72,10 +77,12 @@ impl Network {
     }
 
     /// Kahn's topological sort. The queue is emptied after each row of springs, which keeps the
-    /// work in the cache, and it is fed without a branch, since no predictor can learn a river.
+    /// work in the cache. It is fed a batch at a time, so that no step waits for the one before, and
+    /// without a branch, since no predictor can learn a river.
     fn sort(&mut self) {
         /// Added to an outlet's count of donors, so that the count never falls to zero.
         const NEVER: u8 = 16;
+        const BATCH: usize = 256;
         let (grid, directions) = (self.grid, &self.directions[..]);
         self.donors.clear();
         self.donors.resize(grid.count(), NEVER);
@@ -93,23 +100,29 @@ impl Network {
             }
         }
 
-        let order = &mut self.order;
-        order.resize(grid.count() + 1, 0);
-        let (mut head, mut tail) = (0, 0);
-        let mut release = |order: &mut [u32], tail: &mut usize, cell: usize| {
-            donors[cell] -= 1;
-            order[*tail] = cell as u32;
-            *tail += usize::from(donors[cell] == 0);
-        };
+        self.order.resize(grid.count() + 1, 0);
+        let order = &mut self.order[..];
+        let (mut head, mut tail, mut batch) = (0, 0, [0; BATCH]);
         for row in grid.inner_rows() {
-            row.for_each(|cell| release(order, &mut tail, cell));
+            donors[row.clone()].iter_mut().for_each(|count| *count -= 1);
+            for (cell, &count) in (row.start as u32..).zip(&donors[row]) {
+                order[tail] = cell;
+                tail += usize::from(count == 0);
+            }
             while head < tail {
-                let cell = order[head] as usize;
-                release(order, &mut tail, grid.neighbor(cell, directions[cell]));
-                head += 1;
+                let batch = &mut batch[..BATCH.min(tail - head)];
+                for (receiver, &cell) in batch.iter_mut().zip(&order[head..]) {
+                    *receiver = grid.neighbor(cell as usize, directions[cell as usize]) as u32;
+                }
+                head += batch.len();
+                for &receiver in &*batch {
+                    let count = donors[receiver as usize] - 1;
+                    (donors[receiver as usize], order[tail]) = (count, receiver);
+                    tail += usize::from(count == 0);
+                }
             }
         }
-        order.truncate(tail);
+        self.order.truncate(tail);
     }
 
     #[inline(always)]
