@@ -58,6 +58,7 @@ pub(crate) fn length([x, y]: [f32; 2]) -> f32 {
 }
 
 /// The distance between two points.
+#[inline(always)]
 pub(crate) fn distance(a: [f64; 2], b: [f64; 2]) -> f64 {
     let [east, north] = [a[0] - b[0], a[1] - b[1]];
     (east * east + north * north).sqrt()

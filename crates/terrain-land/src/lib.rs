@@ -31,6 +31,7 @@ mod config;
 mod continent;
 mod curves;
 mod detail;
+mod frontier;
 mod land;
 mod lattice;
 mod law;

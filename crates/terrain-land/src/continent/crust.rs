@@ -3,7 +3,7 @@
 use terrain_core::{Stream, Window};
 
 use super::KM;
-use super::plates::{Locator, Plate};
+use super::plates::{self, Plate};
 use crate::LandConfig;
 use crate::curves::{bell, ease, greater, length, lesser};
 use crate::pattern::Pattern;
@@ -156,11 +156,12 @@ impl Crust {
     fn columns(&self, window: &Window<2>, places: Vec<(Plate, f64)>) -> Vec<Column> {
         let bent = moved(window, &self.bend, BEND * self.breadth);
         // Each plate reads the rifts' widths from a place of its own, so facing coasts do not match.
-        let own = |(point, (plate, _)): ([f64; 2], &(Plate, f64))| {
+        let mut own = points(window);
+        for (point, (plate, _)) in own.iter_mut().zip(&places) {
             let far = |axis: usize| 7.3 * self.side * plate[axis].rem_euclid(5) as f64;
-            [point[0] + far(0), point[1] + far(1)]
-        };
-        let rifts = self.rifts.at_each(&Vec::from_iter(window.points().zip(&places).map(own)));
+            *point = [point[0] + far(0), point[1] + far(1)];
+        }
+        let rifts = self.rifts.at_each(&own);
         let (outline, sutures) = (self.outline.at_each(&bent), self.sutures.at_each(&bent));
         let [gathering, bays, orogeny] =
             [&self.gathering, &self.bays, &self.orogeny].map(|it| it.over(window));
@@ -180,21 +181,19 @@ impl Crust {
                 detail: BAYS * bays[index] + RANGE_LIFT / 2.0 * range.core * lesser(ashore, 1.0),
                 ceiling: MOAT_RISE * from_moat * from_moat - MOAT_DEPTH,
             };
-            Column {
-                owner: (from_moat > 0.0).then_some(plate),
-                height: parts.height(self.shore),
-                range,
-                parts,
-            }
+            Column { owner: (from_moat > 0.0).then_some(plate), height: 0.0, range, parts }
         };
-        places.into_iter().enumerate().map(column).collect()
+        let mut columns = Vec::from_iter(places.into_iter().enumerate().map(column));
+        // In a loop of its own, so that no column waits for the divisions of the last.
+        columns.iter_mut().for_each(|column| column.height = column.parts.height(self.shore));
+        columns
     }
 
     /// The plate of each point of `window`, and its distance from the border in sides of a plate.
     fn places(&self, window: &Window<2>) -> Vec<(Plate, f64)> {
-        let mut locator = Locator::new(self.stream);
-        let points = moved(window, &self.wander, WANDER * self.side).into_iter();
-        points.map(|[x, y]| locator.locate([x / self.side, y / self.side])).collect()
+        let mut points = moved(window, &self.wander, WANDER * self.side);
+        points.as_flattened_mut().iter_mut().for_each(|coordinate| *coordinate /= self.side);
+        plates::locate(self.stream, &points)
     }
 }
 
@@ -209,9 +208,20 @@ impl Range {
 
 /// The points of `window`, each moved east and north by `reach` times two patterns.
 fn moved(window: &Window<2>, by: &[Pattern; 2], reach: f64) -> Vec<[f64; 2]> {
-    let shifts = by[0].over(window).into_iter().zip(by[1].over(window));
-    let points = window.points().zip(shifts);
+    let (mut points, shifts) =
+        (points(window), by[0].over(window).into_iter().zip(by[1].over(window)));
+    for ([x, y], (east, north)) in points.iter_mut().zip(shifts) {
+        (*x, *y) = (*x + reach * f64::from(east), *y + reach * f64::from(north));
+    }
     points
-        .map(|([x, y], (east, north))| [x + reach * f64::from(east), y + reach * f64::from(north)])
-        .collect()
+}
+
+/// The points of `window`, with each column's and each row's coordinate worked out once.
+fn points(window: &Window<2>) -> Vec<[f64; 2]> {
+    let ([width, height], mut points) = (window.size(), Vec::with_capacity(window.count()));
+    let xs = Vec::from_iter((0..width).map(|column| window.point([column, 0])[0]));
+    for [_, y] in (0..height).map(|row| window.point([0, row])) {
+        points.extend(xs.iter().map(|&x| [x, y]));
+    }
+    points
 }

@@ -6,9 +6,10 @@
 
 use terrain_core::Stream;
 
-use super::network::{Frontier, Network, opposite};
-use crate::curves::{greater, length, lesser, mix};
-use crate::lattice::{BASE_SPACING, LEAST_FALL, Layer, OCEAN, Patch, Rect, STEPS, cell_area};
+use super::network::Network;
+use super::search::Search;
+use crate::curves::{greater, lesser, mix};
+use crate::lattice::{LEAST_FALL, Layer, Patch, Rect, cell_area};
 use crate::law::{self, Grade};
 use crate::pattern::Pattern;
 
@@ -21,9 +22,6 @@ const GRAIN: f32 = 0.5;
 const BELTS: f32 = 3.0;
 /// How much the first rivers shun the coast, so that they join before they reach it.
 const COAST_COST: f32 = 60.0;
-
-/// How far nodes count as moved, in cells, so that no direction is favoured.
-const NODE_JITTER: f32 = 0.42;
 
 /// Metres by which the sea has risen in the valleys, at a steepness of 1.
 const DROWNING: f32 = 300.0;
@@ -41,7 +39,7 @@ pub(super) fn erode(
     highest: f32,
     stream: Stream,
 ) {
-    let search = Search::new(patch, network, home, stream);
+    let mut search = Search::new(patch, network, home, stream);
     let window = patch.rect.window();
     let mut steepness = Pattern::new(stream.stream("grain"), 3.3, 2).over(&window);
     for (grain, regional) in steepness.iter_mut().zip(&patch[Layer::Steepness]) {
@@ -50,17 +48,16 @@ pub(super) fn erode(
 
     // The first rivers follow belts of weak rock, which gather them into a few long trunks.
     let belts = Pattern::rough(stream.stream("belts"), 22.0, 4, 0.7).over(&window);
-    let first_slope = |index: usize| {
+    let first_slope = |index: usize, _| {
         let hardness = greater(1.0 + BELTS * belts[index], 0.1);
         let coast = 1.0 + COAST_COST / (10.0 + patch[Layer::Ground][index].abs());
         0.01 * steepness[index].sqrt() * hardness * hardness * coast
     };
-    search.route(patch, network, first_slope);
+    search.route(network, first_slope);
 
     let grade = Grade::new(cell_area(0));
     for _ in 0..PASSES {
-        let areas = network.areas.clone();
-        search.route(patch, network, |index| grade.slope(steepness[index], areas[index]));
+        search.route(network, |index, area| grade.slope(steepness[index], area));
     }
     patch[Layer::Steepness].clone_from(&steepness);
     // Valleys are choked with gravel in some districts, and cut to the rock in others.
@@ -103,109 +100,4 @@ const HOME_HILL: f32 = 40.0;
 /// The height that the land climbs from, at a node of the sea.
 fn base_level(patch: &Patch, index: usize) -> f32 {
     -2.0 - DROWNING * patch[Layer::Steepness][index]
-}
-
-struct Search {
-    /// The nodes of the sea that have land beside them.
-    coast: Vec<usize>,
-    /// For each node, the metres to its neighbours in the directions 0, 1, 4 and 5.
-    runs: Vec<[f32; 4]>,
-    /// The nodes at the origin, which no river may cross.
-    home: Vec<usize>,
-}
-
-impl Search {
-    fn new(patch: &Patch, network: &Network, home: Rect, stream: Stream) -> Self {
-        let rect = patch.rect;
-        let mut is_land = vec![false; rect.count()];
-        network.land.iter().for_each(|&index| is_land[index] = true);
-        let near = |&index: &usize| (0..4).map(move |side| rect.neighbour(index, side));
-        let mut coast: Vec<usize> =
-            network.land.iter().flat_map(near).filter(|&it| !is_land[it]).collect();
-        coast.sort_unstable();
-        coast.dedup();
-        let stream = stream.stream("shifts");
-        let shift = |node| {
-            let [east, north, ..] = stream.hash(node).to_le_bytes();
-            [east, north].map(|byte| NODE_JITTER * (f32::from(byte) / 127.5 - 1.0))
-        };
-        // Only the runs from land, and from the sea beside it, are ever asked for.
-        let mut is_needed = is_land;
-        for &index in &network.land {
-            [2, 3, 6, 7].into_iter().for_each(|way| is_needed[rect.neighbour(index, way)] = true);
-        }
-        let shifts: Vec<[f32; 2]> = rect.nodes().map(shift).collect();
-        let mut runs = vec![[0.0; 4]; rect.count()];
-        for from in (0..rect.count() - rect.size[0] - 1).filter(|&it| is_needed[it]) {
-            for (run, direction) in runs[from].iter_mut().zip([0, 1, 4, 5]) {
-                let to = shifts[rect.neighbour(from, direction)];
-                let apart =
-                    |axis: usize| STEPS[direction][axis] as f32 + to[axis] - shifts[from][axis];
-                *run = BASE_SPACING as f32 * length([apart(0), apart(1)]);
-            }
-        }
-        Self { coast, runs, home: home.nodes().filter_map(|node| rect.index(node)).collect() }
-    }
-
-    /// The metres from the node at `from` to its neighbour `to`, which lies in `direction`.
-    #[inline(always)]
-    fn run(&self, from: usize, to: usize, direction: usize) -> f32 {
-        let start = if direction & 2 == 0 { from } else { to };
-        self.runs[start][direction / 4 * 2 + direction % 2]
-    }
-
-    /// Drains each node by the path that leaves it lowest, and sums the flow.
-    fn route(&self, patch: &Patch, network: &mut Network, slope: impl Fn(usize) -> f32) {
-        /// The slope of the hill at the origin, which is so steep that all water goes round.
-        const IMPASSABLE: f32 = 100.0;
-        let rect = patch.rect;
-        // A node that is finished, or is not land, is too low to be offered anything.
-        let mut nodes =
-            vec![Node { height: f32::MIN, slope: 0.0, caprock: 0.0, way: OCEAN }; rect.count()];
-        for index in network.land.drain(..) {
-            let slope = if self.home.contains(&index) { IMPASSABLE } else { slope(index) };
-            nodes[index] =
-                Node { height: f32::MAX, slope, caprock: patch[Layer::Caprock][index], way: OCEAN };
-            network.directions[index] = OCEAN;
-        }
-        let mut frontier = Frontier::default();
-        let reach = |from: usize, height: f32, nodes: &mut [Node], frontier: &mut Frontier| {
-            for direction in 0..8 {
-                let to = rect.neighbour(from, direction);
-                let Some(node) = nodes.get_mut(to) else { continue };
-                let reached =
-                    law::climb(height, node.slope * self.run(from, to, direction), node.caprock);
-                if reached < node.height {
-                    (node.height, node.way) = (reached, opposite(direction) as u8);
-                    frontier.push(reached, to);
-                }
-            }
-        };
-        for &index in &self.coast {
-            reach(index, 0.0, &mut nodes, &mut frontier);
-        }
-        while let Some(index) = frontier.pop() {
-            let height = std::mem::replace(&mut nodes[index].height, f32::MIN);
-            if height > f32::MIN {
-                network.connect(index, nodes[index].way.into());
-                network.land.push(index);
-                reach(index, height, &mut nodes, &mut frontier);
-            }
-        }
-        network.areas.fill(cell_area(0));
-        for &index in network.land.iter().rev() {
-            let below = network.receiver(index);
-            network.areas[below] += network.areas[index];
-        }
-    }
-}
-
-/// What the search knows of a node.
-#[derive(Clone, Copy)]
-struct Node {
-    /// The least height that it has been offered, and the direction that the offer came from.
-    height: f32,
-    way: u8,
-    slope: f32,
-    caprock: f32,
 }

@@ -54,8 +54,10 @@ impl Geography {
             plate.map(|index| stride(index as f64 + 0.5 - REACH)),
             plate.map(|index| stride(index as f64 + 0.5 + REACH)),
         );
-        let columns =
-            survey.nodes().zip(self.crust.over(&survey.window().with_step(STRIDE as f64)));
+        let columns = survey.pieces(PIECE / 2).flat_map(|piece| {
+            let columns = self.crust.over_plate(&piece.window().with_step(STRIDE as f64), plate);
+            piece.nodes().zip(columns.unwrap_or_default())
+        });
         let high = columns.filter(|(_, it)| it.owner == Some(plate) && it.height > -1.5 * SHELF);
         let bounds = high.map(|(sample, _)| [sample; 2]).reduce(|[min, max], [[x, y], _]| {
             [[min[0].min(x), min[1].min(y)], [max[0].max(x), max[1].max(y)]]
@@ -84,8 +86,11 @@ impl Geography {
         for piece in rect.pieces(PIECE) {
             let Some(columns) = self.crust.over_plate(&piece.window(), plate) else { continue };
             patch.copy_nodes(&self.on_crust(piece, &columns));
-            for (index, column) in piece.nodes().filter_map(|node| rect.index(node)).zip(columns) {
-                is_owned[index] = column.owner == Some(plate);
+            for (y, row) in (piece.min[1]..).zip(columns.chunks(piece.size[0])) {
+                let first = rect.index([piece.min[0], y]).unwrap_or(0);
+                for (is_owned, column) in is_owned[first..].iter_mut().zip(row) {
+                    *is_owned = column.owner == Some(plate);
+                }
             }
         }
         (patch, is_owned)

@@ -14,11 +14,11 @@ mod network;
 mod plates;
 mod rain;
 mod sea;
+mod search;
 
 use std::sync::Arc;
 
 pub(crate) use self::geography::Geography;
-pub(crate) use self::network::Frontier;
 pub(crate) use self::plates::Plate;
 use crate::lattice::{BASE_SPACING, Channel, Layer, OCEAN, Patch, Rect};
 
@@ -30,7 +30,7 @@ pub(crate) fn solve(geography: &Geography, plate: Plate) -> Patch {
     let (mut patch, is_owned) = geography.unsolved_plate(plate);
     let (stream, home) = (geography.stream.at(plate), home::hill(geography.home));
 
-    let mut network = sea::drain(&mut patch, is_owned);
+    let mut network = sea::drain(&mut patch, &is_owned);
     erosion::erode(&mut patch, &mut network, home, geography.highest, stream.stream("erosion"));
     rain::blow(&mut patch, geography.wind(plate));
     network.sum_flow(&patch);
@@ -57,7 +57,7 @@ pub(crate) fn assemble(
                 Layer::ALL.into_iter().for_each(|it| patch[it][to] = continent[it][from]);
             }
         }
-        patch.channels.extend(continent.channels.iter().filter(|it| rect.index(it.node).is_some()));
+        patch.channels.extend(continent.channels_by_row(rect).flatten());
     }
     patch.channels.sort_by_key(Channel::order);
     patch

@@ -1,8 +1,5 @@
 //! The drainage of one continent: a tree of nodes, whose roots are in the ocean.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
-
 use terrain_core::Stream;
 
 use crate::lattice::{
@@ -112,23 +109,6 @@ impl Network {
             }
         }
         patch.directions = self.directions;
-    }
-}
-
-/// The nodes that wait in Dijkstra's search, the lowest first. Equal heights go by place.
-#[derive(Default)]
-pub(crate) struct Frontier(BinaryHeap<Reverse<u64>>);
-
-impl Frontier {
-    pub(crate) fn push(&mut self, height: f32, index: usize) {
-        // With these bits flipped, floats sort as integers do.
-        let bits = height.to_bits();
-        let rank = if height.is_sign_negative() { !bits } else { bits | 1 << 31 };
-        self.0.push(Reverse(u64::from(rank) << 32 | index as u64));
-    }
-
-    pub(crate) fn pop(&mut self) -> Option<usize> {
-        self.0.pop().map(|Reverse(key)| key as u32 as usize)
     }
 }
 

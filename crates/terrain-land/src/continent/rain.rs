@@ -18,7 +18,7 @@ pub(super) fn blow(patch: &mut Patch, wind: [f32; 2]) {
     let [width, height] = patch.rect.size;
     let mut heights: Vec<f32> = patch[Layer::Ground].iter().map(|&it| greater(it, 0.0)).collect();
     // Air flows over a range, and not in and out of each valley.
-    (0..3).for_each(|_| blur(&mut heights, width));
+    blur(&mut heights, width, 3);
 
     let mut moisture = vec![1.0; heights.len()];
     let mut rain = vec![1.0; heights.len()];
@@ -39,14 +39,18 @@ pub(super) fn blow(patch: &mut Patch, wind: [f32; 2]) {
         rain[here] =
             arriving * held(1.0 + LIFT_RAIN * rise, 0.6, 2.5) * (1.0 + heights[here] / 2500.0);
     }
-    (0..4).for_each(|_| blur(&mut rain, width));
+    blur(&mut rain, width, 4);
     patch[Layer::Rain].iter_mut().zip(rain).for_each(|(coastal, share)| *coastal *= share);
 }
 
-/// Takes the mean of three values along the rows, and then along the columns.
-fn blur(values: &mut [f32], width: usize) {
-    for step in [1, width] {
-        let before = values.to_vec();
+/// Takes the mean of three values along the rows and then along the columns, so many `times`.
+fn blur(values: &mut Vec<f32>, width: usize, times: usize) {
+    let (count, mut before) = (values.len(), vec![0.0; values.len()]);
+    for step in (0..times).flat_map(|_| [1, width]) {
+        std::mem::swap(values, &mut before);
+        for end in [0..step, count - step..count] {
+            values[end.clone()].copy_from_slice(&before[end]);
+        }
         let triples = before.iter().zip(&before[step..]).zip(&before[2 * step..]);
         for (value, ((low, middle), high)) in values[step..].iter_mut().zip(triples) {
             *value = (low + middle + high) / 3.0;

@@ -5,8 +5,9 @@
 
 use std::collections::BTreeSet;
 
-use super::network::{Frontier, Network, opposite};
+use super::network::{Network, opposite};
 use super::plates::Plate;
+use crate::frontier::Frontier;
 use crate::lattice::{Layer, Patch};
 
 /// The sea floor below this is ocean, and needs no drainage.
@@ -32,19 +33,19 @@ pub(super) fn plates_to_solve(patch: &Patch, owners: &[Option<Plate>]) -> BTreeS
 }
 
 /// Floods inwards from the rim of `patch`. What the sea does not reach is land, however low.
-pub(super) fn drain(patch: &mut Patch, is_owned: Vec<bool>) -> Network {
+pub(super) fn drain(patch: &mut Patch, is_owned: &[bool]) -> Network {
     let (rect, mut network) = (patch.rect, Network::new(patch.rect));
-    let inside = rect.grown(-1);
-    let mut is_reached: Vec<bool> = (rect.nodes().zip(is_owned))
-        .map(|(node, is_owned)| !is_owned || inside.index(node).is_none())
-        .collect();
+    let [width, height] = rect.size;
+    let mut is_reached = vec![true; rect.count()];
+    for index in (1..height - 1).flat_map(|y| y * width + 1..(y + 1) * width - 1) {
+        is_reached[index] = !is_owned[index];
+    }
+    // A step off one end of a row lands on the rim at the other, which has been reached anyway.
     let sides = |index: usize| {
-        let [x, y] = rect.node(index);
-        let near = [[x + 1, y], [x, y + 1], [x - 1, y], [x, y - 1]];
-        near.into_iter().enumerate().filter_map(|(side, node)| Some((side, rect.index(node)?)))
+        (0..4).map(move |side| (side, rect.neighbour(index, side))).filter(|it| it.1 < rect.count())
     };
 
-    let mut frontier = Frontier::default();
+    let mut frontier = Frontier::narrow();
     let mut ocean: Vec<usize> = (0..rect.count()).filter(|&index| is_reached[index]).collect();
     while let Some(index) = ocean.pop() {
         drown(patch, index);

@@ -80,7 +80,7 @@ fn explore(
     start: usize,
     limit: f32,
 ) -> impl Iterator<Item = usize> {
-    search.start([start]);
+    search.start(&[start]);
     std::iter::from_fn(move || {
         let node = search.settle().filter(|&it| search.cost(it) <= limit)?;
         for &(next, cost, _) in &graph[node] {
@@ -186,7 +186,7 @@ impl Map {
         let mut owners = vec![usize::MAX; self.rect.count()];
         sites.iter().enumerate().for_each(|(number, site)| owners[site.node] = number);
         let mut pairs = Vec::new();
-        search.start(sites.iter().map(|site| site.node));
+        search.start(&Vec::from_iter(sites.iter().map(|site| site.node)));
         while let Some(index) = search.settle() {
             owners[index] = owners[search.previous(index)];
             for way in 0..STEPS.len() {
@@ -220,7 +220,7 @@ impl Map {
     /// Builds the cheapest road between two nodes, and gives its nodes.
     fn build(&mut self, [start, end]: [usize; 2], search: &mut Search) -> Vec<usize> {
         let goal = self.rect.node(end);
-        search.start([start]);
+        search.start(&[start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
             let [x, y] = self.rect.node(index);
             for (way, [east, north]) in STEPS.into_iter().enumerate() {

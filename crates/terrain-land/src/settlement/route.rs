@@ -153,7 +153,7 @@ impl<'a> Corridor<'a> {
         let mut search = Search::new(self.tolls.len());
         // How the cheapest road so far comes to each node: its last step, and its height.
         let mut arrivals = vec![(None, height); self.tolls.len()];
-        search.start([start]);
+        search.start(&[start]);
         while let Some(index) = search.settle().filter(|&it| it != end) {
             let bend = if is_coarse { COARSE_BEND } else { BEND + HAIRPIN * self.slopes[index] };
             let (heading, height) = arrivals[index];

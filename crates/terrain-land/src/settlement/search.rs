@@ -1,6 +1,6 @@
 //! The search for cheapest paths: Dijkstra's (1959), or A* when given estimates.
 
-use crate::continent::Frontier;
+use crate::frontier::Frontier;
 
 /// The state of a search among numbered nodes. The caller supplies the steps between them.
 pub(super) struct Search {
@@ -19,17 +19,17 @@ impl Search {
             previous: vec![0; count],
             is_done: vec![false; count],
             reached: Vec::new(),
-            frontier: Frontier::default(),
+            frontier: Frontier::narrow(),
         }
     }
 
     /// Forgets the last search, in time proportional to its size, and begins one from `starts`.
-    pub(super) fn start(&mut self, starts: impl IntoIterator<Item = usize>) {
+    pub(super) fn start(&mut self, starts: &[usize]) {
         for node in self.reached.drain(..) {
             (self.costs[node as usize], self.is_done[node as usize]) = (f32::MAX, false);
         }
-        self.frontier = Frontier::default();
-        starts.into_iter().for_each(|node| self.reach(node, node, 0.0, 0.0));
+        self.frontier = if starts.len() > 1 { Frontier::wide() } else { Frontier::narrow() };
+        starts.iter().for_each(|&node| self.reach(node, node, 0.0, 0.0));
     }
 
     /// The next node whose cheapest path is known.
