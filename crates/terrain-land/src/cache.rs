@@ -142,9 +142,12 @@ impl Cache {
 impl Entries {
     fn touch(&mut self, key: Key) -> Option<&Arc<dyn Any + Send + Sync>> {
         let entry = self.by_key.get_mut(&key)?;
-        self.clock += 1;
-        self.by_use.remove(&std::mem::replace(&mut entry.last_use, self.clock));
-        self.by_use.insert(self.clock, key);
+        // One use within the newest hold is as good as many.
+        if self.holds.last().is_none_or(|&began| entry.last_use < began) {
+            self.clock += 1;
+            self.by_use.remove(&std::mem::replace(&mut entry.last_use, self.clock));
+            self.by_use.insert(self.clock, key);
+        }
         Some(&entry.value)
     }
 

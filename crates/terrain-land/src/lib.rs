@@ -43,6 +43,7 @@ mod settlement;
 mod storage;
 mod surface;
 mod survey;
+mod threads;
 mod tiles;
 mod vista;
 mod water;

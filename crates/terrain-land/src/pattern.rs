@@ -35,7 +35,12 @@ impl Pattern {
 
     pub(crate) fn at_each(&self, points: &[[f64; 2]]) -> Vec<f32> {
         let mut values = vec![0.0; points.len()];
-        self.0.sample_points(points, &mut values).expect("the buffer is made to fit");
+        self.write_each(points, &mut values);
         values
+    }
+
+    /// `values` has one place for each point.
+    pub(crate) fn write_each(&self, points: &[[f64; 2]], values: &mut [f32]) {
+        self.0.sample_points(points, values).expect("the buffer is made to fit");
     }
 }

@@ -3,6 +3,8 @@
 use terrain_core::limits::{MAX_COORDINATE, MAX_WINDOW_SIDE};
 use terrain_core::{Digest, Digester, SettingError, Window};
 
+use crate::config::check_window;
+use crate::threads::{is_worth_threads, join};
 use crate::{Area, Building, Detail, Lake, Land, River, Road, Samples, Town};
 
 /// No height, depth or size in a survey is beyond this many metres, even after an edit.
@@ -41,14 +43,18 @@ impl Land {
     pub fn survey(&self, window: &Window<2>) -> Result<Survey, SettingError> {
         let area = Area::covering(window);
         self.listed_nodes(area)?;
+        check_window(window, self.detail)?;
+        // Roads are found one after another, so they get a thread while the samples share the rest.
+        let (samples, roads) =
+            join(is_worth_threads(window), || self.samples(window), || self.roads(area));
         Ok(Survey {
             window: *window,
             detail: self.detail,
-            samples: self.samples(window)?,
+            samples: samples?,
             rivers: self.rivers(area)?,
             lakes: self.lakes(area)?,
             towns: self.towns(area)?,
-            roads: self.roads(area)?,
+            roads: roads?,
             buildings: self.buildings(area)?,
         })
     }

@@ -9,8 +9,8 @@ use crate::lattice::{Layer, Patch, Rect};
 use crate::refine::Refiner;
 use crate::world::World;
 
-/// The most tiles along the side of one piece of work. A larger one would outgrow the CPU's cache.
-const BATCH_TILES: usize = 4;
+/// The most nodes along the side of one piece of work. A larger one would outgrow the CPU's cache.
+const BATCH_SIDE: i64 = 256;
 
 impl Cached for Patch {
     fn bytes(&self) -> usize {
@@ -24,23 +24,31 @@ impl World {
         self.tile(level, node.map(|index| index.div_euclid(tile_side(level))))
     }
 
+    /// The nodes of the [district](district_side) of `level` at `place`, with at least `layers`.
+    pub(crate) fn district(&self, level: u8, place: [i64; 2], layers: &[Layer]) -> Arc<Patch> {
+        if district_side(level) == tile_side(level) {
+            return self.tile(level, place);
+        }
+        Arc::new(self.gather(level, Rect::around(place, 0).scaled(district_side(level)), layers))
+    }
+
     /// The tiles of `level` that `rect` touches, row by row.
     pub(crate) fn tiles(&self, level: u8, rect: Rect) -> impl Iterator<Item = Arc<Patch>> {
         rect.squares(tile_side(level)).nodes().map(move |place| self.tile(level, place))
     }
 
-    pub(crate) fn tile(&self, level: u8, place: [i64; 2]) -> Arc<Patch> {
+    fn tile(&self, level: u8, place: [i64; 2]) -> Arc<Patch> {
         let rect = Rect::around(place, 0).scaled(tile_side(level));
         self.cache.get(tile_key(level, place), || self.make(level, rect))
     }
 
     /// Makes the tiles that `rect` touches and the cache lacks. Neighbours are made as one piece, and
-    /// so share a margin: a tile alone costs the work of 3.4, and one of sixteen that of 1.5.
+    /// so share a margin: a large tile alone costs the work of 3.4, and one of sixteen that of 1.5.
     ///
     /// The caller must have a hold on the cache.
     pub(crate) fn prepare(&self, level: u8, rect: Rect) {
         let side = tile_side(level);
-        for batch in rect.squares(side).pieces(BATCH_TILES) {
+        for batch in rect.squares(side).pieces((BATCH_SIDE / side) as usize) {
             let claim = |place| Some((place, self.cache.claim(tile_key(level, place))?));
             let mut claims: BTreeMap<_, _> = batch.nodes().filter_map(claim).collect();
             while let Some((&corner, _)) = claims.first_key_value() {
@@ -102,17 +110,25 @@ impl World {
 
     /// The nodes of `rect` with `layers`, and their channels, from the tiles that hold them.
     pub(crate) fn gather(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
-        if rect.count() == 0 {
-            return Patch::new(rect, layers);
-        }
         let _hold = self.cache.hold();
         self.prepare(level, rect);
         self.join(level, rect, layers)
     }
 
-    /// The same for a `rect` that has been [prepared](Self::prepare).
+    /// The same with no channels.
+    pub(crate) fn gather_nodes(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
+        let (mut patch, _hold) = (Patch::new(rect, layers), self.cache.hold());
+        self.prepare(level, rect);
+        self.tiles(level, rect).for_each(|tile| patch.copy_nodes(&tile));
+        patch
+    }
+
+    /// [Gathers](Self::gather) a `rect` that has been [prepared](Self::prepare).
     fn join(&self, level: u8, rect: Rect, layers: &[Layer]) -> Patch {
         let mut patch = Patch::new(rect, layers);
+        if rect.count() == 0 {
+            return patch;
+        }
         let tiles: Vec<_> = self.tiles(level, rect).collect();
         tiles.iter().for_each(|tile| patch.copy_nodes(tile));
         let share = |tile: &Arc<Patch>| {
@@ -137,8 +153,19 @@ fn tile_key(level: u8, [x, y]: [i64; 2]) -> Key {
 }
 
 /// The nodes along a tile of `level`. Larger tiles waste less on their margins, but more on land
-/// that nobody has asked about. Those of level 0 have no margin.
-pub(crate) fn tile_side(level: u8) -> i64 {
+/// that nobody has asked about, which on the first levels is whole continents. Those of level 0 have
+/// no margin.
+fn tile_side(level: u8) -> i64 {
+    match level {
+        0 => 16,
+        1..=3 => 32,
+        _ => 64,
+    }
+}
+
+/// The nodes along a *district* of `level`. Rivers and lakes are traced one district at a time, so
+/// unlike the size of a tile, this decides the map.
+pub(crate) fn district_side(level: u8) -> i64 {
     if level == 0 { 16 } else { 64 }
 }
 

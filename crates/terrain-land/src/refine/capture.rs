@@ -5,8 +5,9 @@
 //! water does not know of it. Here each river is made at least as large as any that flows into it,
 //! and not much larger than all of them together. Each level carries the change further down.
 
+use super::inherit::Inherited;
 use crate::curves::{greater, lesser};
-use crate::lattice::{Channel, Layer, Patch, Rect, STEPS, cell_area};
+use crate::lattice::{Channel, Layer, Rect, STEPS, cell_area};
 use crate::law;
 
 /// How many channels downstream a change is carried. It needs the channels alone, and so has nearly
@@ -18,17 +19,16 @@ const ROUNDS: usize = super::MARGIN - super::inherit::REACH - 2;
 const OWN_CELLS: f32 = 64.0;
 const SLACK: f32 = 1.3;
 
-/// Mends the channels of `tile`, each of which is at its place among `indices` in `patch`.
-pub(super) fn mend(patch: &mut Patch, indices: &[usize], tile: Rect, level: u8) {
+/// Mends the channels of `tile`.
+pub(super) fn mend(land: &mut Inherited, tile: Rect, level: u8) {
+    let Inherited { patch, channel_indices: indices, ranks, .. } = land;
     let (rect, near, own_area) =
         (patch.rect, tile.grown(ROUNDS as i64), OWN_CELLS * cell_area(level));
-    let mut ranks = vec![u32::MAX; rect.count()];
-    indices.iter().enumerate().for_each(|(rank, &index)| ranks[index] = rank as u32);
     let receiver = |channel: &Channel| near.index(channel.next()).and(rect.index(channel.next()));
 
     let mut doubtful = Vec::new();
     for (channel, &index) in
-        patch.channels.iter().zip(indices).filter(|it| near.index(it.0.node).is_some())
+        patch.channels.iter().zip(&*indices).filter(|it| near.index(it.0.node).is_some())
     {
         let is_smaller = |&next: &usize| {
             let next = patch.channels.get(ranks[next] as usize);

@@ -3,7 +3,7 @@
 
 use super::Refiner;
 use super::bends::Bends;
-use super::tracing::{Link, Point, Tracer};
+use super::tracing::{Link, Point, Traced, Tracer};
 use crate::curves::{ease, held, length, mix, wave};
 use crate::lattice::{Channel, Layer, OCEAN, Patch, Rect, cell_area, spacing};
 
@@ -31,13 +31,8 @@ const BROAD_SMOOTHING: f32 = 0.3;
 /// cannot turn as sharply as the ground now bends.
 const BROAD: f32 = 0.7;
 
-/// The channels of `patch` that come from those of `parents`, in the order of their nodes.
-pub(super) fn carry(
-    refiner: &Refiner,
-    parents: &Patch,
-    patch: &Patch,
-    bends: &Bends,
-) -> Vec<Channel> {
+/// The channels of `patch` that come from those of `parents`.
+pub(super) fn carry(refiner: &Refiner, parents: &Patch, patch: &Patch, bends: &Bends) -> Traced {
     let courses = Courses {
         bends,
         first_children: Rect::between(bends.rect.grown(-3).min, bends.rect.grown(-4).max()),

@@ -79,7 +79,7 @@ fn shore_lakes(land: &mut Inherited, water: &Water, tile: Rect) {
             // The ground between nodes depends on those one further, too.
             for near in (0..8).map(|way| rect.neighbour(shore, way)).chain([shore]) {
                 let is_low = !is_lake(near) && patch[Layer::Ground][near] < level + FREEBOARD;
-                if is_low && land.channel_indices.binary_search(&near).is_err() {
+                if is_low && land.ranks[near] as usize >= patch.channels.len() {
                     patch[Layer::Ground][near] = level + FREEBOARD;
                 }
             }

@@ -19,7 +19,6 @@ pub(super) const REACH: usize = (2.0 * HEADWATER_STEPS as f32 + FURTHEST_MOVE + 
 const FLATTEST_FLOOR: f32 = 0.01;
 const STEEPEST_FLOOR: f32 = 0.5;
 
-#[derive(Clone)]
 pub(super) struct Water {
     pub(super) spill: Vec<f32>,
     /// The rise of the floor over a cell from each node on. It is [`LEAST_FALL`] in a lake alone.
@@ -53,7 +52,8 @@ pub(super) fn drain(land: &Inherited, rock: &[f32]) -> Water {
         .chain(&land.ocean)
         .for_each(|&index| floors[index] = water.spill[index]);
 
-    let (mut sweep, mut next) = (land.sweep(super::bedrock::REACH), water.clone());
+    let mut sweep = land.sweep(super::bedrock::REACH);
+    let mut next = Water { spill: vec![0.0; rock.len()], rises: vec![0.0; rock.len()] };
     for _ in 0..REACH {
         sweep.narrow();
         vectorised(

@@ -5,7 +5,7 @@ use super::bends::Bends;
 use super::stencil::Sweep;
 use super::upsample::{B_SPLINE, CATMULL_ROM, repeat, upsample};
 use crate::curves::{ease, greater, length, mix, vectorised, wave};
-use crate::lattice::{LAST_FOLD, Layer, OCEAN, Patch, Rect, spacing};
+use crate::lattice::{Channel, LAST_FOLD, Layer, OCEAN, Patch, Rect, spacing};
 
 /// The rings of the margin in which rivers may be missing.
 pub(super) const REACH: usize = 2;
@@ -39,6 +39,8 @@ pub(super) struct Inherited {
     pub(super) channel_indices: Vec<usize>,
     /// The same for the nodes of the ocean, whose heights no stage changes.
     pub(super) ocean: Vec<usize>,
+    /// The place of each node among the channels. Past the end, if it is none.
+    pub(super) ranks: Vec<u32>,
     pub(super) spacing: f32,
 }
 
@@ -48,9 +50,8 @@ impl Inherited {
             #[inline(always)]
             || Self::without_channels(refiner, rect, parents),
         );
-        land.patch.channels = super::courses::carry(refiner, parents, &land.patch, &bends);
-        land.channel_indices =
-            land.patch.channels.iter().map(|it| rect.index(it.node).unwrap_or(0)).collect();
+        let channels = super::courses::carry(refiner, parents, &land.patch, &bends);
+        (land.patch.channels, land.channel_indices, land.ranks) = channels;
         if land.patch.directions.contains(&OCEAN) {
             super::stencil::select(
                 &mut land.ocean,
@@ -91,10 +92,17 @@ impl Inherited {
                 incision,
                 channel_indices: Vec::new(),
                 ocean: Vec::new(),
+                ranks: Vec::new(),
                 spacing,
             },
             bends,
         )
+    }
+
+    /// The channel at the node at `index`, if it is one.
+    #[inline(always)]
+    pub(super) fn channel(&self, index: usize) -> Option<&Channel> {
+        self.patch.channels.get(self.ranks[index] as usize)
     }
 
     /// The nodes that a stage starts on, after others have spoilt `rings` more.
@@ -141,13 +149,15 @@ fn relief(parents: &Patch) -> Vec<f32> {
 /// The highest of each parent and its neighbours.
 #[inline(always)]
 fn summits(parents: &Patch) -> Vec<f32> {
-    let (mut summits, sweep) = (parents[Layer::Ground].clone(), Sweep::new(parents.rect, 1));
-    for near in sweep.around(&parents[Layer::Ground]) {
-        sweep
-            .of_mut(&mut summits)
-            .iter_mut()
-            .zip(near)
-            .for_each(|(top, &near)| *top = greater(*top, near));
+    let (ground, sweep) = (&parents[Layer::Ground], Sweep::new(parents.rect, 1));
+    let mut summits = ground.clone();
+    let (near, out) = (sweep.around(ground), sweep.of_mut(&mut summits));
+    for i in 0..out.len() {
+        let mut top = out[i];
+        for side in near {
+            top = greater(top, side[i]);
+        }
+        out[i] = top;
     }
     summits
 }

@@ -109,9 +109,9 @@ impl Refiner {
         tarns::scour(self, parents, &mut land, &mut rock.shaped);
         let water = fill::drain(&land, &rock.shaped);
         creep::settle(&mut land, &rock, &water, rect);
-        capture::mend(&mut land.patch, &land.channel_indices, rect, self.level);
+        capture::mend(&mut land, rect, self.level);
         let streams = Streams::trace(self, &land, water);
-        Refined { refiner: self, parents, land: land.patch, streams }
+        Refined { refiner: self, parents, land, streams }
     }
 }
 
@@ -119,7 +119,7 @@ impl Refiner {
 pub(crate) struct Refined<'a> {
     refiner: &'a Refiner,
     parents: &'a Patch,
-    land: Patch,
+    land: Inherited,
     streams: Streams,
 }
 
@@ -132,10 +132,10 @@ impl Refined<'_> {
         for layer in
             Layer::ALL.into_iter().filter(|&it| it.is_kept_on(refiner.level) && !is_drainage(it))
         {
-            tile[layer] = if land[layer].is_empty() {
+            tile[layer] = if land.patch[layer].is_empty() {
                 upsample(&parents[layer], parents.rect, rect, B_SPLINE)
             } else {
-                land.rect.crop(&land[layer], rect)
+                land.patch.rect.crop(&land.patch[layer], rect)
             };
         }
         let (mottle, strength) =

@@ -16,12 +16,12 @@ pub(super) const REACH: usize = 1 + SUMMING;
 /// The furthest that a new channel's water lies from the middle of its cell, in cells.
 const JITTER: f32 = 0.21;
 
-/// The drainage of every node that is not an inherited channel.
+/// The drainage of every node.
 pub(super) struct Streams {
     water: Water,
     directions: Vec<u8>,
-    /// Whether the stream through each is long enough to be a channel.
-    is_long: Vec<bool>,
+    /// Whether each was inherited as a channel, or has a stream that is long enough to become one.
+    is_channel: Vec<bool>,
     areas: Vec<f32>,
 }
 
@@ -35,44 +35,38 @@ impl Streams {
                 for &index in land.channel_indices.iter().chain(&land.ocean) {
                     directions[index] = NOWHERE;
                 }
-                let is_long = long_streams(sweep, &directions);
-                let areas = sweep.accumulate(&directions, cell_area(refiner.level), SUMMING);
+                let mut is_channel = long_streams(sweep, &directions);
+                (is_channel.iter_mut().zip(&directions))
+                    .for_each(|(is_channel, &way)| *is_channel &= way != NOWHERE);
+                let mut areas = sweep.accumulate(&directions, cell_area(refiner.level), SUMMING);
                 debug_assert_eq!(sweep.rings(), super::MARGIN);
-                Self { water, directions, is_long, areas }
+                for (channel, &index) in land.patch.channels.iter().zip(&land.channel_indices) {
+                    (directions[index], areas[index]) = (channel.direction, channel.area);
+                    is_channel[index] = true;
+                }
+                Self { water, directions, is_channel, areas }
             },
         )
     }
 
     /// Gives `tile` its directions, spills, areas and channels. It has its ground and rain already.
-    pub(super) fn write(&self, refiner: &Refiner, land: &Patch, tile: &mut Patch) {
+    pub(super) fn write(&self, refiner: &Refiner, land: &Inherited, tile: &mut Patch) {
         const { assert!(NOWHERE == OCEAN, "what is left with no direction is the ocean") };
-        let (rect, part) = (land.rect, tile.rect);
+        let (rect, part) = (land.patch.rect, tile.rect);
         tile.directions = rect.crop(&self.directions, part);
         tile[Layer::Spill] = rect.crop(&self.water.spill, part);
         tile[Layer::Area] = rect.crop(&self.areas, part);
-        let (mut is_channel, rises) =
-            (rect.crop(&self.is_long, part), rect.crop(&self.water.rises, part));
-        (is_channel.iter_mut().zip(&tile.directions))
-            .for_each(|(is_channel, &way)| *is_channel &= way != NOWHERE);
-
-        let rows = Vec::from_iter(land.channels_by_row(part));
-        for channel in rows.iter().copied().flatten() {
-            let Some(index) = part.index(channel.node) else { continue };
-            (tile.directions[index], tile[Layer::Area][index], is_channel[index]) =
-                (channel.direction, channel.area, true);
-        }
+        let is_channel = rect.crop(&self.is_channel, part);
         let mut channels = Vec::with_capacity(is_channel.iter().filter(|&&it| it).count());
-        let mut columns = Vec::new();
-        for (y, (row, inherited)) in is_channel.chunks_exact(part.size[0]).zip(rows).enumerate() {
-            let mut inherited = inherited.iter().peekable();
+        let (mut columns, corner) = (Vec::new(), rect.index(part.min).unwrap_or(0));
+        for (y, row) in is_channel.chunks_exact(part.size[0]).enumerate() {
             select(&mut columns, row.iter().copied());
             channels.extend(columns.iter().map(|&x| {
-                let (index, node) =
-                    (y * part.size[0] + x, [part.min[0] + x as i64, part.min[1] + y as i64]);
-                match inherited.next_if(|it| it.node[0] == node[0]) {
-                    Some(channel) => *channel,
-                    None => spring(refiner, tile, node, index, rises[index] == LEAST_FALL),
-                }
+                let (in_land, in_tile) = (corner + y * rect.size[0] + x, y * part.size[0] + x);
+                land.channel(in_land).copied().unwrap_or_else(|| {
+                    let node = [part.min[0] + x as i64, part.min[1] + y as i64];
+                    spring(refiner, tile, node, in_tile, self.water.rises[in_land] == LEAST_FALL)
+                })
             }));
         }
         tile.channels = channels;

@@ -76,8 +76,7 @@ fn water_level(sill: &Channel) -> f32 {
 fn donors(land: &Inherited, node: [i64; 2]) -> impl Iterator<Item = usize> {
     STEPS[..4].iter().filter_map(move |step| {
         let near = land.patch.rect.index([node[0] + step[0], node[1] + step[1]])?;
-        let found = land.channel_indices.binary_search(&near).ok()?;
-        (land.patch.channels[found].next() == node).then_some(found)
+        (land.channel(near)?.next() == node).then_some(land.ranks[near] as usize)
     })
 }
 

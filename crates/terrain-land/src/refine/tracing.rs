@@ -69,6 +69,10 @@ struct Change {
     slope: f32,
 }
 
+/// Channels in the order of their nodes, the index of the node of each, and the index of the channel at
+/// each node, which is past the end if there is none.
+pub(super) type Traced = (Vec<Channel>, Vec<usize>, Vec<u32>);
+
 /// An index that stands for none.
 const NONE: u32 = u32::MAX;
 
@@ -186,8 +190,8 @@ impl<'a> Tracer<'a> {
         }
     }
 
-    /// One channel for each cell that was claimed, in the order of their nodes.
-    pub(super) fn finish(mut self) -> Vec<Channel> {
+    /// One channel for each cell that was claimed.
+    pub(super) fn finish(mut self) -> Traced {
         // Of the ways that lead lower, the largest river's is taken, so that no brook captures it.
         for &rank in &self.higher {
             let rival = self.passages[rank as usize];
@@ -199,15 +203,15 @@ impl<'a> Tracer<'a> {
             }
         }
         let (rect, mut channels) = (self.patch.rect, Vec::with_capacity(self.passages.len()));
-        let mut claimed = Vec::new();
-        for (y, row) in (rect.min[1]..).zip(self.lowest.chunks_exact(rect.size[0])) {
+        let (mut claimed, mut indices) = (Vec::new(), Vec::with_capacity(self.passages.len()));
+        for (y, row) in self.lowest.chunks_exact_mut(rect.size[0]).enumerate() {
             super::stencil::select(&mut claimed, row.iter().map(|&rank| rank != NONE));
             channels.extend(claimed.iter().map(|&x| {
                 let passage = &self.passages[row[x] as usize];
                 let (parent, change) =
                     (&self.parents[passage.parent as usize], self.changes[passage.parent as usize]);
                 Channel {
-                    node: [rect.min[0] + x as i64, y],
+                    node: [rect.min[0] + x as i64, rect.min[1] + y as i64],
                     surface: passage.surface,
                     offset: passage.offset,
                     slope: change.slope,
@@ -219,7 +223,9 @@ impl<'a> Tracer<'a> {
                     ..*parent
                 }
             }));
+            (indices.len() as u32..).zip(&claimed).for_each(|(rank, &x)| row[x] = rank);
+            indices.extend(claimed.iter().map(|x| y * rect.size[0] + x));
         }
-        channels
+        (channels, indices, self.lowest)
     }
 }

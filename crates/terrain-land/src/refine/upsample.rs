@@ -44,9 +44,11 @@ pub(super) fn repeat<T: Copy>(values: &[T], parents: Rect, rect: Rect) -> Vec<T>
     let first = |axis: usize| (rect.min[axis] - 2 * parents.min[axis]) as usize;
     let (mut children, mut pairs) = (Vec::with_capacity(rect.count()), Vec::new());
     for y in first(1)..first(1) + rect.size[1] {
-        let row = &values[y / 2 * parents.size[0]..][..parents.size[0]];
-        pairs.clear();
-        pairs.extend(row.iter().map(|&value| [value; 2]));
+        if pairs.is_empty() || y % 2 == 0 {
+            let row = &values[y / 2 * parents.size[0]..][..parents.size[0]];
+            pairs.clear();
+            pairs.extend(row.iter().map(|&value| [value; 2]));
+        }
         children.extend_from_slice(&pairs.as_flattened()[first(0)..][..rect.size[0]]);
     }
     children

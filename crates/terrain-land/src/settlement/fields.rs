@@ -14,7 +14,7 @@ use super::sites::Site;
 use super::on_level;
 use crate::cache::Cached;
 use crate::curves::{ease, greater, length};
-use crate::lattice::{Layer, Patch, Rect, spacing};
+use crate::lattice::{Layer, Patch, spacing};
 use crate::surface::{Sheet, Tap};
 use crate::{Area, Biome, Detail, Land};
 
@@ -103,14 +103,19 @@ impl Farms {
     }
 
     pub(super) fn cover(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        if self.markets.is_empty() {
+            return;
+        }
         let is_finest = self.detail == Detail::FINEST;
         let steepest = if self.relief.is_some() { STEEPEST_GROUND } else { STEEPEST_FIELD };
-        let mut furlongs = Furlongs { stream: self.stream, square: None, near: Vec::new() };
+        let mut furlongs = Furlongs { stream: self.stream, square: None, near: Default::default() };
         // The middle of the last field, and its tillage.
         let mut last: Option<(Point, f32)> = None;
+        let mut markets: Vec<&(Point, f64)> = Vec::new();
         for (row, y) in ys.iter().enumerate() {
             let is_near = |it: &&(Point, f64)| (it.0.y - y.coordinate).abs() < it.1 + FIELD_RADIUS;
-            let markets: Vec<&(Point, f64)> = self.markets.iter().filter(is_near).collect();
+            markets.clear();
+            markets.extend(self.markets.iter().filter(is_near));
             for (index, x) in (row * xs.len()..).zip(xs).filter(|_| !markets.is_empty()) {
                 let (point, biome) = (Point::new(x.coordinate, y.coordinate), sheet.biome[index]);
                 let is_farmed = markets.iter().any(|it| point.distance(it.0) < it.1 + FIELD_RADIUS);
@@ -172,7 +177,7 @@ impl Relief {
     fn new(land: &Land, bounds: Bounds) -> Self {
         let rect = land.nodes_in(Area::between(bounds.min.into(), bounds.max.into())).grown(1);
         Self {
-            patch: land.world.gather(FIELD_LEVEL, rect, &[Layer::Ground]),
+            patch: land.world.gather_nodes(FIELD_LEVEL, rect, &[Layer::Ground]),
             origin: land.point_at(rect.min, [0.0; 2]).into(),
         }
     }
@@ -203,7 +208,7 @@ struct Furlongs {
     stream: Stream,
     /// The square that the last point was in, and the middle and the hash of each furlong round it.
     square: Option<[i64; 2]>,
-    near: Vec<(Point, u64)>,
+    near: [(Point, u64); 9],
 }
 
 impl Furlongs {
@@ -216,8 +221,8 @@ impl Furlongs {
                 let [east, north, ..] = hash.to_le_bytes().map(|it| 0.15 + 0.7 * share(it));
                 (Point::new(x as f64 + east, y as f64 + north) * FURLONG, hash)
             };
-            self.near.clear();
-            self.near.extend(Rect { min: square, size: [1; 2] }.grown(1).nodes().map(furlong));
+            let around = |it: usize| [square[0] + it as i64 % 3 - 1, square[1] + it as i64 / 3 - 1];
+            self.near = std::array::from_fn(|it| furlong(around(it)));
         }
         let mut nearest = [(f64::MAX, 0); 2];
         for (index, (middle, _)) in self.near.iter().enumerate() {

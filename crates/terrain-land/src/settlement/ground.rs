@@ -43,7 +43,7 @@ impl Ground {
         };
         let margin = 2 + (f64::from(Channel::WIDEST) / 2.0 / spacing) as i64;
         let rect = Rect::between(node(bounds.min), node(bounds.max)).grown(margin);
-        let patch = land.world.gather(
+        let patch = land.world.gather_nodes(
             land.detail.level(),
             rect,
             &[Layer::Ground, Layer::WaterLevel, Layer::Mottle],
@@ -216,9 +216,8 @@ impl Ground {
 
     /// The height at `point`, with the beds of rivers.
     fn exact_height(&self, point: Point) -> f64 {
-        let taps = [[Tap::new(&self.land, 0, point.x)], [Tap::new(&self.land, 1, point.y)]];
-        let sheet = Block::new(&self.land, &taps[0], &taps[1]).unbuilt().shape(&taps[0], &taps[1]);
-        sheet.height[0].into()
+        let (x, y) = (Tap::new(&self.land, 0, point.x), Tap::new(&self.land, 1, point.y));
+        Block::new(&self.land, &[x], &[y]).unbuilt().ground(x, y).into()
     }
 }
 

@@ -1,6 +1,7 @@
 //! Cuts each river's bed into the ground, and fills it with water.
 
-use super::block::{BLOCK_SIDE, Sheet, Tap};
+use super::block::{BLOCK_SIDE, Tap};
+use super::sheet::Sheet;
 use crate::Land;
 
 use crate::curves::{ease, greater, held, length, lesser, mix};
@@ -21,18 +22,19 @@ struct Reach {
     bank: [f32; 2],
     /// The metres beyond its bank in which it changes the ground.
     blend: f32,
+    /// On each axis, the least and the greatest coordinate at which it does.
+    extent: [[f32; 2]; 2],
 }
 
 /// The reaches that change the ground of one block.
 #[derive(Debug)]
 pub(super) struct Beds {
     reaches: Vec<Reach>,
-    spacing: f32,
 }
 
 /// What the reaches near a sample ask of it.
-#[derive(Clone, Copy)]
-struct Pull {
+#[derive(Clone, Copy, Default)]
+pub(super) struct Pull {
     /// How far the ground is drawn to the banks' height, from 0 to 1.
     share: f32,
     /// A weighted sum of those heights, above the ground, and the sum of the weights.
@@ -64,47 +66,52 @@ impl Beds {
             // A tributary keeps its own size up to the river that it joins.
             let sized = if ends[1].discharge < 1.5 * from.discharge { ends } else { [from; 2] };
             let half_width = sized.map(|it| it.width() / 2.0);
+            let (places, blend) =
+                (ends.map(place), BLEND_CELLS * spacing + BLEND_WIDTHS * half_width[0]);
+            let (margin, [a, b]) = (greater(half_width[0], half_width[1]) + blend, places);
             let reach = Reach {
-                ends: ends.map(place),
+                ends: places,
                 surface: ends.map(|it| it.lake().unwrap_or(it.surface as f32)),
                 half_width,
                 depth: sized.map(|it| 0.28 * it.width().sqrt()),
                 bank: sized.map(Channel::bank),
-                blend: BLEND_CELLS * spacing + BLEND_WIDTHS * half_width[0],
+                blend,
+                extent: [0, 1]
+                    .map(|it| [lesser(a[it], b[it]) - margin, greater(a[it], b[it]) + margin]),
             };
             let is_drowned = ends.iter().all(|it| it.is_in_lake) || reach.surface[0] < -1.0;
-            let is_near = |axis| {
-                let [low, high] = reach.extent(axis);
+            let is_near = |axis: usize| {
+                let [low, high] = reach.extent[axis];
                 let edge = |node: [i64; 2]| (node[axis] - first[axis]) as f32 * spacing;
                 high > edge(nodes.min) && low < edge(nodes.max())
             };
             (!is_drowned && is_near(0) && is_near(1)).then_some(reach)
         };
 
-        Self { reaches: rivers.iter().filter_map(reach).collect(), spacing }
+        Self { reaches: rivers.iter().filter_map(reach).collect() }
     }
 
     pub(super) fn cut(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
-        sheet.from_river = vec![f32::MAX; sheet.height.len()];
-        if self.reaches.is_empty() {
-            return;
-        }
-        let [xs, ys] =
-            [xs, ys].map(|taps| Vec::from_iter(taps.iter().map(|it| it.in_block() * self.spacing)));
-        let mut pulls = vec![
-            Pull { share: 0.0, rise: 0.0, weight: 0.0, surface: 0.0, bed: 0.0 };
-            sheet.height.len()
-        ];
-        for reach in &self.reaches {
-            let within = |places: &[f32], axis| {
-                let [low, high] = reach.extent(axis);
-                places.partition_point(|&it| it <= low)..places.partition_point(|&it| it < high)
-            };
-            let columns = within(&xs, 0);
-            for row in within(&ys, 1) {
+        sheet.from_river.clear();
+        sheet.from_river.resize(sheet.height.len(), f32::MAX);
+        let pulls = &mut sheet.pulls;
+        pulls.clear();
+        let touches = |taps: &[Tap], [low, high]: [f32; 2]| {
+            (taps[taps.len() - 1].in_block > low) & (taps[0].in_block < high)
+        };
+        let within = |taps: &[Tap], [low, high]: [f32; 2]| {
+            taps.partition_point(|it| it.in_block <= low)
+                ..taps.partition_point(|it| it.in_block < high)
+        };
+        for reach in
+            self.reaches.iter().filter(|it| touches(xs, it.extent[0]) & touches(ys, it.extent[1]))
+        {
+            pulls.resize(sheet.height.len(), Pull::default());
+            let columns = within(xs, reach.extent[0]);
+            for row in within(ys, reach.extent[1]) {
                 for column in columns.clone() {
                     let index = row * xs.len() + column;
-                    let point = [xs[column], ys[row]];
+                    let point = [xs[column].in_block, ys[row].in_block];
                     reach.pull(
                         point,
                         sheet.height[index],
@@ -114,7 +121,7 @@ impl Beds {
                 }
             }
         }
-        for (index, pull) in pulls.into_iter().enumerate().filter(|(_, pull)| pull.weight > 0.0) {
+        for (index, pull) in pulls.iter().enumerate().filter(|(_, pull)| pull.weight > 0.0) {
             let (ground, level) = (&mut sheet.height[index], &mut sheet.water_level[index]);
             // A river builds no banks out into a lake or the sea.
             let highest = if *ground < *level { *ground } else { f32::MAX };
@@ -128,13 +135,6 @@ impl Beds {
 }
 
 impl Reach {
-    /// The least and the greatest coordinate on `axis` at which it changes the ground.
-    fn extent(&self, axis: usize) -> [f32; 2] {
-        let [a, b] = self.ends.map(|end| end[axis]);
-        let margin = greater(self.half_width[0], self.half_width[1]) + self.blend;
-        [lesser(a, b) - margin, greater(a, b) + margin]
-    }
-
     #[inline(always)]
     fn pull(&self, point: [f32; 2], ground: f32, pull: &mut Pull, nearest: &mut f32) {
         let [start, end] = self.ends;

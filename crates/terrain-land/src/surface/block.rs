@@ -1,7 +1,7 @@
 //! The samples in one square of nodes.
 
 use super::beds::Beds;
-use super::biome::{Biome, Site};
+use super::sheet::{Sheet, sized};
 use super::{Terra, spline};
 use crate::area::bounded;
 use crate::curves::{ease, greater, length, mix, vectorised};
@@ -13,11 +13,16 @@ use crate::{Detail, Land};
 /// The nodes along a block.
 pub(crate) const BLOCK_SIDE: i64 = 32;
 
+/// The nodes along a row that decide a block's samples: its own, one before them and two after.
+const SPAN: usize = BLOCK_SIDE as usize + 3;
+
 /// Where a sample lies along one axis.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tap {
     /// In metres from the origin.
     pub(crate) coordinate: f64,
+    /// In metres from the first node of its block.
+    pub(super) in_block: f32,
     /// The node at or before it, and the share of the way to the next.
     node: i64,
     share: f32,
@@ -31,63 +36,18 @@ impl Tap {
         // Only the finest level is seen from so near that its curvature shows.
         let softness = if land.detail == Detail::FINEST { 1.0 } else { 0.25 };
         let [weights, slope_weights] = spline::weights(share, softness);
-        Self { coordinate: bounded(coordinate), node, share, weights, slope_weights }
+        let in_block = (node.rem_euclid(BLOCK_SIDE) as f32 + share) * land.detail.spacing() as f32;
+        Self { coordinate: bounded(coordinate), in_block, node, share, weights, slope_weights }
     }
 
     pub(crate) fn block(&self) -> i64 {
         self.node.div_euclid(BLOCK_SIDE)
     }
 
-    /// In cells from the first node of its block.
-    pub(crate) fn in_block(&self) -> f32 {
-        self.node.rem_euclid(BLOCK_SIDE) as f32 + self.share
-    }
-}
-
-/// The samples at some columns and rows of a block, row by row.
-#[derive(Default)]
-pub(crate) struct Sheet {
-    pub(crate) width: usize,
-    pub(crate) height: Vec<f32>,
-    /// The height of the sea, lake or river that would cover the ground if that were lower.
-    pub(crate) water_level: Vec<f32>,
-    /// Rise over run east and north, before any bed is cut.
-    pub(crate) slope: Vec<[f32; 2]>,
-    /// Metres to the nearest river's bank, less than 0 in its water. Far from any, it is huge.
-    pub(crate) from_river: Vec<f32>,
-    // The rest are left empty when only the shape is wanted.
-    pub(crate) water: Vec<f32>,
-    pub(crate) flow: Vec<f32>,
-    pub(crate) sediment: Vec<f32>,
-    pub(crate) temperature: Vec<f32>,
-    pub(crate) rainfall: Vec<f32>,
-    pub(crate) biome: Vec<Biome>,
-}
-
-impl Sheet {
+    /// The place of its node in a [`SPAN`]. The compiler can see that those round it are there too.
     #[inline(always)]
-    fn biomes(&self, mottle: &[f32], spacing: f32) -> Vec<Biome> {
-        let count = mottle.len();
-        // With one length, no index needs a check.
-        let (height, water_level) = (&self.height[..count], &self.water_level[..count]);
-        let (slope, from_river) = (&self.slope[..count], &self.from_river[..count]);
-        let (sediment, rainfall) = (&self.sediment[..count], &self.rainfall[..count]);
-        let (temperature, mut biomes) = (&self.temperature[..count], vec![Biome::default(); count]);
-        for index in 0..count {
-            let site = Site {
-                height: height[index],
-                water_level: water_level[index],
-                slope: slope[index],
-                from_river: from_river[index],
-                sediment: sediment[index],
-                temperature: temperature[index],
-                rainfall: rainfall[index],
-                mottle: mottle[index],
-                spacing,
-            };
-            biomes[index] = site.biome();
-        }
-        biomes
+    fn place(&self) -> usize {
+        self.node.rem_euclid(BLOCK_SIDE) as usize + 1
     }
 }
 
@@ -125,7 +85,7 @@ impl Block {
     /// Gathers what is needed for any point of the block at `place`.
     pub(crate) fn whole(land: &Land, place: [i64; 2]) -> Self {
         let min = place.map(|index| index * BLOCK_SIDE - 1);
-        Self::on(land, place, Rect { min, size: [BLOCK_SIDE as usize + 3; 2] })
+        Self::on(land, place, Rect { min, size: [SPAN; 2] })
     }
 
     fn on(land: &Land, place: [i64; 2], rect: Rect) -> Self {
@@ -144,9 +104,16 @@ impl Block {
         Self { works: Works::default(), ..self }
     }
 
-    /// Everything at one point.
-    pub(crate) fn terra(&self, x: Tap, y: Tap) -> Terra {
-        let sheet = self.cover(&[x], &[y]);
+    /// The height of the ground at one point.
+    pub(crate) fn ground(&self, x: Tap, y: Tap) -> f32 {
+        let mut sheet = Sheet::default();
+        self.shape(&mut sheet, &[x], &[y]);
+        sheet.height[0]
+    }
+
+    /// Everything at one point. `sheet` is scratch space.
+    pub(crate) fn terra(&self, x: Tap, y: Tap, sheet: &mut Sheet) -> Terra {
+        self.cover(sheet, &[x], &[y]);
         Terra {
             height: sheet.height[0],
             water: sheet.water[0],
@@ -158,104 +125,114 @@ impl Block {
         }
     }
 
-    /// The ground, and the level of the water.
-    pub(crate) fn shape(&self, xs: &[Tap], ys: &[Tap]) -> Sheet {
-        let mut sheet = self.interpolate(xs, ys);
-        sheet.water_level = self.nearest(Layer::WaterLevel, xs, ys);
+    /// Writes the ground, and the level of the water.
+    pub(crate) fn shape(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        sheet.width = xs.len();
+        self.interpolate(sheet, xs, ys);
+        self.nearest(Layer::WaterLevel, &mut sheet.water_level, xs, ys);
         if self.land.detail == Detail::FINEST {
-            self.roughen(&mut sheet, xs, ys);
+            self.roughen(sheet, xs, ys);
         }
-        self.beds.cut(&mut sheet, xs, ys);
-        self.works.shape(&mut sheet, xs, ys);
-        sheet
+        self.beds.cut(sheet, xs, ys);
+        self.works.shape(sheet, xs, ys);
     }
 
-    /// The shape, and all that covers it.
-    pub(crate) fn cover(&self, xs: &[Tap], ys: &[Tap]) -> Sheet {
-        let mut sheet = self.shape(xs, ys);
+    /// Writes the shape, and all that covers it.
+    pub(crate) fn cover(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        self.shape(sheet, xs, ys);
         let depths = sheet.water_level.iter().zip(&sheet.height);
-        sheet.water = depths.map(|(level, ground)| greater(level - ground, 0.0)).collect();
-        sheet.flow = self.nearest(Layer::Area, xs, ys);
+        sheet.water.clear();
+        sheet.water.extend(depths.map(|(level, ground)| greater(level - ground, 0.0)));
+        self.nearest(Layer::Area, &mut sheet.flow, xs, ys);
         sheet.flow.iter_mut().for_each(|area| *area *= 1e6);
-        let [sediment, rainfall, mut temperature, mottle] =
-            [Layer::Sediment, Layer::Rain, Layer::Warmth, Layer::Mottle]
-                .map(|it| self.blend(it, xs, ys));
-        for (temperature, &height) in temperature.iter_mut().zip(&sheet.height) {
+        self.blend(sheet, xs, ys);
+        for (temperature, &height) in sheet.temperature.iter_mut().zip(&sheet.height) {
             *temperature -= LAPSE_RATE * greater(height, 0.0);
         }
-        (sheet.sediment, sheet.rainfall, sheet.temperature) = (sediment, rainfall, temperature);
-        sheet.biome = vectorised(
+        vectorised(
             #[inline(always)]
-            || sheet.biomes(&mottle, self.land.detail.spacing() as f32),
+            || sheet.choose_biomes(self.land.detail.spacing() as f32),
         );
-        self.works.cover(&mut sheet, xs, ys);
-        sheet
+        self.works.cover(sheet, xs, ys);
     }
 
-    /// The column of the patch that holds the node of `x`.
-    fn column(&self, x: &Tap) -> usize {
-        (x.node - self.patch.rect.min[0]) as usize
+    /// The values of `layer` at `count` nodes, from the one so many steps `away` from that of `x` and `y`.
+    #[inline(always)]
+    fn row(&self, layer: Layer, [x, y]: [&Tap; 2], away: [i64; 2], count: usize) -> &[f32] {
+        let Rect { min, size } = self.patch.rect;
+        let [column, row] = [x.node + away[0] - min[0], y.node + away[1] - min[1]];
+        &self.patch[layer][row as usize * size[0] + column as usize..][..count]
     }
 
-    /// The row of `layer` that is `above` the node of `y`.
-    fn row(&self, layer: Layer, y: &Tap, above: i64) -> &[f32] {
-        let width = self.patch.rect.size[0];
-        &self.patch[layer][(y.node + above - self.patch.rect.min[1]) as usize * width..][..width]
-    }
-
-    fn interpolate(&self, xs: &[Tap], ys: &[Tap]) -> Sheet {
-        let (count, width) = (xs.len() * ys.len(), self.patch.rect.size[0]);
-        let (mut height, mut slope) = (Vec::with_capacity(count), Vec::with_capacity(count));
-        let per_metre = 1.0 / self.land.detail.spacing() as f32;
-        let columns = self.column(&xs[0]) - 1..self.column(&xs[xs.len() - 1]) + 3;
-        let (mut heights, mut rises) = (vec![0.0; width], vec![0.0; width]);
-        for y in ys {
-            let rows =
-                [-1, 0, 1, 2].map(|above| &self.row(Layer::Ground, y, above)[columns.clone()]);
-            let out = heights[columns.clone()].iter_mut().zip(&mut rises[columns.clone()]);
+    fn interpolate(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        let (width, per_metre) = (xs.len(), 1.0 / self.land.detail.spacing() as f32);
+        let height = sized(&mut sheet.height, width * ys.len());
+        let slope = sized(&mut sheet.slope, width * ys.len());
+        let places = xs[0].place() - 1..xs[width - 1].place() + 3;
+        let (mut heights, mut rises) = ([0.0; SPAN], [0.0; SPAN]);
+        for (first, y) in (0..).step_by(width).zip(ys) {
+            let row = |above| self.row(Layer::Ground, [&xs[0], y], [-1, above], places.len());
+            let rows = [row(-1), row(0), row(1), row(2)];
+            let out = heights[places.clone()].iter_mut().zip(&mut rises[places.clone()]);
             for (x, (height, rise)) in out.enumerate() {
                 let column = [rows[0][x], rows[1][x], rows[2][x], rows[3][x]];
                 *height = column[1] + spline::departure(column, y.weights);
                 *rise = spline::departure(column, y.slope_weights);
             }
-            let four = |values: &[f32], x: &Tap| {
-                let values = &values[self.column(x) - 1..][..4];
-                [values[0], values[1], values[2], values[3]]
-            };
-            let at = |values: [f32; 4], x: &Tap| values[1] + spline::departure(values, x.weights);
-            height.extend(xs.iter().map(|x| at(four(&heights, x), x)));
-            slope.extend(xs.iter().map(|x| {
-                let east = spline::departure(four(&heights, x), x.slope_weights);
-                [east * per_metre, at(four(&rises, x), x) * per_metre]
-            }));
+            for ((height, slope), x) in height[first..].iter_mut().zip(&mut slope[first..]).zip(xs)
+            {
+                let at = x.place();
+                let four = |it: &[f32; SPAN]| [it[at - 1], it[at], it[at + 1], it[at + 2]];
+                let between = |values: [f32; 4]| values[1] + spline::departure(values, x.weights);
+                let east = spline::departure(four(&heights), x.slope_weights);
+                *slope = [east * per_metre, between(four(&rises)) * per_metre];
+                *height = between(four(&heights));
+            }
         }
-        Sheet { width: xs.len(), height, slope, ..Sheet::default() }
     }
 
-    /// The values of `layer` at the nearest nodes.
-    fn nearest(&self, layer: Layer, xs: &[Tap], ys: &[Tap]) -> Vec<f32> {
-        let columns =
-            Vec::from_iter(xs.iter().map(|x| self.column(x) + usize::from(x.share >= 0.5)));
-        let mut values = Vec::with_capacity(xs.len() * ys.len());
+    /// Writes the `values` of `layer` at the nearest nodes.
+    fn nearest(&self, layer: Layer, values: &mut Vec<f32>, xs: &[Tap], ys: &[Tap]) {
+        let (west, count) = (xs[0].node, xs[xs.len() - 1].place() + 2 - xs[0].place());
+        values.clear();
+        values.reserve(xs.len() * ys.len());
         for y in ys {
-            let row = self.row(layer, y, i64::from(y.share >= 0.5));
-            values.extend(columns.iter().map(|&column| row[column]));
+            let row = self.row(layer, [&xs[0], y], [0, i64::from(y.share >= 0.5)], count);
+            values.extend(
+                xs.iter().map(|x| row[(x.node - west) as usize + usize::from(x.share >= 0.5)]),
+            );
         }
-        values
     }
 
-    /// The values of `layer`, in straight lines between the nodes.
-    fn blend(&self, layer: Layer, xs: &[Tap], ys: &[Tap]) -> Vec<f32> {
-        let (west, east) = (self.column(&xs[0]), self.column(&xs[xs.len() - 1]) + 1);
-        let taps = Vec::from_iter(xs.iter().map(|x| (self.column(x) - west, x.share)));
-        let (mut values, mut row) = (Vec::with_capacity(xs.len() * ys.len()), Vec::new());
-        for y in ys {
-            let [south, north] = [0, 1].map(|above| &self.row(layer, y, above)[west..=east]);
-            row.clear();
-            row.extend(south.iter().zip(north).map(|(&south, &north)| mix(south, north, y.share)));
-            values.extend(taps.iter().map(|&(x, share)| mix(row[x], row[x + 1], share)));
+    /// Writes the sediment, the rain, the warmth and the mottle, in straight lines between the nodes.
+    /// The four go side by side, as one vector.
+    fn blend(&self, sheet: &mut Sheet, xs: &[Tap], ys: &[Tap]) {
+        const LAYERS: [Layer; 4] = [Layer::Sediment, Layer::Rain, Layer::Warmth, Layer::Mottle];
+        let (width, mut row) = (xs.len(), [[0.0; 4]; SPAN]);
+        let places = xs[0].place()..xs[width - 1].place() + 2;
+        let mut outputs =
+            [&mut sheet.sediment, &mut sheet.rainfall, &mut sheet.temperature, &mut sheet.mottle]
+                .map(|values| sized(values, width * ys.len()));
+        for (first, y) in (0..).step_by(width).zip(ys) {
+            for (lane, layer) in LAYERS.into_iter().enumerate() {
+                let side = |above| self.row(layer, [&xs[0], y], [0, above], places.len());
+                for ((node, &south), &north) in
+                    row[places.clone()].iter_mut().zip(side(0)).zip(side(1))
+                {
+                    node[lane] = mix(south, north, y.share);
+                }
+            }
+            let [a, b, c, d] = &mut outputs;
+            let out = a[first..]
+                .iter_mut()
+                .zip(&mut b[first..])
+                .zip(&mut c[first..])
+                .zip(&mut d[first..]);
+            for ((((a, b), c), d), x) in out.zip(xs) {
+                let (west, east) = (row[x.place()], row[x.place() + 1]);
+                [*a, *b, *c, *d] = std::array::from_fn(|lane| mix(west[lane], east[lane], x.share));
+            }
         }
-        values
     }
 
     /// Adds what is too small for the lattice: hummocks in turf, and knobs of rock on steep ground.
@@ -263,17 +240,17 @@ impl Block {
         /// Their heights in metres, for each unit of noise.
         const TURF: f32 = 0.1;
         const ROCK: f32 = 1.8;
-        let row = |y: &Tap| {
-            let y = y.coordinate;
-            xs.iter().map(move |x| [x.coordinate, y])
-        };
-        let points: Vec<[f64; 2]> = ys.iter().flat_map(row).collect();
-        let bumps = self.land.world.hummocks.at_each(&points);
-        for (index, bump) in bumps.into_iter().enumerate() {
-            let size = mix(TURF, ROCK, ease(length(sheet.slope[index]), [0.1, 1.1]));
+        sheet.points.clear();
+        for y in ys {
+            sheet.points.extend(xs.iter().map(|x| [x.coordinate, y.coordinate]));
+        }
+        let bumps = sized(&mut sheet.bumps, sheet.points.len());
+        self.land.world.hummocks.write_each(&sheet.points, bumps);
+        let sites = sheet.slope.iter().zip(&sheet.water_level).zip(bumps);
+        for (height, ((&slope, level), &mut bump)) in sheet.height.iter_mut().zip(sites) {
+            let size = mix(TURF, ROCK, ease(length(slope), [0.1, 1.1]));
             // A shore is smooth, and so has no puddles behind it.
-            let above = (sheet.height[index] - sheet.water_level[index]).abs();
-            sheet.height[index] += size * bump * ease(above, [0.0, 6.0 * size]);
+            *height += size * bump * ease((*height - level).abs(), [0.0, 6.0 * size]);
         }
     }
 }

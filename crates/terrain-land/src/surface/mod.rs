@@ -7,16 +7,19 @@ mod beds;
 mod biome;
 mod block;
 mod plants;
+mod sheet;
 mod spline;
 
 use ndarray::{Array2, ArrayViewMut2};
 use terrain_core::{BufferError, SettingError, Window};
 
 pub use self::biome::Biome;
-pub(crate) use self::block::{BLOCK_SIDE, Block, Sheet, Tap};
+pub(crate) use self::block::{BLOCK_SIDE, Block, Tap};
 pub use self::plants::{Boulder, Species, Tree};
+pub(crate) use self::sheet::Sheet;
 use crate::Land;
 use crate::config::check_window;
+use crate::threads::{for_each, is_worth_threads};
 
 /// Everything at one point.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -79,14 +82,14 @@ impl Land {
     pub fn terra(&self, point: [f64; 2]) -> Terra {
         let [x, y] = [0, 1].map(|axis| Tap::new(self, axis, point[axis]));
         let _hold = self.world.cache.hold();
-        Block::new(self, &[x], &[y]).terra(x, y)
+        Block::new(self, &[x], &[y]).terra(x, y, &mut Sheet::default())
     }
 
     /// The height of the ground at `point`, which under water is that of the bed.
     pub fn ground(&self, point: [f64; 2]) -> f32 {
-        let [x, y] = [0, 1].map(|axis| [Tap::new(self, axis, point[axis])]);
+        let [x, y] = [0, 1].map(|axis| Tap::new(self, axis, point[axis]));
         let _hold = self.world.cache.hold();
-        Block::new(self, &x, &y).shape(&x, &y).height[0]
+        Block::new(self, &[x], &[y]).ground(x, y)
     }
 
     /// Writes the [`ground`](Self::ground) at each point of `window`: x fastest, then y.
@@ -141,7 +144,7 @@ impl Land {
     fn each_block(
         &self,
         window: &Window<2>,
-        work: fn(&Block, &[Tap], &[Tap]) -> Sheet,
+        work: fn(&Block, &mut Sheet, &[Tap], &[Tap]),
         deliver: impl FnMut([usize; 2], &Sheet) + Send,
     ) {
         let taps = [0, 1].map(|axis| {
@@ -153,11 +156,14 @@ impl Land {
         let batches: Vec<_> = pairs(&columns, &rows).collect();
 
         let deliver = std::sync::Mutex::new(deliver);
-        let part = |&[(x, xs), (y, ys)]: &[Run; 2]| {
-            let sheet = work(&Block::new(self, xs, ys), xs, ys);
-            deliver.lock().unwrap_or_else(std::sync::PoisonError::into_inner)([x, y], &sheet);
+        let row_of_blocks = |columns: &[Run], (y, ys): Run| {
+            let mut sheet = Sheet::default();
+            for &(x, xs) in columns {
+                work(&Block::new(self, xs, ys), &mut sheet, xs, ys);
+                deliver.lock().unwrap_or_else(std::sync::PoisonError::into_inner)([x, y], &sheet);
+            }
         };
-        let is_large = window.count() > 300 * 300;
+        let is_large = is_worth_threads(window);
         for_each(&batches, is_large, |&[columns, rows]| {
             let _hold = self.world.cache.hold();
             Block::prepare(
@@ -165,7 +171,7 @@ impl Land {
                 [columns, rows].map(|runs| runs[0].1[0]),
                 [columns, rows].map(last_tap),
             );
-            for_each(&Vec::from_iter(pairs(columns, rows)), is_large, part);
+            for_each(rows, is_large, |&row| row_of_blocks(columns, row));
         });
     }
 }
@@ -189,17 +195,6 @@ fn batches<'a, 'b>(runs: &'a [Run<'b>]) -> Vec<&'a [Run<'b>]> {
 /// Each of `columns` with each of `rows`, row by row.
 fn pairs<T: Copy>(columns: &[T], rows: &[T]) -> impl Iterator<Item = [T; 2]> {
     rows.iter().flat_map(|&row| columns.iter().map(move |&column| [column, row]))
-}
-
-fn for_each<T: Sync>(items: &[T], is_worth_threads: bool, work: impl Fn(&T) + Send + Sync) {
-    if is_worth_threads {
-        #[cfg(feature = "rayon")]
-        return rayon::prelude::ParallelIterator::for_each(
-            rayon::prelude::IntoParallelIterator::into_par_iter(items),
-            work,
-        );
-    }
-    items.iter().for_each(work);
 }
 
 fn runs(taps: &[Tap]) -> Vec<Run<'_>> {

@@ -2,7 +2,7 @@
 
 use terrain_core::{Stream, named_enum};
 
-use super::{BLOCK_SIDE, Biome, Block, Tap, Terra};
+use super::{BLOCK_SIDE, Biome, Block, Sheet, Tap, Terra};
 use crate::lattice::Rect;
 use crate::{Area, Detail, Land};
 
@@ -56,6 +56,10 @@ pub struct Boulder {
     pub variety: u8,
 }
 
+/// The greatest share of those squares that have one. The ground is not worked out for the others.
+const MOST_TREES: f32 = 0.9;
+const MOST_BOULDERS: f32 = 0.4;
+
 /// A place where something may stand, with the draws that decide what.
 struct Spot {
     position: [f64; 3],
@@ -71,7 +75,7 @@ impl Land {
     /// The trees and bushes in `area`. Their places are the same at every detail, but whether one
     /// grows there, and the ground under it, are this detail's.
     pub fn trees(&self, area: Area) -> impl Iterator<Item = Tree> + use<> {
-        self.spots("trees", TREE_SQUARE, area).filter_map(|spot| {
+        self.spots("trees", TREE_SQUARE, MOST_TREES, area).filter_map(|spot| {
             let (chance, species, tallest) = stand(spot.terra, spot.kind)?;
             let height = tallest * (1.0 - 0.45 * spot.size);
             (spot.luck < chance).then_some(Tree {
@@ -85,9 +89,9 @@ impl Land {
 
     /// The boulders in `area`, on the same terms as [`trees`](Self::trees).
     pub fn boulders(&self, area: Area) -> impl Iterator<Item = Boulder> + use<> {
-        self.spots("boulders", BOULDER_SQUARE, area).filter_map(|spot| {
+        self.spots("boulders", BOULDER_SQUARE, MOST_BOULDERS, area).filter_map(|spot| {
             let chance = match spot.terra.biome {
-                Biome::Rock => 0.4,
+                Biome::Rock => MOST_BOULDERS,
                 Biome::Tundra => 0.12,
                 Biome::Desert | Biome::Scrub | Biome::ConiferForest => 0.04,
                 Biome::Steppe | Biome::Savanna | Biome::Meadow | Biome::Beach => 0.008,
@@ -101,8 +105,14 @@ impl Land {
         })
     }
 
-    /// One spot in each square of `side`, where that falls in `area`.
-    fn spots(&self, name: &str, side: f64, area: Area) -> impl Iterator<Item = Spot> + use<> {
+    /// One spot in each square of `side`, where that falls in `area` and its luck is under `most`.
+    fn spots(
+        &self,
+        name: &str,
+        side: f64,
+        most: f32,
+        area: Area,
+    ) -> impl Iterator<Item = Spot> + use<> {
         let (land, stream) = (self.clone(), self.world.stream.stream(name));
         let parcel = BLOCK_SIDE as f64 * Detail::FINEST.spacing();
         let parcels = squares(area, parcel).nodes();
@@ -110,19 +120,21 @@ impl Land {
             let corner = |more: i64| place.map(|index| (index + more) as f64 * parcel);
             let min = [0, 1].map(|axis| corner(0)[axis].max(area.min()[axis]));
             let max = [0, 1].map(|axis| corner(1)[axis].min(area.max()[axis]));
-            land.spots_in(stream, side, Area::between(min, max))
+            land.spots_in(stream, side, most, Area::between(min, max))
         })
     }
 
-    fn spots_in(&self, stream: Stream, side: f64, area: Area) -> Vec<Spot> {
+    fn spots_in(&self, stream: Stream, side: f64, most: f32, area: Area) -> Vec<Spot> {
         let mut blocks: Vec<([i64; 2], Block)> = Vec::new();
+        let mut sheet = Sheet::default();
         let spot = |square: [i64; 2]| {
             let [east, north, luck, fine_luck, size, kind, variety, _] =
                 stream.hash(square).to_le_bytes();
             let share = |byte: u8| f32::from(byte) / 256.0;
             let point = [(square[0], east), (square[1], north)]
                 .map(|(index, byte)| (index as f64 + 0.9 * f64::from(share(byte))) * side);
-            if !area.contains(point) {
+            let luck = share(luck) + share(fine_luck) / 256.0;
+            if luck >= most || !area.contains(point) {
                 return None;
             }
             let [x, y] = [0, 1].map(|axis| Tap::new(self, axis, point[axis]));
@@ -131,8 +143,7 @@ impl Land {
                 blocks.push((place, Block::whole(self, place)));
                 blocks.len() - 1
             });
-            let terra = blocks[found].1.terra(x, y);
-            let luck = share(luck) + share(fine_luck) / 256.0;
+            let terra = blocks[found].1.terra(x, y, &mut sheet);
             let position = [point[0], point[1], terra.height.into()];
             Some(Spot { position, terra, luck, size: share(size), kind: share(kind), variety })
         };
@@ -158,8 +169,8 @@ fn stand(terra: Terra, kind: f32) -> Option<(f32, Species, f32)> {
     Some(match terra.biome {
         Biome::BroadleafForest => (0.7, local, 24.0),
         Biome::ConiferForest => (0.8 * vigour.sqrt(), local, 28.0 * vigour),
-        Biome::Rainforest if kind < 0.2 => (0.9, Species::Palm, 22.0),
-        Biome::Rainforest => (0.9, Species::Broadleaf, 34.0),
+        Biome::Rainforest if kind < 0.2 => (MOST_TREES, Species::Palm, 22.0),
+        Biome::Rainforest => (MOST_TREES, Species::Broadleaf, 34.0),
         Biome::Savanna if kind < 0.4 => (0.05, Species::Acacia, 11.0),
         Biome::Meadow | Biome::Marsh if kind < 0.4 => (0.015, local, 18.0 * vigour),
         Biome::Beach if terra.temperature > 20.0 => (0.03, Species::Palm, 14.0),

@@ -27,7 +27,7 @@ impl Land {
         let height = f64::from(terra.height + terra.water).max(0.0);
         let around =
             Rect { min: [0, 1].map(|axis| self.locate(axis, point[axis]).0), size: [2; 2] };
-        let patch = self.world.gather(self.detail.level(), around, &[Layer::Spill]);
+        let patch = self.world.gather_nodes(self.detail.level(), around, &[Layer::Spill]);
         let spill = &patch[Layer::Spill];
         let lowest =
             around.node((0..4).min_by(|&a, &b| spill[a].total_cmp(&spill[b])).unwrap_or(0));

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use terrain_core::SettingError;
 
 use crate::lattice::{Channel, Layer, Rect};
+use crate::tiles::district_side;
 use crate::{Area, Detail, Land};
 
 /// How many nodes from where a lake was on one level it is looked for on the next.
@@ -35,13 +36,16 @@ impl Land {
     /// If the area is more than 16,385 nodes of this detail across.
     pub fn lakes(&self, area: Area) -> Result<Vec<Lake>, SettingError> {
         let mut lakes: BTreeMap<[u64; 3], Lake> = BTreeMap::new();
-        for tile in self.world.tiles(self.detail.level(), self.listed_nodes(area)?) {
-            // A tile seldom has two lakes at one level, but a long lake may be looked up twice.
+        let (detail, layers) = (self.detail.level(), [Layer::Ground, Layer::WaterLevel]);
+        for place in self.listed_nodes(area)?.squares(district_side(detail)).nodes() {
+            let district = self.world.district(detail, place, &layers);
+            // A district seldom has two lakes at one level, but a long lake may be looked up twice.
             let mut known: Vec<([i64; 2], f32, [f64; 2])> = Vec::new();
             for (index, &level) in
-                tile[Layer::WaterLevel].iter().enumerate().filter(|it| *it.1 > 0.0)
+                district[Layer::WaterLevel].iter().enumerate().filter(|it| *it.1 > 0.0)
             {
-                let (node, depth) = (tile.rect.node(index), level - tile[Layer::Ground][index]);
+                let (node, depth) =
+                    (district.rect.node(index), level - district[Layer::Ground][index]);
                 let at = self.point_at(node, [0.0; 2]);
                 if depth <= 0.0 || !area.contains(at) {
                     continue;

@@ -84,7 +84,8 @@ impl Land {
 
 /// The points between two nodes of `rect` at which the ground passes the level of the sea.
 fn shore(land: &Land, rect: Rect) -> Vec<[f64; 3]> {
-    let patch = land.world.gather(land.detail.level(), rect, &[Layer::Ground, Layer::WaterLevel]);
+    let patch =
+        land.world.gather_nodes(land.detail.level(), rect, &[Layer::Ground, Layer::WaterLevel]);
     let height = |node| {
         rect.index(node)
             .filter(|&it| patch[Layer::WaterLevel][it] == 0.0)

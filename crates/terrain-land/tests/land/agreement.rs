@@ -117,3 +117,14 @@ fn bad_windows_and_points_get_errors_or_the_edge() {
     assert_eq!(land.samples(&Window::new([0.0; 2], [0, 5])).unwrap().height.dim(), (5, 0));
     assert_eq!(land.terra([f64::INFINITY, f64::NAN]), land.terra([1e12, -1e12]));
 }
+
+#[test]
+fn a_large_survey_is_the_same_on_any_number_of_threads() {
+    let window = Window::new([-3e4; 2], [310; 2]).with_step(200.0);
+    let [alone, shared] = [1, 3].map(|threads| {
+        let land = Land::new(&Seed::from(3), &LandConfig::default()).unwrap();
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| land.with_detail(Detail::for_step(200.0)).survey(&window).unwrap())
+    });
+    assert!(!alone.roads.is_empty() && alone == shared);
+}
