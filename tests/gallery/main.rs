@@ -1,5 +1,6 @@
 //! Draws every picture in the manual, as docs/pictures/pictures.toml describes them.
 
+mod erode;
 mod label;
 mod shot;
 
@@ -11,6 +12,7 @@ use std::path::Path;
 use jpeg_encoder::{ColorType, Encoder, SamplingFactor};
 use serde::Deserialize;
 use tiny_skia::{Color, PathBuilder, Pixmap, Rect};
+use toml::{Table, Value};
 
 use self::shot::Shot;
 
@@ -31,7 +33,10 @@ struct Collage {
     #[serde(default)]
     slant: f32,
     text_size: f32,
-    panels: Vec<Shot>,
+    /// What every panel has unless it says otherwise, so that each names only what it changes.
+    #[serde(default)]
+    shared: Table,
+    panels: Vec<Table>,
 }
 
 fn main() -> Result<()> {
@@ -66,7 +71,8 @@ impl Collage {
         let counts = [self.columns, self.panels.len().div_ceil(self.columns)];
         let [across, down] =
             [0, 1].map(|axis| (f32::from(self.size[axis]) + GAP) / counts[axis] as f32);
-        for (index, shot) in self.panels.iter().enumerate() {
+        for (index, panel) in self.panels.iter().enumerate() {
+            let shot: Shot = overlaid(&self.shared, panel).try_into()?;
             let (column, row) = (index % self.columns, index / self.columns);
             let cell = Rect::from_xywh(
                 column as f32 * across,
@@ -90,4 +96,17 @@ impl Collage {
         }
         Ok(canvas)
     }
+}
+
+/// The keys of both tables. Where both have one, `upper` wins, but two tables are merged in turn.
+fn overlaid(lower: &Table, upper: &Table) -> Table {
+    let mut merged = lower.clone();
+    for (key, value) in upper {
+        let value = match (lower.get(key), value) {
+            (Some(Value::Table(lower)), Value::Table(upper)) => overlaid(lower, upper).into(),
+            _ => value.clone(),
+        };
+        merged.insert(key.clone(), value);
+    }
+    merged
 }

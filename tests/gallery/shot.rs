@@ -7,12 +7,14 @@ use terrain_kit::{Format, OutputOptions, World};
 use tiny_skia::{FillRule, FilterQuality, Paint, Path, Pattern, Pixmap, SpreadMode, Transform};
 
 use crate::Result;
+use crate::erode::Erode;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Shot {
     pub(crate) label: String,
     recipe: toml::Table,
+    erode: Option<Erode>,
     view: Option<String>,
     resolution: Option<u32>,
     /// The point that lands in the middle of the panel, as shares of the picture's width and height.
@@ -42,7 +44,10 @@ impl Shot {
 
     /// Its size, and red, green and blue for each pixel.
     fn picture(&self) -> Result<([usize; 2], Vec<u8>)> {
-        let world = World::generate(&self.recipe.to_string().parse()?)?;
+        let mut world = World::generate(&self.recipe.to_string().parse()?)?;
+        if let Some(erode) = &self.erode {
+            world = erode.apply(&world)?;
+        }
         let (mut options, mut file) = (OutputOptions::default(), Cursor::new(Vec::new()));
         (options.view, options.resolution) = (self.view.clone(), self.resolution);
         world.write(Format::Png, &options, &mut file)?;
