@@ -68,6 +68,14 @@ fn anchor(heading: &str) -> String {
     words.replace(|letter: char| !letter.is_alphanumeric() && !"-_".contains(letter), "")
 }
 
+/// The targets of a page's links and pictures, but for whole addresses.
+fn relative_links(text: &str) -> impl Iterator<Item = &str> {
+    let inline = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+    let defined =
+        text.lines().filter_map(|line| Some(line.strip_prefix('[')?.split_once("]: ")?.1));
+    inline.chain(defined).filter(|link| !link.contains("://"))
+}
+
 fn leads_somewhere(page: &Path, link: &str) -> bool {
     let (file, wanted) = link.split_once('#').unwrap_or((link, ""));
     let target = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
@@ -82,13 +90,53 @@ fn links_lead_somewhere_and_the_readme_lists_every_page() {
     let mut faults = Vec::new();
     for page in pages::pages(root()) {
         let text = fs::read_to_string(&page).unwrap();
-        let links = text.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
-        let broken = links.filter(|link| !link.contains("://") && !leads_somewhere(&page, link));
+        let broken = relative_links(&text).filter(|link| !leads_somewhere(&page, link));
         faults.extend(broken.map(|link| format!("{}: {link}", page.display())));
         if let Ok(name) = page.strip_prefix(root().join("docs"))
             && !readme.contains(&format!("(docs/{})", name.display()))
         {
             faults.push(format!("the README leaves out {}", name.display()));
+        }
+    }
+    assert_eq!(faults, [""; 0]);
+}
+
+/// A table's commands are not run, so each must be an example of the page that its row leads to.
+#[test]
+fn the_readmes_table_quotes_the_pages() {
+    let readme = fs::read_to_string(root().join("README.md")).unwrap();
+    let rows = Vec::from_iter(readme.lines().filter_map(|line| line.split_once("| `terrain ")));
+    assert!(rows.len() > 5);
+    for (_, row) in rows {
+        let command = format!("terrain {}", row.split('`').next().unwrap());
+        let page = relative_links(row).next().unwrap().split('#').next().unwrap();
+        let blocks = pages::blocks(&root().join(page));
+        let runs = |block: &pages::Block| block.language == "sh" && block.text.contains(&command);
+        assert!(blocks.iter().any(runs), "{page} does not run {command}");
+    }
+}
+
+/// A registry shows a package's README with no other file beside it.
+#[test]
+fn each_packages_readme_stands_alone() {
+    let mut readmes = pages::pages(root());
+    readmes.retain(|page| page.starts_with(root().join("crates")));
+    assert!(readmes.len() > 10);
+    let others = ["engines/terrain-bevy-pbr/README.md", "crates/terrain-godot/addon/README.md"];
+    readmes.extend(others.map(|path| root().join(path)));
+
+    let mut faults = Vec::new();
+    for readme in readmes {
+        let text = fs::read_to_string(&readme).unwrap();
+        let mut fault = |what: &str| faults.push(format!("{} {what}", readme.display()));
+        for link in relative_links(&text).filter(|link| !link.starts_with('#')) {
+            fault(&format!("links to the file {link}"));
+        }
+        if text.contains("```rust") && !text.contains("```toml\n[dependencies]") {
+            fault("does not say what its example depends on");
+        }
+        if !(text.contains("MIT") && text.contains("Apache")) {
+            fault("does not name the licences");
         }
     }
     assert_eq!(faults, [""; 0]);
