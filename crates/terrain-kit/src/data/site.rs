@@ -1,6 +1,6 @@
 //! What the kinds share in handing their land to a battle map.
 
-use ndarray::s;
+use ndarray::{Array2, ArrayView2, s};
 use terrain_core::{SettingError, Window};
 use terrain_hex::{Ground, Line};
 
@@ -73,80 +73,110 @@ pub(crate) fn lines_in(window: &Window<2>, points: &[[f64; 2]], width: f64) -> V
         .collect()
 }
 
-/// The part of `land` in `window`, with the rivers and lakes that its picture shows if `is_drained`.
-/// Its samples are `cell` metres apart, starting from 0,0, and are averaged if the window's are sparser.
-pub(crate) fn ground_of(
-    land: Land<'_>,
+/// The part of `land` in `window`, with the rivers and lakes that its picture shows. Its samples are
+/// `cell` metres apart, starting from 0,0, and are averaged if the window's are sparser.
+pub(crate) fn ground_of(land: Land<'_>, cell: [f64; 2], window: &Window<2>) -> Ground {
+    let (rows, columns) = land.heights.dim();
+    let blocks = Blocks::under(window, [columns as u32, rows as u32], cell);
+    let (heights, [left, bottom]) = (blocks.part_of(land.heights), blocks.first);
+    let (waters, mut water) =
+        (land.waters(), sea_depths(heights, land.config.sea_level, land.metres));
+    for (lake, &[y, x]) in
+        waters.lakes.iter().flat_map(|lake| lake.cells.iter().map(move |at| (lake, at)))
+    {
+        if let Some(depth) = water.get_mut([y.wrapping_sub(bottom), x.wrapping_sub(left)]) {
+            *depth = (lake.level - land.heights[[y, x]]) * land.metres;
+        }
+    }
+    let mut ground = blocks.ground(heights, water.view(), land.metres);
+    let scale = cell[0] * cell[1] / (land.config.cell[0] * land.config.cell[1]);
+    for river in waters.rivers.iter().filter(|it| f64::from(it.area) * scale >= LEAST_STREAM_AREA) {
+        let place = |&[y, x]: &[usize; 2]| [x as f64 * cell[0], y as f64 * cell[1]].map(f64::round);
+        let width = (WIDTH_PER_ROOT_AREA * (f64::from(river.area) * scale).sqrt()).round();
+        let points = Vec::from_iter(river.cells.iter().map(place));
+        ground.rivers.extend(lines_in(window, &points, width));
+    }
+    ground
+}
+
+/// The depth of the `sea` over each of `heights`, of which 1 is so many `metres`.
+pub(crate) fn sea_depths(
+    heights: ArrayView2<'_, f32>,
+    sea: Option<f32>,
+    metres: f32,
+) -> Array2<f32> {
+    heights.mapv(|height| match sea {
+        Some(sea) if height == sea => SHALLOWEST,
+        Some(sea) if height < sea => (sea - height) * metres,
+        _ => 0.0,
+    })
+}
+
+/// The samples of a grid that lie under a window, in blocks no larger than the window's step.
+pub(crate) struct Blocks {
+    /// The column and the row of the south-west sample.
+    pub first: [usize; 2],
+    /// The columns and rows of samples.
+    pub samples: [usize; 2],
+    /// Those of one block.
+    stride: [usize; 2],
     cell: [f64; 2],
-    is_drained: bool,
-    window: &Window<2>,
-) -> Ground {
-    let ([min, max], (rows, columns)) = (corners(window), land.heights.dim());
-    let [(left, across, width), (bottom, up, height)] =
-        [(0, columns), (1, rows)].map(|(axis, count)| {
+}
+
+impl Blocks {
+    /// For a grid of `size`, whose samples are `cell` metres apart, starting from 0,0.
+    pub(crate) fn under(window: &Window<2>, size: [u32; 2], cell: [f64; 2]) -> Self {
+        let [min, max] = corners(window);
+        let [(left, columns, across), (bottom, rows, up)] = [0, 1].map(|axis| {
+            let count = size[axis] as usize;
             let stride = ((window.step()[axis] / cell[axis]) as usize).clamp(1, count);
             // Blocks are counted from the map's corner, so that every window has the same ones.
             let (block, last) = (cell[axis] * stride as f64, count.div_ceil(stride) - 1);
             let first = ((min[axis] / block - 1.0) as usize).min(last);
-            (
-                first * stride,
-                stride,
-                ((max[axis] / block + 1.0) as usize).clamp(first, last) - first + 1,
-            )
+            let end = ((max[axis] / block + 1.0) as usize).clamp(first, last) + 1;
+            (first * stride, count.min(end * stride) - first * stride, stride)
         });
-    let part = s![bottom..rows.min(bottom + height * up), left..columns.min(left + width * across)];
-    let heights = land.heights.slice(part);
-    let sea = land.config.sea_level;
-    let mut water = heights.mapv(|it| {
-        sea.filter(|&sea| it <= sea).map_or(0.0, |sea| (sea - it) * land.metres).max(0.0)
-    });
-    water.zip_mut_with(&heights, |depth, &it| {
-        if sea == Some(it) {
-            *depth = SHALLOWEST
-        }
-    });
-    let mut rivers = Vec::new();
-    if is_drained {
-        let waters = land.waters();
-        for (lake, &[y, x]) in
-            waters.lakes.iter().flat_map(|lake| lake.cells.iter().map(move |at| (lake, at)))
-        {
-            if let Some(depth) = water.get_mut([y.wrapping_sub(bottom), x.wrapping_sub(left)]) {
-                *depth = (lake.level - land.heights[[y, x]]) * land.metres;
-            }
-        }
-        let scale = cell[0] * cell[1] / (land.config.cell[0] * land.config.cell[1]);
-        for river in
-            waters.rivers.iter().filter(|it| f64::from(it.area) * scale >= LEAST_STREAM_AREA)
-        {
-            let place =
-                |&[y, x]: &[usize; 2]| [x as f64 * cell[0], y as f64 * cell[1]].map(f64::round);
-            let width = (WIDTH_PER_ROOT_AREA * (f64::from(river.area) * scale).sqrt()).round();
-            rivers.extend(lines_in(window, &Vec::from_iter(river.cells.iter().map(place)), width));
-        }
+        Self { first: [left, bottom], samples: [columns, rows], stride: [across, up], cell }
     }
 
-    let blocks = (0..height).flat_map(|y| (0..width).map(move |x| [y * up, x * across]));
-    let mean = |[y, x]: [usize; 2]| {
-        let block = s![y..heights.nrows().min(y + up), x..heights.ncols().min(x + across)];
-        let (heights, water) = (heights.slice(block), water.slice(block));
-        let is_wet = 2 * water.iter().filter(|&&depth| depth > 0.0).count() > water.len();
-        let alike = heights
-            .iter()
-            .zip(&water)
-            .filter(|&(it, &depth)| !it.is_nan() && (depth > 0.0) == is_wet);
-        let add = |[a, b, count]: [f64; 3], (&it, &depth): (&f32, &f32)| {
-            [a + f64::from(it), b + f64::from(depth), count + 1.0]
+    /// Those samples of the whole `grid`.
+    pub(crate) fn part_of<'a>(&self, grid: ArrayView2<'a, f32>) -> ArrayView2<'a, f32> {
+        let ([left, bottom], [columns, rows]) = (self.first, self.samples);
+        grid.slice_move(s![bottom..bottom + rows, left..left + columns])
+    }
+
+    /// The mean of each block of those samples, over its water or its land, whichever is more.
+    pub(crate) fn ground(
+        &self,
+        heights: ArrayView2<'_, f32>,
+        water: ArrayView2<'_, f32>,
+        metres: f32,
+    ) -> Ground {
+        let Self { first, samples, stride: stride @ [across, up], cell } = *self;
+        let [width, height] = [0, 1].map(|axis| samples[axis].div_ceil(stride[axis]));
+        let blocks = (0..height).flat_map(|y| (0..width).map(move |x| [y * up, x * across]));
+        let mean = |[y, x]: [usize; 2]| {
+            let block = s![y..heights.nrows().min(y + up), x..heights.ncols().min(x + across)];
+            let (heights, water) = (heights.slice(block), water.slice(block));
+            let is_wet = 2 * water.iter().filter(|&&depth| depth > 0.0).count() > water.len();
+            let alike = heights
+                .iter()
+                .zip(&water)
+                .filter(|&(it, &depth)| !it.is_nan() && (depth > 0.0) == is_wet);
+            let add = |[a, b, count]: [f64; 3], (&it, &depth): (&f32, &f32)| {
+                [a + f64::from(it), b + f64::from(depth), count + 1.0]
+            };
+            let [height, depth, count] = alike.fold([0.0; 3], add);
+            ((height / count) as f32 * metres, (depth / count.max(1.0)) as f32)
         };
-        let [height, depth, count] = alike.fold([0.0; 3], add);
-        ((height / count) as f32 * land.metres, (depth / count.max(1.0)) as f32)
-    };
-    let (heights, water): (Vec<f32>, Vec<f32>) = blocks.map(mean).unzip();
-    let origin = [(left, across, 0), (bottom, up, 1)]
-        .map(|(first, stride, axis)| (first as f64 + (stride - 1) as f64 / 2.0) * cell[axis]);
-    let window = Window::new(origin, [width as u32, height as u32])
-        .with_steps([across as f64 * cell[0], up as f64 * cell[1]]);
-    let mut ground = Ground::new(window, heights);
-    (ground.water, ground.rivers) = (water, rivers);
-    ground
+        let (heights, water): (Vec<f32>, Vec<f32>) = blocks.map(mean).unzip();
+
+        let origin =
+            [0, 1].map(|axis| (first[axis] as f64 + (stride[axis] - 1) as f64 / 2.0) * cell[axis]);
+        let window = Window::new(origin, [width as u32, height as u32])
+            .with_steps([across as f64 * cell[0], up as f64 * cell[1]]);
+        let mut ground = Ground::new(window, heights);
+        ground.water = water;
+        ground
+    }
 }

@@ -150,9 +150,10 @@ impl Recipe {
     /// # Errors
     /// As for [`resolved`](Self::resolved).
     pub fn estimated_memory(&self) -> Result<u64, Error> {
-        let memory = DRAWING + self.resolved()?.settings.memory();
+        let recipe = self.resolved()?;
+        let memory = DRAWING + recipe.settings.memory();
         #[cfg(feature = "hex")]
-        let memory = memory + self.land()?.map_or(0.0, |(land, _)| land.settings.memory());
+        let memory = memory + cut::land_memory(&recipe)?;
         Ok(memory as u64)
     }
 

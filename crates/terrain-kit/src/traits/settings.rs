@@ -114,4 +114,10 @@ pub(crate) trait Plan: Any {
     fn site(&self, _seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
         Ok(None)
     }
+
+    /// Roughly the most bytes that the [`site`](Self::site) holds to give the ground in a window.
+    #[cfg(feature = "hex")]
+    fn site_memory(&self, _window: &terrain_core::Window<2>) -> f64 {
+        0.0
+    }
 }

@@ -211,3 +211,30 @@ fn what_is_no_land_is_refused() {
     }
     assert!(Recipe::new(Kind::Noise).cut_from(&hills(1.0)).is_err());
 }
+
+#[test]
+fn a_board_of_noise_has_the_hills_of_its_place_in_the_window() {
+    let noise = "kind = 'noise'\nseed = 5\nat = [-40.5, 7]\nsize = '150x131'\nfrequency = 0.01";
+    let made = world(noise);
+    let heights = made.height_field().unwrap().heights();
+    let height = |[x, y]: [f64; 2]| {
+        let [y, x] = [y, x].map(|metres| (metres / 31.25).round() as usize);
+        1000.0 * f64::from(heights[[y, x]]).max(0.0)
+    };
+    for [x, y] in [[-30.0, 18.0], [40.0, 70.0], [99.0, 126.0]] {
+        let board = cut(&made, &format!("at = [{x}, {y}]"));
+        let middle = [(x + 40.5) * 31.25, (y - 7.0) * 31.25];
+        assert!(misfit(board.battle_map().unwrap(), middle, height) < 1.5, "{x}, {y}");
+    }
+}
+
+#[test]
+fn the_window_of_endless_land_costs_a_board_no_memory() {
+    for kind in ["land", "relf", "noise"] {
+        let [small, large] = [200, 16385].map(|size| {
+            let from = format!("kind = 'hex'\nfrom = {{ kind = '{kind}', size = {size} }}");
+            recipe(&from).estimated_memory().unwrap()
+        });
+        assert_eq!(small, large, "{kind}");
+    }
+}

@@ -45,7 +45,7 @@ impl Site for Heights {
     }
 
     fn ground(&self, window: &Window<2>) -> Result<Ground, Error> {
-        Ok(ground_of(self.land(), self.cell, true, window))
+        Ok(ground_of(self.land(), self.cell, window))
     }
 }
 

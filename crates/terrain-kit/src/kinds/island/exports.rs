@@ -63,6 +63,11 @@ impl Plan for IslandConfig {
         Ok(Some(Box::new(terrain_island::generate(seed, self)?)))
     }
 
+    #[cfg(feature = "hex")]
+    fn site_memory(&self, _window: &Window<2>) -> f64 {
+        crate::traits::Generator::memory(self)
+    }
+
     fn fewest_vertices(&self, options: &OutputOptions) -> u64 {
         options.resolution.map_or(0, |side| area([side; 2]))
     }

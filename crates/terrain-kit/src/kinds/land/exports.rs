@@ -57,6 +57,11 @@ impl Plan for LandConfig {
         Ok(Some(Box::new(super::site::Limitless(Land::new(seed, self)?, middle(self)))))
     }
 
+    #[cfg(feature = "hex")]
+    fn site_memory(&self, window: &Window<2>) -> f64 {
+        super::with_cache(super::BYTES_PER_SAMPLE * window.count() as f64)
+    }
+
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
         area(self.size)
     }

@@ -54,14 +54,18 @@ impl Generator for LandConfig {
 
     fn memory(&self) -> f64 {
         let samples = area(self.size) as f64;
-        let map = match self.view {
+        with_cache(match self.view {
             View::Scene => BYTES_IN_SIGHT + BYTES_PER_PIXEL * samples,
             _ => BYTES_PER_SAMPLE * samples,
-        };
-        map + (CONTINENT_BYTES + CACHE_SHARE * map).min(Land::DEFAULT_CACHE as f64)
+        })
     }
 
     fn source(&self, seed: &Seed) -> Result<Option<Box<dyn Source>>, Error> {
         Ok(Some(Box::new(field::LandField::new(seed, self)?)))
     }
+}
+
+/// The bytes of a `map`, with those of the cache that making it fills.
+fn with_cache(map: f64) -> f64 {
+    map + (CONTINENT_BYTES + CACHE_SHARE * map).min(Land::DEFAULT_CACHE as f64)
 }

@@ -61,7 +61,12 @@ impl Plan for HeightFieldConfig {
 
     #[cfg(feature = "hex")]
     fn site(&self, seed: &Seed) -> Result<Option<Box<dyn Site>>, Error> {
-        Ok(Some(Box::new(super::site::Placed::of(self, seed)?)))
+        super::site::of(self, seed).map(Some)
+    }
+
+    #[cfg(feature = "hex")]
+    fn site_memory(&self, window: &Window<2>) -> f64 {
+        super::site::memory(self, window)
     }
 
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {

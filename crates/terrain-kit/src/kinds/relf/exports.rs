@@ -53,6 +53,11 @@ impl Plan for RelfConfig {
         Ok(Some(Box::new(super::site::Limitless(Relf::new(seed, self)?, middle))))
     }
 
+    #[cfg(feature = "hex")]
+    fn site_memory(&self, window: &Window<2>) -> f64 {
+        super::BYTES_PER_SAMPLE * window.count() as f64
+    }
+
     fn fewest_vertices(&self, _options: &OutputOptions) -> u64 {
         self.size.map_or(0, area)
     }

@@ -15,6 +15,9 @@ use crate::Error;
 use crate::data::{Source, area};
 use crate::traits::Generator;
 
+/// The arrays of a map, and a sample's share of its picture.
+const BYTES_PER_SAMPLE: f64 = 32.0;
+
 impl Generator for RelfConfig {
     type Map = RelfMap;
 
@@ -45,7 +48,7 @@ impl Generator for RelfConfig {
     fn memory(&self) -> f64 {
         let samples = self.size.map_or(0, area) as f64;
         match self.view {
-            View::Map => 32.0 * samples,
+            View::Map => BYTES_PER_SAMPLE * samples,
             // The land in sight and the film, whose sizes are bounded.
             View::Scene | View::Sky => 1e8 + 8.0 * samples,
             View::Mines => 1e7 + samples / 32.0 * f64::from(self.mines.levels),
