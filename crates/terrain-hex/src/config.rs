@@ -101,10 +101,10 @@ pub struct HexConfig {
     /// Natural and tactical maps: patches of terrain to add on top of the biome's.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub clusters: Option<Vec<Cluster>>,
-    /// Natural and tactical maps: the edges that the sides start from, by default those furthest apart.
+    /// Natural, tactical and cut maps: the edges that the sides start from, by default those furthest apart.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub deployment: Option<Deployment>,
-    /// Natural and tactical maps: who must be able to play: mech (the default), tracked, wheeled, hover, or
+    /// Natural, tactical and cut maps: who must be able to play: mech (the default), tracked, wheeled, hover, or
     /// a table of your own.
     #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
     pub profiles: Option<Vec<MovementProfile>>,
@@ -243,7 +243,9 @@ impl HexConfig {
             return Err(unwanted("biome", "with style heightmap, which has a biome_table"));
         }
         if let Some(name) = self.given().find(|name| !self.style.takes(name)) {
-            return Err(unwanted(name, &format!("with style {}", self.style)));
+            let is_tactical = Style::Tactical.takes(name) && !Style::Natural.takes(name);
+            let cure = if is_tactical { "; it needs style tactical" } else { "" };
+            return Err(unwanted(name, &format!("with style {}{cure}", self.style)));
         }
         cut::check_given(self)?;
         if self.size.is_some() && self.radius.is_some() {

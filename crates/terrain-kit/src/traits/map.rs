@@ -31,6 +31,11 @@ pub(crate) trait Content {
     /// How large it is, such as "16x17 hexes".
     fn extent(&self) -> String;
 
+    /// Its heading, if that says more than [its settings'](super::Generator::title) can.
+    fn title(&self, _origin: Origin<'_>) -> Option<String> {
+        None
+    }
+
     /// Hands the map to terrain-validate as plain data. It is empty if its sort has no rules.
     fn check(&self) -> Vec<Finding>;
 

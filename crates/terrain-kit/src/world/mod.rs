@@ -128,7 +128,8 @@ impl World {
 
     /// The heading of its picture, such as "Desert battle map".
     pub(crate) fn title(&self) -> Option<String> {
-        self.recipe().map(|recipe| recipe.settings.title())
+        let own = self.map.inner().title(self.origin());
+        own.or_else(|| self.recipe().map(|recipe| recipe.settings.title()))
     }
 
     /// Its extent, and its seed if it has one.

@@ -296,3 +296,37 @@ fn reference_boards_read_draw_and_check() {
     }
     assert_eq!(invalid, ["pavement is 0, but must be 1 or more"; 66]);
 }
+
+#[test]
+fn the_title_names_a_layout_that_the_seed_picked() {
+    for (settings, start) in
+        [("", "Temperate battle map"), ("weights = { clear = 1, rough = 0.2 }", "Battle map")]
+    {
+        let made = world(&format!("kind = 'hex'\nstyle = 'tactical'\n{settings}"));
+        let layout = &made.battle_map().unwrap().notes().tags[0];
+        assert!(made.to_string().starts_with(&format!("{start} ({layout}), ")), "{made}");
+    }
+}
+
+#[test]
+fn ink_names_the_soft_ground_that_it_cannot_show_by_colour() {
+    let labels = |ground: &str, view: &str| {
+        let board = format!("size 1 1\nhex 0101 0 \"{ground}\" \"\"\nend");
+        let (mut file, options) = (
+            std::io::Cursor::new(Vec::new()),
+            terrain_kit::OutputOptions::default().with_view(view),
+        );
+        World::from_bytes(board.as_bytes())
+            .unwrap()
+            .write(Format::Svg, &options, &mut file)
+            .unwrap();
+        String::from_utf8(file.into_inner()).unwrap()
+    };
+    for (ground, word) in [("mud:1", "MUD"), ("sand:1", "SAND"), ("swamp:1", "SWAMP")] {
+        let word = format!("aria-label=\"{word}\"");
+        assert!(
+            labels(ground, "ink").contains(&word) && !labels(ground, "print").contains(&word),
+            "{word}"
+        );
+    }
+}

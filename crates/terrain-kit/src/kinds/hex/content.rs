@@ -7,9 +7,9 @@ use serde_json::{Value, json};
 use terrain_core::Digest;
 use terrain_hex::{BattleMap, Biome, Heightmap, Hex, HexConfig, HexMap, OddQ, Style, Terrain};
 
-use super::{check, feature_arrays};
+use super::{check, feature_arrays, halves};
 use crate::data::{Arrays, cell, legend};
-use crate::traits::{Content, Origin};
+use crate::traits::{Content, Generator, Origin};
 use crate::{Error, Finding};
 
 impl Content for HexMap {
@@ -24,6 +24,15 @@ impl Content for HexMap {
             Self::Heightmap(map) => format!("{} hexes", map.samples().len()),
             _ => "hexes".into(),
         }
+    }
+
+    /// The recipe does not name a layout that the seed picked.
+    fn title(&self, origin: Origin<'_>) -> Option<String> {
+        let (Self::Battle(map), Some((_, config))) = (self, origin.get::<HexConfig>()) else {
+            return None;
+        };
+        let layout = halves::layout(map).filter(|_| config.style == Style::Tactical)?;
+        Some(config.clone().with_layout(layout).title())
     }
 
     fn check(&self) -> Vec<Finding> {

@@ -6,8 +6,7 @@ use super::check::sides;
 
 /// A line for people, if the map is tagged with a layout.
 pub(super) fn report(map: &BattleMap, scenario: &Scenario) -> Option<String> {
-    let tags = &map.notes().tags;
-    let layout = Layout::ALL.iter().find(|layout| tags.iter().any(|tag| tag == layout.name()))?;
+    let layout = layout(map)?;
     let mut levels = Vec::from_iter(map.tiles().map(|tile| i64::from(tile.elevation)));
     let median = *levels.select_nth_unstable(map.tiles().len() / 2).1;
 
@@ -26,6 +25,12 @@ pub(super) fn report(map: &BattleMap, scenario: &Scenario) -> Option<String> {
     }
     let ([first, second], [a, b], [c, d]) = (sides(scenario), cover, high_ground);
     Some(format!("{layout}, {first} and {second}: cover {a} and {b}; high ground {c} and {d}"))
+}
+
+/// The layout that the map is tagged with.
+pub(super) fn layout(map: &BattleMap) -> Option<Layout> {
+    let tags = &map.notes().tags;
+    Layout::ALL.iter().copied().find(|layout| tags.iter().any(|tag| tag == layout.name()))
 }
 
 fn is_cover(tile: Tile<'_>) -> bool {

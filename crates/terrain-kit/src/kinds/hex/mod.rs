@@ -37,13 +37,14 @@ impl Generator for HexConfig {
         if let Some([x, y]) = self.at.map(|at| at.map(|it| (it * 10.0).round() / 10.0)) {
             return format!("Battle map at {x}, {y}");
         }
-        if let (Some(biome), Some(layout)) = (self.biome, self.layout) {
-            return format!("{} battle map ({layout})", names::label(biome.name()));
-        }
-        match (self.biome.map(|biome| names::label(biome.name())), self.style) {
-            (Some(biome), Style::Natural) => format!("{biome} battle map"),
-            (Some(biome), style) => format!("{biome} battle map ({style})"),
-            (None, Style::Natural) => "Battle map".into(),
+        let map = match self.biome {
+            Some(biome) => format!("{} battle map", names::label(biome.name())),
+            None => "Battle map".into(),
+        };
+        match (self.layout, self.style) {
+            (Some(layout), _) => format!("{map} ({layout})"),
+            (None, Style::Natural) => map,
+            (None, style) if self.biome.is_some() => format!("{map} ({style})"),
             (None, style) => names::label(style.name()),
         }
     }

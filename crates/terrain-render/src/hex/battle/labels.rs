@@ -17,12 +17,14 @@ const SMALLEST_LABELLED: f32 = 0.75;
 const NUMBER_BASELINE: f32 = -32.0;
 const LAST_BASELINE: f32 = 39.0;
 const LINE_HEIGHT: f32 = 10.5;
+/// The width of the pen that sets a letter off from a painted hex.
+const HALO: f32 = 2.2;
 
 pub(super) fn draw(layer: &mut Layer, board: &Board) {
     draw_on(layer, board, false);
 }
 
-/// The same on bare paper, where no hex is dark.
+/// The same on bare paper, where no hex is dark, and colours are too pale to go by.
 pub(super) fn draw_on_white(layer: &mut Layer, board: &Board) {
     draw_on(layer, board, true);
 }
@@ -33,7 +35,9 @@ fn draw_on(layer: &mut Layer, board: &Board, is_white: bool) {
     if board.lattice.scale() < SMALLEST_LABELLED {
         return;
     }
-    let mut labels = Labels { scale: board.lattice.scale(), paper, symbols: BTreeMap::new() };
+    // Hachures are as dark as letters, so on bare paper they must be wiped away round them.
+    let halo = if is_white { Pen::new(paper, 3.6) } else { Pen::new(paper.alpha(0.5), HALO) };
+    let mut labels = Labels { scale: board.lattice.scale(), halo, symbols: BTreeMap::new() };
     let digits = board.size.map(|count| count.to_string().len().max(2));
     for cell in board.cells().iter().filter(|cell| cell.on_map) {
         let dark =
@@ -52,7 +56,8 @@ fn draw_on(layer: &mut Layer, board: &Board, is_white: bool) {
         let seam = (digits[0] as f32 - digits[1] as f32) * 3.0;
         print(format!("{:01$}", column + 1, digits[0]), Role::Column, seam, NUMBER_BASELINE);
         print(format!("{:01$}", row + 1, digits[1]), Role::Row, seam, NUMBER_BASELINE);
-        for (line, text) in words::lines(cell).into_iter().rev().enumerate() {
+        let ground = words::ground(cell).filter(|_| is_white).map(String::from);
+        for (line, text) in ground.into_iter().chain(words::lines(cell)).rev().enumerate() {
             print(text, Role::Note, 0.0, LAST_BASELINE - LINE_HEIGHT * line as f32);
         }
     }
@@ -91,7 +96,8 @@ enum Role {
 /// The labels of one sheet, each drawn when it is first needed.
 struct Labels {
     scale: f32,
-    paper: Color,
+    /// What sets dark letters off from their hex.
+    halo: Pen,
     symbols: BTreeMap<(String, Role, bool), Symbol>,
 }
 
@@ -99,12 +105,12 @@ impl Labels {
     fn symbol(&mut self, text: String, role: Role, on_dark: bool) -> &Symbol {
         self.symbols.entry((text, role, on_dark)).or_insert_with_key(|(text, ..)| {
             let (color, halo) = if on_dark {
-                (PAPER, Color::SHADOW.alpha(0.6))
+                (PAPER, Pen::new(Color::SHADOW.alpha(0.6), HALO))
             } else {
-                (INK, self.paper.alpha(0.5))
+                (INK, self.halo.clone())
             };
             let mut style = TextStyle::new(Font::Regular, 10.8, color);
-            style.halo = Some(Pen::new(halo, 2.2));
+            style.halo = Some(halo);
             let mut at = Point::ZERO;
             match role {
                 Role::Column => at.x = -style.width(text),

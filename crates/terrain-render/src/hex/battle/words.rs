@@ -31,6 +31,16 @@ pub(super) fn lines(cell: &Cell) -> Vec<String> {
     lines
 }
 
+/// The word for soft ground, which slows a unit and is otherwise known by its colour.
+pub(super) fn ground(cell: &Cell) -> Option<&'static str> {
+    cell.features.iter().find_map(|feature| match (feature.name(), feature.level()) {
+        ("mud", _) => Some("MUD"),
+        ("sand", _) => Some("SAND"),
+        ("swamp", ..=0) => Some("SWAMP"),
+        _ => None,
+    })
+}
+
 /// The word for a feature whose level matters, by its name and that level.
 fn word(feature: &Feature) -> Option<&'static str> {
     Some(match (feature.name(), feature.level()) {
