@@ -292,7 +292,7 @@ TerrainStatus terrain_from_heights(const float *heights,
                                    TerrainWorld **out);
 
 // Opens a file as a height map. The options say what it does not: `cell`, `sea_level`, `size`,
-// `range` and `height_unit`. The metadata lists any `guesses`.
+// `range`, `height_unit` and `first_row`. The metadata lists any `guesses`.
 TerrainStatus terrain_load_heights(const char* path, const char* options, TerrainWorld **out);
 
 // A map from one of those two calls, after the erosion of a recipe of the kind `heights`. Its

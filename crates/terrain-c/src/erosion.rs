@@ -36,7 +36,7 @@ pub unsafe extern "C" fn terrain_from_heights(
 }
 
 /// Opens a file as a height map. The options say what it does not: `cell`, `sea_level`, `size`,
-/// `range` and `height_unit`. The metadata lists any `guesses`.
+/// `range`, `height_unit` and `first_row`. The metadata lists any `guesses`.
 #[unsafe(no_mangle)]
 pub extern "C" fn terrain_load_heights(
     path: Text<'_>,

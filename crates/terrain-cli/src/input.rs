@@ -3,14 +3,17 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
-use terrain_kit::{Export, Format, Guess, HeightOptions, Heights, Input, OutputOptions, World};
+use terrain_kit::{
+    Engine, Export, Format, Guess, HeightOptions, Heights, Input, OutputOptions, World,
+};
 
 use crate::erosion::Erosion;
-use crate::error::Result;
+use crate::error::{Remedy, Result};
 use crate::{console, memory, pipe};
 
 /// Reads the file at `path`, or standard input.
 pub(crate) fn read(path: &Path) -> Result<Input> {
+    Remedy::Crop.applies();
     Ok(match pipe::is_named_by(path) {
         true => Input::read("standard input", io::stdin().lock())?,
         false => Input::load(path)?,
@@ -46,6 +49,19 @@ pub(crate) fn heights(input: &Input, options: &HeightOptions) -> Result<Heights>
     let heights = input.heights(options)?;
     introduce(input, &heights)?;
     Ok(heights)
+}
+
+/// The first row of `input`, if it is one of the files that `engine` exports with the south first
+/// and nothing says otherwise. Read in the usual way, it would go back into the engine mirrored.
+pub(crate) fn first_row_from(engine: Option<Engine>, input: &Input) -> Option<String> {
+    let engine = engine.filter(|engine| engine.starts_in_the_south())?;
+    let extension = input.name().extension()?;
+    let is_export = engine.extensions().iter().any(|own| extension.eq_ignore_ascii_case(own));
+    (is_export && !input.has_side_file()).then(|| {
+        let guess = format!("the first row is taken as the southernmost, as {engine} exports it");
+        console::note(format_args!("{}: {guess} (see --first-row)", input.name().display()));
+        "south".into()
+    })
 }
 
 /// Says what was guessed about a height map, and warns if it is large for this machine.

@@ -11,7 +11,7 @@ use terrain_kit::{
 };
 
 use crate::console::{self, Reader};
-use crate::error::{self, Result};
+use crate::error::{self, Remedy, Result};
 use crate::flags::Common;
 use crate::input::Source;
 use crate::progress::Progress;
@@ -41,7 +41,8 @@ struct Made {
     /// What the map is, if it was whole in memory.
     summary: Option<String>,
     digest: Option<Digest>,
-    thumbnail: Option<Thumbnail>,
+    /// Its small picture for a sheet, with the label for that.
+    thumbnail: Option<(String, Thumbnail)>,
     /// What was written, or `None` if the files were there already.
     saved: Option<Saved>,
 }
@@ -72,15 +73,18 @@ impl<'a> Job<'a> {
         if is_piped && common.seeds.is_some() {
             return Err("-o - takes one map, and not a batch".into());
         }
-        let mut templates = paths::templates(recipe.kind(), common, is_piped)?;
+        let name = match source {
+            Source::Heights(erosion) => erosion.name(),
+            _ => recipe.kind().to_string(),
+        };
+        let mut templates = paths::templates(&name, common, is_piped)?;
         if let Some(format) = common.format {
             templates[0].set_extension(format.extension());
         }
         let piped = is_piped.then(|| Format::of_path(&templates[0])).transpose()?;
         let fitted = Export::new(&templates, &options)?.fit(recipe)?;
         let sheet = common.sheet.as_ref().zip(common.seeds.as_ref()).map(|(path, seeds)| {
-            let path =
-                path.clone().unwrap_or_else(|| format!("{}-sheet.png", recipe.kind()).into());
+            let path = path.clone().unwrap_or_else(|| format!("{name}-sheet.png").into());
             ContactSheet::new(&path, seeds.0.end - seeds.0.start, &options).map(|it| (path, it))
         });
         let sheet = sheet.transpose()?;
@@ -92,6 +96,11 @@ impl<'a> Job<'a> {
         let parts = (u64::from(tiles[0]) * u64::from(tiles[1])).max(1);
         let estimate = fitted.estimated_memory()? + memory::for_options(&options);
         let is_short_of_memory = memory::is_short(estimate / parts * at_once);
+        match source {
+            Source::Heights(_) => Remedy::Crop.applies(),
+            _ if fitted.is_eroded() && at_once == 1 => Remedy::SmallerMap.applies(),
+            _ => Remedy::Tiles.applies(),
+        }
         Ok(Self {
             recipe: fitted,
             templates,
@@ -145,7 +154,7 @@ impl<'a> Job<'a> {
         let outcome = batch::run(seeds.clone(), threads, work, |(seed, made)| {
             bar.inc(1);
             match made {
-                Ok(made) => self.deliver(seed, made, &mut tally, &bar),
+                Ok(made) => self.deliver(made, &mut tally, &bar),
                 Err(error) => {
                     let message = error::message(&error);
                     bar.suspend(|| console::note(format_args!("error: seed {seed}: {message}")));
@@ -159,19 +168,13 @@ impl<'a> Job<'a> {
         self.finish(tried, tally)
     }
 
-    fn deliver(
-        &self,
-        seed: u64,
-        made: Made,
-        tally: &mut Tally,
-        bar: &ProgressBar,
-    ) -> Result<ControlFlow<()>> {
+    fn deliver(&self, made: Made, tally: &mut Tally, bar: &ProgressBar) -> Result<ControlFlow<()>> {
         tally.failed_in_a_row = 0;
         match made.saved {
             Some(_) => tally.done += 1,
             None => tally.skipped += 1,
         }
-        tally.thumbnails.extend(made.thumbnail.map(|picture| (format!("seed {seed}"), picture)));
+        tally.thumbnails.extend(made.thumbnail);
         if let Some(saved) = &made.saved {
             tally.hints.clone_from(&saved.hints);
         }
@@ -222,10 +225,14 @@ impl<'a> Job<'a> {
             Source::Heights(erosion) => erosion.run(recipe, progress),
             _ => World::generate_with_progress(recipe, progress),
         };
+        let summary = |world: &World| match self.source {
+            Source::Heights(erosion) => erosion.summary(recipe, world),
+            _ => world.to_string(),
+        };
         if let Some(format) = self.piped {
             let world = generate()?;
             let saved = Some(pipe::write(&world, format, &self.options)?);
-            return Ok(Made { summary: Some(world.to_string()), saved, ..Made::default() });
+            return Ok(Made { summary: Some(summary(&world)), saved, ..Made::default() });
         }
         let paths = self.templates.iter().map(|name| paths::for_seed(name, &recipe.seed));
         let export = Export::new(paths.clone(), &self.options)?;
@@ -238,12 +245,22 @@ impl<'a> Job<'a> {
             return Ok(Made { saved, ..Made::default() });
         }
         let world = generate()?;
+        let thumbnail =
+            self.sheet.as_ref().map(|(_, sheet)| sheet.thumbnail(&world)).transpose()?;
         Ok(Made {
-            summary: self.common.seeds.is_none().then(|| world.to_string()),
+            summary: self.common.seeds.is_none().then(|| summary(&world)),
             digest: self.common.digest.then(|| world.digest()),
-            thumbnail: self.sheet.as_ref().map(|(_, sheet)| sheet.thumbnail(&world)).transpose()?,
+            thumbnail: thumbnail.map(|picture| (label(recipe, &world), picture)),
             saved: (!is_done).then(|| export.save(&world)).transpose()?,
         })
+    }
+}
+
+/// What a map is called on a sheet. The first tag of a tactical map is its layout.
+fn label(recipe: &Recipe, world: &World) -> String {
+    match world.battle_map().ok().and_then(|map| map.notes().tags.first()) {
+        Some(layout) => format!("seed {}, {layout}", recipe.seed),
+        None => format!("seed {}", recipe.seed),
     }
 }
 

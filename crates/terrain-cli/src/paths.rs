@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use terrain_core::names;
-use terrain_kit::{Format, Kind, Seed};
+use terrain_kit::{Format, Seed};
 
 use crate::error::Result;
 use crate::flags::Common;
@@ -17,8 +17,8 @@ const PAINTS: [&str; 6] = ["biomes", "slope", "flow", "sediment", "water", "mask
 const MAX_WORD_CHARS: usize = 40;
 
 /// The output names with `{seed}` still in them, checked before any map is made. Standard output
-/// gets the default name, for the sake of its format.
-pub(crate) fn templates(kind: Kind, common: &Common, is_piped: bool) -> Result<Vec<PathBuf>> {
+/// gets the default name, which starts with `name`, for the sake of its format.
+pub(crate) fn templates(name: &str, common: &Common, is_piped: bool) -> Result<Vec<PathBuf>> {
     if common.outputs.is_empty() && !common.digest && common.sheet.is_none() || is_piped {
         let options = common.files.options();
         let extension = match (options.engine, options.layer.as_deref()) {
@@ -27,7 +27,7 @@ pub(crate) fn templates(kind: Kind, common: &Common, is_piped: bool) -> Result<V
             (Some(engine), _) => engine.extensions()[0],
             (None, _) => "png",
         };
-        return Ok(vec![format!("{kind}-{PLACEHOLDER}.{extension}").into()]);
+        return Ok(vec![format!("{name}-{PLACEHOLDER}.{extension}").into()]);
     }
     for path in &common.outputs {
         Format::of_path(path)?;

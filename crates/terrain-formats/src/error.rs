@@ -39,7 +39,7 @@ pub enum FormatError {
         limit: String,
     },
     /// A file with no header is not square, and nothing says what size it is.
-    #[error("its size must be given, as {bytes} bytes are no square of 16-bit samples")]
+    #[error("its size must be given, as {bytes} bytes are no square of samples")]
     #[non_exhaustive]
     UnknownSize {
         /// The length of the file.

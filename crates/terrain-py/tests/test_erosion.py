@@ -98,3 +98,12 @@ def test_a_refusal_names_the_setting(heights, settings, setting):
     with pytest.raises(tk.SettingError) as refusal:
         tk.erode(heights, cell=30, **settings)
     assert refusal.value.setting == setting
+
+
+def test_a_raw_file_of_floats_takes_a_range_and_a_first_row(tmp_path):
+    path = tmp_path / "gaea.r32"
+    np.array([[0, 0.25], [0.5, 1]], dtype="<f4").tofile(path)
+    for first_row, rows in [("south", [[0, 150], [300, 600]]), ("north", [[300, 600], [0, 150]])]:
+        known = {"cell": 30, "size": (2, 2), "sea_level": -1, "range": (0, 600)}
+        world = tk.load_heights(path, first_row=first_row, **known)
+        assert world.arrays()["height"].tolist() == rows

@@ -234,12 +234,14 @@ export interface HeightScale {
 
 /** What a height map's file may not say about itself. */
 export interface HeightOptions extends HeightScale {
-  /** The columns and rows of a `.r16` or `.raw` file. */
+  /** The columns and rows of a `.r16`, `.r32` or `.raw` file. */
   size?: readonly [columns: number, rows: number];
-  /** The heights of black and of white in a PNG, `.r16` or `.raw` file. */
+  /** The heights of black and of white in a picture or a raw file, or of 0 and 1 in floats. */
   range?: readonly [black: number, white: number];
   /** The unit of the file's heights, such as `m` or `ft`. */
   heightUnit?: string;
+  /** The edge that the file starts with. Unity exports the south first. */
+  firstRow?: "north" | "south";
 }
 
 export interface ErosionOptions {

@@ -32,7 +32,7 @@ export class World {
     return new World(call(() => wasm.World.from_heights(data, shape, describe(scale))));
   }
 
-  /** Opens a height map. Its name tells the format only of `.r16`, `.raw` and `.hgt` files. */
+  /** Opens a height map. Its name tells the format only of `.r16`, `.r32`, `.raw` and `.hgt`. */
   static loadHeights(
     this: void,
     file: types.Bytes,
@@ -215,9 +215,11 @@ export class World {
   }
 }
 
-function describe({ cell, seaLevel, heightUnit, ...rest }: types.HeightOptions): string {
+function describe(options: types.HeightOptions): string {
+  const { cell, seaLevel, heightUnit, firstRow, ...rest } = options;
   const pair = typeof cell === "number" ? [cell, cell] : cell;
-  return toJson({ ...rest, cell: pair, sea_level: seaLevel, height_unit: heightUnit });
+  const renamed = { sea_level: seaLevel, height_unit: heightUnit, first_row: firstRow };
+  return toJson({ ...rest, cell: pair, ...renamed });
 }
 
 function reach(point: types.Point, distance: number): object {

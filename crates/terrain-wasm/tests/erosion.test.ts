@@ -59,3 +59,11 @@ test("a refusal names the setting", () => {
   assert.throws(() => erode(heights, { keep: [1] }), named("keep"));
   assert.throws(() => route(heights, { cell: 0 }), named("cell"));
 });
+
+test("a raw file of floats takes a range and a first row", () => {
+  const file = new Uint8Array(new Float32Array([0, 0.25, 0.5, 1]).buffer);
+  const read = (firstRow: "north" | "south") =>
+    Array.from(heightsOf(loadHeights(file, "gaea.r32", { range: [0, 600], firstRow })).data);
+  assert.deepEqual(read("south"), [0, 150, 300, 600]);
+  assert.deepEqual(read("north"), [300, 600, 0, 150]);
+});

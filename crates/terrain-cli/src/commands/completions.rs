@@ -41,6 +41,7 @@ fn names(kind: Option<Kind>, flag: &Arg) -> Vec<String> {
         (Some("engine"), _) => Engine::ALL.iter().map(Engine::to_string).collect(),
         (Some("paper"), _) => Paper::ALL.iter().map(Paper::to_string).collect(),
         (Some("layer"), _) => OutputOptions::LAYERS.iter().map(|&name| name.into()).collect(),
+        (Some("first-row"), _) => vec!["north".into(), "south".into()],
         (Some("view"), Some(kind)) => kind.views().iter().map(|&name| name.into()).collect(),
         (Some(path), Some(kind)) => {
             let settings = kind.settings().into_iter().filter(|setting| setting.path == path);

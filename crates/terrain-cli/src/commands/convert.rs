@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 use terrain_kit::{Export, Format};
 
-use crate::error::Result;
+use crate::error::{Remedy, Result};
 use crate::flags::{FileFlags, HeightFlags};
 use crate::input::{self, Source};
 use crate::{console, memory, pipe};
@@ -36,8 +36,14 @@ impl Convert {
         let export = (!is_piped).then(|| Export::new(&self.outputs, &options)).transpose()?;
         let input = input::read(&self.file)?;
         self.outputs.iter().try_for_each(|path| Source::MapOf(&input).spare(path, &options))?;
-        let world = input::world_with(&input, &self.heights.options())?;
+        let mut reading = self.heights.options();
+        reading.first_row =
+            reading.first_row.or_else(|| input::first_row_from(options.engine, &input));
+        let world = input::world_with(&input, &reading)?;
         drop(input);
+        if memory::for_options(&options) > 0 {
+            Remedy::SmallerMap.applies();
+        }
         memory::expect(memory::for_options(&options))?;
         let saved = match export {
             Some(export) => export.save(&world)?,

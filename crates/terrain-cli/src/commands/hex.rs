@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use terrain_core::names;
 use terrain_kit::{HeightOptions, Input, Kind, Recipe, Settings};
 
 use crate::console;
@@ -11,9 +12,20 @@ use crate::flags::{Common, ScaleFlags, one_or_two};
 use crate::generate::{Unseeded, changed, generate, run};
 use crate::input::{self, Source};
 
+const EXAMPLES: &str = "\
+Examples:
+  terrain hex --style tactical -o map.board -o map.pdf    # BattleTech, for MegaMek and on paper
+  terrain hex --style tactical --seeds 0..12 --sheet      # twelve maps to choose from
+  terrain hex --layout canyon --biome desert --size 32x17
+  terrain hex --from hills.tif --view place";
+
 #[derive(Args)]
+#[command(
+    after_help = EXAMPLES,
+    mut_arg("seed", |flag| flag.help("A number or a word [default: a random one that is printed, or 0 with --from]")),
+)]
 pub(crate) struct Hex {
-    /// natural, tactical, classic, classic-js or heightmap [default: natural]
+    /// natural, tactical, classic, classic-js or heightmap [default: natural, or tactical with --layout]
     #[arg(long, value_name = "NAME")]
     style: Option<String>,
     /// What a tactical map is about; see `terrain list layouts` [default: the seed picks]
@@ -44,15 +56,16 @@ pub(crate) struct Hex {
     common: Common,
     #[command(flatten)]
     heights: ScaleFlags,
-    /// The columns and rows of a .r16 or .raw file [default: its side file's, or a square]
+    /// The columns and rows of a .r16, .r32 or .raw file [default: its side file's, or a square]
     #[arg(long, value_name = "WxH", value_parser = one_or_two::<u32>)]
     from_size: Option<[u32; 2]>,
 }
 
 impl Hex {
     pub(crate) fn run(&self) -> Result {
+        let style = self.style.clone().or_else(|| self.implied_style());
         let flags = [
-            ("style", &self.style),
+            ("style", &style),
             ("layout", &self.layout),
             ("biome", &self.biome),
             ("size", &self.size),
@@ -70,6 +83,12 @@ impl Hex {
         // The seed stays 0 unless one is given, so that a place is the same board every time.
         let recipe = changed(Recipe::new(Kind::Hex), &flags, &self.common)?;
         run(Source::Original(path), self.cut(&recipe, &input::read(path)?)?, &self.common)
+    }
+
+    /// Only a tactical map has a layout. One that is cut from land is refused for the layout instead.
+    fn implied_style(&self) -> Option<String> {
+        let is_set = self.common.assignments.iter().any(|(path, _)| names::same(path, "style"));
+        (self.layout.is_some() && self.from.is_none() && !is_set).then(|| "tactical".into())
     }
 
     /// `recipe` with the land of `file` in it.

@@ -2,7 +2,7 @@
 
 use clap::Args;
 use terrain_core::names;
-use terrain_kit::{Choice, Format, Kind, SettingInfo};
+use terrain_kit::{Choice, Format, Kind, Recipe, SettingInfo};
 
 use crate::console;
 use crate::error::Result;
@@ -31,7 +31,7 @@ fn text(topic: Option<&str>) -> Result<String> {
     let kinds = Kind::ALL.iter().map(|&kind| (kind.name().to_owned(), kind_section(kind)));
     let mut sections: Vec<(String, String)> = kinds.collect();
     sections.push(("views".into(), views()));
-    sections.push(("formats".into(), formats()));
+    sections.push(("formats".into(), formats()?));
     let Some(topic) = topic else {
         return Ok(join(sections.into_iter().map(|(_, text)| text), "\n\n"));
     };
@@ -107,13 +107,20 @@ fn views() -> String {
     format!("views\n{}", join(lines, "\n"))
 }
 
-fn formats() -> String {
+fn formats() -> Result<String> {
+    let of_eroded = Recipe::new(Kind::Noise).with("erode", "1")?.formats();
+    let of_heights = Recipe::new(Kind::Heights).formats();
     let lines = Format::ALL.iter().map(|format| {
-        let kinds: Vec<&str> = format.kinds().into_iter().map(Kind::name).collect();
-        let users = if kinds.len() == Kind::ALL.len() { "any".into() } else { kinds.join(", ") };
+        let kinds = format.kinds();
+        let mut users: Vec<&str> = kinds.iter().map(|kind| kind.name()).collect();
+        if of_eroded.contains(format) && !kinds.contains(&Kind::Noise) {
+            users.push("eroded noise");
+        }
+        users.extend(of_heights.contains(format).then_some(Kind::Heights.name()));
+        let users = if kinds.len() == Kind::ALL.len() { "any".into() } else { users.join(", ") };
         format!("  .{format:<15}{} ({users})", format.description())
     });
-    format!("formats\n{}", join(lines, "\n"))
+    Ok(format!("formats\n{}", join(lines, "\n")))
 }
 
 fn join(parts: impl Iterator<Item = String>, between: &str) -> String {

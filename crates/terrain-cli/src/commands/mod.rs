@@ -42,7 +42,7 @@ pub(crate) struct Cli {
 enum Command {
     /// Make a part of a world without end: continents, mountains, rivers, towns and roads
     Land(land::Land),
-    /// Make a hex battle map or a hex heightmap
+    /// Make a hex battle map for BattleTech and games like it, or a hex heightmap
     Hex(hex::Hex),
     /// Make an island of Voronoi regions, with rivers, lakes and biomes
     Island(island::Island),

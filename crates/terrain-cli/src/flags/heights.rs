@@ -9,7 +9,7 @@ use terrain_kit::HeightOptions;
 pub(crate) struct HeightFlags {
     #[command(flatten)]
     scale: ScaleFlags,
-    /// The columns and rows of a .r16 or .raw file [default: its side file's, or a square]
+    /// The columns and rows of a .r16, .r32 or .raw file [default: its side file's, or a square]
     #[arg(long, value_name = "WxH", value_parser = one_or_two::<u32>)]
     size: Option<[u32; 2]>,
 }
@@ -24,12 +24,15 @@ pub(crate) struct ScaleFlags {
     /// All ground at or under this is sea [default: the file's, or none]
     #[arg(long, value_name = "METRES", allow_negative_numbers = true)]
     sea_level: Option<f32>,
-    /// The heights of black and of white in a .png, .r16 or .raw file [default: its side file's, or a guess that is printed]
+    /// The heights of black and of white in a .png, .r16 or .raw file, or of 0 and 1 in a file of floats between those [default: its side file's, or a guess that is printed]
     #[arg(long, value_name = "LOW,HIGH", allow_hyphen_values = true, value_parser = two::<f64>)]
     range: Option<[f64; 2]>,
     /// The unit of the file's heights: m, dm, cm, mm, ft or us-ft [default: the file's, or m]
     #[arg(long, value_name = "UNIT")]
     height_unit: Option<String>,
+    /// north or south: the edge that the file starts with [default: the file's; south for NumPy's arrays and a .raw file with --engine unity; or else north]
+    #[arg(long, value_name = "EDGE")]
+    first_row: Option<String>,
 }
 
 impl HeightFlags {
@@ -44,6 +47,7 @@ impl ScaleFlags {
         (options.cell, options.sea_level) = (self.cell, self.sea_level);
         (options.size, options.range) = (size, self.range);
         options.height_unit.clone_from(&self.height_unit);
+        options.first_row.clone_from(&self.first_row);
         options
     }
 }

@@ -122,3 +122,23 @@ fn list_shows_names_and_ranges() {
     let biomes = desk.ok("list Biomes").stdout;
     assert!(biomes.contains("jungle") && !biomes.contains("octaves"));
 }
+
+#[test]
+fn a_layout_makes_a_map_tactical_and_is_named_wherever_a_player_looks() {
+    let desk = Desk::new();
+    assert!(desk.ok("hex --help").stdout.contains("BattleTech"));
+    let [implied, stated] = ["", " --style tactical"]
+        .map(|style| desk.ok(&format!("hex --seed 1 --layout canyon --digest{style}")).stdout);
+    assert_eq!(implied, stated);
+    for line in ["hex --layout canyon --set style=natural", "hex --set seamless=true"] {
+        assert!(desk.run(line).stderr.contains("it needs style tactical"), "{line}");
+    }
+
+    desk.ok("hex --style tactical --seeds 6..7 --sheet sheet.svg");
+    let summary = desk.ok("hex --style tactical --seed 6 -o map.board").stderr;
+    let layout = summary.split(['(', ')']).nth(1).unwrap();
+    let sheet = std::fs::read_to_string(desk.path("sheet.svg")).unwrap();
+    assert!(sheet.contains(&format!("seed 6, {layout}")), "{layout}");
+    let report = desk.ok("check map.board").stderr;
+    assert!(report.contains(&format!("\n{layout}, ")) && report.contains("movement points"));
+}

@@ -86,8 +86,10 @@ fn each_guess_is_said_until_a_flag_settles_it() {
     let levels = (0..32 * 32_u16).flat_map(|at| (at * 40 + at % 32 * 300).to_le_bytes());
     fs::write(desk.path("bare.r16"), Vec::from_iter(levels)).unwrap();
     let guesses = desk.ok("erode bare.r16 -o a.npz").stderr;
-    let settled = desk.ok("erode bare.r16 --size 32 --range=-5,90 --cell 2 -o a.npz").stderr;
-    for flag in ["--size", "--range", "--cell"] {
+    let settled = desk
+        .ok("erode bare.r16 --size 32 --range=-5,90 --cell 2 --first-row north -o a.npz")
+        .stderr;
+    for flag in ["--size", "--range", "--cell", "--first-row"] {
         assert!(guesses.contains(flag) && !settled.contains(flag), "{guesses}{settled}");
     }
     // What went in as grey levels comes out on the same scale.

@@ -1,7 +1,7 @@
 //! The command with little memory, little disk, or an impatient user.
 
 use std::fs;
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
@@ -10,6 +10,10 @@ use crate::Desk;
 
 /// About 100 MB to write to, where the maps that are refused would take gigabytes.
 const MEMORY_CAP: &str = "ulimit -d 100000";
+
+/// The header of a grey picture of 16,000 pixels a side.
+const WIDE_PNG: &[u8] =
+    b"\x89PNG\x0d\x0a\x1a\x0a\0\0\0\x0dIHDR\0\0\x3e\x80\0\0\x3e\x80\x08\0\0\0\0d\x15\x80\x02";
 
 /// The exit code and the remarks of `line`, after a shell has set `limit`.
 fn limited(desk: &Desk, limit: &str, line: &str) -> (Option<i32>, String) {
@@ -86,11 +90,108 @@ fn a_small_file_cannot_claim_much_memory_or_nest_without_end() {
 #[test]
 fn a_small_sketch_cannot_claim_many_pixels() {
     let desk = Desk::new();
-    let header =
-        b"\x89PNG\x0d\x0a\x1a\x0a\0\0\0\x0dIHDR\0\0\x3e\x80\0\0\x3e\x80\x08\0\0\0\0d\x15\x80\x02";
-    fs::write(desk.path("s.png"), [&header[..], b"\0\0\0\x02IDAT\x78\x9c"].concat()).unwrap();
+    fs::write(desk.path("s.png"), [WIDE_PNG, b"\0\0\0\x02IDAT\x78\x9c"].concat()).unwrap();
     let (code, stderr) = limited(&desk, MEMORY_CAP, "island --shape s.png");
     assert!(code == Some(2) && stderr.contains("too short for 16000 x 16000"), "{stderr}");
+}
+
+/// A TIFF file of one strip of bytes, which claims a square of that `side`.
+fn tiff(side: u32) -> Vec<u8> {
+    let tags = [(256, side), (257, side), (258, 8), (262, 1), (273, 8), (278, side), (279, 1)];
+    let entry = |(tag, value): (u16, u32)| {
+        [&tag.to_le_bytes()[..], b"\x04\0\x01\0\0\0", &value.to_le_bytes()].concat()
+    };
+    [b"II*\0\x08\0\0\0\x07\0".to_vec(), tags.map(entry).concat(), vec![0; 4]].concat()
+}
+
+#[test]
+fn a_small_height_map_cannot_claim_many_samples() {
+    let desk = Desk::new();
+    desk.ok("noise --size 7x5 -o small.r16 -o small.jpg");
+    // With no recipe, which would stand in for it.
+    desk.ok("convert small.r16 -o small.exr");
+    let [exr, jpeg] = ["small.exr", "small.jpg"].map(|name| fs::read(desk.path(name)).unwrap());
+    let patched = |file: &[u8], mark: &[u8], skip: usize, new: &[u8]| {
+        let at = file.windows(mark.len()).position(|it| it == mark).unwrap() + mark.len() + skip;
+        [&file[..at], new, &file[at + new.len()..]].concat()
+    };
+    let side_file = fs::read_to_string(desk.path("small.r16.json")).unwrap();
+    let mut side_file: serde_json::Value = serde_json::from_str(&side_file).unwrap();
+
+    // The first is within the limits and beyond the memory, and the second is beyond both.
+    for side in [16_000_u32, 60_000] {
+        let header =
+            format!("{{'descr': '<f4', 'fortran_order': False, 'shape': ({side}, {side})}}\n");
+        let npy = [&b"\x93NUMPY\x01\0"[..], &[header.len() as u8, 0], header.as_bytes()].concat();
+        let mut npz = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+        npz.start_file("height.npy", zip::write::SimpleFileOptions::default()).unwrap();
+        npz.write_all(&npy).unwrap();
+        let corner = [(side - 1).to_le_bytes(); 2].concat();
+        for key in ["width", "height"] {
+            side_file["files"][0][key] = side.into();
+        }
+        fs::write(desk.path("small.r16.json"), side_file.to_string()).unwrap();
+        let files = [
+            ("a.asc", format!("ncols {side}\nnrows {side}\ncellsize 1\n1 2 3").into_bytes()),
+            ("a.npy", npy),
+            ("a.npz", npz.finish().unwrap().into_inner()),
+            ("a.tif", tiff(side)),
+            ("a.exr", patched(&exr, b"dataWindow\0box2i\0", 12, &corner)),
+            ("a.png", [WIDE_PNG, b"\0\0\0\x02IDAT\x78\x9c"].concat()),
+            ("a.json", format!(r#"{{"kind":"heights","version":1,"width":{side},"height":{side},"cell":[1,1],"heights":[0]}}"#).into()),
+        ];
+        files.iter().for_each(|(name, file)| fs::write(desk.path(name), file).unwrap());
+        for name in files.iter().map(|(name, _)| *name).chain(["small.r16"]) {
+            for command in ["erode", "hex --from"] {
+                let (code, stderr) = limited(&desk, MEMORY_CAP, &format!("{command} {name}"));
+                let is_named = stderr.starts_with(&format!("error: {name}: "));
+                assert!(code == Some(2) && is_named, "{command} {name} at {side}: {stderr}");
+            }
+        }
+        let sides = [(side as u16).to_be_bytes(); 2].concat();
+        fs::write(desk.path("a.jpg"), patched(&jpeg, b"\xff\xc0\0\x11\x08", 0, &sides)).unwrap();
+        let (code, stderr) = limited(&desk, MEMORY_CAP, "island --shape a.jpg");
+        assert!(code == Some(2) && stderr.contains(&side.to_string()), "{stderr}");
+    }
+}
+
+#[test]
+fn a_board_takes_the_memory_of_its_own_land_and_not_of_the_window() {
+    let desk = Desk::new();
+    for kind in ["land", "relf", "noise"] {
+        fs::write(desk.path("a.toml"), format!("kind = '{kind}'\nsize = 16385")).unwrap();
+        let (code, stderr) = limited(&desk, MEMORY_CAP, "hex --from a.toml --digest --threads 1");
+        assert_eq!(code, Some(0), "{kind}: {stderr}");
+    }
+    for (land, reason) in [
+        ("from = { kind = 'noise', size = 16385, erode = 1 }", "not enough memory"),
+        ("from = { kind = 'island', regions = 4000000 }", "not enough memory"),
+        ("size = 4096\nfrom = { kind = 'land' }", "at most 256"),
+        ("size = 4096\nground = { step = [1e6, 1e6], heights = '0 0' }", "at most 256"),
+    ] {
+        fs::write(desk.path("a.toml"), format!("kind = 'hex'\n{land}")).unwrap();
+        let (code, stderr) = limited(&desk, MEMORY_CAP, "run a.toml --threads 1");
+        assert!(code == Some(2) && stderr.contains(reason), "{land}: {stderr}");
+    }
+}
+
+#[test]
+fn an_input_that_does_not_fit_gets_advice_that_helps() {
+    let desk = Desk::new();
+    for name in ["a.r16", "a.r32", "N00E000.hgt"] {
+        fs::File::create(desk.path(name)).unwrap().set_len(512 << 20).unwrap();
+    }
+    fs::write(desk.path("a.toml"), "kind = 'noise'\nsize = 16385").unwrap();
+    for line in ["erode a.r16", "check a.r32", "hex --from N00E000.hgt", "erode a.toml"] {
+        let (code, stderr) = limited(&desk, MEMORY_CAP, line);
+        let helps = stderr.contains("crop or resample") && !stderr.contains("--");
+        assert!(
+            code == Some(2) && stderr.contains("not enough memory") && helps,
+            "{line}: {stderr}"
+        );
+    }
+    let (_, stderr) = limited(&desk, MEMORY_CAP, "noise --size 16385x16385 --erode 1 --threads 1");
+    assert!(stderr.contains("held whole") && !stderr.contains("--tiles"), "{stderr}");
 }
 
 #[test]

@@ -10,6 +10,7 @@ mod cut;
 mod edits;
 mod erosion;
 mod exports;
+mod height_files;
 mod island;
 mod land;
 #[cfg(target_os = "linux")]

@@ -1,7 +1,7 @@
 //! ESRI's ASCII grid: a few lines of keys, then the heights as text from the north.
 
 use super::crs::Crs;
-use super::{Georeference, HeightMap, ReadOptions};
+use super::{FirstRow, Georeference, HeightMap, ReadOptions};
 use crate::FormatError;
 
 const BYTE_ORDER_MARK: &[u8] = b"\xef\xbb\xbf";
@@ -100,6 +100,7 @@ pub(super) fn has_header(bytes: &[u8]) -> bool {
 }
 
 pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap, FormatError> {
+    FirstRow::North.insist(options)?;
     let mut words = words(bytes).peekable();
     let mut header = Header::default();
     while let Some(&key) = words.peek()

@@ -24,7 +24,9 @@ pub enum Guess {
     Latitude,
     /// A file with no header was taken to be a square of this side.
     Square(u32),
-    /// A file with no header is far smoother with its high bytes first, and was read that way.
+    /// A `.raw` file was taken to have so many bits a sample, and not 16: 8 of grey, or 32 of a float.
+    Bits(u8),
+    /// A file with no header is far more like land with its high bytes first, and was read that way.
     BigEndian,
     /// The first row was taken as the northernmost.
     NorthFirst,
@@ -56,6 +58,7 @@ impl fmt::Display for Guess {
             Self::Square(side) => {
                 write!(f, "nothing gives the size, which is taken as {side}x{side}")
             }
+            Self::Bits(bits) => write!(f, "the samples look to have {bits} bits, and are read so"),
             Self::BigEndian => f.write_str("the samples look big-endian, and are read that way"),
             Self::NorthFirst => f.write_str("the first row is taken as the northernmost"),
             Self::SouthFirst => f.write_str("the first row is taken as the southernmost"),

@@ -188,6 +188,9 @@ impl HeightMap {
 
     /// Converts a reader's heights to metres, and refuses a map that has none.
     pub(super) fn finished(mut self, options: &ReadOptions) -> Result<Self, FormatError> {
+        if options.first_row.is_some() {
+            self.guesses.retain(|guess| !matches!(guess, Guess::NorthFirst | Guess::SouthFirst));
+        }
         self.unit = options.unit.or(self.unit);
         let unit = self.unit.unwrap_or_else(|| {
             // A survey that measures across in feet almost always measures up in feet too.

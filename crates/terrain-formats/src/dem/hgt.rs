@@ -3,7 +3,7 @@
 
 use super::crs::Crs;
 use super::georeference::metres_per_degree;
-use super::{Georeference, Guess, HeightMap, HeightUnit, ReadOptions};
+use super::{FirstRow, Georeference, Guess, HeightMap, HeightUnit, ReadOptions};
 use crate::FormatError;
 
 const VOID: i16 = i16::MIN;
@@ -15,6 +15,7 @@ pub(super) fn read(
     bytes: &[u8],
     options: &ReadOptions,
 ) -> Result<HeightMap, FormatError> {
+    FirstRow::North.insist(options)?;
     let (pairs, odd_byte) = bytes.as_chunks();
     let is_narrow = pairs.len() == NARROW_TILE[0] * NARROW_TILE[1];
     let [width, height] = if is_narrow { NARROW_TILE } else { [pairs.len().isqrt(); 2] };

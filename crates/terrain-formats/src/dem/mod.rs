@@ -21,7 +21,7 @@
 //! | ESRI `.asc` | corners or centres, `cellsize` or `dx` and `dy` | `.prj` |
 //! | SRTM `.hgt` | a tile of any resolution, placed by a name such as `N39W106.hgt` | |
 //! | PNG | grey of up to 16 bits; a transparent pixel has no data | ours |
-//! | `.r16`, `.raw` | 16 bits a sample | ours |
+//! | `.r16`, `.r32`, `.raw` | grey of 16 bits; floats of 32; either of those, or grey of 8 | ours |
 //! | OpenEXR | one channel, or equal red, green and blue | ours |
 //! | `.npy`, `.npz` | a two-dimensional array; in an archive `height`, with `cell` as one number or `[y, x]`, and `sea_level` | |
 
@@ -37,6 +37,7 @@ mod openexr;
 mod options;
 mod picture;
 mod raw;
+mod rows;
 mod side_file;
 
 use std::fs;
@@ -49,11 +50,12 @@ pub use self::guess::Guess;
 pub use self::height_map::{HeightMap, HeightUnit};
 pub use self::openexr::write_exr;
 pub use self::options::ReadOptions;
+pub use self::rows::FirstRow;
 use crate::FormatError;
 
 /// The extensions of the files that [`read`] takes.
 pub const EXTENSIONS: &[&str] =
-    &["tif", "tiff", "asc", "hgt", "png", "r16", "raw", "exr", "npy", "npz"];
+    &["tif", "tiff", "asc", "hgt", "png", "r16", "r32", "raw", "exr", "npy", "npz"];
 
 /// No format needs more for a sample: this is a double written out in full as text.
 const MAX_BYTES_PER_SAMPLE: u64 = 32;
@@ -87,7 +89,8 @@ pub fn load_side_file(path: &Path) -> Result<Option<String>, FormatError> {
     Ok(text.transpose()?.map(|text| String::from_utf8_lossy(&text).into_owned()))
 }
 
-/// Whether a file called `name` that holds `bytes` is in one of the formats that [`read`] takes.
+/// Whether a file called `name` that holds `bytes` is in one of the formats that [`read`] takes,
+/// or is a JPEG picture, which it refuses with the reason.
 pub fn is_known_format(name: &str, bytes: &[u8]) -> bool {
     reader(name, bytes).is_some()
 }
@@ -97,8 +100,9 @@ type Reader = fn(&str, &[u8], &ReadOptions) -> Result<HeightMap, FormatError>;
 fn reader(name: &str, bytes: &[u8]) -> Option<Reader> {
     let starts = |magic| bytes.starts_with(magic);
     Some(match extension(name).as_str() {
-        "r16" | "raw" => raw::read,
+        "r16" | "r32" | "raw" => raw::read,
         "hgt" => hgt::read,
+        _ if starts(picture::JPEG_MAGIC) => |_, _, _| Err(picture::lossy()),
         _ if geotiff::is_tiff(bytes) => |_, bytes, options| geotiff::read(bytes, options),
         _ if starts(picture::MAGIC) => picture::read,
         _ if starts(openexr::MAGIC) => openexr::read,
@@ -111,8 +115,8 @@ fn reader(name: &str, bytes: &[u8]) -> Option<Reader> {
 
 /// Reads a height map from the `bytes` of a file called `name`.
 ///
-/// The content decides the format. Only `.r16`, `.raw` and `.hgt`, which have no header, are known
-/// by their extension.
+/// The content decides the format. Only `.r16`, `.r32`, `.raw` and `.hgt`, which have no header,
+/// are known by their extension.
 ///
 /// # Errors
 /// If the file is damaged, is no height map, holds no height at all, or is larger than
@@ -124,8 +128,8 @@ pub fn read(name: &str, bytes: &[u8], options: &ReadOptions) -> Result<HeightMap
         Some(read) => read(name, bytes, options),
         None if bytes.is_empty() => Err(FormatError::damaged("it is empty")),
         None => Err(FormatError::unsupported(
-            "it is no height map that can be read: GeoTIFF, ESRI .asc, .hgt, PNG, .r16, .raw, EXR, \
-             .npy or .npz",
+            "it is no height map that can be read: GeoTIFF, ESRI .asc, .hgt, PNG, .r16, .r32, .raw, \
+             EXR, .npy or .npz",
         )),
     }?;
     map.finished(options)

@@ -138,7 +138,7 @@ impl<R: Read> Array<R> {
         };
         self.close()?;
         map.guess_no_data();
-        Ok(map)
+        Ok(map.ordered(super::FirstRow::South, options))
     }
 
     fn into_sea_level(mut self) -> Result<f64, FormatError> {

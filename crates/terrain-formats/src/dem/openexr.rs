@@ -12,7 +12,7 @@ use exr::prelude::{Encoding, Image, SpecificChannels, Vec2, WritableImage, f16};
 
 use super::picture::{GREY_TOLERANCE, grey};
 use super::side_file::Description;
-use super::{Guess, HeightMap, ReadOptions};
+use super::{FirstRow, Guess, HeightMap, ReadOptions};
 use crate::{FormatError, RECIPE_KEY};
 
 pub(super) const MAGIC: &[u8] = b"\x76\x2f\x31\x01";
@@ -102,8 +102,8 @@ pub(super) fn read(
         map.guesses.push(Guess::Band(format!("the channel {name}")));
     }
     match description {
-        Some(description) => description.apply(map),
-        None => Ok(map.flipped()),
+        Some(description) => description.apply(map, options),
+        None => Ok(map.ordered(FirstRow::North, options)),
     }
 }
 

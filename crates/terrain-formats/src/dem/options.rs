@@ -2,21 +2,24 @@
 
 use terrain_core::limits::MAX_WINDOW_SIDE;
 
-use super::HeightUnit;
+use super::{FirstRow, HeightUnit};
 use crate::FormatError;
 
 /// What to assume where a file is silent, and how large a file may be.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// The columns and rows of a `.r16` or `.raw` file. Without it they come from the side file, or
-    /// the map is taken to be square.
+    /// The columns and rows of a `.r16`, `.r32` or `.raw` file. Without it they come from the side
+    /// file, or the map is taken to be square.
     pub size: Option<[u32; 2]>,
     /// The heights that black and white stand for in a PNG, `.r16` or `.raw` file, in place of those
     /// in its side file.
     pub range: Option<[f64; 2]>,
     /// The unit of the file's heights, in place of what it says or what would be guessed.
     pub unit: Option<HeightUnit>,
+    /// The order of the file's rows, in place of its side file's or its format's usual one. A
+    /// georeference must agree with it.
+    pub first_row: Option<FirstRow>,
     /// The text of the side file: our `.json`, or the `.prj` of an `.asc` file.
     /// [`load`](super::load) looks for it.
     pub side_file: Option<String>,
@@ -28,7 +31,7 @@ pub struct ReadOptions {
 impl Default for ReadOptions {
     fn default() -> Self {
         let max_samples = u64::from(MAX_WINDOW_SIDE).pow(2);
-        Self { size: None, range: None, unit: None, side_file: None, max_samples }
+        Self { size: None, range: None, unit: None, first_row: None, side_file: None, max_samples }
     }
 }
 
@@ -49,6 +52,12 @@ impl ReadOptions {
     #[must_use]
     pub fn with_unit(self, unit: HeightUnit) -> Self {
         Self { unit: Some(unit), ..self }
+    }
+
+    /// Sets [`first_row`](Self::first_row).
+    #[must_use]
+    pub fn with_first_row(self, first_row: FirstRow) -> Self {
+        Self { first_row: Some(first_row), ..self }
     }
 
     /// Sets [`side_file`](Self::side_file).

@@ -9,6 +9,7 @@ use super::{HeightMap, ReadOptions};
 use crate::FormatError;
 
 pub(super) const MAGIC: &[u8] = b"\x89PNG\r\n\x1a\n";
+pub(super) const JPEG_MAGIC: &[u8] = b"\xff\xd8\xff";
 
 /// How far red, green and blue may differ in a grey, as a share of white. Dithering and colour
 /// profiles leave a little.
@@ -22,6 +23,14 @@ pub(super) fn grey([red, green, blue]: [f64; 3], tolerance: f64) -> Result<f64, 
         ));
     }
     Ok(green)
+}
+
+/// The refusal of a JPEG file.
+pub(super) fn lossy() -> FormatError {
+    FormatError::unsupported(
+        "JPEG keeps only 8 bits and blurs them in blocks, which would show in the land as terraces \
+         and squares; take the original, or save it as a grey PNG",
+    )
 }
 
 pub(super) fn read(

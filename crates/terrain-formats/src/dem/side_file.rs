@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::options::Size;
-use super::{Georeference, Guess, HeightMap, HeightUnit, ReadOptions, extension};
+use super::{FirstRow, Georeference, Guess, HeightMap, HeightUnit, ReadOptions, extension};
 use crate::FormatError;
 
 /// What a side file says of one height map, which may be a tile of a larger one.
@@ -24,13 +24,6 @@ struct Whole {
     no_data: Option<u16>,
     first_row: FirstRow,
     files: Vec<Tile>,
-}
-
-#[derive(Deserialize, PartialEq)]
-#[serde(rename_all = "lowercase")]
-enum FirstRow {
-    North,
-    South,
 }
 
 #[derive(Clone, Deserialize)]
@@ -87,7 +80,11 @@ impl Description {
     }
 
     /// Places a map whose rows are still in the file's order.
-    pub(super) fn apply(&self, mut map: HeightMap) -> Result<HeightMap, FormatError> {
+    pub(super) fn apply(
+        &self,
+        map: HeightMap,
+        options: &ReadOptions,
+    ) -> Result<HeightMap, FormatError> {
         let Self { whole, tile } = self;
         let (rows, columns) = map.heights.dim();
         if [columns, rows] != self.size().map(|side| side as usize) {
@@ -96,9 +93,7 @@ impl Description {
                 tile.width, tile.height
             )));
         }
-        if whole.first_row == FirstRow::North {
-            map = map.flipped();
-        }
+        let mut map = map.ordered(whole.first_row, options);
         map.water_level = whole.water_level;
         let mut place = Georeference::local(whole.origin, whole.spacing);
         place.origin = place.point([tile.x.into(), tile.y.into()]);
@@ -128,7 +123,7 @@ pub(super) fn map_of_levels(
         map.guesses.push(Guess::GreyLevels { white });
     }
     match description {
-        Some(description) => description.apply(map),
-        None => Ok(map.flipped()),
+        Some(description) => description.apply(map, options),
+        None => Ok(map.ordered(FirstRow::North, options)),
     }
 }

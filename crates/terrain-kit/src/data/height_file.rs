@@ -34,8 +34,7 @@ impl HeightFile<'_> {
         }
         dem::read(&self.name.to_string_lossy(), self.bytes, &options).map_err(|error| match error {
             FormatError::UnknownSize { bytes, .. } => {
-                let reason =
-                    format!("its {bytes} bytes are no square of 16-bit samples; to read it");
+                let reason = format!("its {bytes} bytes are no square of samples; to read it");
                 Error::incomplete(&reason, &["size"])
             }
             other => other.into(),
@@ -54,6 +53,10 @@ impl HeightFile<'_> {
 
     pub(crate) fn is_png(self) -> bool {
         self.bytes.starts_with(b"\x89PNG")
+    }
+
+    pub(crate) fn is_jpeg(self) -> bool {
+        self.bytes.starts_with(b"\xff\xd8\xff")
     }
 
     /// A grey picture is meant as heights, so whatever is wrong with it must be told.

@@ -24,7 +24,11 @@ pub(crate) fn read_all(reader: impl Read, length: u64) -> Result<Vec<u8>, Error>
     };
     check(length)?;
     let mut bytes = Vec::new();
-    bytes.try_reserve_exact(length as usize).map_err(io::Error::from)?;
+    bytes.try_reserve_exact(length as usize).map_err(|_| {
+        let megabytes = length.div_ceil(1_000_000);
+        let reason = format!("there is not enough memory to read its {megabytes} MB");
+        io::Error::new(io::ErrorKind::OutOfMemory, reason)
+    })?;
     reader.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes)?;
     check(bytes.len() as u64)?;
     Ok(bytes)

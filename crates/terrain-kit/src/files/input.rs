@@ -164,7 +164,7 @@ fn world(file: HeightFile<'_>) -> Result<World, Error> {
         return Map::of_height_file(file).map(World::from_map).map_err(|error| match error {
             // A picture or an archive is as likely one of ours that has lost its recipe.
             Error::Format(FormatError::Unsupported { reason, .. })
-                if file.is_png() || file.archive().is_some() =>
+                if file.is_png() || file.is_jpeg() || file.archive().is_some() =>
             {
                 Error::malformed(format!("{}; nor is it a height map: {reason}", no_recipe()))
             }

@@ -65,7 +65,8 @@ impl Kind {
     pub(crate) fn check_resolution(self, options: &OutputOptions) -> Result<(), SettingError> {
         match options.resolution {
             Some(resolution) if !self.takes_resolution() => {
-                let allowed = format!("left out, as a {self} map has a size of its own");
+                let name = if self == Self::Heights { "height" } else { self.name() };
+                let allowed = format!("left out, as a {name} map has a size of its own");
                 Err(SettingError::new("resolution", resolution, allowed))
             }
             Some(resolution) => SettingError::check("resolution", resolution, 2..=MAX_WINDOW_SIDE),

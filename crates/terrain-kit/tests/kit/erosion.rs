@@ -44,7 +44,7 @@ fn export(world: &World, name: &str, options: OutputOptions) -> Vec<(String, Vec
 fn greys(file: &[u8]) -> Array2<f32> {
     Input::read("mask.png", file)
         .unwrap()
-        .rainfall([0; 2])
+        .rainfall([0; 2], None)
         .unwrap()
         .values
         .mapv(|it| (it * 127.5).round())

@@ -72,10 +72,15 @@ def load_heights(
     size: Sequence[int] | None = None,
     range: Sequence[float] | None = None,
     height_unit: str | None = None,
+    first_row: str | None = None,
 ) -> World:
-    """Opens a height map. Keywords say what the file does not, and each guess gives a warning."""
+    """Opens a height map. Keywords say what the file does not, and each guess gives a warning.
+
+    `range` gives the heights of black and white, or of 0 and 1 in a file of floats between those.
+    `first_row` is "north", or "south" as Unity exports it.
+    """
     given = {"cell": _pair(cell), "sea_level": sea_level, "size": size, "range": range}
-    options = to_json({**given, "height_unit": height_unit})
+    options = to_json({**given, "height_unit": height_unit, "first_row": first_row})
     return _told(World(_native.load_heights(path, options), is_generated=False))
 
 

@@ -15,6 +15,10 @@ use crate::error::Result;
 use crate::flags::HeightFlags;
 use crate::{console, input};
 
+/// What the figures of a battle map's report count.
+const UNITS: &str = "(room is in hexes of a side's zone that the other side can reach, and the way \
+                     to the centre in movement points)";
+
 #[derive(Args)]
 pub(crate) struct Check {
     /// Maps, height maps, or any files with a recipe
@@ -69,7 +73,11 @@ impl Check {
             return Ok(Verdict::Findings(findings));
         }
         if self.files.len() == 1 {
-            world.play_report().iter().for_each(console::note);
+            let lines = world.play_report();
+            lines.iter().for_each(console::note);
+            if !lines.is_empty() {
+                console::note(UNITS);
+            }
         }
         Ok(if world.has_rules() { Verdict::Findings(world.check()) } else { Verdict::NoRules })
     }

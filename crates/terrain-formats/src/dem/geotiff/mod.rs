@@ -10,7 +10,7 @@ use tiff::tags::Tag;
 use tiff::{TiffError, TiffUnsupportedError};
 
 pub use self::write::write_geotiff;
-use super::{HeightMap, ReadOptions};
+use super::{FirstRow, HeightMap, ReadOptions};
 use crate::{FormatError, RECIPE_KEY};
 
 type Decoder<'a> = tiff::decoder::Decoder<Cursor<&'a [u8]>>;
@@ -40,8 +40,12 @@ pub(super) fn read(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap, For
     map.water_level = band.sea_level;
     map.unit = band.unit.or(place.as_ref().and_then(|place| place.crs.height_unit()));
     match place {
-        Some(place) => map.placed(place),
-        None => Ok(map.flipped()),
+        Some(place) => {
+            let stated = if place.row_step[1] < 0.0 { FirstRow::North } else { FirstRow::South };
+            stated.insist(options)?;
+            map.placed(place)
+        }
+        None => Ok(map.ordered(FirstRow::North, options)),
     }
 }
 

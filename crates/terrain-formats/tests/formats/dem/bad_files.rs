@@ -2,7 +2,7 @@
 
 use terrain_core::Seed;
 use terrain_formats::FormatError;
-use terrain_formats::dem::{self, ReadOptions};
+use terrain_formats::dem::{self, HeightMap, ReadOptions};
 
 use super::{bytes, path};
 
@@ -51,6 +51,7 @@ fn an_error_names_its_cause() {
     ] {
         assert_refused("grid.asc", text.as_bytes(), &usual, cause);
     }
+    assert_refused("a.jpg", b"\xff\xd8\xff\xe0", &usual, "save it as a grey PNG");
     assert_refused("N00E000.hgt", &[0; 100], &usual, "1201x1201");
 
     let side_file =
@@ -86,29 +87,69 @@ fn a_file_that_is_cut_off_never_gives_other_heights() {
     }
 }
 
-/// Set `MUTATIONS` for a longer run.
-#[test]
-fn mutated_files_are_read_or_refused() {
+/// Has `read` try mutations of `sound`, and counts those that it refuses. Set `MUTATIONS` for a
+/// longer run.
+fn refusals(
+    name: &str,
+    sound: &[u8],
+    read: impl Fn(&[u8], ReadOptions) -> Result<HeightMap, FormatError>,
+) -> u32 {
     let rounds = std::env::var("MUTATIONS").map_or(300, |count| count.parse().unwrap());
-    let options = ReadOptions::default().with_max_samples(1 << 16);
-    let mut refused = 0;
-    for (name, file) in samples() {
-        let mut rng = Seed::from(1).stream(&name).rng();
-        for _ in 0..rounds {
-            let mut mutant = file.clone();
-            for _ in 0..rng.range(1..4) {
-                let at = rng.range(0..mutant.len() as u32) as usize;
-                let values = [0, 1, 0x7f, 0xff, mutant[at] ^ 1, rng.next_u64() as u8];
-                mutant[at] = *rng.choose(&values).unwrap();
-            }
-            let _ = dem::recipe(&mutant);
-            match dem::read(&name, &mutant, &options) {
-                Ok(map) => {
-                    assert!(map.heights.iter().all(|height| !height.is_infinite()), "{name}")
-                }
-                Err(_) => refused += 1,
-            }
+    let (mut rng, mut refused) = (Seed::from(1).stream(name).rng(), 0);
+    for _ in 0..rounds {
+        let mut mutant = sound.to_vec();
+        for _ in 0..rng.range(1..4) {
+            let at = rng.range(0..mutant.len() as u32) as usize;
+            let values = [0, 1, 0x7f, 0xff, mutant[at] ^ 1, rng.next_u64() as u8];
+            mutant[at] = *rng.choose(&values).unwrap();
+        }
+        match read(&mutant, ReadOptions::default().with_max_samples(1 << 16)) {
+            Ok(map) => assert!(map.heights.iter().all(|height| !height.is_infinite()), "{name}"),
+            Err(_) => refused += 1,
         }
     }
-    assert!(refused > rounds);
+    refused
+}
+
+#[test]
+fn mutated_files_are_read_or_refused() {
+    let refused = samples().into_iter().map(|(name, file)| {
+        refusals(&name, &file, |mutant, options| {
+            let _ = dem::recipe(mutant);
+            dem::read(&name, mutant, &options)
+        })
+    });
+    assert!(refused.sum::<u32>() > 300);
+}
+
+#[test]
+fn mutated_files_with_no_header_are_read_or_refused() {
+    let floats = Vec::from_iter((0..256_u16).flat_map(|at| f32::from(at).to_le_bytes()));
+    let (levels, shorts) = (Vec::from_iter(0..=255), bytes("square-big-endian.raw"));
+    for name in ["N39W106.hgt", "a.r16", "a.r32", "a.raw"] {
+        let mut refused = 0;
+        for file in [&floats, &levels, &shorts] {
+            // Only its length can make such a file unsound, so its first byte may shorten it.
+            refused += refusals(name, file, |mutant, options| {
+                let cut = usize::from(mutant[0] ^ file[0]);
+                dem::read(name, &mutant[cut..], &options)
+            });
+        }
+        assert!(refused > 0, "{name}");
+    }
+}
+
+#[test]
+fn mutated_side_files_are_read_or_refused() {
+    let pairs =
+        [("unity_1_0.raw", "unity.raw.json"), ("utm.asc", "utm.prj"), ("feet.asc", "feet.prj")];
+    let refused = pairs.map(|(name, side_file)| {
+        let file = bytes(name);
+        refusals(side_file, &bytes(side_file), |text, options| {
+            let map =
+                dem::read(name, &file, &options.with_side_file(String::from_utf8_lossy(text)))?;
+            dem::write_geotiff(&map, None, std::io::Cursor::new(Vec::new())).map(|()| map)
+        })
+    });
+    assert!(refused[0] > 0, "{refused:?}");
 }

@@ -1,6 +1,7 @@
 //! Height maps that GDAL, NumPy, Pillow and OpenEXR wrote: see `tests/heights/make.py`.
 
 mod bad_files;
+mod headerless;
 mod reading;
 mod writing;
 

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use terrain_core::SettingError;
 use terrain_core::erosion::ErosionConfig;
 use terrain_formats::FormatError;
-use terrain_formats::dem::{Georeference, HeightMap};
+use terrain_formats::dem::{self, Georeference, HeightMap};
 
 use super::guess::Guess;
 use super::import::HeightOptions;
@@ -121,34 +121,41 @@ impl Input {
         }
     }
 
+    /// Whether a side file lies beside it, to say what a height map's own format cannot.
+    pub fn has_side_file(&self) -> bool {
+        self.height_file().is_on_disk && !matches!(dem::load_side_file(self.name()), Ok(None))
+    }
+
     /// It as a map of [hardness](crate::erosion::ErosionConfig::hardness) for heights of `size`.
-    /// In a picture black is 1/4, mid grey 1 and white 4. No data is 1.
+    /// In a picture black is 1/4, mid grey 1 and white 4. No data is 1. `first_row` is as in
+    /// [`HeightOptions`].
     ///
     /// # Errors
     /// If it is damaged, too large, or in no format of a height map.
-    pub fn hardness(&self, size: [u32; 2]) -> Result<Overlay<f32>, Error> {
-        Error::about(self.name(), || overlay::hardness(self.height_file(), size))
+    pub fn hardness(&self, size: [u32; 2], first_row: Option<&str>) -> Result<Overlay<f32>, Error> {
+        Error::about(self.name(), || overlay::hardness(self.height_file(), (size, first_row)))
     }
 
     /// The same for [rainfall](crate::erosion::ErosionConfig::rainfall): black is 0 and white 2.
     ///
     /// # Errors
     /// As for [`hardness`](Self::hardness).
-    pub fn rainfall(&self, size: [u32; 2]) -> Result<Overlay<f32>, Error> {
-        Error::about(self.name(), || overlay::rainfall(self.height_file(), size))
+    pub fn rainfall(&self, size: [u32; 2], first_row: Option<&str>) -> Result<Overlay<f32>, Error> {
+        Error::about(self.name(), || overlay::rainfall(self.height_file(), (size, first_row)))
     }
 
     /// The same for a mask, which is true from mid grey to white, or where a number is not 0.
     ///
     /// # Errors
     /// As for [`hardness`](Self::hardness).
-    pub fn mask(&self, size: [u32; 2]) -> Result<Overlay<bool>, Error> {
-        Error::about(self.name(), || overlay::mask(self.height_file(), size))
+    pub fn mask(&self, size: [u32; 2], first_row: Option<&str>) -> Result<Overlay<bool>, Error> {
+        Error::about(self.name(), || overlay::mask(self.height_file(), (size, first_row)))
     }
 }
 
 /// The heights that a GeoTIFF of `world` would have.
 fn heights_of(world: &World, options: &HeightOptions) -> Result<Heights, Error> {
+    options.refuse_reading()?;
     if let Map::Heights(map) = world.map() {
         return Ok(map.clone().with_options(options)?);
     }

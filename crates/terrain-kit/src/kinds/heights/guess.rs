@@ -33,7 +33,8 @@ impl Guess {
             dem::Guess::CellInMetres | dem::Guess::CellInDegrees | dem::Guess::Latitude => {
                 Some("cell")
             }
-            dem::Guess::Square(_) => Some("size"),
+            dem::Guess::Square(_) | dem::Guess::Bits(_) => Some("size"),
+            dem::Guess::NorthFirst | dem::Guess::SouthFirst => Some("first_row"),
             _ => None,
         };
         Self::new(guess.to_string(), option)

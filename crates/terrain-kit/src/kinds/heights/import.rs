@@ -1,9 +1,11 @@
 //! Heights as a file gave them, made whole by what the user knows and by guesses.
 
+use std::ops::RangeInclusive;
+
 use ndarray::{Array2, ArrayView2, Axis};
 use serde::Deserialize;
 use terrain_core::SettingError;
-use terrain_formats::dem::{Georeference, HeightMap, ReadOptions};
+use terrain_formats::dem::{Georeference, HeightMap, HeightUnit, ReadOptions};
 
 use super::guess::Guess;
 use super::map::{Heights, Survey};
@@ -15,6 +17,8 @@ const HIGHEST_MOUNTAIN: f32 = 9000.0;
 /// Otherwise white is this high in metres, or this share of the map's width if that is less.
 const USUAL_WHITE: f64 = 1000.0;
 const STEEPEST_WHITE: f64 = 0.25;
+/// Terrain editors save floats from 0 to 1, and their resampling may overshoot a little.
+const SHARES: RangeInclusive<f64> = -0.01..=1.01;
 /// The mean rise along a row or a column of hilly land, for each unit of distance.
 const HILLY_SLOPE: f64 = 0.2;
 /// Land is never exactly level, so this share of the border at exactly 0 is a sea.
@@ -29,12 +33,15 @@ pub struct HeightOptions {
     pub cell: Option<[f64; 2]>,
     /// All ground at or under this height, in metres, is sea.
     pub sea_level: Option<f32>,
-    /// The columns and rows of a `.r16` or `.raw` file.
+    /// The columns and rows of a `.r16`, `.r32` or `.raw` file.
     pub size: Option<[u32; 2]>,
-    /// The heights that black and white stand for in a PNG, `.r16` or `.raw` file.
+    /// The heights that black and white stand for in a PNG, `.r16` or `.raw` file, or that 0 and 1
+    /// stand for in a file whose numbers all lie between those.
     pub range: Option<[f64; 2]>,
     /// The unit of the file's heights, such as `m` or `ft`.
     pub height_unit: Option<String>,
+    /// The edge that the file starts with: `north`, or `south` as Unity exports it.
+    pub first_row: Option<String>,
 }
 
 impl HeightOptions {
@@ -43,7 +50,21 @@ impl HeightOptions {
         let mut options = ReadOptions::default();
         (options.size, options.range) = (self.size, self.range);
         options.unit = self.height_unit.as_deref().map(str::parse).transpose()?;
+        options.first_row = self.first_row.as_deref().map(str::parse).transpose()?;
         Ok(options)
+    }
+
+    /// Refuses that part, for heights that no reader had to decode.
+    pub(super) fn refuse_reading(&self) -> Result<(), SettingError> {
+        let settings = [
+            ("size", self.size.is_some()),
+            ("range", self.range.is_some()),
+            ("height_unit", self.height_unit.is_some()),
+            ("first_row", self.first_row.is_some()),
+        ];
+        let allowed = "left out, as these heights are not read from a height map's file";
+        let given = settings.into_iter().find(|&(_, is_given)| is_given);
+        given.map_or(Ok(()), |(name, _)| Err(SettingError::new(name, "given", allowed)))
     }
 }
 
@@ -52,8 +73,10 @@ impl Heights {
     /// cell size, one is [guessed](Self::guesses).
     ///
     /// # Errors
-    /// As for [`new`](Self::new) and [`with_sea_level`](Self::with_sea_level).
+    /// As for [`new`](Self::new) and [`with_sea_level`](Self::with_sea_level), and if an option is
+    /// one for files.
     pub fn of_array(heights: Array2<f32>, options: &HeightOptions) -> Result<Self, SettingError> {
+        options.refuse_reading()?;
         let mut guesses = Vec::new();
         let cell = options.cell.unwrap_or_else(|| guess_cell(heights.view(), &mut guesses));
         Self { guesses, ..Self::new(heights, cell)? }.rescaled(cell, options.sea_level)
@@ -74,12 +97,15 @@ impl Heights {
         mut file: HeightMap,
         options: &HeightOptions,
     ) -> Result<Self, SettingError> {
-        refuse_unused(&file, options)?;
+        refuse_other_size(&file, options)?;
         let mut guesses = Vec::from_iter(file.guesses.iter().map(Guess::of_reader));
         guesses.retain(|guess| guess.option != Some("cell") || options.cell.is_none());
         let cell = options.cell.or(file.cell);
         if let Some(guess) = guesses.iter_mut().find(|guess| guess.option == Some("range")) {
             lower_white(&mut file, cell, guess);
+        }
+        if file.range.is_none() {
+            stretch_shares(&mut file, options, &mut guesses)?;
         }
         let cell = cell.unwrap_or_else(|| guess_cell(file.heights.view(), &mut guesses));
         let stated = options.sea_level.or(file.water_level.map(|level| level as f32));
@@ -123,20 +149,50 @@ impl Heights {
     }
 }
 
-/// A size or a range that the file has no use for is a mistake, and must not pass in silence.
-fn refuse_unused(file: &HeightMap, options: &HeightOptions) -> Result<(), SettingError> {
+/// A size that the file has no use for is a mistake, and must not pass in silence.
+fn refuse_other_size(file: &HeightMap, options: &HeightOptions) -> Result<(), SettingError> {
     let (rows, columns) = file.heights.dim();
-    match (options.size, options.range) {
-        (Some([width, height]), _) if [width as usize, height as usize] != [columns, rows] => {
+    match options.size {
+        Some([width, height]) if [width as usize, height as usize] != [columns, rows] => {
             let allowed = format!("left out, as the file says that it is {columns}x{rows}");
             Err(SettingError::new("size", format!("{width}x{height}"), allowed))
         }
-        (_, Some([low, high])) if file.range.is_none() => {
-            let allowed = "left out, as the file holds heights and not grey levels";
-            Err(SettingError::new("range", format!("{low},{high}"), allowed))
-        }
         _ => Ok(()),
     }
+}
+
+/// For a file of numbers: gives those that run from 0 to 1 the range of `options`, or asks for one.
+fn stretch_shares(
+    file: &mut HeightMap,
+    options: &HeightOptions,
+    guesses: &mut Vec<Guess>,
+) -> Result<(), SettingError> {
+    let unit = file.unit.unwrap_or(HeightUnit::Metre);
+    let number = |height: f32| f64::from(height) / unit.metres();
+    let are_shares = file.heights.iter().all(|&it| it.is_nan() || SHARES.contains(&number(it)));
+    let is_of_unit = |guess: &Guess| guess.option == Some("height_unit");
+    match options.range {
+        Some([low, high]) if !are_shares => {
+            let allowed = "left out, as the file holds heights, and not grey levels or numbers \
+                           from 0 to 1";
+            return Err(SettingError::new("range", format!("{low},{high}"), allowed));
+        }
+        Some(range) => {
+            // As for grey levels, the range is in metres unless a unit is given with it.
+            let unit = if options.height_unit.is_some() { unit } else { HeightUnit::Metre };
+            let [low, high] = range.map(|end| end * unit.metres());
+            file.heights.mapv_inplace(|it| (low + number(it) * (high - low)) as f32);
+            (file.range, file.unit) = (Some([low, high]), Some(unit));
+            guesses.retain(|guess| !is_of_unit(guess));
+        }
+        None => {
+            if let Some(guess) = guesses.iter_mut().find(|it| are_shares && is_of_unit(it)) {
+                let text = format!("the heights all lie from 0 to 1, and are taken as {unit}");
+                *guess = Guess::new(text, Some("range"));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// The reader takes each grey level as a metre. Where that cannot be, this guesses again.

@@ -21,7 +21,7 @@ import {
 const MOST_FINDINGS = 500;
 
 /** The height maps that only their names tell apart from other files. */
-const HEADERLESS = /\.(r16|raw|hgt)$/i;
+const HEADERLESS = /\.(r16|r32|raw|hgt)$/i;
 
 export async function make({ draft, file }: Source): Promise<World> {
   if (file && draft["kind"] === HEIGHTS) return makeHeights(draft, file);
