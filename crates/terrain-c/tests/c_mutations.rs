@@ -9,13 +9,14 @@ use std::mem::MaybeUninit;
 use terrain_c::*;
 use terrain_core::{Rng, Seed};
 
-const RECIPES: [&CStr; 6] = [
+const RECIPES: [&CStr; 7] = [
     c"kind = 'noise'\nseed = 7\nsize = [24, 16]\nfrequency = 0.1\noctaves = 3\nerode = 0.2",
     c"kind = 'hex'\nseed = 'misty valley'\nstyle = 'tactical'\nsize = '12x13'",
     c"{\"kind\": \"hex\", \"seed\": \"3\", \"size\": [8, 9], \"biome\": \"desert\"}",
     c"kind = 'island'\nseed = 42\nregions = 100\nshape = 'round'",
     c"kind = 'relf'\nseed = 1\nat = [150, -57]\nsize = [16, 12]\nstep = 2",
     c"kind = 'voxel'\nseed = 7\nsize = '48x48x8'",
+    c"kind = 'hex'\nsize = [5, 4]\nat = [9, 9]\nfrom = { kind = 'noise', size = 20, octaves = 2 }",
 ];
 
 /// What a slip of the hand or of a disk is likely to put in a reader's way.
@@ -124,4 +125,60 @@ fn a_mutated_file_is_refused_or_gives_a_map_that_can_be_used() {
         }
     }
     assert!(taken > 20 && refused > 200, "{taken} taken and {refused} refused");
+}
+
+/// Has `call` try mutations of the text `sound`, of which it must take some and refuse some.
+fn survives(sound: &CStr, call: impl Fn(&CStr) -> Option<Box<TerrainWorld>>) {
+    assert!(call(sound).is_some(), "{sound:?}");
+    let mut rng = Seed::from(sound.count_bytes() as u64).stream("heights").rng();
+    let texts = (0..150).filter_map(|_| CString::new(mutated(sound.to_bytes(), &mut rng)).ok());
+    let taken = texts.filter_map(|text| call(&text)).map(|world| use_up(&world, None.into()));
+    assert!((1..140).contains(&taken.count()), "{sound:?}");
+}
+
+#[test]
+fn mutated_options_and_recipes_for_heights_are_refused_or_give_a_map_that_can_be_used() {
+    const SIDE: usize = 12;
+    let heights = Vec::from_iter((0..SIDE * SIDE).map(|at| (at % 7 * at / SIDE) as f32 / 99.0));
+    let of_array = |options: &CStr| {
+        // SAFETY: there are that many heights.
+        made(|out| unsafe {
+            terrain_from_heights(heights.as_ptr(), SIDE, SIDE, Some(options).into(), out)
+        })
+    };
+    let scale = cr#"{"cell": [30.5, 20.25], "sea_level": 0.125}"#;
+    survives(scale, of_array);
+
+    let path = format!("{}/mutations.r32", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, Vec::from_iter(heights.iter().flat_map(|it| it.to_le_bytes()))).unwrap();
+    let path = CString::new(path).unwrap();
+    survives(
+        cr#"{"size": [12, 12], "range": [-20.5, 600], "height_unit": "ft", "first_row": "south"}"#,
+        |options| made(|out| terrain_load_heights(Some(&*path).into(), Some(options).into(), out)),
+    );
+
+    let land = of_array(scale).unwrap();
+    survives(
+        c"kind = 'heights'\nseed = 3\namount = 0.25\nhardness = 2.5\nuplift = 0.5",
+        |recipe| {
+            let (recipe, none) = (Some(recipe).into(), std::ptr::null());
+            // SAFETY: each pointer may be null.
+            made(|out| unsafe {
+                terrain_world_erode(
+                    Some(&land),
+                    recipe,
+                    none,
+                    none,
+                    std::ptr::null(),
+                    0,
+                    None,
+                    std::ptr::null_mut(),
+                    out,
+                )
+            })
+        },
+    );
+    survives(c"kind = 'hex'\nsize = [4, 3]\nat = [160.5, 110]\nlevel_height = 0.5", |recipe| {
+        made(|out| terrain_world_battle_map(Some(&land), Some(recipe).into(), out))
+    });
 }

@@ -3,7 +3,9 @@
 use std::io::Cursor;
 
 use terrain_core::Seed;
-use terrain_kit::{Format, Map, OutputOptions, Recipe, Rect, SolidGrid, World};
+use terrain_kit::{
+    Format, HeightOptions, Input, Kind, Map, OutputOptions, Recipe, Rect, SolidGrid, World,
+};
 
 use crate::{SMALL, recipe, world};
 
@@ -212,12 +214,80 @@ fn a_mutated_array_is_refused_or_can_be_checked_and_repaired() {
 
 #[test]
 fn a_mutated_sketch_is_refused_or_makes_a_sound_island() {
-    let sound = bytes(&world("kind = 'noise'\nsize = '24x16'\nfrequency = 0.1"), Format::Png);
-    survives_mutations(&sound, |file| {
-        let Ok(sketch) = terrain_render::read_sketch(file) else { return false };
-        let mut config = terrain_island::IslandConfig::default();
-        (config.regions, config.shape) = (40, Some(terrain_island::Shape::Sketch(sketch)));
-        assert_eq!(World::generate(&Recipe::with_settings(1, config)).unwrap().check(), []);
-        true
+    let noise = world("kind = 'noise'\nsize = '24x16'\nfrequency = 0.1");
+    // A camera's note that the picture lies on its side goes first, where most mutations fall.
+    let exif =
+        b"\xff\xe1\0\x22Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0";
+    let (mut photo, small) = (Cursor::new(Vec::new()), OutputOptions::default().with_width(48));
+    World::from_map(noise.map().clone()).write(Format::Jpeg, &small, &mut photo).unwrap();
+    let mut photo = photo.into_inner();
+    photo.splice(2..2, *exif);
+    for sound in [bytes(&noise, Format::Png), photo] {
+        survives_mutations(&sound, |file| {
+            let Ok(sketch) = terrain_render::read_sketch(file) else { return false };
+            let mut config = terrain_island::IslandConfig::default();
+            (config.regions, config.shape) = (40, Some(terrain_island::Shape::Sketch(sketch)));
+            assert_eq!(World::generate(&Recipe::with_settings(1, config)).unwrap().check(), []);
+            true
+        });
+    }
+}
+
+/// A small eroded height map with a sea.
+fn heights() -> World {
+    let noise = world("kind = 'noise'\nsize = 9\nfrequency = 0.2");
+    let ground = noise.to_heights(&OutputOptions::default().with_scale(30.0)).unwrap();
+    World::from_map(ground).erode(&Default::default()).unwrap()
+}
+
+#[test]
+fn a_mutated_map_of_land_or_of_heights_is_refused_or_reads_back_the_same() {
+    // With no recipe, which would be run to see whether the map was edited.
+    let land = World::from_map(world("kind = 'land'\nsize = '5x4'\nstep = 4000").into_map());
+    for sound in [land, heights()] {
+        survives_mutations(&bytes(&sound, Format::Json), |file| {
+            let Ok(read) = World::from_bytes(file) else { return false };
+            read.check();
+            let again = World::from_bytes(&bytes(&read, Format::Json)).unwrap();
+            assert_eq!(again.digest(), read.digest());
+            true
+        });
+    }
+}
+
+#[test]
+fn a_side_file_with_wild_numbers_is_refused_or_gives_heights_that_can_be_used() {
+    let folder = tempfile::tempdir().unwrap();
+    let [path, side_file] = ["a.r16", "a.r16.json"].map(|name| folder.path().join(name));
+    heights().save(&path).unwrap();
+    survives_mutations(&std::fs::read(&side_file).unwrap(), |text| {
+        std::fs::write(&side_file, text).unwrap();
+        let read = Input::load(&path).unwrap().heights(&HeightOptions::default());
+        read.map(World::from_map).is_ok_and(|map| {
+            map.check();
+            map.erode(&Default::default()).is_ok()
+        })
     });
+}
+
+#[test]
+fn a_mutated_recipe_of_a_cut_map_is_refused_or_makes_a_board() {
+    let board = Recipe::new(Kind::Hex).with("size", "4x4").unwrap();
+    let noise = recipe("kind = 'noise'\nsize = 9\noctaves = 2");
+    let by_hand = "kind = 'hex'\nsize = 3\nat = [60, 60]\n[ground]\nstep = [60, 60]\n\
+                   heights = '''\n30 24 12\n18 12 0\n12 0 -9\n'''\n\
+                   water = '''\n0 0 0\n0 0 0\n0 0 9\n'''\ncover = '''\nFFo\no,,\n,ss\n'''\n\
+                   rivers = [{ width = 9, points = [[0, 99], [99, 9]] }]\n\
+                   buildings = [{ at = [70, 80], area = 200, height = 8 }]";
+    let cuts = [board.cut_from(&heights()), board.cut_from_recipe(&noise)];
+    for sound in cuts.map(|cut| cut.unwrap().to_toml()).iter().map(String::as_str).chain([by_hand])
+    {
+        // A mutation may rightly ask for a large board, which is not made.
+        let limit = recipe(sound).estimated_memory().unwrap() + 200_000;
+        survives_mutations(sound.as_bytes(), |file| {
+            let Ok(read) = Recipe::from_bytes(file) else { return false };
+            read.estimated_memory().is_ok_and(|bytes| bytes < limit)
+                && World::generate(&read).map(|board| board.check()).is_ok()
+        });
+    }
 }
