@@ -14,7 +14,7 @@ const FRESH: [f64; 2] = [5.0, 3.0];
 /// The map of a resolved recipe that is cut from land, and that recipe with whatever follows from
 /// the land written out too.
 pub(crate) fn generate(mut recipe: Recipe) -> Result<(Map, Recipe), Error> {
-    memory::make_sure_of(land_memory(&recipe)?)?;
+    memory::make_sure_of(recipe.land_memory()?)?;
     let land = recipe.land()?.map(|(land, _)| site(&land)).transpose()?;
     let (seed, Settings::Hex(config)) = (&recipe.seed, &mut recipe.settings) else {
         unreachable!("only hex maps are cut")
@@ -34,11 +34,13 @@ pub(crate) fn generate(mut recipe: Recipe) -> Result<(Map, Recipe), Error> {
     Ok((Map::Hex(map.into()), recipe))
 }
 
-/// Roughly the most bytes that the land in the setting `from` of a resolved recipe takes. Of land
-/// without end that is only the part under the board, whatever window its own recipe has.
-pub(crate) fn land_memory(recipe: &Recipe) -> Result<f64, Error> {
-    let (Some(config), Some((land, _))) = (recipe.cut(), recipe.land()?) else { return Ok(0.0) };
-    Ok(land.settings.plan().site_memory(&window(config, FRESH)?))
+impl Recipe {
+    /// Roughly the most bytes that the land in the setting `from` takes, once that is resolved. Of
+    /// land without end it is only the part under the board, whatever window its own recipe has.
+    pub(crate) fn land_memory(&self) -> Result<f64, Error> {
+        let (Some(config), Some((land, _))) = (self.cut(), self.land()?) else { return Ok(0.0) };
+        Ok(land.settings.plan().site_memory(&window(config, FRESH)?))
+    }
 }
 
 /// The land of a resolved recipe.

@@ -153,7 +153,7 @@ impl Recipe {
         let recipe = self.resolved()?;
         let memory = DRAWING + recipe.settings.memory();
         #[cfg(feature = "hex")]
-        let memory = memory + cut::land_memory(&recipe)?;
+        let memory = memory + recipe.land_memory()?;
         Ok(memory as u64)
     }
 

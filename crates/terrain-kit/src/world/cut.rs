@@ -5,7 +5,7 @@ use terrain_hex::{Ground, HexConfig};
 use terrain_render::{Locator, Options, Picture};
 
 use crate::data::memory;
-use crate::recipe::cut::{land_memory, located, site, window};
+use crate::recipe::cut::{located, site, window};
 use crate::recipe::no_land;
 use crate::{Error, Map, Recipe, Settings, World};
 
@@ -93,7 +93,7 @@ impl World {
             locators.push(Locator::new(picture, config.footprint()?, "The land around"));
         }
         if let Some((land, _)) = recipe.land()? {
-            memory::make_sure_of(land_memory(recipe)?)?;
+            memory::make_sure_of(recipe.land_memory()?)?;
             let site = site(&land)?;
             let at = located(&*site, config)?;
             let footprint @ [min, max] = config.clone().with_at(at).footprint()?;
