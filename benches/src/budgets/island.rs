@@ -9,13 +9,13 @@ use crate::{Budget, Contest, Work, peers};
 
 pub(super) fn budgets() -> Vec<Budget> {
     vec![
-        Budget::new("island, 2,000 regions", 8.0, || making(2000).against(peers::yardstick())),
+        Budget::new("island, 2,000 regions", 5.0, || making(2000).against(peers::yardstick())),
         Budget::new("island, 2,000 regions, memory kept", 1.0, || Contest::Memory {
             ours: allocation_counter::measure(|| std::mem::forget(island(1, 2000))).bytes_current
                 as u64,
             rival: ("allowed", 512 << 10),
         }),
-        Budget::new("island, 1 million regions", 4.0, || {
+        Budget::new("island, 1 million regions", 2.0, || {
             making(1_000_000).against([peers::delaunator("delaunator", 1_000_000)])
         }),
         Budget::new("island JSON, write", 25.0, || {
@@ -43,7 +43,9 @@ pub(super) fn budgets() -> Vec<Budget> {
 }
 
 pub(super) fn goals() -> Vec<Budget> {
-    vec![Budget::new("island, 2,000 regions", 5.0, || making(2000).against(peers::yardstick()))]
+    vec![Budget::new("island, 1 million regions, in ms", 2000.0, || {
+        Contest::Clock(making(1_000_000))
+    })]
 }
 
 fn island(seed: u64, regions: u32) -> Island {

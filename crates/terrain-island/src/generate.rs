@@ -2,9 +2,8 @@
 
 use terrain_core::{Seed, SettingError};
 
-use crate::geometry::Point;
 use crate::island::Origin;
-use crate::mesh::voronoi;
+use crate::mesh::{Delaunay, voronoi};
 use crate::stages::{biomes, drainage, elevation, erosion, lakes, moisture, sea, sites};
 use crate::{Island, IslandConfig};
 
@@ -31,10 +30,10 @@ pub fn generate_on_sites(
     sites: &[[f64; 2]],
 ) -> Result<Island, SettingError> {
     config.validate()?;
-    grow(seed, config, sites::adopt(sites, config)?)
+    grow(seed, config, Delaunay::new(sites::adopt(sites, config)?, &sites::bounds(config)))
 }
 
-fn grow(seed: &Seed, config: &IslandConfig, sites: Vec<Point>) -> Result<Island, SettingError> {
+fn grow(seed: &Seed, config: &IslandConfig, sites: Delaunay) -> Result<Island, SettingError> {
     let mesh = voronoi(sites, sites::bounds(config)).map_err(|site| {
         SettingError::new(format!("sites[{site}]"), "crowded", "further from its neighbours")
     })?;

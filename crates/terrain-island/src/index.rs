@@ -171,8 +171,11 @@ impl Segment {
 impl RTreeObject for Segment {
     type Envelope = AABB<Point>;
 
+    /// Building a tree asks for this in every comparison, where `AABB::from_corners` is not inlined.
+    #[inline]
     fn envelope(&self) -> AABB<Point> {
-        AABB::from_corners(self.ends[0], self.ends[1])
+        let Bounds { min, max } = Bounds::around(self.ends);
+        AABB::from_bounds(min, max)
     }
 }
 

@@ -5,6 +5,8 @@
 
 mod delaunay;
 mod groups;
+mod lawson;
+mod triangulation;
 mod voronoi;
 
 pub(crate) use delaunay::Delaunay;

@@ -4,10 +4,10 @@ use super::delaunay::Side;
 use super::{Delaunay, HalfEdges, Mesh, NONE};
 use crate::geometry::{Bounds, Point, between, distance, nearest_integer};
 
-/// The cells of `sites` within `bounds`. The error is a site that lies too near others for its
+/// The cells of the sites within `bounds`. The error is a site that lies too near others for its
 /// cell to be worked out.
-pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
-    let delaunay = Delaunay::new(&sites, &bounds);
+pub(crate) fn voronoi(delaunay: Delaunay, bounds: Bounds) -> Result<Mesh, u32> {
+    let count = delaunay.sites().len();
     // Eleven digits are plenty, and make a saved island smaller and much faster to read.
     let per_unit = 10u64.pow(10 - (bounds.size()[0] as u64).ilog10()) as f64;
     let rounded = |[x, y]: Point| {
@@ -21,14 +21,14 @@ pub(crate) fn voronoi(sites: Vec<Point>, bounds: Bounds) -> Result<Mesh, u32> {
         centers: delaunay.triangles().map(|triangle| rounded(triangle.center())).collect(),
         corner_ids: vec![NONE; delaunay.triangles().len()],
         half_edges: HalfEdges {
-            corners: Vec::with_capacity(2 * sites.len() + 2),
-            origins: Vec::with_capacity(6 * sites.len() + 2),
-            owners: Vec::with_capacity(6 * sites.len() + 2),
+            corners: Vec::with_capacity(2 * count + 2),
+            origins: Vec::with_capacity(6 * count + 2),
+            owners: Vec::with_capacity(6 * count + 2),
         },
         border: Vec::new(),
     };
     delaunay.sides().for_each(|side| builder.add_side(side));
-    drop(delaunay);
+    let sites = delaunay.into_sites();
     let half_edges = builder.close_border();
     Ok(Mesh { rings: half_edges.rings(&sites)?, bounds, sites, half_edges })
 }

@@ -25,8 +25,8 @@ pub(crate) fn bounds(config: &IslandConfig) -> Bounds {
 }
 
 /// The inner sites along a space-filling curve, which keeps every later stage in the cache, and
-/// then the ring.
-pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Vec<Point> {
+/// then the ring. They come with their triangles.
+pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Delaunay {
     let mut rng = seed.stream("sites").rng();
     let spacing = (PI / f64::from(config.regions)).sqrt();
     let ring_count = (TAU / spacing / RING_SPACING) as u32;
@@ -42,30 +42,29 @@ pub(crate) fn scatter(seed: &Seed, config: &IslandConfig) -> Vec<Point> {
 
     let bounds = bounds(config);
     let order = geometry::curve_order(&bounds, &inner);
-    let mut sites: Vec<_> = order.iter().map(|&index| inner[index as usize]).chain(ring).collect();
+    let sites = order.iter().map(|&index| inner[index as usize]).chain(ring).collect();
+    let mut delaunay = Delaunay::of_scattered(sites, &bounds);
     for _ in 0..config.lloyd_iterations {
-        let shifts = to_centroids(&sites, &bounds, spacing * config.radius);
+        let shifts = to_centroids(&delaunay, spacing * config.radius);
+        let mut sites = delaunay.sites().to_vec();
         for (site, shift) in sites[..inner_count].iter_mut().zip(shifts) {
             let centroid = plus(*site, shift);
             *site = times(centroid, geometry::lesser(1.0, reach / length(centroid)));
         }
+        delaunay = delaunay.moved(sites);
     }
-    sites
+    delaunay
 }
 
 /// How far Stuart Lloyd's relaxation moves each site.
 ///
 /// A cell is the sum of the wedges from its site to the middle of each Delaunay edge and on to a
 /// circumcentre. The sums are of integers, so that the order of the triangles cannot round them.
-fn to_centroids(
-    sites: &[Point],
-    bounds: &Bounds,
-    spacing: f64,
-) -> impl Iterator<Item = Point> + use<> {
+fn to_centroids(delaunay: &Delaunay, spacing: f64) -> impl Iterator<Item = Point> + use<> {
     const ONE: f64 = (1u64 << 32) as f64;
-    let mut sums = vec![[0i64; 3]; sites.len() + 4];
+    let mut sums = vec![[0i64; 3]; delaunay.sites().len() + 4];
     let per_length = 1.0 / spacing;
-    for triangle in Delaunay::new(sites, bounds).triangles() {
+    for triangle in delaunay.triangles() {
         let center = triangle.center();
         let spoke = |corner: usize| times(minus(triangle.points[corner], center), per_length);
         let [a, b, c] = [spoke(0), spoke(1), spoke(2)];
