@@ -11,7 +11,10 @@ const CORNER: [f64; 2] = [14_788.0, 5669.0];
 
 pub(super) fn budgets() -> Vec<Budget> {
     vec![
-        window(World::Classic, 4.0),
+        window(World::Classic, 2.25),
+        Budget::new("relf window 800x600, classic, step 0.5", 4.0, || {
+            fill(World::Classic, [800, 600], 0.5).against(peers::yardstick())
+        }),
         window(World::Seeded, 8.0),
         Budget::new("relf window 800x600, seeded, step 0.37", 8.0, || {
             fill(World::Seeded, [800, 600], 0.37).against(peers::yardstick())

@@ -56,12 +56,31 @@ pub(super) fn feature([x, y]: [i64; 2], sum: i32) -> Feature {
     }
 }
 
-/// False if [`feature`] is sure to be none. It needs only 32 bits, so it runs on vectors.
-#[inline(always)]
-pub(super) fn may_have_feature(x: i32, y: i32, sum: i32) -> bool {
-    // Far out the product is rounded to an `f64`, which moves it by up to four 128ths.
-    let product = x.wrapping_mul(y).wrapping_mul(sum).wrapping_add(64);
-    product & 0x7_ffff < 21 * 128
+/// Rules out nearly every point that has no [`feature`]. It needs only 32 bits, so it runs on vectors.
+#[derive(Clone, Copy)]
+pub(super) struct Sieve {
+    /// Added to the product, it rounds to 128ths and brings the least code that may count to 0.
+    bias: i32,
+    /// The bits that are then clear for every code that may count.
+    mask: i32,
+}
+
+impl Sieve {
+    /// For points that are no further from either axis than `furthest`.
+    pub(super) fn within(furthest: [i64; 2]) -> Self {
+        /// Up to this, x times y times a sum of 16 bits fits an `f64` exactly.
+        const EXACT: u64 = 1 << (f64::MANTISSA_DIGITS - 16);
+        let [x, y] = furthest.map(i64::unsigned_abs);
+        // Further out, rounding moves the codes 4, 8 and 16 by up to 4.
+        let (least, spread) =
+            if x.saturating_mul(y) <= EXACT { (4, 0b1100) } else { (0, 0b1_1111) };
+        Self { bias: 64 - 128 * least, mask: 128 * (0xfff - spread) }
+    }
+
+    #[inline(always)]
+    pub(super) fn passes(self, x: i32, y: i32, sum: i32) -> bool {
+        x.wrapping_mul(y).wrapping_mul(sum).wrapping_add(self.bias) & self.mask == 0
+    }
 }
 
 /// One of the five common features, in the original's proportions.

@@ -3,13 +3,14 @@
 //! The kernels give the natural ground. The few samples with a feature, a road or a placed thing
 //! are then asked of the point call, so those rules exist only once.
 
-use std::ops::ControlFlow;
+use std::ops::{ControlFlow, Range};
 
 use terrain_core::{SettingError, Window};
 
 use super::PATH_OFFSET;
-use super::rules::{Relief, Rules};
-use super::scatter::positions;
+use super::metres::{Reader, SurfaceTapes};
+use super::rules::{Rules, Vegetation};
+use super::scatter::{Finder, positions};
 use crate::area::{coordinates, nearest};
 use crate::waves::{BAND_ROWS, Buffer, STRIP_COLUMNS, Strip, vectorized};
 use crate::{Area, Cover, Feature, Relf, Samples, Terrain};
@@ -58,7 +59,7 @@ impl Relf {
     pub fn fill(&self, window: &Window<2>, samples: &mut Samples) -> Result<(), SettingError> {
         samples.reshape(window, self.lake_level())?;
         let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
-        self.fill_rows(&xs, Rows::new(&ys, samples));
+        self.fill_rows(&xs, SurfaceTapes::serving(self, &xs, &ys), Rows::new(&ys, samples));
         Ok(())
     }
 
@@ -73,24 +74,35 @@ impl Relf {
         const TASK_ROWS: usize = 16 * BAND_ROWS;
         samples.reshape(window, self.lake_level())?;
         let [xs, ys] = [0, 1].map(|axis| Buffer::of(coordinates(window, axis)));
+        let tapes = SurfaceTapes::serving(self, &xs, &ys);
         let mut rows = Rows::new(&ys, samples);
         Vec::from_iter(rows.chunks(TASK_ROWS))
             .into_par_iter()
             // Otherwise a thread that starts late or runs slowly keeps a whole quarter to itself.
             .with_max_len(1)
-            .for_each(|rows| self.fill_rows(&xs, rows));
+            .for_each(|rows| self.fill_rows(&xs, tapes, rows));
         Ok(())
     }
 
-    fn fill_rows(&self, xs: &[f64], mut rows: Rows<'_>) {
+    fn fill_rows(&self, xs: &[f64], tapes: Option<&SurfaceTapes>, mut rows: Rows<'_>) {
         rows.feature.fill(Feature::None);
         for (strip, columns) in xs.chunks(STRIP_COLUMNS).enumerate() {
             let spots = Buffer::of(columns.iter().copied().map(nearest));
-            let mut finder = self.scatter.finder(self.level, &spots);
-            let mut strips = Strips::new(self, columns);
+            let mut source = Source::new(self, tapes, columns, &spots);
+            let mut distant = self.config.paths.then(|| {
+                let xs = Buffer::of(columns.iter().map(|x| x + PATH_OFFSET[0]));
+                Strip::new(&self.height, self.level, &xs)
+            });
             let start = |row: usize| row * xs.len() + strip * STRIP_COLUMNS;
+            let span = |row: usize| start(row)..start(row) + columns.len();
             for mut band in rows.chunks(BAND_ROWS) {
-                strips.fill(self, &mut band, start);
+                source.fill(self, &mut band, span);
+                if let Some(distant) = &mut distant {
+                    lay_paths(self, distant, &mut band, span);
+                }
+                if self.config.cover == Cover::Bleak {
+                    (0..band.ys.len()).for_each(|row| band.terrain[span(row)].fill(Terrain::Bare));
+                }
 
                 let mut row_spots = [0; BAND_ROWS];
                 let row_spots = &mut row_spots[..band.ys.len()];
@@ -100,7 +112,7 @@ impl Relf {
                     band.terrain[start(row) + column] = terra.terrain;
                     band.feature[start(row) + column] = terra.feature;
                 };
-                finder.find(row_spots, &mut ask);
+                source.find(row_spots, &mut ask);
                 self.find_overlay(&spots, row_spots, &mut ask);
             }
         }
@@ -123,72 +135,76 @@ impl Relf {
     }
 }
 
-/// Every field, set up for the same columns.
-struct Strips<'a> {
-    height: Strip<'a>,
-    distant_height: Option<Strip<'a>>,
-    plants: [Strip<'a>; 3],
+/// Where a strip of columns gets its ground, its natural terrain and its features.
+#[expect(clippy::large_enum_variant, reason = "there is only one, and a box would be allocated")]
+enum Source<'a> {
+    Tapes(Reader<'a>),
+    Kernels { height: Strip<'a>, plants: [Strip<'a>; 3], finder: Finder<'a> },
 }
 
-impl<'a> Strips<'a> {
-    fn new(world: &'a Relf, xs: &[f64]) -> Self {
-        let distant = || Buffer::of(xs.iter().map(|x| x + PATH_OFFSET[0]));
-        Self {
-            height: Strip::new(&world.height, world.level, xs),
-            distant_height: world
-                .config
-                .paths
-                .then(|| Strip::new(&world.height, world.level, &distant())),
-            plants: world.plants.each_ref().map(|field| Strip::new(field, world.level, xs)),
+impl<'a> Source<'a> {
+    /// `spots` are the whole metres nearest to `xs`.
+    fn new(world: &'a Relf, tapes: Option<&'a SurfaceTapes>, xs: &[f64], spots: &'a [i64]) -> Self {
+        match tapes {
+            Some(tapes) => Self::Tapes(Reader::new(world, tapes, spots)),
+            None => Self::Kernels {
+                height: Strip::new(&world.height, world.level, xs),
+                plants: world.plants.each_ref().map(|field| Strip::new(field, world.level, xs)),
+                finder: world.scatter.finder(world.level, spots),
+            },
         }
     }
 
-    /// Fills the ground and its natural terrain. `start` gives where a row's columns begin.
-    fn fill(&mut self, world: &Relf, band: &mut Rows<'_>, start: impl Fn(usize) -> usize) {
+    /// Fills the ground and its natural terrain. `span` gives where a row's columns lie.
+    fn fill(&mut self, world: &Relf, band: &mut Rows<'_>, span: impl Fn(usize) -> Range<usize>) {
         let Relf { relief, rules, level, config, .. } = world;
-        self.height.prefetch(&band.ground[start(0)..], start(1) - start(0));
-        let heights = self.height.smooth(band.ys, config.time);
-        let plants = self.plants.each_mut().map(|strip| strip.stepped(band.ys, 0.0));
-        let distant = self.distant_height.as_mut().map(|strip| {
-            let ys: [f64; BAND_ROWS] =
-                std::array::from_fn(|row| band.ys.get(row).unwrap_or(&0.0) + PATH_OFFSET[1]);
-            strip.smooth(&ys, config.time)
-        });
-        for row in 0..band.ys.len() {
-            let sums = heights.row(row);
-            let ground = &mut band.ground[start(row)..][..sums.len()];
-            let terrain = &mut band.terrain[start(row)..][..sums.len()];
-            let plants = plants.each_ref().map(|band| band.row(row));
-            vectorized!(level, {
-                let relief = *relief;
-                // Vector code pays for the mountain curve's square root even where it is not used.
-                if relief.mountain.is_finite() {
-                    classify(|sum| relief.height(sum), *rules, (sums, plants), (ground, terrain));
-                } else {
-                    classify(
-                        |sum| relief.linear.of(sum),
-                        *rules,
-                        (sums, plants),
-                        (ground, terrain),
+        let (height, plants) = match self {
+            Self::Kernels { height, plants, .. } => (height, plants),
+            Self::Tapes(reader) => {
+                for (row, &y) in band.ys.iter().enumerate() {
+                    reader.fill(
+                        y as i64,
+                        (&mut band.ground[span(row)], &mut band.terrain[span(row)]),
                     );
                 }
-                if let Some(distant) = &distant {
-                    lay_paths(relief, *rules, ground, distant.row(row), terrain);
+                return;
+            }
+        };
+        height.prefetch(&band.ground[span(0).start..], span(1).start - span(0).start);
+        let heights = height.smooth(band.ys, config.time);
+        let plants = plants.each_mut().map(|strip| strip.stepped(band.ys, 0.0));
+        for row in 0..band.ys.len() {
+            let sums = (heights.row(row), plants.each_ref().map(|band| band.row(row)));
+            let out = (&mut band.ground[span(row)], &mut band.terrain[span(row)]);
+            vectorized!(level, {
+                let (relief, rules) = (*relief, (*rules, rules.vegetation));
+                let is_wet_or_snowy = |_, ground| rules.0.is_wet_or_snowy(ground);
+                // Vector code pays for the mountain curve's square root even where it is not used.
+                if relief.mountain.is_finite() {
+                    classify(|sum| relief.height(sum), is_wet_or_snowy, rules, sums, out);
+                } else {
+                    classify(|sum| relief.linear.of(sum), is_wet_or_snowy, rules, sums, out);
                 }
             });
-            if config.cover == Cover::Bleak {
-                terrain.fill(Terrain::Bare);
-            }
+        }
+    }
+
+    /// Tells of the column and row of each feature in a band of rows.
+    fn find(&mut self, ys: &[i64], found: &mut dyn FnMut([usize; 2])) {
+        match self {
+            Self::Tapes(reader) => reader.find(ys, found),
+            Self::Kernels { finder, .. } => finder.find(ys, found),
         }
     }
 }
 
-/// Turns a row of sums into heights and terrain.
+/// Turns a row of sums into heights and terrain. `is_wet_or_snowy` gets a sum and its height.
 #[inline(always)]
-fn classify(
-    height: impl Fn(f64) -> f64,
-    rules: Rules,
-    (sums, [town, open, growth]): (&[f64], [&[i32]; 3]),
+pub(super) fn classify<Height: Copy, Plant: Copy + PartialOrd>(
+    height: impl Fn(Height) -> f64,
+    is_wet_or_snowy: impl Fn(Height, f64) -> bool,
+    (rules, vegetation): (Rules, Vegetation<Plant>),
+    (sums, [town, open, growth]): (&[Height], [&[Plant]; 3]),
     (ground, terrain): (&mut [f64], &mut [Terrain]),
 ) {
     /// Most runs of this length are all above the water and below the snow.
@@ -196,26 +212,43 @@ fn classify(
     for (terrain, ((&town, &open), &growth)) in
         terrain.iter_mut().zip(town.iter().zip(open).zip(growth))
     {
-        *terrain = rules.vegetation.kind([town, open, growth]);
+        *terrain = vegetation.kind([town, open, growth]);
     }
-    let runs = ground.chunks_mut(RUN).zip(terrain.chunks_mut(RUN));
+    for (ground, &sum) in ground.iter_mut().zip(sums) {
+        *ground = height(sum);
+    }
+    let runs = ground.chunks(RUN).zip(terrain.chunks_mut(RUN));
     for ((ground, terrain), sums) in runs.zip(sums.chunks(RUN)) {
-        let mut wet_or_snowy = 0_u64;
-        for (ground, &sum) in ground.iter_mut().zip(sums) {
-            *ground = height(sum);
-            wet_or_snowy += u64::from(rules.is_wet_or_snowy(*ground));
+        let mut overruled = 0;
+        for (&ground, &sum) in ground.iter().zip(sums) {
+            overruled += u32::from(is_wet_or_snowy(sum, ground));
         }
-        if wet_or_snowy > 0 {
-            for (terrain, &ground) in terrain.iter_mut().zip(&*ground) {
+        if overruled > 0 {
+            for (terrain, &ground) in terrain.iter_mut().zip(ground) {
                 *terrain = rules.terrain(ground, *terrain);
             }
         }
     }
 }
 
-#[inline(always)]
-fn lay_paths(relief: Relief, rules: Rules, ground: &[f64], distant: &[f64], out: &mut [Terrain]) {
-    for ((terrain, &ground), &sum) in out.iter_mut().zip(ground).zip(distant) {
-        *terrain = if rules.is_path(ground, relief.height(sum)) { Terrain::Path } else { *terrain };
+/// Marks the paths in a band, given the heights' `distant` copy.
+fn lay_paths(
+    world: &Relf,
+    distant: &mut Strip<'_>,
+    band: &mut Rows<'_>,
+    span: impl Fn(usize) -> Range<usize>,
+) {
+    let ys: [f64; BAND_ROWS] =
+        std::array::from_fn(|row| band.ys.get(row).unwrap_or(&0.0) + PATH_OFFSET[1]);
+    let distant = distant.smooth(&ys, world.config.time);
+    for row in 0..band.ys.len() {
+        let (terrain, ground) = (&mut band.terrain[span(row)], &band.ground[span(row)]);
+        vectorized!(world.level, {
+            let Relf { relief, rules, .. } = *world;
+            for ((terrain, &ground), &sum) in terrain.iter_mut().zip(ground).zip(distant.row(row)) {
+                let is_path = rules.is_path(ground, relief.height(sum));
+                *terrain = if is_path { Terrain::Path } else { *terrain };
+            }
+        });
     }
 }

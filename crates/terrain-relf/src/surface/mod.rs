@@ -5,11 +5,14 @@ pub(crate) mod classic;
 mod features;
 mod fill;
 mod kinds;
+mod metres;
 pub(crate) mod rules;
 mod scatter;
 mod site;
 mod streams;
 mod trees;
+
+use std::sync::{Arc, OnceLock};
 
 use terrain_core::limits::MAX_COORDINATE;
 use terrain_core::noise::VectorLevel;
@@ -18,6 +21,7 @@ use terrain_core::{Seed, SettingError};
 pub use self::buildings::Building;
 pub use self::features::Landmark;
 pub use self::kinds::{Code, Feature, Terra, Terrain};
+use self::metres::SurfaceTapes;
 use self::rules::{Relief, Rules};
 use self::scatter::Scatter;
 pub(crate) use self::scatter::random_feature;
@@ -47,6 +51,8 @@ pub struct Relf {
     relief: Relief,
     rules: Rules,
     level: VectorLevel,
+    /// Made for the first window that can use them, and shared by clones.
+    tapes: Arc<OnceLock<Option<SurfaceTapes>>>,
 }
 
 impl Relf {
@@ -64,7 +70,8 @@ impl Relf {
             World::Seeded => (seed.stream("details"), Scatter::Seeded(seed.stream("features"))),
         };
         let (config, level) = (config.clone(), VectorLevel::best());
-        Ok(Self { config, details, height, plants, scatter, relief, rules, level })
+        let tapes = Arc::default();
+        Ok(Self { config, details, height, plants, scatter, relief, rules, level, tapes })
     }
 
     /// Everything at `point`.

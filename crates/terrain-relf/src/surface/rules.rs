@@ -78,11 +78,11 @@ impl Relief {
 
 /// The levels of the three fields that choose what grows.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Vegetation {
-    town: i32,
-    open: i32,
-    moor: i32,
-    thicket: i32,
+pub(crate) struct Vegetation<Sum = i32> {
+    town: Sum,
+    open: Sum,
+    moor: Sum,
+    thicket: Sum,
 }
 
 impl Vegetation {
@@ -96,8 +96,21 @@ impl Vegetation {
         }
     }
 
+    /// The same levels for sums that lie well within 16 bits, of which a vector holds twice as many.
+    pub(super) fn narrowed(self) -> Vegetation<i16> {
+        let [town, open, moor, thicket] = [self.town, self.open, self.moor, self.thicket]
+            .map(|level| level.clamp(i16::MIN.into(), i16::MAX.into()) as i16);
+        Vegetation { town, open, moor, thicket }
+    }
+
+    pub(super) fn depth_in_town(self, town: i32) -> f64 {
+        f64::from(self.town) - f64::from(town)
+    }
+}
+
+impl<Sum: Copy + PartialOrd> Vegetation<Sum> {
     #[inline(always)]
-    pub(crate) fn kind(self, [town, open, growth]: [i32; 3]) -> Terrain {
+    pub(crate) fn kind(self, [town, open, growth]: [Sum; 3]) -> Terrain {
         let field = if growth < self.moor { Terrain::Grass } else { Terrain::Moor };
         let forest = if growth < self.thicket { Terrain::Thicket } else { Terrain::Wood };
         let country = if open < self.open { field } else { forest };
@@ -105,12 +118,8 @@ impl Vegetation {
     }
 
     #[inline(always)]
-    pub(super) fn is_town(self, town: i32) -> bool {
+    pub(super) fn is_town(self, town: Sum) -> bool {
         town < self.town
-    }
-
-    pub(super) fn depth_in_town(self, town: i32) -> f64 {
-        f64::from(self.town) - f64::from(town)
     }
 }
 

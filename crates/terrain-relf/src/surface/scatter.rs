@@ -110,24 +110,29 @@ impl Finder<'_> {
 }
 
 #[inline(always)]
-fn find_classic(
+pub(super) fn find_classic<S: Copy + Into<i32>>(
     xs: &[i64],
     low_bits: &[i32],
     (row, y): (usize, i64),
-    sums: &[i32],
+    sums: &[S],
     found: &mut dyn FnMut([usize; 2]),
 ) {
-    const RUN: usize = 32;
+    const RUN: usize = 64;
+    let sieve = classic::Sieve::within([xs[0].abs().max(xs[xs.len() - 1].abs()), y]);
     for (run, (low_bits, run_sums)) in low_bits.chunks(RUN).zip(sums.chunks(RUN)).enumerate() {
-        let mut suspects = 0_u32;
-        for (lane, (&x, &sum)) in (0..RUN as u32).zip(low_bits.iter().zip(run_sums)) {
-            suspects |= u32::from(classic::may_have_feature(x, y as i32, sum)) << lane;
+        let passes = |(&x, &sum): (&i32, &S)| sieve.passes(x, y as i32, sum.into());
+        // Counting has no early exit, so it runs on vectors.
+        let mut suspects = 0;
+        for point in low_bits.iter().zip(run_sums) {
+            suspects += u32::from(passes(point));
         }
-        while suspects != 0 {
-            let column = run * RUN + suspects.trailing_zeros() as usize;
-            // Clears the lowest bit that is set.
-            suspects &= suspects - 1;
-            if classic::feature([xs[column], y], sums[column]) != Feature::None {
+        if suspects == 0 {
+            continue;
+        }
+        for (column, point) in (run * RUN..).zip(low_bits.iter().zip(run_sums)) {
+            if passes(point)
+                && classic::feature([xs[column], y], sums[column].into()) != Feature::None
+            {
                 found([column, row]);
             }
         }

@@ -10,6 +10,7 @@ mod kernel;
 mod phases;
 mod profile;
 mod strip;
+mod tape;
 
 use std::f64::consts::{PI, TAU};
 use std::ops::Range;
@@ -20,6 +21,7 @@ use terrain_core::{Stream, math};
 pub(crate) use self::buffer::Buffer;
 pub(crate) use self::profile::Profile;
 pub(crate) use self::strip::{BAND_ROWS, STRIP_COLUMNS, Strip, vectorized};
+pub(crate) use self::tape::{BLOCK, SMOOTH_UNIT, Tapes};
 
 // With these limits a sum, fraction bits included, fits an `i32`.
 pub(crate) const MAX_WAVES: usize = 32;

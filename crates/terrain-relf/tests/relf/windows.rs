@@ -68,6 +68,32 @@ fn so_does_every_mode() {
     }
 }
 
+/// These are read from tapes, unless the world or the place rules that out.
+#[test]
+fn so_do_large_classic_windows_on_whole_metres() {
+    type Case = ([f64; 2], fn(&mut RelfConfig));
+    let cases: [Case; 7] = [
+        (metres(FOREST), |_| {}),
+        ([-500.0, -30.0], |config| (config.time, config.paths) = (-40.0, true)),
+        ([9e9, -7e9], |config| {
+            (config.flood, config.relief, config.levels.snow) = (-15.0, 1.7, Some(700.0))
+        }),
+        ([3.0, 4.0], |config| {
+            config.profile = Some(vec![255, 0, 7, 255]);
+            config.levels.town = Some(-100_000);
+            config.vectors.open =
+                Some(vec![[0.0, 9.0], [128.0, 1.0], [-1.0, 0.0], [1023.0, -1024.0], [-96.0, 5.0]]);
+        }),
+        ([3.0, 4.0], |config| config.profile = Some(vec![256, 0])),
+        ([3.0, 4.0], |config| config.vectors.town = Some(vec![[7.5, 3.0]; 5])),
+        ([3.0, 4.5], |_| {}),
+    ];
+    for (corner, change) in cases {
+        let world = world_with(World::Classic, 2, change);
+        assert_equals_points(&world, &Window::new(corner, [1061, 62]));
+    }
+}
+
 #[test]
 fn so_does_an_overlay() {
     for mut world in both() {
