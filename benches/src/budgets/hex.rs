@@ -12,8 +12,9 @@ pub(super) fn budgets() -> Vec<Budget> {
         Budget::new("hex classic 200x200", 6.0, || {
             maps(Style::Classic, [200, 200], 1).against(peers::yardstick())
         }),
-        Budget::new("hex natural 32x34, playable", 2.5, || playable(Style::Natural)),
-        Budget::new("hex tactical 32x34, playable", 10.0, || playable(Style::Tactical)),
+        Budget::new("hex natural 32x34, playable", 2.0, || playable(Style::Natural)),
+        Budget::new("hex tactical 32x34, playable", 4.0, || playable(Style::Tactical)),
+        largest(24.0),
     ];
     for style in [Style::Classic, Style::Natural, Style::Tactical, Style::Heightmap] {
         budgets.push(Budget::new(format!("hex {style}, time for 10x the area"), 13.0, move || {
@@ -31,6 +32,19 @@ pub(super) fn budgets() -> Vec<Budget> {
         ));
     }
     budgets
+}
+
+pub(super) fn goals() -> Vec<Budget> {
+    vec![largest(17.0)]
+}
+
+/// The largest natural map, against one with a sixteenth of its area. Maps this large have as many
+/// rivers and roads as each other, so their work grows with their area.
+fn largest(limit: f64) -> Budget {
+    Budget::new("hex natural 4096x4096", limit, || {
+        let [large, small] = [4096, 1024].map(|side| maps(Style::Natural, [side; 2], 1));
+        large.against([small.named("1024x1024")])
+    })
 }
 
 /// Seeds differ in the repairs they need, so this is the mean of many, against as many Y.

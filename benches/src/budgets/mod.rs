@@ -36,9 +36,9 @@ pub fn all() -> Vec<Budget> {
 pub fn goals() -> Vec<Budget> {
     [
         noise::goals(),
+        hex::goals(),
         island::goals(),
         stream::goals(),
-        voxel::goals(),
         relf::goals(),
         erosion::goals(),
         land::goals(),

@@ -10,7 +10,7 @@ const LARGE: [u32; 3] = [316, 316, 20];
 pub(super) fn budgets() -> Vec<Budget> {
     let usual = VoxelConfig::default().size;
     vec![
-        Budget::new("arena 100x100x20, checked and repaired", 5.0, move || {
+        Budget::new("arena 100x100x20, checked and repaired", 2.5, move || {
             arenas(usual).against(peers::yardstick())
         }),
         Budget::new("arena, time for 10x the area", 13.0, move || {
@@ -21,12 +21,6 @@ pub(super) fn budgets() -> Vec<Budget> {
             Contest::Memory { ours: peak(LARGE), rival: ("a tenth", peak(usual)) }
         }),
     ]
-}
-
-pub(super) fn goals() -> Vec<Budget> {
-    vec![Budget::new("arena 100x100x20, checked and repaired", 2.5, || {
-        arenas(VoxelConfig::default().size).against(peers::yardstick())
-    })]
 }
 
 /// Each run takes the next seed, so that every biome and template is timed.

@@ -12,19 +12,13 @@ pub(crate) struct Sheet {
     size: [u32; 2],
     /// For each hex, the sides that have a neighbour, and [`ODD`].
     sides: Vec<u8>,
-    /// What a step adds to a hex's number, in an even and in an odd column.
-    strides: [[isize; 6]; 2],
 }
 
 impl Sheet {
     /// `size` has been checked.
     pub(crate) fn new(size: [u32; 2]) -> Self {
         let [width, height] = size.map(|side| side as i32);
-        let strides = [0, 1].map(|column| {
-            let stride = |to: OddQ| (to.row * width + to.column - column) as isize;
-            OddQ::new(column, 0).neighbors().map(stride)
-        });
-        let mut sheet = Self { size, sides: Vec::new(), strides };
+        let mut sheet = Self { size, sides: Vec::new() };
         let sides = |at: OddQ| {
             let inner = (1..width - 1).contains(&at.column) && (1..height - 1).contains(&at.row);
             let open = Direction::ALL.into_iter().filter(|&to| sheet.contains(at.neighbor(to)));
@@ -68,18 +62,16 @@ impl Sheet {
     #[inline]
     pub(crate) fn neighbor(&self, hex: usize, side: Direction) -> Option<usize> {
         let sides = self.sides[hex];
-        let stride = self.strides[usize::from(sides & ODD != 0)][side as usize];
-        (sides & side.bit() != 0).then(|| hex.wrapping_add_signed(stride))
+        (sides & side.bit() != 0).then(|| step(hex, sides, side as usize, self.size[0]))
     }
 
     /// Each neighbour, and the side that it lies on.
     #[inline]
     pub(crate) fn sides(&self, hex: usize) -> impl Iterator<Item = (Direction, usize)> + use<> {
-        let sides = self.sides[hex];
-        let strides = self.strides[usize::from(sides & ODD != 0)];
+        let (sides, width) = (self.sides[hex], self.size[0]);
         (0..6)
             .filter(move |side| sides >> side & 1 != 0)
-            .map(move |side| (Direction::ALL[side], hex.wrapping_add_signed(strides[side])))
+            .map(move |side| (Direction::ALL[side], step(hex, sides, side, width)))
     }
 
     #[inline]
@@ -112,6 +104,16 @@ impl Sheet {
         }
         steps
     }
+}
+
+/// The hex beyond one of the `sides` of `hex`, on a sheet of `width` columns.
+#[inline]
+fn step(hex: usize, sides: u8, side: usize, width: u32) -> usize {
+    const COLUMNS: [isize; 6] = [0, 1, 1, 0, -1, -1];
+    /// From an even column, and from an odd one, which lies half a hex lower.
+    const ROWS: [[isize; 6]; 2] = [[-1, -1, 0, 1, 0, -1], [-1, 0, 1, 1, 1, 0]];
+    let rows = ROWS[usize::from(sides & ODD != 0)][side];
+    hex.wrapping_add_signed(rows * width as isize + COLUMNS[side])
 }
 
 #[cfg(test)]

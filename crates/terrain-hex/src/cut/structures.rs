@@ -44,11 +44,12 @@ fn kept_dry(draft: &Draft, chain: &[OddQ]) -> Vec<OddQ> {
         }
         let [start, end] = [(before, run[0]), (after, run[run.len() - 1])]
             .map(|(bank, own)| bank.filter(|&at| sheet.contains(at)).unwrap_or(own));
-        let surcharge = |Step { to, .. }| {
+        let surcharge = |Step { to, .. }: Step<usize>| {
             let strays = run.iter().all(|&at| at.distance(sheet.position(to)) > 1);
             STRAYING_COST * u32::from(strays) + WATER_COST * u32::from(draft[to].is_water())
         };
-        let detour = route::between(sheet, [start, end].map(|at| sheet.hex(at)), surcharge);
+        let detour =
+            route::between(sheet, [start, end].map(|at| sheet.hex(at)), |hex| hex, surcharge);
         way.extend(detour.into_iter().map(|hex| sheet.position(hex)));
     }
     way.dedup();

@@ -12,6 +12,7 @@ mod cover;
 mod draft;
 mod extra;
 pub(crate) mod field;
+mod labels;
 mod lakes;
 mod patches;
 mod plan;

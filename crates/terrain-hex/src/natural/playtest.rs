@@ -4,7 +4,7 @@ use super::draft::Cell;
 use super::rules::{self, Rules};
 use super::{Draft, Extra};
 use crate::play::{BridgeRule, Deck, GroundCost, Surfaces};
-use crate::{Deployment, Movement, MovementProfile, Terrain};
+use crate::{Deployment, Movement, MovementProfile, OddQ, Terrain};
 
 /// Depths and classes of building run from 0 to 4.
 const GRADES: usize = 5;
@@ -27,6 +27,7 @@ pub(crate) struct Playtest {
     pub zones: [Vec<usize>; 2],
     /// The usable hexes that each zone needs.
     pub room: usize,
+    deployment: Deployment,
     bridges: BridgeRule,
     /// By terrain, grade and extra, each worked out when it is first met.
     ground_costs: Vec<[[Option<GroundCost>; Extra::COUNT]; GRADES]>,
@@ -43,6 +44,7 @@ impl Playtest {
         let zones = rules::ZONES.zones(deployment, size);
         Self {
             profile: rules.profile(profile),
+            deployment,
             bridges: rules.bridges,
             zones: zones.map(|zone| zone.iter().map(|&at| sheet.hex(at)).collect()),
             room: rules::ZONES.room(deployment, size) as usize,
@@ -55,6 +57,13 @@ impl Playtest {
         self.ground_cost(cell).cost
     }
 
+    /// The steps from a hex to the zone of `side`.
+    pub(super) fn steps_to_zone(&self, draft: &Draft, side: usize) -> impl Fn(OddQ) -> u32 + use<> {
+        let (size, edge) = (draft.sheet.size(), self.deployment.edges()[side]);
+        let depth = rules::ZONES.depth(self.deployment, size);
+        move |at| edge.distance(size, at).saturating_sub(depth - 1)
+    }
+
     pub(crate) fn first_fault(&mut self, draft: &Draft) -> Option<Fault> {
         let movement = self.movement(draft);
         let nodes_of = |zone: &Vec<usize>| -> Vec<usize> {
@@ -65,7 +74,8 @@ impl Playtest {
         let [Some(first), Some(second)] = costs else { return Some(Fault::CutOff) };
 
         for (side, zone) in self.zones.iter().enumerate() {
-            let reached = movement.reach(&starts[1 - side]);
+            let remaining = self.steps_to_zone(draft, side);
+            let reached = movement.reach_towards(&starts[1 - side], remaining, self.room.max(1));
             let is_usable = |hex| movement.nodes(hex).any(|node| reached[node]);
             match zone.iter().filter(|&&hex| is_usable(hex)).count() {
                 0 => return Some(Fault::CutOff),

@@ -150,19 +150,17 @@ fn cut_short(
     side: usize,
     excess: u32,
 ) -> Vec<usize> {
-    let (size, climb_cost) = (draft.sheet.size(), test.profile.climb_cost);
+    let climb_cost = test.profile.climb_cost;
     let costs: Vec<u16> =
         draft.cells().iter().map(|cell| test.cost(cell).unwrap_or(BARRED_COST)).collect();
-    let deployment = game.scenario.deployment;
-    let (edge, depth) = (deployment.edges()[side], rules::ZONES.depth(deployment, size));
-    let steps_to_zone = |at| edge.distance(size, at).saturating_sub(depth - 1);
+    let steps_to_zone = test.steps_to_zone(draft, side);
     let middle = draft.sheet.middle().into_iter();
     let start = middle.min_by_key(|&hex| (steps_to_zone(draft.sheet.position(hex)), costs[hex]));
-    let surcharge = |Step { from, to, .. }| {
+    let surcharge = |Step { from, to, .. }: Step<usize>| {
         let climb = u32::from(draft[from].level.abs_diff(draft[to].level));
         SURCHARGE_PER_POINT * (u32::from(costs[to]) + climb * climb_cost)
     };
-    let way = route::route(&draft.sheet, start.unwrap_or(0), steps_to_zone, surcharge);
+    let way = route::route(&draft.sheet, start.unwrap_or(0), steps_to_zone, |hex| hex, surcharge);
 
     let (mut changed, mut saved) = (Vec::new(), 0);
     // Felling trees shows less than moving earth, so it is tried first.

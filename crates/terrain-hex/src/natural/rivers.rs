@@ -3,7 +3,7 @@
 use terrain_core::{Rng, Stream};
 
 use super::field::{field, insets};
-use super::route::{self, Lane, Step};
+use super::route::{self, Lane};
 use super::{Draft, Plan};
 use crate::Terrain;
 
@@ -80,7 +80,7 @@ fn course(draft: &Draft, heights: &[f32], bends: &[f32], lane: Lane, rng: &mut R
         (resistance * resistance * RESISTANCE_COST) as u32 + BORDER_COSTS[inset.min(3) as usize]
     };
     let costs: Vec<u32> = insets(draft).zip(heights).zip(bends).map(cost).collect();
-    let mut river = route::between(&draft.sheet, ends, |Step { to, .. }| costs[to]);
+    let mut river = route::between(&draft.sheet, ends, |hex| costs[hex], |step| step.to);
     route::stop_at_seam(draft, &mut river);
 
     let confluence = river.iter().enumerate().find_map(|(index, &hex)| {

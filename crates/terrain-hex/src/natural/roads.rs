@@ -46,7 +46,7 @@ pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
         let ends = lane.ends(draft, &mut rng, |hex| {
             -((clearing_cost(&draft[hex]) + HIGH_END_COST * u32::from(draft[hex].level)) as f32)
         });
-        let mut way = route::between(&draft.sheet, ends, |step| surcharge(draft, &step));
+        let mut way = route::between(&draft.sheet, ends, |hex| Roadbed::of(draft, hex), surcharge);
         route::stop_at_seam(draft, &mut way);
         pave(draft, &way, surface);
         grade(draft);
@@ -56,20 +56,43 @@ pub(super) fn build(draft: &mut Draft, plan: &Plan, stream: Stream) {
 /// The easiest way for a road from `start` to anywhere on `edge`.
 pub(super) fn easiest_way(draft: &Draft, start: usize, edge: Edge) -> Vec<usize> {
     let remaining = |at| edge.distance(draft.sheet.size(), at);
-    route::route(&draft.sheet, start, remaining, |step| surcharge(draft, &step))
+    route::route(&draft.sheet, start, remaining, |hex| Roadbed::of(draft, hex), surcharge)
+}
+
+/// What decides the cost of a road in one hex.
+#[derive(Clone, Copy)]
+pub(crate) struct Roadbed {
+    /// What new road costs here, before any bend or climb.
+    price: u16,
+    level: u8,
+    /// The exits of the road that is here already, if there is one.
+    exits: Option<u8>,
+    is_water: bool,
+}
+
+impl Roadbed {
+    #[inline]
+    pub(crate) fn of(draft: &Draft, hex: usize) -> Self {
+        let cell = &draft[hex];
+        let border = if draft.sheet.is_border(hex) { BORDER_COST } else { 0 };
+        Self {
+            price: (NEW_ROAD_COST + clearing_cost(cell) + border) as u16,
+            level: cell.level,
+            exits: cell.road.map(|_| cell.exits),
+            is_water: cell.is_water(),
+        }
+    }
 }
 
 /// What a road is charged for a step, on top of the 10 that every step costs.
-pub(crate) fn surcharge(draft: &Draft, step: &Step) -> u32 {
-    let (from, to) = (&draft[step.from], &draft[step.to]);
-    let bend = step.turn * step.turn * if from.is_water() { BRIDGE_BEND_COST } else { BEND_COST };
-    if from.road.is_some() && to.road.is_some() {
-        let is_joined = draft.joined(step.from).any(|(_, next)| next == step.to);
-        return bend + if is_joined { 0 } else { LINK_COST };
+#[inline]
+pub(crate) fn surcharge(Step { from, to, side, turn }: Step<Roadbed>) -> u32 {
+    let bend = turn * turn * if from.is_water { BRIDGE_BEND_COST } else { BEND_COST };
+    if let (Some(exits), Some(_)) = (from.exits, to.exits) {
+        return bend + if exits & side.bit() != 0 { 0 } else { LINK_COST };
     }
     let climb = u32::from(from.level.abs_diff(to.level));
-    let border = if draft.sheet.is_border(step.to) { BORDER_COST } else { 0 };
-    NEW_ROAD_COST + bend + clearing_cost(to) + CLIMB_COST * climb * climb + border
+    u32::from(to.price) + bend + CLIMB_COST * climb * climb
 }
 
 /// What it costs to put a road through the terrain of a hex, where a plain step costs 10.

@@ -3,6 +3,7 @@
 use terrain_core::Rng;
 
 use super::Draft;
+use super::labels::Labels;
 use crate::open_list::OpenList;
 use crate::play::Edge;
 use crate::sheet::Sheet;
@@ -10,65 +11,81 @@ use crate::{Deployment, Direction, OddQ, Symmetry};
 
 /// What every step costs before its surcharge.
 const STEP: u32 = 10;
+/// The cost that marks a hex whose way is settled, since no other can be cheaper.
+const DONE: u32 = 0;
 /// The part of its lane's breadth that a route may end in, which keeps it from the next lane's.
 const LANE_MIDDLE: std::ops::Range<f64> = 0.18..0.82;
 
-/// One step of a route, from a hex to its neighbour.
-pub(crate) struct Step {
-    pub from: usize,
-    pub to: usize,
+/// One step of a route, from the ground of a hex to that of its neighbour.
+pub(crate) struct Step<G> {
+    pub from: G,
+    pub to: G,
+    pub side: Direction,
     /// Sixths of a turn away from the step before: 0, 1 or 2.
     pub turn: u32,
 }
 
 /// A cheap way from `start` to a hex with no steps `remaining`, both ends included.
-pub(crate) fn route(
+///
+/// `survey` gives the ground of a hex, which may simply be its number. A search across a large map
+/// is much faster if it is all that `surcharge` needs.
+pub(crate) fn route<G: Copy>(
     sheet: &Sheet,
     start: usize,
     remaining: impl Fn(OddQ) -> u32,
-    surcharge: impl Fn(Step) -> u32,
+    survey: impl Fn(usize) -> G,
+    surcharge: impl Fn(Step<G>) -> u32,
 ) -> Vec<usize> {
-    let mut costs = vec![u32::MAX; sheet.len()];
-    let mut headings: Vec<Option<Direction>> = vec![None; sheet.len()];
-    let mut done = vec![false; sheet.len()];
-    let mut open = OpenList::default();
+    let (mut labels, mut open) = (Labels::new(sheet, survey), OpenList::default());
     let mut end = start;
-    costs[start] = 0;
+    labels.at(sheet.position(start)).cost = 0;
     open.push(start, 0);
     while let Some(hex) = open.pop() {
         end = hex;
-        if done[end] {
+        let at = sheet.position(hex);
+        let here = *labels.at(at);
+        if here.cost == DONE && hex != start {
             continue;
         }
-        done[end] = true;
-        if remaining(sheet.position(end)) == 0 {
+        labels.at(at).cost = DONE;
+        if remaining(at) == 0 {
             break;
         }
-        for (side, to) in sheet.sides(end).filter(|&(_, to)| !done[to]) {
-            let sixths = headings[end].map_or(0, |heading| (heading as u32).abs_diff(side as u32));
-            let step = Step { from: end, to, turn: sixths.min(6 - sixths) };
-            let cost = costs[end].saturating_add(STEP + surcharge(step));
-            if cost < costs[to] {
-                (costs[to], headings[to]) = (cost, Some(side));
-                let estimate = cost.saturating_add(STEP * remaining(sheet.position(to)));
-                open.push(to, estimate);
+        for side in Direction::ALL {
+            let next = at.neighbor(side);
+            if !sheet.contains(next) {
+                continue;
+            }
+            let there = labels.at(next);
+            if there.cost <= here.cost.saturating_add(STEP) {
+                continue;
+            }
+            let sixths = here.heading.map_or(0, |heading| (heading as u32).abs_diff(side as u32));
+            let turn = sixths.min(6 - sixths);
+            let step = Step { from: here.ground, to: there.ground, side, turn };
+            let cost = here.cost.saturating_add(STEP + surcharge(step));
+            if cost < there.cost {
+                (there.cost, there.heading) = (cost, Some(side));
+                open.push(sheet.hex(next), cost.saturating_add(STEP * remaining(next)));
             }
         }
     }
-    let back = |&hex: &usize| sheet.neighbor(hex, headings[hex]?.opposite());
+    let back =
+        |&hex: &usize| sheet.neighbor(hex, labels.at(sheet.position(hex)).heading?.opposite());
     let mut way: Vec<usize> = std::iter::successors(Some(end), back).collect();
     way.reverse();
     way
 }
 
 /// A cheap way from the hex `start` to the hex `end`, both included.
-pub(crate) fn between(
+pub(crate) fn between<G: Copy>(
     sheet: &Sheet,
     [start, end]: [usize; 2],
-    surcharge: impl Fn(Step) -> u32,
+    survey: impl Fn(usize) -> G,
+    surcharge: impl Fn(Step<G>) -> u32,
 ) -> Vec<usize> {
     let end = sheet.position(end);
-    route(sheet, start, |at| at.distance(end), surcharge)
+    route(sheet, start, |at| at.distance(end), survey, surcharge)
 }
 
 /// One of several strips that run from edge to edge, so that routes keep apart.

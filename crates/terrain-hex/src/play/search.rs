@@ -1,6 +1,7 @@
 //! Searches over the steps of a [`Movement`].
 
 use super::{Movement, Stand};
+use crate::OddQ;
 use crate::open_list::OpenList;
 
 impl Movement {
@@ -52,6 +53,32 @@ impl Movement {
         reached
     }
 
+    /// The same, unless the unit can get to `enough` hexes that have no steps `remaining`. It heads
+    /// for those and stops there, so it seldom sees much of the map.
+    pub(crate) fn reach_towards(
+        &self,
+        starts: &[usize],
+        remaining: impl Fn(OddQ) -> u32,
+        enough: usize,
+    ) -> Vec<bool> {
+        let (mut reached, mut open) = (vec![false; self.node_count()], OpenList::default());
+        let mut visit = |node: usize, open: &mut OpenList| {
+            if !std::mem::replace(&mut reached[node], true) {
+                open.push(node, remaining(self.stand(node).position()));
+            }
+        };
+        starts.iter().for_each(|&node| visit(node, &mut open));
+        let mut found = 0;
+        while let Some(node) = open.pop().filter(|_| found < enough) {
+            // Decks are left out, or a hex could count twice.
+            if let Stand::Ground(at) = self.stand(node) {
+                found += usize::from(remaining(at) == 0 && self.nodes(node).any(|own| own == node));
+            }
+            self.each_step(node, |next, _| visit(next, &mut open));
+        }
+        reached
+    }
+
     /// The cost of the cheapest way from any of `starts` to any of `goals`.
     pub(crate) fn cheapest(&self, starts: &[usize], goals: &[usize]) -> Option<u32> {
         self.search(starts, goals, |_, _| {})
@@ -72,11 +99,13 @@ impl Movement {
         // No step costs less than 1, so this never overestimates.
         let least_remaining = |node| distance(node).saturating_sub(spread);
 
-        let mut costs = vec![u32::MAX; self.node_count()];
+        // Costs are kept with their bits inverted. Zeros then stand for nodes not yet reached, and
+        // memory that the search never gets to is never touched.
+        let mut inverted = vec![0_u32; self.node_count()];
         let mut done = vec![false; self.node_count()];
         let mut open = OpenList::default();
         for &start in starts {
-            costs[start] = 0;
+            inverted[start] = !0;
             open.push(start, least_remaining(start));
         }
         while let Some(node) = open.pop() {
@@ -84,13 +113,14 @@ impl Movement {
                 continue;
             }
             done[node] = true;
+            let so_far = !inverted[node];
             if least_remaining(node) == 0 && goals.contains(&node) {
-                return Some(costs[node]);
+                return Some(so_far);
             }
             self.each_step(node, |next, step| {
-                let cost = costs[node].saturating_add(step);
-                if cost < costs[next] {
-                    costs[next] = cost;
+                let cost = so_far.saturating_add(step);
+                if cost < !inverted[next] {
+                    inverted[next] = !cost;
                     improved(node, next);
                     open.push(next, cost.saturating_add(least_remaining(next)));
                 }

@@ -2,6 +2,7 @@
 
 use super::frame::Point;
 use super::site::Site;
+use crate::natural::roads::Roadbed;
 use crate::natural::route::{self, Lane, Step, how_many};
 use crate::natural::{Surface, roads};
 use crate::{Biome, Symmetry};
@@ -55,9 +56,8 @@ pub(super) fn through(site: &mut Site<'_>, stops: &[usize], surface: Surface) {
     let to_pivot = [stops[0], route::pivot(&site.draft)];
     let stops = if site.draft.symmetry == Symmetry::HalfTurn { &to_pivot } else { stops };
     for leg in stops.windows(2) {
-        for hex in
-            route::between(&site.draft.sheet, [leg[0], leg[1]], |step| surcharge(site, &step))
-        {
+        let (sheet, ends) = (&site.draft.sheet, [leg[0], leg[1]]);
+        for hex in route::between(sheet, ends, |hex| hex, |step| surcharge(site, step)) {
             // A leg may start back the way that the last one came.
             if let Some(earlier) = way.iter().rev().take(8).position(|&passed| passed == hex) {
                 way.truncate(way.len() - earlier - 1);
@@ -70,11 +70,14 @@ pub(super) fn through(site: &mut Site<'_>, stops: &[usize], surface: Surface) {
     roads::grade(&mut site.draft);
 }
 
-fn surcharge(site: &Site<'_>, step: &Step) -> u32 {
+fn surcharge(site: &Site<'_>, step: Step<usize>) -> u32 {
     let is_seam = site.plan.seams.is_some() && site.insets[step.to] == 0;
     let is_new = site.draft[step.to].road.is_none();
     let wandering = if is_new { WANDERING * site.swell(step.to).abs() } else { 0.0 };
-    roads::surcharge(&site.draft, step) + wandering as u32 + if is_seam { SEAM_COST } else { 0 }
+    let (from, to) = (Roadbed::of(&site.draft, step.from), Roadbed::of(&site.draft, step.to));
+    roads::surcharge(Step { from, to, side: step.side, turn: step.turn })
+        + wandering as u32
+        + if is_seam { SEAM_COST } else { 0 }
 }
 
 /// The roads that the settings ask for. The first joins the zones, and each other crosses the last.
