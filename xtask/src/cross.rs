@@ -1,4 +1,4 @@
-//! Release builds for other targets, with rustup's standard library or else one built from source.
+//! Optimised builds for other targets, with rustup's standard library or else one built from source.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -15,7 +15,10 @@ const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_SOURCE: &str = "/usr/lib/rustlib/src/rust/library/std";
 
-/// Runs `cargo build --release` with `arguments`, and gives the folder of the results.
+/// One profile for all targets, so that they share the macros that are built for the host.
+const PROFILE: &str = "compact";
+
+/// Runs an optimised `cargo build` with `arguments`, and gives the folder of the results.
 pub(crate) fn build(target: &str, arguments: &[&str]) -> anyhow::Result<PathBuf> {
     // Apart from the host's builds, which another compiler would keep making stale.
     let folder = shell::root().join("target/cross");
@@ -23,12 +26,12 @@ pub(crate) fn build(target: &str, arguments: &[&str]) -> anyhow::Result<PathBuf>
         true => shell::cargo(shell::root()),
         false => cargo_with_own_library(target)?,
     };
-    cargo.args(["build", "--release", "--target", target, "--target-dir"]).arg(&folder);
+    cargo.args(["build", "--profile", PROFILE, "--target", target, "--target-dir"]).arg(&folder);
     if target == AARCH64 {
         cargo.env(linker_variable(target), "aarch64-linux-gnu-gcc");
     }
     shell::output(cargo.args(arguments))?;
-    Ok(folder.join(target).join("release"))
+    Ok(folder.join(target).join(PROFILE))
 }
 
 /// For a machine on which rustup cannot download.

@@ -31,14 +31,21 @@ pub(crate) fn build() -> anyhow::Result<PathBuf> {
 
 /// Builds the wasm file and its glue, and gives their folder.
 pub(crate) fn bind() -> anyhow::Result<PathBuf> {
-    let built = cross::build(cross::WASM32, &["--package", "terrain-wasm"])?;
     let glue = shell::root().join(CRATE).join("wasm");
-    shell::output(
-        shell::cargo(shell::root())
-            .args(["run", "--package", "xtask", "--features", "bindgen", "--bin", "bindgen"])
-            .args([&built.join("terrain_wasm.wasm"), &glue]),
-    )?;
+    shell::output(tool("bindgen").args([&compile()?, &glue]))?;
     Ok(glue)
+}
+
+/// Gives the wasm file as the compiler leaves it.
+pub(crate) fn compile() -> anyhow::Result<PathBuf> {
+    Ok(cross::build(cross::WASM32, &["--package", "terrain-wasm"])?.join("terrain_wasm.wasm"))
+}
+
+/// One of the programs in `src/bin`.
+pub(crate) fn tool(name: &str) -> Command {
+    let mut cargo = shell::cargo(shell::root());
+    cargo.args(["run", "--package", "xtask", "--features", "bindgen", "--bin", name]);
+    cargo
 }
 
 pub(crate) fn npm(folder: &Path) -> Command {

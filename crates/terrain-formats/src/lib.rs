@@ -20,6 +20,7 @@
 //! | `geojson` | GeoJSON | `dem`, `island`, `land` or `relf` |
 //! | [`glb`] | binary glTF, from any triangles | |
 //! | [`heights`] | 16-bit height maps, weight maps and colour maps, and what engines want of them | |
+//! | [`npy`] | the header of NumPy's `.npy`, read and written | |
 //! | [`tiled`] | Tiled's `.tmj`, from any hexagonal layers | |
 //! | [`vox`] | MagicaVoxel's `.vox`, from any volume | |
 
@@ -32,6 +33,7 @@ mod error;
 pub mod geojson;
 pub mod glb;
 pub mod heights;
+pub mod npy;
 pub mod tiled;
 pub mod vox;
 

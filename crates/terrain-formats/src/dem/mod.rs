@@ -106,7 +106,7 @@ fn reader(name: &str, bytes: &[u8]) -> Option<Reader> {
         _ if geotiff::is_tiff(bytes) => |_, bytes, options| geotiff::read(bytes, options),
         _ if starts(picture::MAGIC) => picture::read,
         _ if starts(openexr::MAGIC) => openexr::read,
-        _ if starts(numpy::NPY_MAGIC) => |_, bytes, options| numpy::read_npy(bytes, options),
+        _ if starts(crate::npy::MAGIC) => |_, bytes, options| numpy::read_npy(bytes, options),
         _ if starts(numpy::NPZ_MAGIC) => |_, bytes, options| numpy::read_npz(bytes, options),
         _ if ascii_grid::has_header(bytes) => |_, bytes, options| ascii_grid::read(bytes, options),
         _ => return None,

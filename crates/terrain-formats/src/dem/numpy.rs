@@ -1,20 +1,15 @@
 //! NumPy's `.npy` arrays and `.npz` archives, whose first row we take as the southernmost.
 
-use std::io::{self, Cursor, Read};
+use std::io::{Cursor, Read};
 
 use exr::prelude::f16;
-use ndarray_npy::npy::header::Header;
 use zip::ZipArchive;
 
 use super::{Guess, HeightMap, ReadOptions};
 use crate::FormatError;
+use crate::npy::Header;
 
-pub(super) const NPY_MAGIC: &[u8] = b"\x93NUMPY";
 pub(super) const NPZ_MAGIC: &[u8] = b"PK";
-
-/// Far above any real header, which the parser would allocate and descend into unchecked.
-const MAX_HEADER_BYTES: usize = 1024;
-const MAX_HEADER_BRACKETS: usize = 4;
 
 pub(super) fn read_npy(bytes: &[u8], options: &ReadOptions) -> Result<HeightMap, FormatError> {
     let mut map = Array::open(bytes)?.into_map(options)?;
@@ -66,8 +61,8 @@ struct Array<R> {
 
 impl<R: Read> Array<R> {
     fn open(mut file: R) -> Result<Self, FormatError> {
-        let header = read_header(&mut file)?;
-        let name = header.type_descriptor.as_string().map_or("", String::as_str);
+        let header = Header::read(&mut file).map_err(damaged)?;
+        let name = &header.dtype;
         let (bytes_per_value, decode): (usize, fn([u8; 8]) -> f64) =
             match name.trim_start_matches(['<', '>', '|', '=']) {
                 "u1" | "b1" => (1, |[a, ..]| a.into()),
@@ -83,8 +78,7 @@ impl<R: Read> Array<R> {
                 "f8" => (8, f64::from_le_bytes),
                 _ => {
                     return Err(FormatError::unsupported(format!(
-                        "the array's type is {}; it must be an integer or a float",
-                        header.type_descriptor
+                        "the array's type is '{name}'; it must be an integer or a float"
                     )));
                 }
             };
@@ -122,7 +116,7 @@ impl<R: Read> Array<R> {
             )));
         };
         let size = options.admit(columns as u64, rows as u64)?;
-        let mut map = if self.header.layout.is_fortran() {
+        let mut map = if self.header.is_fortran {
             let mut map = HeightMap::from_rows(size, size.blank()?);
             for mut column in map.heights.columns_mut() {
                 let values = self.next_values(rows)?;
@@ -164,24 +158,6 @@ impl<R: Read> Array<R> {
         self.close()?;
         Ok([values[count - 1], values[0]])
     }
-}
-
-fn read_header(file: &mut impl Read) -> Result<Header, FormatError> {
-    // The magic, the version, and a length of two bytes in version 1 and of four since.
-    let mut opening = [0; 12];
-    file.read_exact(&mut opening).map_err(damaged)?;
-    let length = match opening {
-        [.., 1, _, low, high, _, _] => 10 + u64::from(u16::from_le_bytes([low, high])),
-        [.., a, b, c, d] => 12 + u64::from(u32::from_le_bytes([a, b, c, d])),
-    };
-    let mut header = Vec::new();
-    let mut whole = io::Read::chain(&opening[..], file).take(length.min(MAX_HEADER_BYTES as u64));
-    whole.read_to_end(&mut header).map_err(damaged)?;
-    let brackets = header.iter().skip(opening.len()).filter(|byte| b"([{".contains(byte)).count();
-    if header.len() as u64 != length || brackets > MAX_HEADER_BRACKETS {
-        return Err(damaged("its header is not that of a plain array"));
-    }
-    Header::from_reader(&mut &header[..]).map_err(damaged)
 }
 
 fn damaged(cause: impl std::fmt::Display) -> FormatError {

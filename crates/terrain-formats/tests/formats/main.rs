@@ -6,4 +6,5 @@ mod board;
 mod dem;
 mod heights;
 mod megamek;
+mod npy;
 mod vox;

@@ -2,18 +2,22 @@
 
 use std::io::{self, Write};
 
-use ndarray::{ArrayD, CowArray, Dimension};
-use ndarray_npy::{WritableElement, WriteNpyError, WriteNpyExt};
+use bytemuck::NoUninit;
+use ndarray::{ArrayD, ArrayViewD, CowArray, Dimension, IxDyn};
+use terrain_formats::npy::Header;
 
 use super::npy::Npy;
 
 /// A type that an [`Array`] can hold.
-pub(crate) trait Element: WritableElement + Clone {
+pub(crate) trait Element: NoUninit {
+    /// NumPy's letter for its sort of number.
+    const SORT: char;
+
     fn wrap(array: ArrayD<Self>) -> Array;
 }
 
 macro_rules! arrays {
-    ($($variant:ident($type:ty, $same:expr)),+) => {
+    ($($variant:ident($type:ty, $sort:literal, $same:expr)),+) => {
         /// An array of any of the types that maps use, in row-major order: `[y, x]` or
         /// `[z, y, x]`, with row 0 at the lowest y.
         ///
@@ -40,6 +44,8 @@ macro_rules! arrays {
         }
 
         $(impl Element for $type {
+            const SORT: char = $sort;
+
             fn wrap(array: ArrayD<Self>) -> Array {
                 Array::$variant(array)
             }
@@ -48,12 +54,13 @@ macro_rules! arrays {
 }
 
 arrays! {
-    Bool(bool, |own, number| own == (number != 0.0)),
-    U8(u8, same), I8(i8, same), U16(u16, same), I16(i16, same), U32(u32, same), I32(i32, same),
-    U64(u64, |own, number| same(own as f64, number)),
-    I64(i64, |own, number| same(own as f64, number)),
-    F32(f32, |own, number| same(own, f64::from(number as f32))),
-    F64(f64, same)
+    Bool(bool, 'b', |own, number| own == (number != 0.0)),
+    U8(u8, 'u', same), I8(i8, 'i', same), U16(u16, 'u', same), I16(i16, 'i', same),
+    U32(u32, 'u', same), I32(i32, 'i', same),
+    U64(u64, 'u', |own, number| same(own as f64, number)),
+    I64(i64, 'i', |own, number| same(own as f64, number)),
+    F32(f32, 'f', |own, number| same(own, f64::from(number as f32))),
+    F64(f64, 'f', same)
 }
 
 fn same(own: impl Into<f64>, number: f64) -> bool {
@@ -89,14 +96,15 @@ impl Arrays<'_> {
         name: &str,
         array: impl Into<CowArray<'b, T, D>>,
     ) -> io::Result<()> {
-        let array = array.into().into_dyn();
+        self.add_any(name, array.into().into_dyn())
+    }
+
+    /// Apart from [`add`](Self::add), so that it is compiled only once for each type of value.
+    fn add_any<T: Element>(&mut self, name: &str, array: CowArray<'_, T, IxDyn>) -> io::Result<()> {
         match self {
             Self::File(archive) => {
                 archive.start(&format!("{name}.npy"))?;
-                array.write_npy(archive).map_err(|error| match error {
-                    WriteNpyError::Io(error) => error,
-                    other => io::Error::other(other),
-                })
+                write_npy(array.view(), *archive)
             }
             Self::Memory(take) => {
                 let rows = match array.is_standard_layout() {
@@ -108,4 +116,22 @@ impl Arrays<'_> {
             }
         }
     }
+}
+
+/// An array that lies in memory in either order is written as it lies.
+fn write_npy<T: Element>(array: ArrayViewD<'_, T>, file: &mut dyn Write) -> io::Result<()> {
+    let byte_order = match size_of::<T>() {
+        1 => '|',
+        _ if cfg!(target_endian = "big") => '>',
+        _ => '<',
+    };
+    let dtype = format!("{byte_order}{}{}", T::SORT, size_of::<T>());
+    let is_fortran = !array.is_standard_layout() && array.t().is_standard_layout();
+    file.write_all(&Header::new(&dtype, array.shape(), is_fortran).to_bytes())?;
+    let in_order = if is_fortran { array.reversed_axes() } else { array };
+    match in_order.as_slice() {
+        Some(values) => file.write_all(bytemuck::cast_slice(values))?,
+        None => in_order.iter().try_for_each(|value| file.write_all(bytemuck::bytes_of(value)))?,
+    }
+    file.flush()
 }

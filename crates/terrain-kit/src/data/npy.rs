@@ -1,18 +1,10 @@
 //! One array in NumPy's `.npy` form, of any type of number.
 
 use ndarray::{ArrayViewD, ShapeBuilder};
-use ndarray_npy::npy::header::Header;
 use terrain_core::SettingError;
+use terrain_formats::npy::{Header, MAGIC};
 
 use crate::Error;
-
-/// What every `.npy` file starts with.
-pub(crate) const MAGIC: &[u8] = b"\x93NUMPY";
-
-/// Far above any real header, which the parser would allocate and descend into unchecked.
-const MAX_HEADER_BYTES: usize = 4096;
-
-const MAX_HEADER_BRACKETS: usize = 8;
 
 /// An array that someone else may have saved, so that its type and its order are not known.
 pub(crate) struct Npy {
@@ -29,11 +21,8 @@ type Decode = fn(u64) -> f64;
 impl Npy {
     /// Reads a whole `.npy` file.
     pub(crate) fn read(mut bytes: Vec<u8>) -> Result<Self, Error> {
-        let (Header { type_descriptor, layout, shape }, start) = header(&bytes)?;
-        let name = type_descriptor.as_string().map_or("", String::as_str);
-        let (bytes_per_value, decode) = number_type(name).ok_or_else(|| {
-            SettingError::new("the array's type", &type_descriptor, "boolean, integer or float")
-        })?;
+        let (Header { dtype, shape, is_fortran, .. }, start) = header(&bytes)?;
+        let (bytes_per_value, decode) = number_type(&dtype).ok_or_else(|| not_numbers(&dtype))?;
         bytes.drain(..start);
         if shape.iter().copied().try_fold(bytes_per_value, usize::checked_mul) != Some(bytes.len())
         {
@@ -41,10 +30,10 @@ impl Npy {
             let reason = format!("its {count} bytes of values do not fit the shape {shape:?}");
             return Err(Error::malformed(reason));
         }
-        if name.starts_with('>') {
+        if dtype.starts_with('>') {
             bytes.chunks_exact_mut(bytes_per_value).for_each(<[u8]>::reverse);
         }
-        if layout.is_fortran() {
+        if is_fortran {
             bytes = in_row_order(&bytes, &shape, bytes_per_value)?;
         }
         Ok(Self { shape, bytes, bytes_per_value, decode })
@@ -59,19 +48,18 @@ impl Npy {
 
 /// The header, and its length.
 pub(crate) fn header(file: &[u8]) -> Result<(Header, usize), Error> {
-    let declared = match file.strip_prefix(MAGIC) {
-        Some(&[1, _, low, high, ..]) => u16::from_le_bytes([low, high]).into(),
-        Some(&[_, _, a, b, c, d, ..]) => u32::from_le_bytes([a, b, c, d]) as usize,
-        _ => return Err(Error::malformed("it is not a NumPy .npy file")),
-    };
-    let brackets = file.iter().take(declared).filter(|byte| b"([{".contains(byte)).count();
-    if declared > MAX_HEADER_BYTES || brackets > MAX_HEADER_BRACKETS {
-        return Err(Error::malformed("its header is not that of a plain array"));
+    if !file.starts_with(MAGIC) {
+        return Err(Error::malformed("it is not a NumPy .npy file"));
     }
     let mut rest = file;
-    let header = Header::from_reader(&mut rest)
+    let header = Header::read(&mut rest)
         .map_err(|error| Error::malformed(format!("its header is damaged: {error}")))?;
     Ok((header, file.len() - rest.len()))
+}
+
+/// The error for an array of a type that cannot be read.
+pub(crate) fn not_numbers(dtype: &str) -> SettingError {
+    SettingError::new("the array's type", format!("'{dtype}'"), "boolean, integer or float")
 }
 
 /// The size of a value of the type that NumPy calls `name`, and how to read one.

@@ -5,9 +5,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::str::FromStr;
 
-use terrain_formats::FormatError;
+use terrain_formats::{FormatError, npy};
 
-use crate::data::{HeightFile, npy};
+use crate::data::HeightFile;
 use crate::formats::{Held, Opened, Reader, bare_arena, no_recipe};
 use crate::recipe::without_comments;
 use crate::{Error, Format, Map, Recipe, World, disk};

@@ -6,7 +6,9 @@
 use std::convert::Infallible;
 use std::io::{self, Write};
 
-use jpeg_encoder::{ColorType, Encoder, EncodingError, SamplingFactor};
+use jpeg_encoder::{
+    Encoder, EncodingError, ImageBuffer, JpegColorType, SamplingFactor, rgb_to_ycbcr,
+};
 
 use super::rasterize::rasterize;
 use crate::scene::{Bounds, Point, Scene};
@@ -29,13 +31,13 @@ const START_OF_SCAN_MARKER: u8 = 0xda;
 pub(crate) fn write(scene: &Scene, recipe: Option<&str>, writer: &mut dyn Write) -> io::Result<()> {
     let [width, height] = scene.size;
     let mut rgb = Vec::new();
-    rgb.try_reserve_exact(3 * width as usize * height as usize)?;
+    rgb.try_reserve_exact(width as usize * height as usize)?;
     let Ok(()) = rasterize(scene, Bounds::new(Point::ZERO, scene.size.into()), |band| {
         // JPEG has no transparency, so what shows through is white.
         let on_white = |&[red, green, blue, alpha]: &[u8; 4]| {
             [red, green, blue].map(|channel| channel.saturating_add(u8::MAX - alpha))
         };
-        rgb.extend(band.iter().flat_map(on_white));
+        rgb.extend(band.iter().map(on_white));
         Ok::<_, Infallible>(())
     });
 
@@ -52,8 +54,40 @@ pub(crate) fn write(scene: &Scene, recipe: Option<&str>, writer: &mut dyn Write)
             encoder.add_app_segment(SEGMENT, segment).map_err(io_error)?;
         }
     }
-    encoder.encode(&rgb, width as u16, height as u16, ColorType::Rgb).map_err(io_error)?;
+    encoder
+        .encode_image(Pixels { rgb, width: width as u16, height: height as u16 })
+        .map_err(io_error)?;
     writer.flush()
+}
+
+/// Given plain bytes, the encoder would be compiled once for each of nine layouts of a pixel.
+struct Pixels {
+    rgb: Vec<[u8; 3]>,
+    width: u16,
+    height: u16,
+}
+
+impl ImageBuffer for Pixels {
+    fn get_jpeg_color_type(&self) -> JpegColorType {
+        JpegColorType::Ycbcr
+    }
+
+    fn width(&self) -> u16 {
+        self.width
+    }
+
+    fn height(&self) -> u16 {
+        self.height
+    }
+
+    fn fill_buffers(&self, y: u16, [luma, blues, reds, _]: &mut [Vec<u8>; 4]) {
+        let width = usize::from(self.width);
+        let row = &self.rgb[usize::from(y) * width..][..width];
+        let converted = || row.iter().map(|&[red, green, blue]| rgb_to_ycbcr(red, green, blue));
+        luma.extend(converted().map(|pixel| pixel.0));
+        blues.extend(converted().map(|pixel| pixel.1));
+        reds.extend(converted().map(|pixel| pixel.2));
+    }
 }
 
 /// The recipe in the segments before a file's pixels.

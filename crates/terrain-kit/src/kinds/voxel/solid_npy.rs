@@ -1,11 +1,11 @@
 //! Anyone's voxels as a `.npy` file, which is edited in place so that all else about it is kept.
 
 use ndarray::{Array3, ShapeBuilder};
-use ndarray_npy::npy::header::Header;
 use terrain_core::SettingError;
+use terrain_formats::npy::Header;
 
 use crate::Error;
-use crate::data::npy::header;
+use crate::data::npy::{header, not_numbers};
 
 /// A `.npy` file of three dimensions, whose values are solid unless they are zero.
 #[derive(Clone)]
@@ -49,8 +49,7 @@ fn solid(header: &Header, element: Element, data: &[u8]) -> Result<Array3<bool>,
         )));
     }
     let values = data.chunks_exact(element.size).map(|bytes| element.is_solid(bytes)).collect();
-    Array3::from_shape_vec((z, y, x).set_f(header.layout.is_fortran()), values)
-        .map_err(Error::malformed)
+    Array3::from_shape_vec((z, y, x).set_f(header.is_fortran), values).map_err(Error::malformed)
 }
 
 /// The type of the values.
@@ -65,20 +64,13 @@ struct Element {
 
 impl Element {
     fn of(header: &Header) -> Result<Self, SettingError> {
-        let name = header.type_descriptor.as_string().map_or("", String::as_str);
+        let name = &header.dtype;
         let (size, is_float, one) = match name.trim_start_matches(['<', '>', '|', '=']).as_bytes() {
             [b'b' | b'i' | b'u', size @ (b'1' | b'2' | b'4' | b'8')] => (size - b'0', false, 1),
             b"f2" => (2, true, 0x3c00),
             b"f4" => (4, true, 1_f32.to_bits().into()),
             b"f8" => (8, true, 1_f64.to_bits()),
-            _ => {
-                let given = &header.type_descriptor;
-                return Err(SettingError::new(
-                    "the array's type",
-                    given,
-                    "boolean, integer or float",
-                ));
-            }
+            _ => return Err(not_numbers(name)),
         };
         Ok(Self { size: size.into(), is_big_endian: name.starts_with('>'), is_float, one })
     }

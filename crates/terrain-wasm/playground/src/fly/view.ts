@@ -2,9 +2,8 @@
 
 import "./fly.css";
 
-import { init } from "terrain-kit";
-
 import { element, fill } from "../dom.js";
+import { initWhole } from "../parts.js";
 import type { Draft } from "../recipe/draft.js";
 import type { Place } from "../stage/place.js";
 import { Controls } from "./controls.js";
@@ -59,7 +58,7 @@ export class FlyView {
 
   /** The streamer plans on the page's own thread, which has no other use for the library. */
   static load(): Promise<void> {
-    return init();
+    return initWhole();
   }
 
   /** Throws if the browser has no WebGL. */

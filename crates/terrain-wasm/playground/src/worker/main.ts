@@ -1,27 +1,15 @@
 /** A worker, which answers the page's calls one at a time. */
 
-import { about, init, schema, TerrainError } from "terrain-kit";
+import { TerrainError } from "terrain-kit";
 
+import { initOnDemand, MissingPart } from "../parts.js";
+import { catalogue } from "./catalogue.js";
 import { chunk, start } from "./chunks.js";
-import { heightsSchema } from "./heights.js";
 import { draw, readPicture, readWindow, tile } from "./pictures.js";
-import { HEIGHTS, type Calls, type Reply, type Request } from "./protocol.js";
+import type { Calls, Reply, Request } from "./protocol.js";
 import { save } from "./save.js";
 
-const calls: Calls = {
-  catalogue() {
-    const offer = about();
-    const schemas = Object.fromEntries(offer.kinds.map(({ name }) => [name, schema(name)]));
-    return { about: offer, schemas: { ...schemas, [HEIGHTS]: heightsSchema() } };
-  },
-  draw,
-  readPicture,
-  readWindow,
-  tile,
-  start,
-  chunk,
-  save,
-};
+const calls: Calls = { catalogue, draw, readPicture, readWindow, tile, start, chunk, save };
 
 // A call that waits for a bitmap must not have its map freed by the next one.
 let turn = Promise.resolve();
@@ -31,13 +19,15 @@ addEventListener("message", ({ data }: MessageEvent<Request>) => {
 
 async function answer({ id, name, args }: Request): Promise<void> {
   try {
-    await init();
+    await initOnDemand();
     const value: unknown = await (calls[name] as (...args: unknown[]) => unknown)(...args);
     postMessage({ id, value } satisfies Reply, { transfer: movable(value) });
   } catch (error) {
-    // After a trap, which is how the module runs out of memory, nothing in it can be trusted.
-    const isFatal = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
-    const message = isFatal
+    // A trap is how the module runs out of memory.
+    const isTrap = error instanceof WebAssembly.RuntimeError || error instanceof RangeError;
+    // After a call that was cut short, nothing in the module can be trusted.
+    const isFatal = isTrap || error instanceof MissingPart;
+    const message = isTrap
       ? "this needs more memory than a tab has; the terrain command can make it"
       : (error as Error).message;
     const setting = error instanceof TerrainError ? error.setting : undefined;
