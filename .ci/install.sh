@@ -20,3 +20,9 @@ need_target() {
         rustup target add "$1" ||
         apt_install rustc-web cargo-web rust-web-src
 }
+
+need_cross_compilers() {
+    need_command aarch64-linux-gnu-gcc gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    need_target aarch64-unknown-linux-gnu
+    need_target wasm32-unknown-unknown
+}

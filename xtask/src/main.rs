@@ -59,6 +59,9 @@ enum Task {
         /// Compare the picture of every view too, which takes several times as long.
         #[arg(long)]
         pictures: bool,
+        /// Only compile for the other instruction sets.
+        #[arg(long, conflicts_with_all = ["platforms", "pictures"])]
+        build: bool,
     },
     /// Build the Unity package in target/unity/package, and pack it beside that.
     Unity {
@@ -104,7 +107,8 @@ fn main() -> ExitCode {
         Task::Package => package::run(),
         Task::Semver { base, packages } => semver::run(&base, &packages),
         Task::Sweep(forwarded) => run_optimised("terrain-tests", "sweep", &forwarded),
-        Task::Portability { platforms, pictures } => portability::run(&platforms, pictures),
+        Task::Portability { build: true, .. } => portability::build(),
+        Task::Portability { platforms, pictures, .. } => portability::run(&platforms, pictures),
         Task::Unity { libraries } => unity::run(libraries),
         Task::Godot { dev } => godot::run(dev),
         Task::Wasm => wasm::run(),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
-use std::{env, fs};
+use std::{env, fs, thread};
 
 use anyhow::{Context, ensure};
 
@@ -49,8 +49,13 @@ pub(crate) fn run(platforms: &[Platform], pictures: bool) -> anyhow::Result<Exit
 
     let folders = shell::fresh_folder("portability")?;
     let (digests, mut reference, mut failed) = (snapshot_digests()?, None, false);
-    for mut run in runs {
-        let files = run.files(&folders.join(&run.name), pictures)?;
+    let results = thread::scope(|scope| {
+        let start = |run: &'_ mut Run| run.files(&folders.join(&run.name), pictures);
+        let threads = Vec::from_iter(runs.iter_mut().map(|run| scope.spawn(move || start(run))));
+        Vec::from_iter(threads.into_iter().map(|it| it.join().expect("a run does not panic")))
+    });
+    for (run, files) in runs.iter().zip(results) {
+        let files = files?;
         let reference: &Files = reference.get_or_insert_with(|| files.clone());
         let faults = compare(&files, reference, &digests);
         match faults.len() {
@@ -68,6 +73,13 @@ pub(crate) fn run(platforms: &[Platform], pictures: bool) -> anyhow::Result<Exit
         println!("The files are in {}", folders.display());
     }
     Ok(if failed { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+}
+
+/// Does the slow part of [`run`] ahead of it. It uses no folder of the host's builds.
+pub(crate) fn build() -> anyhow::Result<ExitCode> {
+    wasm::compile()?;
+    aarch64_run()?;
+    Ok(ExitCode::SUCCESS)
 }
 
 /// The widest level first, as it is what users get.
