@@ -15,12 +15,14 @@ use crate::Work;
 /// A grid with a longer side than this is also tried in chunks, which stay in the CPU's cache.
 const LARGEST_CHUNK: u32 = 64;
 
+/// Fills a grid of the first size, at the second place.
+type GridCall = fn(Fbm, [u32; 3], [u32; 3], &mut [f32]);
+
 /// Its calls for one basis, number of dimensions and vector level.
 #[derive(Clone, Copy)]
 struct Calls {
     level: &'static str,
-    /// Fills a grid of the first size, at the second place.
-    grid: Option<fn(Fbm, [u32; 3], [u32; 3], &mut [f32])>,
+    grid: Option<GridCall>,
     /// The same by the kernel for points, which adds the octaves from a given one on.
     rest: fn(Fbm, u32, [u32; 3], [u32; 3], &mut [f32]),
     points: fn(Fbm, &[Vec<f32>; 3], &mut [f32]),
