@@ -47,8 +47,23 @@ pub(crate) fn run(base: &str, packages: &[String]) -> anyhow::Result<ExitCode> {
     checks.args(["semver-checks", "--all-features", "--release-type", "minor"]);
     checks.args(["--baseline-rev", &commit]).args(packages.is_empty().then_some("--workspace"));
     checks.args(packages.iter().flat_map(|name| ["--package", name]));
+    if packages.is_empty() {
+        checks.args(new_crates(&commit)?.iter().flat_map(|name| ["--exclude", name]));
+    }
     let is_kept = checks.status()?.success() && altered.is_empty();
     Ok(if is_kept { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// The crates that `commit` does not have. They have promised nothing, and the checker stops at one.
+fn new_crates(commit: &str) -> anyhow::Result<Vec<String>> {
+    let folder = format!("{commit}:crates");
+    let old = shell::output(shell::git().args(["ls-tree", "--name-only", &folder]))?;
+    let mut names = Vec::new();
+    for entry in std::fs::read_dir(shell::root().join("crates"))? {
+        names.push(entry?.file_name().to_string_lossy().into_owned());
+    }
+    names.retain(|name| !old.lines().any(|old| old == name));
+    Ok(names)
 }
 
 /// The files in the output of `git diff --numstat`, but for the list of digests if it only grew.
