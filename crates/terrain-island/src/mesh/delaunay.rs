@@ -153,15 +153,38 @@ mod tests {
 
     const BOUNDS: Bounds = Bounds { min: [-1.0; 2], max: [2.0; 2] };
 
+    fn sides(delaunay: &Delaunay) -> Vec<(u32, u32, [Point; 2])> {
+        let centers = Vec::from_iter(delaunay.triangles().map(|triangle| triangle.center()));
+        let ends = |side: Side| (side.site, side.neighbor, side.triangles.map(|it| centers[it]));
+        Vec::from_iter(delaunay.sides().map(ends))
+    }
+
     /// Checks against `delaunator`, which numbers triangles in quite another way.
     fn assert_same_sides(delaunay: &Delaunay) {
-        let sides = |delaunay: &Delaunay| {
-            let centers = Vec::from_iter(delaunay.triangles().map(|triangle| triangle.center()));
-            let ends =
-                |side: Side| (side.site, side.neighbor, side.triangles.map(|it| centers[it]));
-            Vec::from_iter(delaunay.sides().map(ends))
-        };
         assert_eq!(sides(delaunay), sides(&Delaunay::new(delaunay.sites().to_vec(), &BOUNDS)));
+    }
+
+    /// `delaunator` promises a Delaunay triangulation, but no order of triangles or corners.
+    #[test]
+    fn sides_do_not_depend_on_how_triangles_are_numbered() {
+        let mut rng = Stream::from(1).rng();
+        let sites = Vec::from_iter((0..500).map(|_| [rng.unit(), rng.unit()]));
+        let mut delaunay = Delaunay::new(sites, &Bounds { min: [0.0; 2], max: [1.0; 2] });
+        let before = sides(&delaunay);
+
+        // Lists the triangles backwards, and starts each at its next corner.
+        let last = delaunay.0.faces.len() - 1;
+        let moved = |half: HalfEdge| match half {
+            HalfEdge::OUTSIDE => half,
+            _ => HalfEdge::new(last - half.triangle(), half.next().0 as usize % 4),
+        };
+        delaunay.0.faces.reverse();
+        for Face { sites, twins } in &mut delaunay.0.faces {
+            sites.rotate_right(1);
+            twins.rotate_right(1);
+            *twins = twins.map(moved);
+        }
+        assert_eq!(sides(&delaunay), before);
     }
 
     #[test]

@@ -87,16 +87,19 @@ fn a_file_that_is_cut_off_never_gives_other_heights() {
     }
 }
 
-/// Has `read` try mutations of `sound`, and counts those that it refuses. Set `MUTATIONS` for a
-/// longer run.
+/// The mutations of each file. Set `MUTATIONS` for a longer run.
+fn rounds() -> u32 {
+    std::env::var("MUTATIONS").map_or(300, |count| count.parse().unwrap())
+}
+
+/// Has `read` try mutations of `sound`, and counts those that it refuses.
 fn refusals(
     name: &str,
     sound: &[u8],
     read: impl Fn(&[u8], ReadOptions) -> Result<HeightMap, FormatError>,
 ) -> u32 {
-    let rounds = std::env::var("MUTATIONS").map_or(300, |count| count.parse().unwrap());
     let (mut rng, mut refused) = (Seed::from(1).stream(name).rng(), 0);
-    for _ in 0..rounds {
+    for _ in 0..rounds() {
         let mut mutant = sound.to_vec();
         for _ in 0..rng.range(1..4) {
             let at = rng.range(0..mutant.len() as u32) as usize;
@@ -119,7 +122,7 @@ fn mutated_files_are_read_or_refused() {
             dem::read(&name, mutant, &options)
         })
     });
-    assert!(refused.sum::<u32>() > 300);
+    assert!(refused.sum::<u32>() > rounds());
 }
 
 #[test]
